@@ -4,8 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Cislunar.Uncertainty;
 
 /// <summary>Sums 2^(−|a − b|²/2) over pairs of points. A test of normality spends nearly all its time here.</summary>
-internal static unsafe class GaussianKernel<T, TReal>
-    where T : unmanaged, IKernelLanes<T, TReal>
+internal static unsafe class GaussianKernel<TLanes, T, TReal>
+    where TLanes : struct, IKernelLanes<T, TReal>
+    where T : struct
     where TReal : unmanaged, IBinaryFloatingPointIeee754<TReal>
 {
     private const int Width = PointTiles.Width;
@@ -13,10 +14,8 @@ internal static unsafe class GaussianKernel<T, TReal>
     /// <summary>Smaller powers count as this one, which is nothing to a sum and is still a normal float.</summary>
     private const double LowestExponent = -120;
 
-    private static bool IsSingle => typeof(TReal) == typeof(float);
-
     /// <summary>The leading coefficient of the polynomial in <see cref="AddPowersOfTwo"/>, set so that its mean error is zero.</summary>
-    private static double LeadingCoefficient => IsSingle ? 1.326697026718392e-3 : 1.317145973452912e-6;
+    private static double LeadingCoefficient => typeof(TReal) == typeof(float) ? 1.326697026718392e-3 : 1.317145973452912e-6;
 
     /// <summary>The sum over every pair with one point in each tile.</summary>
     public static double SumBetween(TReal* tile, TReal* other, int dimensions) =>
@@ -52,26 +51,26 @@ internal static unsafe class GaussianKernel<T, TReal>
     {
         nint end = dimensions * Width;
         double sum = 0;
-        for (nint first = 0; first < Width; first += 4 * T.Count)
+        for (nint first = 0; first < Width; first += 4 * TLanes.Count)
         {
             T strip = default;
             TReal* column = columns + first, offsets = columnOffsets + first;
             for (TReal* row = rows; row < rows + rowCount; row += 2)
             {
-                T a = T.Broadcast(row[end]), b = T.Broadcast(row[end + 1]);
-                T a0 = a + T.Load(offsets), b0 = b + T.Load(offsets);
-                T a1 = a + T.Load(offsets + T.Count), b1 = b + T.Load(offsets + T.Count);
-                T a2 = a + T.Load(offsets + 2 * T.Count), b2 = b + T.Load(offsets + 2 * T.Count);
-                T a3 = a + T.Load(offsets + 3 * T.Count), b3 = b + T.Load(offsets + 3 * T.Count);
+                T a = TLanes.Broadcast(row[end]), b = TLanes.Broadcast(row[end + 1]);
+                AddOffsets(out T a0, out T b0, a, b, TLanes.Load(offsets));
+                AddOffsets(out T a1, out T b1, a, b, TLanes.Load(offsets + TLanes.Count));
+                AddOffsets(out T a2, out T b2, a, b, TLanes.Load(offsets + 2 * TLanes.Count));
+                AddOffsets(out T a3, out T b3, a, b, TLanes.Load(offsets + 3 * TLanes.Count));
                 nint k = 0;
                 do
                 {
-                    a = T.Broadcast(row[k]);
-                    b = T.Broadcast(row[k + 1]);
-                    AddProducts(ref a0, ref b0, a, b, T.Load(column + k));
-                    AddProducts(ref a1, ref b1, a, b, T.Load(column + k + T.Count));
-                    AddProducts(ref a2, ref b2, a, b, T.Load(column + k + 2 * T.Count));
-                    AddProducts(ref a3, ref b3, a, b, T.Load(column + k + 3 * T.Count));
+                    a = TLanes.Broadcast(row[k]);
+                    b = TLanes.Broadcast(row[k + 1]);
+                    AddProducts(ref a0, ref b0, a, b, TLanes.Load(column + k));
+                    AddProducts(ref a1, ref b1, a, b, TLanes.Load(column + k + TLanes.Count));
+                    AddProducts(ref a2, ref b2, a, b, TLanes.Load(column + k + 2 * TLanes.Count));
+                    AddProducts(ref a3, ref b3, a, b, TLanes.Load(column + k + 3 * TLanes.Count));
                 }
                 while ((k += Width) < end);
 
@@ -79,18 +78,26 @@ internal static unsafe class GaussianKernel<T, TReal>
                 T block = AddPowersOfTwo(default, a0, b0);
                 block = AddPowersOfTwo(block, a1, b1);
                 block = AddPowersOfTwo(block, a2, b2);
-                strip += AddPowersOfTwo(block, a3, b3);
+                block = AddPowersOfTwo(block, a3, b3);
+                strip = TLanes.Add(strip, block);
             }
-            sum += double.CreateTruncating(T.Sum(strip));
+            sum += double.CreateTruncating(TLanes.Sum(strip));
         }
         return LeadingCoefficient * sum;
     }
 
     [MethodImpl(AggressiveInlining)]
+    private static void AddOffsets(out T sumA, out T sumB, T a, T b, T column)
+    {
+        sumA = TLanes.Add(a, column);
+        sumB = TLanes.Add(b, column);
+    }
+
+    [MethodImpl(AggressiveInlining)]
     private static void AddProducts(ref T sumA, ref T sumB, T a, T b, T column)
     {
-        sumA = T.MultiplyAdd(a, column, sumA);
-        sumB = T.MultiplyAdd(b, column, sumB);
+        sumA = TLanes.MultiplyAdd(a, column, sumA);
+        sumB = TLanes.MultiplyAdd(b, column, sumB);
     }
 
     /// <summary>sum + (2^x + 2^y) / <see cref="LeadingCoefficient"/>. The two are worked in step, to overlap their latencies.</summary>
@@ -100,10 +107,10 @@ internal static unsafe class GaussianKernel<T, TReal>
         T wholeX = SplitPower(ref x), wholeY = SplitPower(ref y), p, q;
 
         // Near-minimax fits of 2^x on [−½, ½], with relative errors of 9e-8 and 8e-13.
-        if (IsSingle)
+        if (typeof(TReal) == typeof(float))
         {
-            p = x + Constant(7.29289293);
-            q = y + Constant(7.29289293);
+            p = TLanes.Add(x, Constant(7.29289293));
+            q = TLanes.Add(y, Constant(7.29289293));
             HornerStep(ref p, ref q, x, y, Constant(41.83881));
             HornerStep(ref p, ref q, x, y, Constant(181.067123));
             HornerStep(ref p, ref q, x, y, Constant(522.460632));
@@ -111,8 +118,8 @@ internal static unsafe class GaussianKernel<T, TReal>
         }
         else
         {
-            p = x + Constant(11.62338859559786);
-            q = y + Constant(11.62338859559786);
+            p = TLanes.Add(x, Constant(11.62338859559786));
+            q = TLanes.Add(y, Constant(11.62338859559786));
             HornerStep(ref p, ref q, x, y, Constant(116.94887193638823));
             HornerStep(ref p, ref q, x, y, Constant(1012.2987502131189));
             HornerStep(ref p, ref q, x, y, Constant(7302.249487122736));
@@ -121,7 +128,7 @@ internal static unsafe class GaussianKernel<T, TReal>
             HornerStep(ref p, ref q, x, y, Constant(526249.3258279376));
             HornerStep(ref p, ref q, x, y, Constant(759217.2926575771));
         }
-        return T.MultiplyAdd(q, T.ShiftIntoExponent(wholeY), T.MultiplyAdd(p, T.ShiftIntoExponent(wholeX), sum));
+        return TLanes.MultiplyAdd(q, TLanes.ShiftIntoExponent(wholeY), TLanes.MultiplyAdd(p, TLanes.ShiftIntoExponent(wholeX), sum));
     }
 
     /// <summary>Leaves the fraction in x, and returns the nearest whole number as a biased exponent in the lowest bits.</summary>
@@ -129,21 +136,21 @@ internal static unsafe class GaussianKernel<T, TReal>
     private static T SplitPower(ref T x)
     {
         // The last bit of a number this large is worth one, so adding it rounds.
-        T rounder = Constant(IsSingle ? 1.5 * (1 << 23) + 127 : 1.5 * (1L << 52) + 1023);
-        x = T.Max(x, Constant(LowestExponent));
-        T whole = x + rounder;
-        x -= whole - rounder;
+        T rounder = Constant(typeof(TReal) == typeof(float) ? 1.5 * (1 << 23) + 127 : 1.5 * (1L << 52) + 1023);
+        x = TLanes.Max(x, Constant(LowestExponent));
+        T whole = TLanes.Add(x, rounder);
+        x = TLanes.Subtract(x, TLanes.Subtract(whole, rounder));
         return whole;
     }
 
     [MethodImpl(AggressiveInlining)]
     private static void HornerStep(ref T p, ref T q, T x, T y, T coefficient)
     {
-        p = T.MultiplyAdd(p, x, coefficient);
-        q = T.MultiplyAdd(q, y, coefficient);
+        p = TLanes.MultiplyAdd(p, x, coefficient);
+        q = TLanes.MultiplyAdd(q, y, coefficient);
     }
 
     [MethodImpl(AggressiveInlining)]
     private static T Constant(double value) =>
-        T.Broadcast(typeof(TReal) == typeof(float) ? (TReal)(object)(float)value : (TReal)(object)value);
+        TLanes.Broadcast(typeof(TReal) == typeof(float) ? (TReal)(object)(float)value : (TReal)(object)value);
 }

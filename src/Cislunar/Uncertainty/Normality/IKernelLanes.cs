@@ -1,8 +1,12 @@
 namespace Cislunar.Uncertainty;
 
-/// <summary>The few operations of <see cref="GaussianKernel{T, TReal}"/>, at one vector width, in floats or in doubles.</summary>
+/// <summary>The few operations of <see cref="GaussianKernel{TLanes, T, TReal}"/>, on a vector T of floats or doubles.</summary>
+/// <remarks>
+/// These act on the runtime's own vectors. A wrapper with operators costs the JIT several locals for each operation, and the kernel
+/// would then pass the number of locals at which it stops inlining, and run eight times slower.
+/// </remarks>
 internal unsafe interface IKernelLanes<T, TReal>
-    where T : unmanaged, IKernelLanes<T, TReal>
+    where T : struct
     where TReal : unmanaged
 {
     static abstract int Count { get; }
@@ -11,9 +15,9 @@ internal unsafe interface IKernelLanes<T, TReal>
 
     static abstract T Load(TReal* source);
 
-    static abstract T operator +(T a, T b);
+    static abstract T Add(T a, T b);
 
-    static abstract T operator -(T a, T b);
+    static abstract T Subtract(T a, T b);
 
     /// <summary>a b + c, rounded once where the processor can.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);

@@ -4,38 +4,34 @@ using System.Runtime.Intrinsics;
 namespace Cislunar.Uncertainty;
 
 /// <summary>128 bits of floats or doubles: SSE and Arm's Neon.</summary>
-[method: MethodImpl(AggressiveInlining)]
-internal readonly unsafe struct KernelLanes128<TReal>(Vector128<TReal> lanes) : IKernelLanes<KernelLanes128<TReal>, TReal>
+internal readonly unsafe struct KernelLanes128<TReal> : IKernelLanes<Vector128<TReal>, TReal>
     where TReal : unmanaged
 {
-    private readonly Vector128<TReal> lanes = lanes;
-
     public static int Count => Vector128<TReal>.Count;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes128<TReal> Broadcast(TReal value) => new(Vector128.Create(value));
+    public static Vector128<TReal> Broadcast(TReal value) => Vector128.Create(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes128<TReal> Load(TReal* source) => new(Vector128.Load(source));
+    public static Vector128<TReal> Load(TReal* source) => Vector128.Load(source);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes128<TReal> operator +(KernelLanes128<TReal> a, KernelLanes128<TReal> b) => new(a.lanes + b.lanes);
+    public static Vector128<TReal> Add(Vector128<TReal> a, Vector128<TReal> b) => a + b;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes128<TReal> operator -(KernelLanes128<TReal> a, KernelLanes128<TReal> b) => new(a.lanes - b.lanes);
+    public static Vector128<TReal> Subtract(Vector128<TReal> a, Vector128<TReal> b) => a - b;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes128<TReal> MultiplyAdd(KernelLanes128<TReal> a, KernelLanes128<TReal> b, KernelLanes128<TReal> c) =>
-        new(typeof(TReal) == typeof(float)
-            ? Vector128.MultiplyAddEstimate(a.lanes.AsSingle(), b.lanes.AsSingle(), c.lanes.AsSingle()).As<float, TReal>()
-            : Vector128.MultiplyAddEstimate(a.lanes.AsDouble(), b.lanes.AsDouble(), c.lanes.AsDouble()).As<double, TReal>());
+    public static Vector128<TReal> MultiplyAdd(Vector128<TReal> a, Vector128<TReal> b, Vector128<TReal> c) => typeof(TReal) == typeof(float)
+        ? Vector128.MultiplyAddEstimate(a.AsSingle(), b.AsSingle(), c.AsSingle()).As<float, TReal>()
+        : Vector128.MultiplyAddEstimate(a.AsDouble(), b.AsDouble(), c.AsDouble()).As<double, TReal>();
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes128<TReal> Max(KernelLanes128<TReal> a, KernelLanes128<TReal> b) => new(Vector128.MaxNative(a.lanes, b.lanes));
+    public static Vector128<TReal> Max(Vector128<TReal> a, Vector128<TReal> b) => Vector128.MaxNative(a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes128<TReal> ShiftIntoExponent(KernelLanes128<TReal> a) => new(a.lanes << (typeof(TReal) == typeof(float) ? 23 : 52));
+    public static Vector128<TReal> ShiftIntoExponent(Vector128<TReal> a) => typeof(TReal) == typeof(float) ? a << 23 : a << 52;
 
     [MethodImpl(AggressiveInlining)]
-    public static TReal Sum(KernelLanes128<TReal> a) => Vector128.Sum(a.lanes);
+    public static TReal Sum(Vector128<TReal> a) => Vector128.Sum(a);
 }

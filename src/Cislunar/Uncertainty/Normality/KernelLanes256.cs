@@ -4,38 +4,34 @@ using System.Runtime.Intrinsics;
 namespace Cislunar.Uncertainty;
 
 /// <summary>256 bits of floats or doubles: AVX2.</summary>
-[method: MethodImpl(AggressiveInlining)]
-internal readonly unsafe struct KernelLanes256<TReal>(Vector256<TReal> lanes) : IKernelLanes<KernelLanes256<TReal>, TReal>
+internal readonly unsafe struct KernelLanes256<TReal> : IKernelLanes<Vector256<TReal>, TReal>
     where TReal : unmanaged
 {
-    private readonly Vector256<TReal> lanes = lanes;
-
     public static int Count => Vector256<TReal>.Count;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes256<TReal> Broadcast(TReal value) => new(Vector256.Create(value));
+    public static Vector256<TReal> Broadcast(TReal value) => Vector256.Create(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes256<TReal> Load(TReal* source) => new(Vector256.Load(source));
+    public static Vector256<TReal> Load(TReal* source) => Vector256.Load(source);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes256<TReal> operator +(KernelLanes256<TReal> a, KernelLanes256<TReal> b) => new(a.lanes + b.lanes);
+    public static Vector256<TReal> Add(Vector256<TReal> a, Vector256<TReal> b) => a + b;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes256<TReal> operator -(KernelLanes256<TReal> a, KernelLanes256<TReal> b) => new(a.lanes - b.lanes);
+    public static Vector256<TReal> Subtract(Vector256<TReal> a, Vector256<TReal> b) => a - b;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes256<TReal> MultiplyAdd(KernelLanes256<TReal> a, KernelLanes256<TReal> b, KernelLanes256<TReal> c) =>
-        new(typeof(TReal) == typeof(float)
-            ? Vector256.MultiplyAddEstimate(a.lanes.AsSingle(), b.lanes.AsSingle(), c.lanes.AsSingle()).As<float, TReal>()
-            : Vector256.MultiplyAddEstimate(a.lanes.AsDouble(), b.lanes.AsDouble(), c.lanes.AsDouble()).As<double, TReal>());
+    public static Vector256<TReal> MultiplyAdd(Vector256<TReal> a, Vector256<TReal> b, Vector256<TReal> c) => typeof(TReal) == typeof(float)
+        ? Vector256.MultiplyAddEstimate(a.AsSingle(), b.AsSingle(), c.AsSingle()).As<float, TReal>()
+        : Vector256.MultiplyAddEstimate(a.AsDouble(), b.AsDouble(), c.AsDouble()).As<double, TReal>();
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes256<TReal> Max(KernelLanes256<TReal> a, KernelLanes256<TReal> b) => new(Vector256.MaxNative(a.lanes, b.lanes));
+    public static Vector256<TReal> Max(Vector256<TReal> a, Vector256<TReal> b) => Vector256.MaxNative(a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes256<TReal> ShiftIntoExponent(KernelLanes256<TReal> a) => new(a.lanes << (typeof(TReal) == typeof(float) ? 23 : 52));
+    public static Vector256<TReal> ShiftIntoExponent(Vector256<TReal> a) => typeof(TReal) == typeof(float) ? a << 23 : a << 52;
 
     [MethodImpl(AggressiveInlining)]
-    public static TReal Sum(KernelLanes256<TReal> a) => Vector256.Sum(a.lanes);
+    public static TReal Sum(Vector256<TReal> a) => Vector256.Sum(a);
 }

@@ -4,38 +4,34 @@ using System.Runtime.Intrinsics;
 namespace Cislunar.Uncertainty;
 
 /// <summary>512 bits of floats or doubles: AVX-512.</summary>
-[method: MethodImpl(AggressiveInlining)]
-internal readonly unsafe struct KernelLanes512<TReal>(Vector512<TReal> lanes) : IKernelLanes<KernelLanes512<TReal>, TReal>
+internal readonly unsafe struct KernelLanes512<TReal> : IKernelLanes<Vector512<TReal>, TReal>
     where TReal : unmanaged
 {
-    private readonly Vector512<TReal> lanes = lanes;
-
     public static int Count => Vector512<TReal>.Count;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes512<TReal> Broadcast(TReal value) => new(Vector512.Create(value));
+    public static Vector512<TReal> Broadcast(TReal value) => Vector512.Create(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes512<TReal> Load(TReal* source) => new(Vector512.Load(source));
+    public static Vector512<TReal> Load(TReal* source) => Vector512.Load(source);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes512<TReal> operator +(KernelLanes512<TReal> a, KernelLanes512<TReal> b) => new(a.lanes + b.lanes);
+    public static Vector512<TReal> Add(Vector512<TReal> a, Vector512<TReal> b) => a + b;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes512<TReal> operator -(KernelLanes512<TReal> a, KernelLanes512<TReal> b) => new(a.lanes - b.lanes);
+    public static Vector512<TReal> Subtract(Vector512<TReal> a, Vector512<TReal> b) => a - b;
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes512<TReal> MultiplyAdd(KernelLanes512<TReal> a, KernelLanes512<TReal> b, KernelLanes512<TReal> c) =>
-        new(typeof(TReal) == typeof(float)
-            ? Vector512.MultiplyAddEstimate(a.lanes.AsSingle(), b.lanes.AsSingle(), c.lanes.AsSingle()).As<float, TReal>()
-            : Vector512.MultiplyAddEstimate(a.lanes.AsDouble(), b.lanes.AsDouble(), c.lanes.AsDouble()).As<double, TReal>());
+    public static Vector512<TReal> MultiplyAdd(Vector512<TReal> a, Vector512<TReal> b, Vector512<TReal> c) => typeof(TReal) == typeof(float)
+        ? Vector512.MultiplyAddEstimate(a.AsSingle(), b.AsSingle(), c.AsSingle()).As<float, TReal>()
+        : Vector512.MultiplyAddEstimate(a.AsDouble(), b.AsDouble(), c.AsDouble()).As<double, TReal>();
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes512<TReal> Max(KernelLanes512<TReal> a, KernelLanes512<TReal> b) => new(Vector512.MaxNative(a.lanes, b.lanes));
+    public static Vector512<TReal> Max(Vector512<TReal> a, Vector512<TReal> b) => Vector512.MaxNative(a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static KernelLanes512<TReal> ShiftIntoExponent(KernelLanes512<TReal> a) => new(a.lanes << (typeof(TReal) == typeof(float) ? 23 : 52));
+    public static Vector512<TReal> ShiftIntoExponent(Vector512<TReal> a) => typeof(TReal) == typeof(float) ? a << 23 : a << 52;
 
     [MethodImpl(AggressiveInlining)]
-    public static TReal Sum(KernelLanes512<TReal> a) => Vector512.Sum(a.lanes);
+    public static TReal Sum(Vector512<TReal> a) => Vector512.Sum(a);
 }

@@ -72,22 +72,24 @@ internal readonly record struct PairSum(int VectorBits, bool UseFloats)
     private static double SumBand<TReal>(PointTiles<TReal> tiles, int tile, int dimensions, int bits, CancellationToken cancellation)
         where TReal : unmanaged, IBinaryFloatingPointIeee754<TReal> => bits switch
         {
-            512 => SumBand<KernelLanes512<TReal>, TReal>(tiles, tile, dimensions, cancellation),
-            256 => SumBand<KernelLanes256<TReal>, TReal>(tiles, tile, dimensions, cancellation),
-            _ => SumBand<KernelLanes128<TReal>, TReal>(tiles, tile, dimensions, cancellation),
+            512 => SumBand<KernelLanes512<TReal>, Vector512<TReal>, TReal>(tiles, tile, dimensions, cancellation),
+            256 => SumBand<KernelLanes256<TReal>, Vector256<TReal>, TReal>(tiles, tile, dimensions, cancellation),
+            _ => SumBand<KernelLanes128<TReal>, Vector128<TReal>, TReal>(tiles, tile, dimensions, cancellation),
         };
 
     /// <summary>The pairs within one tile, and between it and every tile before it.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private static unsafe double SumBand<T, TReal>(PointTiles<TReal> tiles, int tile, int dimensions, CancellationToken cancellation)
-        where T : unmanaged, IKernelLanes<T, TReal>
+    private static unsafe double SumBand<TLanes, T, TReal>(
+        PointTiles<TReal> tiles, int tile, int dimensions, CancellationToken cancellation)
+        where TLanes : struct, IKernelLanes<T, TReal>
+        where T : struct
         where TReal : unmanaged, IBinaryFloatingPointIeee754<TReal>
     {
-        double sum = GaussianKernel<T, TReal>.SumWithin(tiles[tile], dimensions);
+        double sum = GaussianKernel<TLanes, T, TReal>.SumWithin(tiles[tile], dimensions);
         for (int other = 0; other < tile; other++)
         {
             cancellation.ThrowIfCancellationRequested();
-            sum += GaussianKernel<T, TReal>.SumBetween(tiles[tile], tiles[other], dimensions);
+            sum += GaussianKernel<TLanes, T, TReal>.SumBetween(tiles[tile], tiles[other], dimensions);
         }
         return sum;
     }
