@@ -7,16 +7,12 @@ namespace Cislunar.Uncertainty;
 /// <summary>
 /// The test of multivariate normality of Henze and Zirkler (1990, Commun. Stat. Theory Methods 19:3595). For N white points y in n
 /// dimensions, the statistic is a pair term, less a centre term, plus a constant:
-/// Σᵢⱼ exp(−β² |yᵢ − yⱼ|²/2) / N − 2 (1 + β²)^(−n/2) Σᵢ exp(−β² |yᵢ|² / (2 + 2β²)) + N (1 + 2β²)^(−n/2).
+/// Σᵢⱼ exp(−β² |yᵢ − yⱼ|²/2) / N
+/// − 2 (1 + β²)^(−n/2) Σᵢ exp(−β² |yᵢ|² / (2 + 2β²))
+/// + N (1 + 2β²)^(−n/2).
 /// </summary>
 internal static class HenzeZirklerStatistic
 {
-    /// <summary>Smaller samples take about a millisecond even in doubles.</summary>
-    private const int FewestRowsForFloats = 2048;
-
-    /// <summary>The error of floats grows with the pair term, and up to here it is within 1e-5.</summary>
-    private const double LargestFloatPairTerm = 200;
-
     /// <summary>The statistic, within 1e-5, and the same to the last bit for any number of threads.</summary>
     /// <param name="columns">The sample, one column after another. It is overwritten, and may be longer than needed.</param>
     /// <param name="count">The length of a column.</param>
@@ -36,16 +32,16 @@ internal static class HenzeZirklerStatistic
         double betaSquared = BetaSquared(count, dimensions);
         double PairTerm(bool useFloats) => 2 * new PairSum(vectorBits, useFloats).Compute(sample, betaSquared, control) / count;
 
-        bool floatsFirst = FloatsSuit(count, dimensions);
+        bool floatsFirst = FloatPolicy.SuitsSize(count, ConstantTerm(count, dimensions)) && !FloatPolicy.HasManyRepeats(sample);
         double pairTerm = PairTerm(floatsFirst);
-        if (floatsFirst && pairTerm > LargestFloatPairTerm)
+        if (floatsFirst && pairTerm > FloatPolicy.LargestPairTerm)
             pairTerm = PairTerm(useFloats: false);
 
         // The one is the pairs with i = j. It comes last, since in high dimension all the rest is a few of its last digits.
         return 1 + (pairTerm - CentreTerm(sample, betaSquared, unwatched) + ConstantTerm(count, dimensions));
     }
 
-    /// <summary>The chance of a statistic this large from a Gaussian, by the log-normal law with the statistic's limiting moments.</summary>
+    /// <summary>The chance of a statistic this large from a Gaussian, by the log-normal law with its limiting moments.</summary>
     public static double PValue(double statistic, int count, int dimensions)
     {
         if (statistic <= 0)
@@ -72,7 +68,7 @@ internal static class HenzeZirklerStatistic
 
         // The kernel has no branch, so its speed does not depend on the values.
         var trial = new SampleMatrix(new double[TrialCount * dimensions], TrialCount, dimensions);
-        var pairSum = new PairSum(PairSum.WidestVectorBits, FloatsSuit(count, dimensions));
+        var pairSum = new PairSum(PairSum.WidestVectorBits, FloatPolicy.SuitsSize(count, ConstantTerm(count, dimensions)));
         double fastest = double.PositiveInfinity;
         for (int i = 0; i < Trials; i++)
         {
@@ -80,7 +76,8 @@ internal static class HenzeZirklerStatistic
             pairSum.Compute(trial, 1, new RunControl { ThrottleLimit = 1 });
             fastest = Math.Min(fastest, Stopwatch.GetElapsedTime(start).TotalSeconds);
         }
-        return TimeSpan.FromSeconds(fastest * Math.Pow((double)count / TrialCount, 2) / Math.Clamp(threads, 1, Environment.ProcessorCount));
+        int cores = Math.Clamp(threads, 1, Environment.ProcessorCount);
+        return TimeSpan.FromSeconds(fastest * Math.Pow((double)count / TrialCount, 2) / cores);
     }
 
     private static void RequireTestable(int count, int dimensions)
@@ -100,14 +97,11 @@ internal static class HenzeZirklerStatistic
         }
     }
 
-    private static double BetaSquared(int count, int dimensions) => Math.Pow(count * (2.0 * dimensions + 1) / 4, 2.0 / (dimensions + 4)) / 2;
+    private static double BetaSquared(int count, int dimensions) =>
+        Math.Pow(count * (2.0 * dimensions + 1) / 4, 2.0 / (dimensions + 4)) / 2;
 
     private static double ConstantTerm(int count, int dimensions) =>
         count * Math.Pow(1 + 2 * BetaSquared(count, dimensions), -dimensions / 2.0);
-
-    /// <summary>A Gaussian's pair term is about the constant term, which is large for many samples in few dimensions.</summary>
-    private static bool FloatsSuit(int count, int dimensions) =>
-        count >= FewestRowsForFloats && ConstantTerm(count, dimensions) < 0.9 * LargestFloatPairTerm;
 
     private static double CentreTerm(SampleMatrix white, double betaSquared, RunControl control)
     {

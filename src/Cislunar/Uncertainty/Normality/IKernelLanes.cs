@@ -5,15 +5,18 @@ namespace Cislunar.Uncertainty;
 /// These act on the runtime's own vectors. A wrapper with operators costs the JIT several locals for each operation, and the kernel
 /// would then pass the number of locals at which it stops inlining, and run eight times slower.
 /// </remarks>
-internal unsafe interface IKernelLanes<T, TReal>
-    where T : struct
+internal interface IKernelLanes<T, TReal>
+    where T : unmanaged
     where TReal : unmanaged
 {
     static abstract int Count { get; }
 
+    static abstract T Constant(double value);
+
     static abstract T Broadcast(TReal value);
 
-    static abstract T Load(TReal* source);
+    /// <summary>For floats: these bits in each lane.</summary>
+    static abstract T Mask(int bits);
 
     static abstract T Add(T a, T b);
 
@@ -25,8 +28,15 @@ internal unsafe interface IKernelLanes<T, TReal>
     /// <summary>The result depends on the processor if either value is NaN.</summary>
     static abstract T Max(T a, T b);
 
-    /// <summary>Shifts the lowest bits of each lane's significand up into its exponent field.</summary>
-    static abstract T ShiftIntoExponent(T a);
+    /// <summary>For floats: the bits of each as an integer, which are those of <see cref="int.MinValue"/> for anything less.</summary>
+    static abstract T ToInt32(T a);
 
-    static abstract TReal Sum(T a);
+    static abstract T And(T a, T b);
+
+    static abstract T Or(T a, T b);
+
+    /// <summary>For doubles: shifts the lowest bits of each up into its exponent field.</summary>
+    static abstract T ShiftLeft52(T a);
+
+    static abstract double Sum(T a);
 }

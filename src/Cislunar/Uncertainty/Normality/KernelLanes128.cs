@@ -4,16 +4,20 @@ using System.Runtime.Intrinsics;
 namespace Cislunar.Uncertainty;
 
 /// <summary>128 bits of floats or doubles: SSE and Arm's Neon.</summary>
-internal readonly unsafe struct KernelLanes128<TReal> : IKernelLanes<Vector128<TReal>, TReal>
+internal readonly struct KernelLanes128<TReal> : IKernelLanes<Vector128<TReal>, TReal>
     where TReal : unmanaged
 {
     public static int Count => Vector128<TReal>.Count;
 
     [MethodImpl(AggressiveInlining)]
+    public static Vector128<TReal> Constant(double value) =>
+        typeof(TReal) == typeof(float) ? Vector128.Create((float)value).As<float, TReal>() : Vector128.Create(value).As<double, TReal>();
+
+    [MethodImpl(AggressiveInlining)]
     public static Vector128<TReal> Broadcast(TReal value) => Vector128.Create(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<TReal> Load(TReal* source) => Vector128.Load(source);
+    public static Vector128<TReal> Mask(int bits) => Vector128.Create(bits).As<int, TReal>();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector128<TReal> Add(Vector128<TReal> a, Vector128<TReal> b) => a + b;
@@ -30,8 +34,18 @@ internal readonly unsafe struct KernelLanes128<TReal> : IKernelLanes<Vector128<T
     public static Vector128<TReal> Max(Vector128<TReal> a, Vector128<TReal> b) => Vector128.MaxNative(a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<TReal> ShiftIntoExponent(Vector128<TReal> a) => typeof(TReal) == typeof(float) ? a << 23 : a << 52;
+    public static Vector128<TReal> ToInt32(Vector128<TReal> a) => Vector128.ConvertToInt32Native(a.AsSingle()).As<int, TReal>();
 
     [MethodImpl(AggressiveInlining)]
-    public static TReal Sum(Vector128<TReal> a) => Vector128.Sum(a);
+    public static Vector128<TReal> And(Vector128<TReal> a, Vector128<TReal> b) => a & b;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<TReal> Or(Vector128<TReal> a, Vector128<TReal> b) => a | b;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector128<TReal> ShiftLeft52(Vector128<TReal> a) => a << 52;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Sum(Vector128<TReal> a) =>
+        typeof(TReal) == typeof(float) ? Vector128.Sum(a.AsSingle()) : Vector128.Sum(a.AsDouble());
 }

@@ -4,16 +4,20 @@ using System.Runtime.Intrinsics;
 namespace Cislunar.Uncertainty;
 
 /// <summary>512 bits of floats or doubles: AVX-512.</summary>
-internal readonly unsafe struct KernelLanes512<TReal> : IKernelLanes<Vector512<TReal>, TReal>
+internal readonly struct KernelLanes512<TReal> : IKernelLanes<Vector512<TReal>, TReal>
     where TReal : unmanaged
 {
     public static int Count => Vector512<TReal>.Count;
 
     [MethodImpl(AggressiveInlining)]
+    public static Vector512<TReal> Constant(double value) =>
+        typeof(TReal) == typeof(float) ? Vector512.Create((float)value).As<float, TReal>() : Vector512.Create(value).As<double, TReal>();
+
+    [MethodImpl(AggressiveInlining)]
     public static Vector512<TReal> Broadcast(TReal value) => Vector512.Create(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<TReal> Load(TReal* source) => Vector512.Load(source);
+    public static Vector512<TReal> Mask(int bits) => Vector512.Create(bits).As<int, TReal>();
 
     [MethodImpl(AggressiveInlining)]
     public static Vector512<TReal> Add(Vector512<TReal> a, Vector512<TReal> b) => a + b;
@@ -30,8 +34,18 @@ internal readonly unsafe struct KernelLanes512<TReal> : IKernelLanes<Vector512<T
     public static Vector512<TReal> Max(Vector512<TReal> a, Vector512<TReal> b) => Vector512.MaxNative(a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public static Vector512<TReal> ShiftIntoExponent(Vector512<TReal> a) => typeof(TReal) == typeof(float) ? a << 23 : a << 52;
+    public static Vector512<TReal> ToInt32(Vector512<TReal> a) => Vector512.ConvertToInt32Native(a.AsSingle()).As<int, TReal>();
 
     [MethodImpl(AggressiveInlining)]
-    public static TReal Sum(Vector512<TReal> a) => Vector512.Sum(a);
+    public static Vector512<TReal> And(Vector512<TReal> a, Vector512<TReal> b) => a & b;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<TReal> Or(Vector512<TReal> a, Vector512<TReal> b) => a | b;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Vector512<TReal> ShiftLeft52(Vector512<TReal> a) => a << 52;
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Sum(Vector512<TReal> a) =>
+        typeof(TReal) == typeof(float) ? Vector512.Sum(a.AsSingle()) : Vector512.Sum(a.AsDouble());
 }

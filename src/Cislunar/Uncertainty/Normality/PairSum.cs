@@ -82,7 +82,7 @@ internal readonly record struct PairSum(int VectorBits, bool UseFloats)
     private static unsafe double SumBand<TLanes, T, TReal>(
         PointTiles<TReal> tiles, int tile, int dimensions, CancellationToken cancellation)
         where TLanes : struct, IKernelLanes<T, TReal>
-        where T : struct
+        where T : unmanaged
         where TReal : unmanaged, IBinaryFloatingPointIeee754<TReal>
     {
         double sum = GaussianKernel<TLanes, T, TReal>.SumWithin(tiles[tile], dimensions);

@@ -6,7 +6,8 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>
 /// The layout that the kernel reads. A tile holds a row of <see cref="Width"/> values for each coordinate of its points, then a row of
-/// their offsets, −|point|²/2.
+/// their offsets, −|point|²/2. Both are scaled, and the offsets biased, so that a·b plus two offsets is an exponent in the terms of
+/// <see cref="PowerOfTwo{TReal}"/>.
 /// </summary>
 internal static class PointTiles
 {
@@ -38,7 +39,8 @@ internal sealed unsafe class PointTiles<TReal>(int tileCount, int dimensions) : 
     {
         Span<double> offsets = stackalloc double[Width];
         offsets.Fill(PointTiles.AbsentOffset);
-        offsets[..rows.Length].Clear();
+        offsets[..rows.Length].Fill(PowerOfTwo<TReal>.Bias * PowerOfTwo<TReal>.Unit / 2);
+        scale *= Math.Sqrt(PowerOfTwo<TReal>.Unit);
 
         TReal* target = this[tile];
         for (int k = 0; k < dimensions; k++, target += Width)
