@@ -111,8 +111,14 @@ internal static unsafe class GaussianKernel<TLanes, T, TReal>
         [MethodImpl(AggressiveInlining)]
         public readonly void Store(T* target)
         {
-            (target[0], target[1], target[2], target[3]) = (a0, a1, a2, a3);
-            (target[4], target[5], target[6], target[7]) = (b0, b1, b2, b3);
+            target[0] = a0;
+            target[1] = a1;
+            target[2] = a2;
+            target[3] = a3;
+            target[4] = b0;
+            target[5] = b1;
+            target[6] = b2;
+            target[7] = b3;
         }
 
         [MethodImpl(AggressiveInlining)]
