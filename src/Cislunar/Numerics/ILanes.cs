@@ -1,8 +1,8 @@
 namespace Cislunar.Numerics;
 
 /// <summary>
-/// One double for each of several samples. A formula written over this interface runs at any vector width, and since every
-/// operation is correctly rounded, a lane gets the same bits at every width.
+/// One double for each of several samples. A formula written over this interface runs at any vector width, and a lane gets
+/// the same bits at every width.
 /// </summary>
 /// <remarks>Comparisons give masks, which only <see cref="Select"/> and <see cref="Bits"/> read.</remarks>
 internal interface ILanes<T>
@@ -31,6 +31,8 @@ internal interface ILanes<T>
 
     /// <summary>The nearest whole number, ties to even.</summary>
     static abstract T Round(T a);
+
+    static abstract T Atan2(T y, T x);
 
     /// <summary>The result depends on the processor if either value is NaN.</summary>
     static abstract T Min(T a, T b);

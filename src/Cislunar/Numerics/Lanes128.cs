@@ -42,6 +42,9 @@ internal readonly struct Lanes128(Vector128<double> lanes) : ILanes<Lanes128>
     public static Lanes128 Round(Lanes128 a) => new(Vector128.Round(a.lanes));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Atan2(Lanes128 y, Lanes128 x) => Lanes.Atan2ByLane(y, x);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes128 Min(Lanes128 a, Lanes128 b) => new(Vector128.MinNative(a.lanes, b.lanes));
 
     [MethodImpl(AggressiveInlining)]

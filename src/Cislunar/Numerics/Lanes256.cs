@@ -42,6 +42,9 @@ internal readonly struct Lanes256(Vector256<double> lanes) : ILanes<Lanes256>
     public static Lanes256 Round(Lanes256 a) => new(Vector256.Round(a.lanes));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Atan2(Lanes256 y, Lanes256 x) => Lanes.Atan2ByLane(y, x);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes256 Min(Lanes256 a, Lanes256 b) => new(Vector256.MinNative(a.lanes, b.lanes));
 
     [MethodImpl(AggressiveInlining)]

@@ -42,6 +42,9 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
     public static Lanes512 Round(Lanes512 a) => new(Vector512.Round(a.lanes));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Atan2(Lanes512 y, Lanes512 x) => Lanes.Atan2ByLane(y, x);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes512 Min(Lanes512 a, Lanes512 b) => new(Vector512.MinNative(a.lanes, b.lanes));
 
     [MethodImpl(AggressiveInlining)]

@@ -41,6 +41,9 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     public static Scalar Round(Scalar a) => Math.Round(a.Value);
 
     [MethodImpl(AggressiveInlining)]
+    public static Scalar Atan2(Scalar y, Scalar x) => Math.Atan2(y.Value, x.Value);
+
+    [MethodImpl(AggressiveInlining)]
     public static Scalar Min(Scalar a, Scalar b) => double.MinNative(a.Value, b.Value);
 
     [MethodImpl(AggressiveInlining)]

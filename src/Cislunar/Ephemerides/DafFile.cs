@@ -1,0 +1,137 @@
+using System.Buffers.Binary;
+using System.IO.MemoryMappedFiles;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Cislunar.Ephemerides;
+
+/// <summary>
+/// NAIF's Double precision Array File, the container of SPK and binary PCK kernels, in either byte order. It is mapped, not read,
+/// and every access is checked against its length. Addresses count doubles from 1.
+/// </summary>
+internal sealed unsafe class DafFile : IDisposable
+{
+    private const int RecordBytes = 1024, RecordWords = RecordBytes / sizeof(double);
+
+    private readonly IDisposable mapping;
+    private readonly byte* bytes;
+    private readonly bool swapped;
+    private long length;
+
+    private DafFile(string name, IDisposable mapping, byte* bytes, long length)
+    {
+        (Name, this.mapping, this.length) = (name, mapping, length);
+        this.bytes = bytes;
+        Kind = Encoding.ASCII.GetString(bytes, 8).TrimEnd();
+        if (!Kind.StartsWith("DAF/", StringComparison.Ordinal) && Kind != "NAIF/DAF")
+            throw Damaged("it does not start as a binary SPICE kernel does");
+
+        // Old files do not name their byte order, but the count of doubles in a summary is small in only one of the two.
+        swapped = *(uint*)(bytes + 8) >= RecordWords;
+        Summaries = ReadSummaries(doubles: IntegerAt(8), integers: IntegerAt(12), firstRecord: IntegerAt(76));
+    }
+
+    /// <summary>What messages call this file.</summary>
+    public string Name { get; }
+
+    /// <summary>The identification word, such as DAF/SPK.</summary>
+    public string Kind { get; }
+
+    /// <summary>In file order, so later ones take precedence.</summary>
+    public IReadOnlyList<DafSummary> Summaries { get; }
+
+    /// <summary>Maps a file until this object is disposed or collected.</summary>
+    public static DafFile Open(string path)
+    {
+        using var file = File.OpenRead(path);
+        if (file.Length < RecordBytes)
+            throw new CislunarException("InvalidKernel", $"{path} is too short to be a SPICE kernel. Download it again.");
+        using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true);
+        var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
+        try
+        {
+            return new(path, view, (byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset, file.Length);
+        }
+        catch
+        {
+            view.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>A kernel inside this assembly, which the runtime has already mapped.</summary>
+    public static DafFile Embedded(string resource, string name)
+    {
+        var stream = (UnmanagedMemoryStream)typeof(DafFile).Assembly.GetManifestResourceStream(resource)!;
+        return new(name, stream, stream.PositionPointer, stream.Length);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public void Read(long address, Span<double> values)
+    {
+        if (address < 1 || address - 1 > length / sizeof(double) - values.Length)
+            throw Damaged("a record points outside the file");
+        new ReadOnlySpan<double>((double*)bytes + (address - 1), values.Length).CopyTo(values);
+        if (swapped)
+            BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<double, long>(values), MemoryMarshal.Cast<double, long>(values));
+        GC.KeepAlive(this);
+    }
+
+    public double Read(long address)
+    {
+        double value = 0;
+        Read(address, new Span<double>(ref value));
+        return value;
+    }
+
+    public CislunarException Damaged(string cause) =>
+        new("InvalidKernel", $"{Name} is not a sound SPICE kernel: {cause}. Download it again, in binary mode.");
+
+    public void Dispose()
+    {
+        length = 0;
+        mapping.Dispose();
+    }
+
+    private int IntegerAt(long offset)
+    {
+        if (offset < 0 || offset > length - sizeof(int))
+            throw Damaged("a record points outside the file");
+        int value = *(int*)(bytes + offset);
+        return swapped ? BinaryPrimitives.ReverseEndianness(value) : value;
+    }
+
+    private List<DafSummary> ReadSummaries(int doubles, int integers, int firstRecord)
+    {
+        if (doubles != 2 || integers is not (5 or 6))
+            throw Damaged("its summaries have the shape of neither an SPK nor a PCK");
+        const int SummaryWords = 5;
+        var summaries = new List<DafSummary>();
+        var visited = new HashSet<long>();
+        for (long record = firstRecord; record != 0;)
+        {
+            if (!visited.Add(record))
+                throw Damaged("its summary records point at each other in a circle");
+            long start = (record - 1) * RecordWords + 1;
+            double next = Read(start), count = Read(start + 2);
+            if (next is not (>= 0 and <= int.MaxValue) || count is not (>= 0 and <= (RecordWords - 3) / SummaryWords))
+                throw Damaged(Invariant($"summary record {record} is garbled"));
+            for (long address = start + 3; address < start + 3 + (int)count * SummaryWords; address += SummaryWords)
+            {
+                long offset = (address + 1) * sizeof(double);
+                int[] fields = new int[integers];
+                for (int i = 0; i < integers; i++)
+                    fields[i] = IntegerAt(offset + i * sizeof(int));
+                var summary = new DafSummary(summaries.Count + 1, Read(address), Read(address + 1), fields);
+                if (summary.FirstAddress < 1 || summary.LastAddress < summary.FirstAddress || summary.LastAddress > length / sizeof(double))
+                    throw Damaged(Invariant($"segment {summary.Number} points outside the file"));
+                if (!(summary.Start <= summary.End) || !double.IsFinite(summary.End - summary.Start))
+                    throw Damaged(Invariant($"segment {summary.Number} covers no span of time"));
+                summaries.Add(summary);
+            }
+            record = (long)next;
+        }
+        return summaries;
+    }
+}

@@ -1,0 +1,101 @@
+using System.Collections;
+using Cislunar.Numerics;
+
+namespace Cislunar.Frames;
+
+/// <summary>
+/// An immutable 6×6 covariance, in the units of the state that carries it. It enumerates and prints as its 36 values, row by row.
+/// </summary>
+public sealed class Covariance : IEnumerable<double>
+{
+    /// <summary>How far mirrored correlations may differ, which allows for values printed to seven digits.</summary>
+    private const double AsymmetryAllowed = 1e-6;
+
+    private readonly double[,] matrix;
+
+    /// <summary>Kept through transformations where it is known: the clouds of interest are too thin for the matrix alone.</summary>
+    private Vector6[]? root;
+
+    /// <summary>Copies a symmetric, positive semidefinite 6×6 matrix.</summary>
+    public Covariance(double[,] matrix)
+        : this(Symmetric(matrix), null) => _ = Root;
+
+    private Covariance(double[,] matrix, Vector6[]? root) => (this.matrix, this.root) = (matrix, root);
+
+    /// <summary>The columns of the lower Cholesky factor. Fails if the matrix is indefinite.</summary>
+    internal IReadOnlyList<Vector6> Root => root ??= MatrixRoot.Of(matrix) ?? throw Invalid(
+        "is indefinite: some direction has a negative variance. Check its signs and units, and give it with more digits");
+
+    /// <summary>One element.</summary>
+    public double this[int row, int column] => matrix[row, column];
+
+    /// <summary>A copy of the matrix.</summary>
+    public static implicit operator double[,](Covariance covariance) => covariance.ToMatrix();
+
+    /// <summary>Independent errors of one size along each axis, in km and km/s.</summary>
+    public static Covariance FromSigmas(double position, double velocity)
+    {
+        if (!(position >= 0 && velocity >= 0 && double.IsFinite(position * position + velocity * velocity)))
+            throw Invalid(Invariant($"cannot have sigmas of {position} km and {velocity} km/s. Give finite values of zero or more"));
+        return FromRoot([.. Enumerable.Range(0, 6).Select(k => Vector6.From(i => i != k ? 0 : k < 3 ? position : velocity))]);
+    }
+
+    /// <summary>A copy of the matrix.</summary>
+    public double[,] ToMatrix() => (double[,])matrix.Clone();
+
+    /// <inheritdoc/>
+    public IEnumerator<double> GetEnumerator() => matrix.Cast<double>().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The 36 values in full, with spaces between them and a semicolon between rows.</summary>
+    public override string ToString() => string.Join("; ", this.Select(value => Invariant($"{value}")).Chunk(6).Select(row => string.Join(' ', row)));
+
+    /// <summary>Takes a file's matrix as it stands. An indefinite one fails only when it is sampled.</summary>
+    internal static Covariance AsGiven(double[,] matrix) => new(Symmetric(matrix), null);
+
+    /// <summary>The sum of the outer products of any number of columns.</summary>
+    internal static Covariance FromRoot(IReadOnlyList<Vector6> columns)
+    {
+        var root = MatrixRoot.Triangularize(columns);
+        return new(Build((i, j) => root.Sum(column => column[i] * column[j])), root);
+    }
+
+    /// <summary>J P Jᵀ, where the map multiplies a vector by J.</summary>
+    internal Covariance Transform(Func<Vector6, Vector6> map)
+    {
+        if ((root ??= MatrixRoot.Of(matrix)) is { } columns)
+            return FromRoot([.. columns.Select(map)]);
+        Vector6[] half = [.. Enumerable.Range(0, 6).Select(k => map(Vector6.From(i => matrix[i, k])))];
+        return new(Build((i, j) => map(Vector6.From(k => half[k][i]))[j]), null);
+    }
+
+    private static double[,] Build(Func<int, int, double> element)
+    {
+        var matrix = new double[6, 6];
+        for (int i = 0; i < 6; i++)
+        {
+            for (int j = 0; j <= i; j++)
+                matrix[i, j] = matrix[j, i] = element(i, j);
+        }
+        return matrix;
+    }
+
+    private static double[,] Symmetric(double[,] matrix)
+    {
+        ArgumentNullException.ThrowIfNull(matrix);
+        if (matrix.GetLength(0) != 6 || matrix.GetLength(1) != 6)
+            throw Invalid(Invariant($"is {matrix.GetLength(0)}×{matrix.GetLength(1)}. Give a 6×6 matrix, with position before velocity"));
+        return Build((i, j) =>
+        {
+            double lower = matrix[i, j], upper = matrix[j, i];
+            if (!double.IsFinite(lower + upper))
+                throw Invalid(Invariant($"is not finite at [{i},{j}]. Give a number for every element"));
+            if (Math.Abs(lower - upper) > AsymmetryAllowed * Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j])))
+                throw Invalid(Invariant($"is asymmetric: [{i},{j}] is {lower} but [{j},{i}] is {upper}. Fill both triangles alike"));
+            return (lower + upper) / 2;
+        });
+    }
+
+    private static CislunarException Invalid(string causeAndWayOut) => new("InvalidCovariance", $"The covariance {causeAndWayOut}.");
+}

@@ -1,0 +1,34 @@
+namespace Cislunar.Numerics;
+
+/// <summary>The six coordinates of one state. The halves are named for the Cartesian set.</summary>
+internal readonly record struct Vector6(Vector3d Position, Vector3d Velocity)
+{
+    public Vector6(double c0, double c1, double c2, double c3, double c4, double c5)
+        : this(new(c0, c1, c2), new(c3, c4, c5))
+    {
+    }
+
+    public bool IsFinite => double.IsFinite(Position.LengthSquared + Velocity.LengthSquared);
+
+    public double this[int index] => index switch
+    {
+        0 => Position.X,
+        1 => Position.Y,
+        2 => Position.Z,
+        3 => Velocity.X,
+        4 => Velocity.Y,
+        5 => Velocity.Z,
+        _ => throw new ArgumentOutOfRangeException(nameof(index)),
+    };
+
+    public static Vector6 operator +(Vector6 a, Vector6 b) => new(a.Position + b.Position, a.Velocity + b.Velocity);
+
+    public static Vector6 operator -(Vector6 a, Vector6 b) => new(a.Position - b.Position, a.Velocity - b.Velocity);
+
+    public static Vector6 operator *(double scale, Vector6 a) => new(scale * a.Position, scale * a.Velocity);
+
+    public static Vector6 From(Func<int, double> component) =>
+        new(component(0), component(1), component(2), component(3), component(4), component(5));
+
+    public double[] ToArray() => [Position.X, Position.Y, Position.Z, Velocity.X, Velocity.Y, Velocity.Z];
+}
