@@ -80,7 +80,7 @@ internal static class HenzeZirklerStatistic
         return TimeSpan.FromSeconds(fastest * Math.Pow((double)count / TrialCount, 2) / cores);
     }
 
-    private static void RequireTestable(int count, int dimensions)
+    public static void RequireTestable(int count, int dimensions)
     {
         Limits.Require(count, Limits.Samples, "samples", "Test a part of them.");
         Limits.Require(dimensions, Limits.Dimensions, "dimensions", "Test fewer columns, and check that each row is one sample.");

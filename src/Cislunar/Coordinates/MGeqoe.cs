@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Forces;
+using Cislunar.Numerics;
+
+namespace Cislunar.Coordinates;
+
+/// <summary>
+/// The modified generalized equinoctial elements p̃, p₁, p₂, q₁, q₂, L of Gupta and DeMars, for the potential U = U₀ + offset.
+/// docs/method.md lists where these formulas differ from the printed ones.
+/// </summary>
+internal static class MGeqoe
+{
+    /// <summary>Nearer than this to a singularity, in the sense of <see cref="Regularity"/>, rounding is all that is left.</summary>
+    public const double LeastRegularity = 1e-12;
+
+    /// <summary>The elements, all NaN where they do not exist.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static WideState<T> FromCartesian<T>(in WideState<T> state, in Primaries primaries, double offset)
+        where T : unmanaged, ILanes<T>
+    {
+        T mu = primaries.CentralGM, rSquared = state.Position.LengthSquared(), inverseR = 1 / T.Sqrt(rSquared);
+        var momentum = state.Position.Cross(state.Velocity);
+        T hSquared = momentum.LengthSquared(), h = T.Sqrt(hSquared);
+        var p = T.MultiplyAdd(2 * rSquared, primaries.Potential(state.Position) + offset, hSquared) / mu;
+
+        // h (1 + cos i), in a form that keeps its digits on a retrograde orbit.
+        var divisor = T.Select(T.Less(momentum.Z, 0), (momentum.X * momentum.X + momentum.Y * momentum.Y) / (h - momentum.Z), h + momentum.Z);
+        T q1 = momentum.X / divisor, q2 = -momentum.Y / divisor;
+
+        var atZero = new OrbitAxes<T>(q1, q2, sinL: 0, cosL: 1);
+        T cos = state.Position.Dot(atZero.Radial()) * inverseR, sin = state.Position.Dot(atZero.Transverse()) * inverseR;
+        T eCos = p * inverseR - 1, eSin = T.Sqrt(p / mu) * state.Position.Dot(state.Velocity) * inverseR;
+        var elements = new WideState<T>(p, eCos * sin - eSin * cos, eCos * cos + eSin * sin, q1, q2, T.Atan2(sin, cos));
+        return elements + Nothing(T.Select(IsRegular(elements, state, mu, LeastRegularity), 0, double.NaN));
+
+        static WideState<T> Nothing(T zeroOrNaN) => new(zeroOrNaN, zeroOrNaN, zeroOrNaN, zeroOrNaN, zeroOrNaN, zeroOrNaN);
+    }
+
+    /// <summary>The state, with NaN where the elements describe none.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static WideState<T> ToCartesian<T>(in WideState<T> elements, in Primaries primaries, double offset)
+        where T : unmanaged, ILanes<T>
+    {
+        var (p, p1, p2, _, _, _) = elements;
+        var r = Locate(elements, out var axes);
+        var radial = axes.Radial();
+        var position = r * radial;
+
+        T mu = primaries.CentralGM, rDot = T.Sqrt(mu / p) * (p2 * axes.SinL - p1 * axes.CosL);
+        var transverseSpeed = T.Sqrt(mu * p / (r * r) - 2 * (primaries.Potential(position) + offset));
+        return new(position, (rDot * radial).Plus(T.Select(T.Less(0, r), transverseSpeed, double.NaN), axes.Transverse()));
+    }
+
+    /// <summary>The distance from the centre, and the directions there.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T Locate<T>(in WideState<T> elements, out OrbitAxes<T> axes)
+        where T : unmanaged, ILanes<T>
+    {
+        var (p, p1, p2, q1, q2, longitude) = elements;
+        Lanes.SinCos(longitude, out var sin, out var cos);
+        axes = new(q1, q2, sin, cos);
+        return p / T.MultiplyAdd(p1, sin, T.MultiplyAdd(p2, cos, 1));
+    }
+
+    /// <summary>The mask of lanes that are further than a margin from every singularity.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static T IsRegular<T>(in WideState<T> elements, in WideState<T> state, T mu, T margin)
+        where T : unmanaged, ILanes<T>
+    {
+        var (p, _, _, q1, q2, _) = elements;
+        var (momentum, generalized, inclination) = Regularity(state, mu * p, mu, q1 * q1 + q2 * q2);
+        return T.Select(T.Less(margin, momentum), T.Select(T.Less(margin, generalized), T.Less(margin, inclination), 0), 0);
+    }
+
+    /// <summary>Why a state has no elements, and the way out.</summary>
+    public static string WhyNone(Vector6 state, in Primaries primaries, double offset)
+    {
+        var momentum = state.Position.Cross(state.Velocity);
+        double rSquared = state.Position.LengthSquared, before = primaries.Potential<Scalar>(state.Position).Value;
+        double generalizedSquared = momentum.LengthSquared + 2 * rSquared * (before + offset);
+        var regularity = Regularity<Scalar>(state, generalizedSquared, primaries.CentralGM, 0);
+        if (!(regularity.Momentum.Value > LeastRegularity))
+            return "it has no angular momentum (h = 0). Keep it in Cartesian coordinates, or use the other centre";
+        if (regularity.Generalized.Value > LeastRegularity)
+            return "its inclination is 180°. Keep it in Cartesian coordinates";
+        double least = -before - momentum.LengthSquared / (2 * rSquared);
+        return Invariant($"the offset {offset:G6} leaves h̃² ≤ 0. Give a potential offset above {least:G6} km²/s², or none");
+    }
+
+    /// <summary>Ratios that vanish at h = 0, at h̃ = 0 and at 180° of inclination. Rounding errors grow as their inverses.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static (T Momentum, T Generalized, T Inclination) Regularity<T>(in WideState<T> state, T generalizedSquared, T mu, T qSquared)
+        where T : unmanaged, ILanes<T>
+    {
+        T rSquared = state.Position.LengthSquared(), hSquared = state.Position.Cross(state.Velocity).LengthSquared();
+        return (
+            hSquared / T.Max(generalizedSquared, rSquared * state.Velocity.LengthSquared()),
+            generalizedSquared / (mu * T.Sqrt(rSquared)),
+            1 / (1 + qSquared));
+    }
+}

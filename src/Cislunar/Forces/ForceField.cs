@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Ephemerides;
+using Cislunar.Numerics;
+using Cislunar.Time;
+
+namespace Cislunar.Forces;
+
+/// <summary>A force model held at one instant. It serves one thread.</summary>
+internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start)
+    where T : unmanaged, ILanes<T>
+{
+    private readonly BodyTrack other = model.Track(center.OtherPrimary, center);
+    private readonly double centralGM = model.GMOf(center), otherGM = model.GMOf(center.OtherPrimary);
+    private readonly IForceTerm<T>[] terms = [.. model.Forces.Select(force => force.CreateTerm<T>(model, center))];
+    private readonly SplitTime origin = start.Split;
+    private double now = double.NaN, termsAt = double.NaN;
+    private Primaries primaries;
+
+    public ref readonly Primaries Primaries => ref primaries;
+
+    /// <summary>Moves to so many seconds after the start.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void MoveTo(double seconds)
+    {
+        if (seconds != now)
+            primaries = new(centralGM, otherGM, other.At(origin + seconds));
+        now = seconds;
+    }
+
+    /// <summary>The paper's P: the sum of every force but the point masses of the primaries.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public void Perturbations(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
+    {
+        // Terms move only when they are asked for, since converting coordinates needs the primaries alone.
+        if (termsAt != now)
+        {
+            foreach (var term in terms)
+                term.MoveTo(origin + now, primaries);
+            termsAt = now;
+        }
+        accelerations[..positions.Length].Clear();
+        foreach (var term in terms)
+            term.AddTo(accelerations, positions);
+    }
+}

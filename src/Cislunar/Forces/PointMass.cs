@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Ephemerides;
+using Cislunar.Numerics;
+using Cislunar.Time;
+
+namespace Cislunar.Forces;
+
+/// <summary>The Sun or a planet.</summary>
+internal sealed class PointMass(Body body) : IForce
+{
+    /// <summary>The pull of a point mass, in a frame that falls toward it with the central body.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static WideVector3<T> Tide<T>(in WideVector3<T> position, in Vector3d body, double gm, in Vector3d fall)
+        where T : unmanaged, ILanes<T>
+    {
+        var toBody = body - position;
+        return toBody.OverLengthCubed(gm) * toBody - fall;
+    }
+
+    public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to) => model.Track(body, center).RequireCoverage(from, to);
+
+    public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center)
+        where T : unmanaged, ILanes<T> => new Term<T>(model.Track(body, center), model.GMOf(body));
+
+    private sealed class Term<T>(BodyTrack track, double gm) : IForceTerm<T>
+        where T : unmanaged, ILanes<T>
+    {
+        private Vector3d body, fall;
+
+        [MethodImpl(AggressiveOptimization)]
+        public void MoveTo(SplitTime time, in Primaries primaries)
+        {
+            body = track.At(time).Position;
+            fall = gm / (body.LengthSquared * body.Length) * body;
+        }
+
+        [MethodImpl(AggressiveOptimization)]
+        public void AddTo(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
+        {
+            for (int i = 0; i < positions.Length; i++)
+                accelerations[i] += Tide(positions[i], body, gm, fall);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Numerics;
+
+namespace Cislunar.Forces;
+
+/// <summary>The Earth and the Moon at one instant, as point masses, seen from whichever is the centre.</summary>
+internal readonly struct Primaries
+{
+    [MethodImpl(AggressiveOptimization)]
+    public Primaries(double centralGM, double otherGM, in Vector6 other)
+    {
+        (CentralGM, OtherGM, Other) = (centralGM, otherGM, other);
+        var (position, velocity) = other;
+        double inverseSquare = 1 / position.LengthSquared, pull = otherGM * inverseSquare * Math.Sqrt(inverseSquare);
+        Fall = pull * position;
+        FallRate = pull * (velocity - 3 * position.Dot(velocity) * inverseSquare * position);
+    }
+
+    public double CentralGM { get; }
+
+    public double OtherGM { get; }
+
+    /// <summary>The state of the primary that is not the centre.</summary>
+    public Vector6 Other { get; }
+
+    /// <summary>The acceleration of the centre toward the other primary, which the frame shares.</summary>
+    public Vector3d Fall { get; }
+
+    public Vector3d FallRate { get; }
+
+    /// <summary>The same instant with a massless other primary, and so with no potential.</summary>
+    public Primaries CenterAlone => new(CentralGM, 0, Other);
+
+    /// <summary>The pull of both.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public WideVector3<T> Acceleration<T>(in WideVector3<T> position)
+        where T : unmanaged, ILanes<T> =>
+        PointMass.Tide(position, Other.Position, OtherGM, Fall).Plus(position.OverLengthCubed(-CentralGM), position);
+
+    /// <summary>The other primary's potential energy before any offset, U₀ = -μ (1/d - r·r_P / r_P³).</summary>
+    [MethodImpl(AggressiveInlining)]
+    public T Potential<T>(in WideVector3<T> position)
+        where T : unmanaged, ILanes<T> => Potential(position, 1 / T.Sqrt((Other.Position - position).LengthSquared()));
+
+    /// <summary>U₀ together with -∇U and ∂U/∂t, which share its square root.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public T Potential<T>(in WideVector3<T> position, out WideVector3<T> force, out T rate)
+        where T : unmanaged, ILanes<T>
+    {
+        var toOther = Other.Position - position;
+        var inverseDistance = 1 / T.Sqrt(toOther.LengthSquared());
+        var pull = OtherGM * inverseDistance * (inverseDistance * inverseDistance);
+        force = pull * toOther - Fall;
+        rate = T.MultiplyAdd(pull, toOther.Dot(Other.Velocity), position.Dot(FallRate));
+        return Potential(position, inverseDistance);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private T Potential<T>(in WideVector3<T> position, T inverseDistance)
+        where T : unmanaged, ILanes<T> => T.MultiplyAdd(inverseDistance, -OtherGM, position.Dot(Fall));
+}

@@ -1,0 +1,105 @@
+using System.Collections.Concurrent;
+using Cislunar.Numerics;
+using Cislunar.Time;
+
+namespace Cislunar.Propagation;
+
+/// <summary>
+/// Propagates many samples along one leg on all threads. Blocks advance through a few outputs in each turn and interpolate them,
+/// so the steps are the same whatever the outputs are, and a block at rest holds only its states.
+/// </summary>
+/// <param name="plan">What all samples share.</param>
+/// <param name="leg">The output times.</param>
+/// <param name="count">The number of samples.</param>
+/// <param name="initial">The Cartesian state at the start for a sample's index. It is called from several threads.</param>
+/// <param name="warnings">Hears of what happens to the blocks.</param>
+/// <param name="control">Threads, progress and cancellation.</param>
+internal sealed class CloudFlight(FlightPlan plan, Leg leg, int count, Func<int, Vector6> initial, FlightWarnings warnings, RunControl control)
+    : ILaneJob<IEnumerable<(Epoch Epoch, Cloud Cloud)>>
+{
+    /// <summary>Each turn repeats one step, so longer turns are cheaper, but a turn's outputs are all in memory at once.</summary>
+    private const int MostOutputsInTurn = 20, MostSampleStatesInTurn = 2_000_000;
+
+    private readonly Block[] blocks = new Block[(count + Block.Size - 1) / Block.Size];
+
+    /// <summary>The impacts found so far, in the order of their samples.</summary>
+    public IEnumerable<(int Sample, Impact Impact)> Impacts =>
+        from index in Enumerable.Range(0, blocks.Length)
+        where blocks[index]?.Impacts is not null
+        from entry in blocks[index].Impacts!.Index()
+        where entry.Item is not null
+        select (index * Block.Size + entry.Index, entry.Item);
+
+    public IEnumerable<(Epoch Epoch, Cloud Cloud)> Fly() => Lanes.Run(Lanes.WidestBits, this);
+
+    public IEnumerable<(Epoch Epoch, Cloud Cloud)> Run<T>()
+        where T : unmanaged, ILanes<T>
+    {
+        var idle = new ConcurrentStack<Pilot<T>>();
+        int outputsInTurn = Math.Clamp(MostSampleStatesInTurn / count, 1, MostOutputsInTurn);
+        for (int first = 0; first < leg.Count;)
+        {
+            // The first output has a turn to itself, so that it comes at once.
+            Epoch[] epochs = [.. Enumerable.Range(first, first == 0 ? 1 : Math.Min(outputsInTurn, leg.Count - first)).Select(leg.EpochAt)];
+            double[] times = [.. epochs.Select(plan.SecondsTo)];
+            double[][] tables = [.. times.Select(_ => GC.AllocateUninitializedArray<double>(6 * count))];
+            control.Part((double)first / leg.Count, (double)(first + times.Length) / leg.Count).For(blocks.Length, index =>
+            {
+                var pilot = idle.TryPop(out var spare) ? spare : new(plan, plan.SecondsTo(leg.End), Math.Min(count, Block.Size), control.Cancellation);
+                Advance(pilot, index, times, tables);
+                idle.Push(pilot);
+            });
+            foreach (var block in blocks)
+                warnings.Check(block);
+
+            for (int i = 0; i < times.Length; i++, first++)
+            {
+                var cloud = Survivors(tables[i], times[i]);
+                tables[i] = [];
+                yield return (epochs[i], cloud);
+            }
+        }
+    }
+
+    private void Advance<T>(Pilot<T> pilot, int index, double[] times, double[][] tables)
+        where T : unmanaged, ILanes<T>
+    {
+        int firstRow = index * Block.Size, output = 0;
+        var block = blocks[index] ??= Fill(new(Math.Min(Block.Size, count - firstRow)), firstRow);
+
+        // Outputs at the start are the initial states themselves, not their round trip through the elements.
+        for (; output < times.Length && times[output] == 0; output++)
+        {
+            double[] states = block.Clock is null ? block.States : Fill(new(block.Count), firstRow).States;
+            for (int k = 0; k < 6; k++)
+                Array.Copy(states, k * block.Count, tables[output], k * count + firstRow, block.Count);
+        }
+
+        pilot.Board(block);
+        while (output < times.Length)
+        {
+            if (Math.Abs(times[output]) <= Math.Abs(pilot.To) && pilot.To != pilot.From)
+                pilot.CartesianAt(times[output]).WriteRows(tables[output++], firstRow, block.Count);
+            else if (!pilot.Step(times[output]))
+                break;
+        }
+        pilot.Leave();
+    }
+
+    private Block Fill(Block block, int firstRow)
+    {
+        for (int i = 0; i < block.Count; i++)
+        {
+            var state = initial(firstRow + i);
+            for (int k = 0; k < 6; k++)
+                block.States[k * block.Count + i] = state[k];
+        }
+        return block;
+    }
+
+    private Cloud Survivors(double[] table, double time)
+    {
+        var retired = Impacts.Where(entry => entry.Impact.IsBy(time)).Select(entry => entry.Sample).ToHashSet();
+        return retired.Count == 0 ? new(table) : Cloud.Of(table, [.. Enumerable.Range(0, count).Where(sample => !retired.Contains(sample))]);
+    }
+}

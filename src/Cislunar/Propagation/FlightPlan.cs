@@ -1,0 +1,68 @@
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Time;
+
+namespace Cislunar.Propagation;
+
+/// <summary>A propagation with every choice made and checked, so that bad input fails before the first output.</summary>
+/// <param name="Start">The nominal state, in ICRF axes.</param>
+/// <param name="Center">The Earth or the Moon.</param>
+/// <param name="Legs">The output times.</param>
+/// <param name="Model">The forces.</param>
+/// <param name="Formulation">The equations to start in.</param>
+/// <param name="Tolerance">The error allowed in one step, in Earth–Moon units.</param>
+/// <param name="Offset">The potential offset that all samples share.</param>
+internal sealed record FlightPlan(
+    OrbitState Start, Body Center, IReadOnlyList<Leg> Legs, ForceModel Model, Formulation Formulation, double Tolerance, double Offset)
+{
+    public int OutputCount => Legs.Sum(leg => leg.Count);
+
+    public static FlightPlan Create(OrbitState state, PropagationOptions options, RunControl control)
+    {
+        var center = Body.Primary(state.Center);
+        if (options.Tolerance is not (>= 1e-16 and <= 1e-4))
+            throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {options.Tolerance}. Give one from 1e-16 to 1e-4."));
+        var legs = Leg.Plan(state.Epoch, state.Duration, options);
+        foreach (var leg in legs)
+            options.ForceModel.RequireCoverage(center, state.Epoch, leg.End);
+
+        var plan = new FlightPlan(state.InIcrf(), center, legs, options.ForceModel, options.Formulation, options.Tolerance, 0);
+        plan.RequireStartOutside(center, default);
+        plan.RequireStartOutside(center.OtherPrimary, plan.PrimariesAt(state.Epoch).Other.Position);
+        return plan with
+        {
+            Offset = options.PotentialOffset is { } offset
+                ? Finite.Require(offset, "PotentialOffset")
+                : PotentialOffsets.Along(plan, control.Cancellation),
+        };
+    }
+
+    public Primaries PrimariesAt(Epoch epoch) => Model.PrimariesAt(Center, epoch);
+
+    public double SecondsTo(Epoch epoch) => epoch.SecondsSince(Start.Epoch);
+
+    /// <summary>An output of this propagation, in ICRF axes. It has no covariance, since none was carried along.</summary>
+    public OrbitState StateAt(Epoch epoch, Vector6 vector) => Start with
+    {
+        Epoch = epoch,
+        Vector = vector,
+        Covariance = null,
+        Duration = null,
+        ElapsedDays = SecondsTo(epoch) / Durations.SecondsPerDay,
+        PotentialOffset = Offset,
+    };
+
+    private void RequireStartOutside(Body body, Vector3d place)
+    {
+        double distance = (Start.Vector.Position - place).Length;
+        if (distance < body.Radius)
+        {
+            throw new CislunarException(
+                "InsideBody",
+                Invariant($"{Start.Name} starts inside the {body}: {distance:F1} km from its centre, where the radius is {body.Radius} km. ")
+                + "Check the centre, and that the position is in km.");
+        }
+    }
+}

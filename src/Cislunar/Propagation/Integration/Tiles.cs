@@ -1,0 +1,13 @@
+using Cislunar.Numerics;
+
+namespace Cislunar.Propagation;
+
+/// <summary>A block goes through a step one tile at a time, so that the tile's stages stay in the first-level cache.</summary>
+internal static class Tiles
+{
+    /// <summary>The same at every vector width, because the first tile that fails sets the size of the next attempt.</summary>
+    public const int Samples = 32;
+
+    public static int Vectors<T>()
+        where T : unmanaged, ILanes<T> => Samples / T.Count;
+}

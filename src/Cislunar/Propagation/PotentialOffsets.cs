@@ -1,0 +1,65 @@
+using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Numerics;
+
+namespace Cislunar.Propagation;
+
+/// <summary>Applies the offset rule to states and to trajectories.</summary>
+internal static class PotentialOffsets
+{
+    private const int SamplesInStep = 4, Refinements = 20;
+
+    /// <summary>The rule at the state's own instant.</summary>
+    public static double At(OrbitState state)
+    {
+        var primaries = ForceModel.Default.PrimariesAt(Body.Primary(state.Center), state.Epoch);
+        double offset = OffsetRule.At(state.InIcrf().Vector, primaries);
+        return double.IsFinite(offset)
+            ? offset
+            : throw new CislunarException("InsideBody", $"{state.Name} lies at the very centre of a body. Check its position and centre.");
+    }
+
+    /// <summary>The rule's largest value on the nominal trajectory. It depends on neither the outputs, formulation nor tolerance.</summary>
+    public static double Along(FlightPlan plan, CancellationToken cancellation)
+    {
+        plan = plan with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
+        var field = new ForceField<Scalar>(plan.Model, plan.Center, plan.Start.Epoch);
+        double largest = double.NegativeInfinity;
+        foreach (var leg in plan.Legs)
+        {
+            var trajectory = new Trajectory(plan, leg, cancellation);
+            double Rule(double time)
+            {
+                field.MoveTo(time);
+                return OffsetRule.At(trajectory.At(time), field.Primaries);
+            }
+
+            largest = Math.Max(largest, Rule(0));
+            while (trajectory.Step())
+                largest = Raise(largest, Rule, trajectory.From, trajectory.To);
+        }
+        return largest;
+    }
+
+    private static double Raise(double largest, Func<double, double> rule, double from, double to)
+    {
+        double TimeOf(int sample) => sample >= SamplesInStep ? to : from + Math.Max(sample, 0) * (to - from) / SamplesInStep;
+
+        double highest = double.NegativeInfinity, lowest = double.PositiveInfinity;
+        int best = 0;
+        for (int sample = 0; sample <= SamplesInStep; sample++)
+        {
+            double value = rule(TimeOf(sample));
+            lowest = Math.Min(lowest, value);
+            if (value > highest)
+                (highest, best) = (value, sample);
+        }
+
+        // A smooth peak between samples rises above them by less than they differ.
+        if (highest + (highest - lowest) > largest)
+            highest = Math.Max(highest, GoldenSection.Maximize(rule, TimeOf(best - 1), TimeOf(best + 1), Refinements).Value);
+        return Math.Max(largest, highest);
+    }
+}

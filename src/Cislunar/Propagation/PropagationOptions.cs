@@ -1,0 +1,37 @@
+using Cislunar.Forces;
+using Cislunar.Time;
+
+namespace Cislunar.Propagation;
+
+/// <summary>How far to propagate, when to report, and with which model.</summary>
+public sealed record PropagationOptions
+{
+    internal const double DefaultTolerance = 1e-13;
+
+    /// <summary>How long; negative runs backward. Without this, <see cref="Until"/> or <see cref="At"/>, the state's own.</summary>
+    public TimeSpan? Duration { get; init; }
+
+    /// <summary>When to stop, in place of <see cref="Duration"/>.</summary>
+    public Epoch? Until { get; init; }
+
+    /// <summary>The number of equal intervals between outputs; 100 by default.</summary>
+    public int? Steps { get; init; }
+
+    /// <summary>The time between outputs, in place of <see cref="Steps"/>. The end is always an output.</summary>
+    public TimeSpan? Interval { get; init; }
+
+    /// <summary>The output epochs, in place of <see cref="Steps"/>. They come out moving away from the start, earlier ones first.</summary>
+    public IReadOnlyList<Epoch>? At { get; init; }
+
+    /// <summary>Which equations are integrated.</summary>
+    public Formulation Formulation { get; init; }
+
+    /// <summary>The offset of the M-GEqOE potential, in km²/s². By default, the largest value of the rule over the span.</summary>
+    public double? PotentialOffset { get; init; }
+
+    /// <summary>The error allowed in one step, in units of 384,400 km and 1.02 km/s.</summary>
+    public double Tolerance { get; init; } = DefaultTolerance;
+
+    /// <summary>The forces.</summary>
+    public ForceModel ForceModel { get; init; } = ForceModel.Default;
+}

@@ -1,0 +1,57 @@
+using Cislunar.Frames;
+using Cislunar.Time;
+
+namespace Cislunar.Propagation;
+
+/// <summary>States to compare others with, found by epoch. Nothing is interpolated.</summary>
+internal sealed class ReferenceTrajectory
+{
+    /// <summary>Epochs this close are the same, in nanoseconds. Files seldom print more than microseconds.</summary>
+    private const int SameEpoch = 1000;
+
+    private readonly OrbitState[] states;
+    private readonly Epoch[] epochs;
+    private readonly HashSet<string> names;
+
+    public ReferenceTrajectory(IEnumerable<OrbitState> reference)
+    {
+        states = [.. reference.OrderBy(state => state.Epoch)];
+        epochs = [.. states.Select(state => state.Epoch)];
+        names = [.. states.Select(state => state.Name)];
+        if (states.Length == 0)
+            throw new CislunarException("EmptyReference", "The reference has no states. Give at least one.");
+    }
+
+    public string Span => $"{epochs[0]} to {epochs[^1]}";
+
+    /// <returns>Null if no reference state has that epoch.</returns>
+    public TrajectoryDifference? Compare(OrbitState state)
+    {
+        if (names.Count > 1 && !names.Contains(state.Name))
+        {
+            throw new CislunarException(
+                "AmbiguousReference", $"The reference holds several orbits, and none is named {state.Name}. Give only the one to compare with.");
+        }
+        if (Match(state) is not { } reference)
+            return null;
+
+        // States in the same unknown frame can still be compared with each other.
+        bool asGiven = state.Frame == reference.Frame && state.Center == reference.Center && ReferenceFrame.Find(state.Frame) is null;
+        var error = asGiven
+            ? state.Vector - reference.Vector
+            : state.Convert(reference.Center, ReferenceFrame.Icrf.Name).Vector - reference.InIcrf().Vector;
+        double days = state.ElapsedDays ?? reference.ElapsedDays ?? state.Epoch.SecondsSince(epochs[0]) / Durations.SecondsPerDay;
+        return new(state.Name, state.Epoch, days, error.Position.Length, error.Velocity.Length);
+    }
+
+    private OrbitState? Match(OrbitState state)
+    {
+        int found = Array.BinarySearch(epochs, state.Epoch), first = found < 0 ? ~found : found;
+        while (first > 0 && state.Epoch.NanosecondsSince(epochs[first - 1]) <= SameEpoch)
+            first--;
+        return states.Skip(first)
+            .TakeWhile(candidate => candidate.Epoch.NanosecondsSince(state.Epoch) <= SameEpoch)
+            .Where(candidate => names.Count == 1 || candidate.Name == state.Name)
+            .MinBy(candidate => Int128.Abs(candidate.Epoch.NanosecondsSince(state.Epoch)));
+    }
+}

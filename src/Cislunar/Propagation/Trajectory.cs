@@ -1,0 +1,47 @@
+using Cislunar.Numerics;
+
+namespace Cislunar.Propagation;
+
+/// <summary>The nominal state along one leg, step by step: a block with one lane. Times are seconds from the start.</summary>
+internal sealed class Trajectory
+{
+    private readonly Pilot<Scalar> pilot;
+    private readonly Vector6 start;
+
+    public Trajectory(FlightPlan plan, Leg leg, CancellationToken cancellation)
+    {
+        start = plan.Start.Vector;
+        start.ToArray().CopyTo(Block.States, 0);
+        pilot = new(plan, plan.SecondsTo(leg.End), 1, cancellation);
+        pilot.Board(Block);
+    }
+
+    public Block Block { get; } = new(1);
+
+    /// <summary>Known as soon as the step that holds it is taken.</summary>
+    public Impact? Impact => Block.Impacts?[0];
+
+    /// <summary>The start of the current step.</summary>
+    public double From => pilot.From;
+
+    /// <summary>The end of the current step, or the impact within it.</summary>
+    public double To => Impact?.Time ?? pilot.To;
+
+    /// <returns>False at the end of the leg, or after an impact.</returns>
+    public bool Step() => pilot.Step(pilot.To);
+
+    /// <summary>Steps until the current step holds the time.</summary>
+    /// <returns>False if the trajectory ends before it.</returns>
+    public bool Reach(double time)
+    {
+        while (Math.Abs(To) < Math.Abs(time))
+        {
+            if (!pilot.Step(time))
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>Position and velocity at a time within the current step.</summary>
+    public Vector6 At(double time) => time == 0 ? start : pilot.CartesianAt(time)[0].Value();
+}

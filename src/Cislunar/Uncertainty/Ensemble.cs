@@ -1,0 +1,87 @@
+using System.Buffers;
+using Cislunar.Coordinates;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Propagation;
+using Cislunar.Time;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>The samples of a Monte Carlo run at one time, in ICRF axes.</summary>
+public sealed class Ensemble
+{
+    internal Ensemble(FlightPlan plan, Epoch epoch, Population population, Cloud cloud, OrbitState? nominal)
+    {
+        (Name, Epoch, Center, PotentialOffset) = (plan.Start.Name, epoch, plan.Center.Name, plan.Offset);
+        ElapsedDays = plan.SecondsTo(epoch) / Durations.SecondsPerDay;
+        (Seed, ImpactCount, IsFlat) = (population.Seed, population.Count - cloud.Count, population.IsFlat);
+        (Nominal, Cloud, Primaries) = (nominal, cloud, plan.PrimariesAt(epoch));
+    }
+
+    /// <summary>What the object is called.</summary>
+    public string Name { get; }
+
+    /// <summary>When the samples hold.</summary>
+    public Epoch Epoch { get; }
+
+    /// <summary>Days since the start of the run.</summary>
+    public double ElapsedDays { get; }
+
+    /// <summary>Earth or Moon.</summary>
+    public string Center { get; }
+
+    /// <summary>The seed of the draws, or null if the samples were given.</summary>
+    public int? Seed { get; }
+
+    /// <summary>The samples still flying, which is the number of rows.</summary>
+    public int SampleCount => Cloud.Count;
+
+    /// <summary>The samples that have hit the Earth or the Moon so far.</summary>
+    public int ImpactCount { get; }
+
+    /// <summary>The offset of the M-GEqOE potential, in km²/s².</summary>
+    public double PotentialOffset { get; }
+
+    /// <summary>The state that the run started from, propagated to this epoch. It is null once that trajectory has hit a body.</summary>
+    public OrbitState? Nominal { get; }
+
+    internal Cloud Cloud { get; }
+
+    /// <summary>Whether the run began in fewer than six dimensions. Curvature can hide that later, but cannot undo it.</summary>
+    internal bool IsFlat { get; }
+
+    /// <summary>Kept so that elements come out the same wherever the ensemble is read, whatever model made it.</summary>
+    internal Primaries Primaries { get; }
+
+    /// <summary>A new N×6 table of the samples' positions and velocities.</summary>
+    public double[,] GetSamples() => GetSamples(CoordinateSet.Cartesian.Name);
+
+    /// <summary>A new N×6 table of the samples in a coordinate set. An angle is unwrapped about its circular mean.</summary>
+    public double[,] GetSamples(string coordinates)
+    {
+        var set = CoordinateSet.Named(coordinates);
+        double[] columns = ArrayPool<double>.Shared.Rent(6 * SampleCount);
+        if (!TryConvert(set, PotentialOffset, columns, RunControl.Default))
+            throw new CislunarException("CoordinatesUndefined", $"{WhyNot(set)} Use another set.");
+
+        var rows = new double[SampleCount, 6];
+        for (int k = 0; k < 6; k++)
+        {
+            for (int i = 0; i < SampleCount; i++)
+                rows[i, k] = columns[k * SampleCount + i];
+        }
+        ArrayPool<double>.Shared.Return(columns);
+        return rows;
+    }
+
+    /// <summary>The name, the epoch and the number of samples.</summary>
+    public override string ToString() => Invariant($"{Name} at {Epoch}: {SampleCount} samples");
+
+    /// <summary>Fills the start of the buffer with six columns.</summary>
+    /// <returns>False if the set does not exist for some sample.</returns>
+    internal bool TryConvert(CoordinateSet set, double offset, double[] columns, RunControl control) =>
+        new CloudConversion(Cloud, set, Primaries, offset, columns, control).TryRun();
+
+    internal string WhyNot(CoordinateSet set) =>
+        Invariant($"{set} does not exist for some samples of {Name} at {ElapsedDays:0.####} days, since it needs {set.Needs}.");
+}

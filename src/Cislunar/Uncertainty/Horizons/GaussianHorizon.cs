@@ -1,0 +1,73 @@
+namespace Cislunar.Uncertainty;
+
+/// <summary>How long an orbit's uncertainty stays Gaussian in one coordinate set, over one or more runs.</summary>
+/// <remarks>
+/// A run's horizon is the time of its first rejection, or the last time before the set ceased to exist, or else its whole span.
+/// Runs that are rejected at their first output say nothing of the dynamics, so they enter only the two counts.
+/// </remarks>
+public sealed record GaussianHorizon
+{
+    private GaussianHorizon(Verdict like, List<RunHorizon> all)
+    {
+        (Name, Method, Coordinates, Runs) = (like.Name, like.Method, like.Coordinates, all.Count);
+        RunHorizon[] kept = [.. all.Where(run => !run.RejectedAtStart).OrderBy(run => run.Days).ThenBy(run => !run.Rejected)];
+        RunsRejectedAtStart = all.Count - kept.Length;
+
+        Verdict[] rows = [.. (kept.Length > 0 ? kept : [.. all]).SelectMany(run => run.Rows)];
+        GaussianFraction = (double)rows.Count(row => row.Passes) / rows.Length;
+        PeakStatistic = rows.Max(row => row.Statistic);
+        Rejected = true;
+        if (kept.Length > 0)
+        {
+            var median = kept[(kept.Length - 1) / 2];
+            (HorizonDays, Rejected, Ceased) = (median.Days, median.Rejected, median.Ceased);
+            (MinimumDays, MaximumDays) = (kept[0].Days, kept[^1].Days);
+        }
+    }
+
+    /// <summary>The orbit.</summary>
+    public string Name { get; }
+
+    /// <summary>The coordinate set.</summary>
+    public string Coordinates { get; }
+
+    /// <summary>The horizon of the median run, which is the shorter of two middle ones. Null if every run was rejected at its start.</summary>
+    public double? HorizonDays { get; }
+
+    /// <summary>Whether the median run's horizon ended in a rejection.</summary>
+    public bool Rejected { get; }
+
+    /// <summary>The shortest horizon.</summary>
+    public double? MinimumDays { get; }
+
+    /// <summary>The longest horizon.</summary>
+    public double? MaximumDays { get; }
+
+    /// <summary>The share of rows that pass, which shows recovery after a periapsis.</summary>
+    public double GaussianFraction { get; }
+
+    /// <summary>The largest statistic.</summary>
+    public double PeakStatistic { get; }
+
+    /// <summary>The number of runs, with those rejected at their start.</summary>
+    public int Runs { get; }
+
+    /// <summary>The runs rejected at their first output.</summary>
+    public int RunsRejectedAtStart { get; }
+
+    /// <summary>Whether the median run's horizon ended because the set ceased to exist.</summary>
+    public bool Ceased { get; }
+
+    /// <summary>The predictor, for rows from a test of realism.</summary>
+    public string? Method { get; }
+
+    /// <summary>One horizon for each name and coordinate set, in the order in which they first appear.</summary>
+    public static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<NormalityResult> rows) => Measure(rows.Select(Verdict.Of));
+
+    internal static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<Verdict> rows) =>
+    [
+        .. from run in RunHorizon.Split(rows)
+           group run by (run.Rows[0].Name, run.Rows[0].Method, run.Rows[0].Coordinates) into runs
+           select new GaussianHorizon(runs.First().Rows[0], [.. runs]),
+    ];
+}

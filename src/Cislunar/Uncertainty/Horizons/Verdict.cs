@@ -1,0 +1,18 @@
+namespace Cislunar.Uncertainty;
+
+/// <summary>What a horizon needs from one row of any test.</summary>
+/// <param name="Name">The orbit.</param>
+/// <param name="Seed">With the name, it tells runs apart.</param>
+/// <param name="Method">The predictor of a realism test, or null for a test of normality.</param>
+/// <param name="Coordinates">The coordinate set.</param>
+/// <param name="ElapsedDays">The time of the row.</param>
+/// <param name="Passes">Whether the hypothesis stands.</param>
+/// <param name="Statistic">The test's statistic.</param>
+/// <param name="Interrupted">Whether the set is known to have failed to exist earlier in the run.</param>
+internal sealed record Verdict(
+    string Name, int? Seed, string? Method, string Coordinates, double ElapsedDays, bool Passes, double Statistic, bool Interrupted = false)
+{
+    public static Verdict Of(NormalityResult row) => row is { Name: { } name, Coordinates: { } coordinates, ElapsedDays: { } days }
+        ? new(name, row.Seed, null, coordinates, days, row.IsGaussian, row.Statistic, row.Interrupted)
+        : throw new CislunarException("NotFromARun", "A test of a plain sample has no time, and so no horizon. Pipe in tests of ensembles.");
+}

@@ -1,0 +1,77 @@
+using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Propagation;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Propagates a cloud of samples about a state.</summary>
+public static class MonteCarlo
+{
+    /// <summary>One ensemble for each output time, from samples that are Gaussian in position and velocity.</summary>
+    /// <remarks>Bad input fails in this call. The ensembles are worked out as they are read, and none is kept.</remarks>
+    public static IEnumerable<Ensemble> Run(OrbitState state, MonteCarloOptions? options = null, RunControl? control = null)
+    {
+        options ??= new();
+        if (options.InitialSample is { } rows)
+            return Start(state, Population.Given(rows, state), options.Propagation, control);
+
+        var start = state.WithCovariance(options.Covariance ?? state.Covariance).InIcrf();
+        var covariance = start.Covariance ?? throw NoCovariance(state.Name);
+        var population = Population.Drawn(CoordinateSet.Cartesian, start.Vector, covariance, default, 0, options.SampleCount, options.Seed);
+        return Start(start, population, options.Propagation, control);
+    }
+
+    /// <summary>The same from elements. Their own covariance is sampled as a Gaussian in the elements.</summary>
+    public static IEnumerable<Ensemble> RunFromElements(MGeqoeState state, MonteCarloOptions? options = null, RunControl? control = null)
+    {
+        options ??= new();
+        if (options is not { Covariance: null, InitialSample: null } || state.Covariance is null)
+            return Run(state.ToOrbitState(), options, control);
+
+        var primaries = ForceModel.Default.PrimariesAt(Body.Primary(state.Center), state.Epoch);
+        var population = Population.Drawn(
+            CoordinateSet.MGeqoe, state.Vector, state.Covariance, primaries, state.PotentialOffset, options.SampleCount, options.Seed);
+        return Start(state.ToOrbitState(), population, options.Propagation, control);
+    }
+
+    internal static IEnumerable<Ensemble> Start(OrbitState nominal, Population population, PropagationOptions options, RunControl? control)
+    {
+        control ??= RunControl.Default;
+        return Fly(FlightPlan.Create(nominal, options, control), population, control);
+    }
+
+    internal static CislunarException NoCovariance(string name) =>
+        new("NoCovariance", $"{name} has no covariance. Give -PositionSigma and -VelocitySigma, or -Covariance.");
+
+    private static IEnumerable<Ensemble> Fly(FlightPlan plan, Population population, RunControl control)
+    {
+        var warnings = new FlightWarnings(plan, control);
+        var impacts = new List<Impact>();
+        double done = 0, total = plan.OutputCount;
+        foreach (var leg in plan.Legs)
+        {
+            // Only its states are wanted, so it need not share the samples' formulation or warn of it.
+            var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, leg, control.Cancellation);
+            var flight = new CloudFlight(plan, leg, population.Count, population.Sample, warnings, control.Part(done / total, (done += leg.Count) / total));
+            foreach (var (epoch, cloud) in flight.Fly())
+            {
+                double time = plan.SecondsTo(epoch);
+                var state = nominal.Reach(time) ? plan.StateAt(epoch, nominal.At(time)) : null;
+                yield return new(plan, epoch, population, cloud, state);
+            }
+            double last = plan.SecondsTo(leg.EpochAt(leg.Count - 1));
+            impacts.AddRange(flight.Impacts.Select(entry => entry.Impact).Where(impact => impact.IsBy(last)));
+        }
+
+        if (impacts.Count > 0)
+        {
+            string bodies = string.Join(" or the ", impacts.Select(impact => impact.Body).Distinct());
+            control.Warning?.Invoke(
+                Invariant($"{impacts.Count:N0} of the {population.Count:N0} samples of {plan.Start.Name} hit the {bodies}, ")
+                + $"the first at {warnings.When(impacts.MinBy(impact => Math.Abs(impact.Time))!.Time)}. "
+                + "They are counted in ImpactCount and left out of later ensembles.");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using Cislunar.Time;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>One Henze–Zirkler test. The properties that place it in a run are null for a sample that came from elsewhere.</summary>
+public sealed record NormalityResult
+{
+    internal NormalityResult()
+    {
+    }
+
+    /// <inheritdoc cref="Ensemble.Name"/>
+    public string? Name { get; internal init; }
+
+    /// <inheritdoc cref="Ensemble.Epoch"/>
+    public Epoch? Epoch { get; internal init; }
+
+    /// <inheritdoc cref="Ensemble.ElapsedDays"/>
+    public double? ElapsedDays { get; internal init; }
+
+    /// <inheritdoc cref="Ensemble.Seed"/>
+    public int? Seed { get; internal init; }
+
+    /// <summary>The coordinate set that was tested.</summary>
+    public string? Coordinates { get; internal init; }
+
+    /// <summary>The number of rows tested.</summary>
+    public int SampleCount { get; internal init; }
+
+    /// <summary>A little under 1 for a Gaussian, and larger the further the sample is from one.</summary>
+    public double Statistic { get; internal init; }
+
+    /// <summary>The chance of so large a statistic from a Gaussian.</summary>
+    public double PValue { get; internal init; }
+
+    /// <summary>Whether the p-value is above the significance level.</summary>
+    public bool IsGaussian { get; internal init; }
+
+    /// <summary>Whether the coordinate set failed to exist at an earlier output of the run, which ends its horizon.</summary>
+    public bool Interrupted { get; internal init; }
+}
