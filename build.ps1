@@ -1,0 +1,31 @@
+#Requires -Version 7.6
+<#
+.SYNOPSIS
+Builds, runs, tests or installs Cislunar. It needs only the .NET SDK.
+
+.PARAMETER Task
+Build      The module, to out/Cislunar/Cislunar.psd1.
+Run        Builds, then runs the main pipeline.
+Test       Builds, then runs xunit and Pester.
+Benchmark  Builds, then measures the module beside the C++ baseline.
+Docs       Builds, then rewrites docs/cmdlets.md from the cmdlets' help.
+Pack       The module's and the engine's packages, to out/.
+Install    Builds, then puts the module on the user's module path.
+
+.EXAMPLE
+dotnet tool exec --yes PowerShell@7.6.10 -- ./build.ps1 Run
+#>
+[CmdletBinding()]
+param(
+    [ValidateSet('Build', 'Run', 'Test', 'Benchmark', 'Docs', 'Pack', 'Install')]
+    [string] $Task = 'Build'
+)
+
+$ErrorActionPreference = 'Stop'
+Import-Module "$PSScriptRoot/build/Tools.psm1" -Force
+
+& "$PSScriptRoot/build/Build.ps1"
+if ($Task -ne 'Build') {
+    & "$PSScriptRoot/build/$Task.ps1"
+}
+exit $LASTEXITCODE

@@ -1,0 +1,33 @@
+# Writes the cmdlet reference as Markdown. Parameters that several cmdlets inherit are described once, at the end.
+param([Parameter(Mandatory)][string] $Path)
+
+$ErrorActionPreference = 'Stop'
+
+function Format-Prose([string] $Text) { $Text -replace '([\\|<*$])', '\$1' }
+
+function Format-ParameterTable([pscustomobject[]] $Parameters) {
+    '| Parameter | Type | |', '|---|---|---|'
+    $Parameters.ForEach{ "| ``-$($_.Name)`` | $($_.Type) | $(Format-Prose $_.Description) |" }
+    ''
+}
+
+$all = & "$PSScriptRoot/Get-CmdletDocumentation.ps1"
+$page = & {
+    '<!-- Written by `./build.ps1 Docs` from the comments in src/Cislunar.PowerShell. Edit those. -->'
+    '# Cmdlets', ''
+    '`Get-Help` has the same text. [Conventions](conventions.md) covers units, epochs, objects and limits.', ''
+    '| Cmdlet | |', '|---|---|'
+    $all.ForEach{ "| [$($_.Cmdlet)](#$($_.Cmdlet.Name.ToLowerInvariant())) | $(Format-Prose $_.Synopsis) |" }
+    ''
+    foreach ($help in $all) {
+        "## $($help.Cmdlet)", '', (Format-Prose $help.Synopsis), ''
+        $help.Description.ForEach{ (Format-Prose $_), '' }
+        $shared, $own = $help.Parameters.Where({ $_.DeclaredBy.IsAbstract }, 'Split')
+        if ($own) { Format-ParameterTable $own }
+        if ($shared) { "[Shared parameters](#shared-parameters): $($shared.ForEach{ "``-$($_.Name)``" } -join ', ').", '' }
+        $help.Examples.ForEach{ (Format-Prose $_.Purpose), '', '```powershell', $_.Code, '```', '' }
+    }
+    '## Shared parameters', ''
+    Format-ParameterTable ($all.Parameters.Where{ $_.DeclaredBy.IsAbstract } | Sort-Object Name -Unique)
+}
+[IO.File]::WriteAllText($Path, ($page -join "`n"))

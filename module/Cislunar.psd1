@@ -1,0 +1,26 @@
+@{
+    RootModule           = 'Cislunar.PowerShell.dll'
+    ModuleVersion        = '0.1.0'
+    GUID                 = '1f52c00d-c56c-4f53-9bc8-6bca3052e26d'
+    Author               = 'The Cislunar maintainers'
+    Description          = 'Orbit and uncertainty propagation near the Earth and the Moon, and how long the uncertainty stays Gaussian.'
+    PowerShellVersion    = '7.6'
+    CompatiblePSEditions = @('Core')
+    FormatsToProcess     = @('Cislunar.Format.ps1xml')
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'Compare-Trajectory'
+        'Convert-OrbitState'
+        'ConvertFrom-MGeqoe'
+        'ConvertTo-MGeqoe'
+        'Get-BodyState'
+        'Get-OrbitPreset'
+        'Invoke-MonteCarlo'
+        'Invoke-Propagation'
+        'Measure-GaussianHorizon'
+        'New-OrbitState'
+        'Test-HenzeZirkler'
+    )
+}

@@ -1,0 +1,15 @@
+@{
+    Type    = 'Cislunar.Uncertainty.GaussianHorizon'
+    Columns = @(
+        'Name 12'
+        'Coordinates 19'
+        'HorizonDays 11 F2'
+        'Rejected 8'
+        'Ceased 6'
+        'MinimumDays 6 F2 as Min'
+        'MaximumDays 6 F2 as Max'
+        'GaussianFraction 8 F2 as Fraction'
+        'Runs 4 D'
+        'Method 9'
+    )
+}

@@ -1,0 +1,41 @@
+using System.Collections;
+using System.Globalization;
+using System.Management.Automation;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Reads any object or hashtable by property name. An empty text counts as missing, as in a CSV file.</summary>
+/// <param name="source">The object.</param>
+/// <param name="wayOut">The sentence that follows the news of a missing property.</param>
+internal readonly struct PropertyBag(object? source, string wayOut = "")
+{
+    public object? Find(string name)
+    {
+        object? value = Values.Unwrap(source) switch
+        {
+            null => null,
+            IDictionary table => table.Keys.OfType<string>().FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } key
+                ? table[key]
+                : null,
+            _ => PSObject.AsPSObject(source).Properties[name]?.Value,
+        };
+        return Values.Unwrap(value) is string text && string.IsNullOrWhiteSpace(text) ? null : value;
+    }
+
+    public object Get(string name) =>
+        Find(name) ?? throw new CislunarException("MissingProperty", $"The input, {Values.Describe(source)}, has no {name}. {wayOut}");
+
+    public string Text(string name) => Convert.ToString(Values.Unwrap(Get(name)), CultureInfo.InvariantCulture) ?? "";
+
+    public string? OptionalText(string name) => Find(name) is null ? null : Text(name);
+
+    public double Number(string name) => Values.Number(Get(name), name);
+
+    /// <summary>Null where it is missing, but never NaN.</summary>
+    public double? OptionalNumber(string name) => Find(name) is null ? null : Numerics.Finite.Require(Number(name), name);
+
+    /// <summary>Reads the texts True and False by their meaning; PowerShell takes any text as true.</summary>
+    public bool Flag(string name) => bool.TryParse(Text(name), out bool flag)
+        ? flag
+        : throw new CislunarException("NotABoolean", $"{name} is {Values.Describe(Get(name))}. Give True or False.");
+}

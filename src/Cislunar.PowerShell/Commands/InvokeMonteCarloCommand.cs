@@ -1,0 +1,34 @@
+using System.Management.Automation;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Propagates a cloud of samples about each state, and gives an ensemble for each output time.</summary>
+/// <remarks>
+/// <para>
+/// Samples are drawn from the state's covariance, in the coordinates that it came in. A sample depends only on the seed and its own
+/// index, so runs repeat exactly on any number of threads. Ensembles stream, and GetSamples('Geqoe') gives one as a table.
+/// </para>
+/// <para>A sample that hits the Earth or the Moon leaves the ensemble and is counted in ImpactCount.</para>
+/// </remarks>
+/// <example>
+/// Three runs with a larger uncertainty than the preset's.
+/// <code>Get-OrbitPreset NRHO | Invoke-MonteCarlo -Seed 1, 2, 3 -PositionSigma 10 -VelocitySigma 1e-4 -Steps 2</code>
+/// </example>
+/// <example>
+/// The samples after one day, as a 500×6 table of elements.
+/// <code>
+/// $ensemble = Get-OrbitPreset ELFO | Invoke-MonteCarlo -SampleCount 500 -Duration 1d -Steps 1 | Select-Object -Last 1
+/// $ensemble.GetSamples('MGeqoe')[0, 5]
+/// </code>
+/// </example>
+[Cmdlet(VerbsLifecycle.Invoke, "MonteCarlo")]
+[OutputType(typeof(Ensemble))]
+public sealed class InvokeMonteCarloCommand : SamplingCmdlet
+{
+    private protected override void Process(PipedState state)
+    {
+        foreach (var options in RunOptions())
+            WriteEach(Run(state, options));
+    }
+}

@@ -1,0 +1,41 @@
+using System.Management.Automation;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Sums up test rows as the time for which each orbit stays Gaussian in each coordinate set.</summary>
+/// <remarks>
+/// A run's horizon is the time of its first rejection, or the last time before the set ceased to exist, or else its whole span.
+/// HorizonDays is that of the median run, the shorter of two middle ones; Rejected and Ceased say how it ended. Runs rejected at
+/// their first output are counted in RunsRejectedAtStart and left out of the other figures.
+/// </remarks>
+/// <example>
+/// Which coordinates last longest on the frozen orbit.
+/// <code>
+/// Get-OrbitPreset ELFO | Invoke-MonteCarlo -Seed (1..3) -SampleCount 2000 | Test-HenzeZirkler -Coordinates All | Measure-GaussianHorizon
+/// </code>
+/// </example>
+[Cmdlet(VerbsDiagnostic.Measure, "GaussianHorizon")]
+[OutputType(typeof(GaussianHorizon))]
+public sealed class MeasureGaussianHorizonCommand : CislunarCmdlet
+{
+    private readonly List<Verdict> rows = [];
+
+    /// <summary>Rows from Test-HenzeZirkler or Test-CovarianceRealism, or objects with the same properties.</summary>
+    [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
+    [AllowNull]
+    public PSObject? InputObject { get; set; }
+
+    private protected override void Process()
+    {
+        foreach (object? item in Values.Items(InputObject))
+            Try(item, () => rows.Add(Verdicts.Read(item)));
+    }
+
+    private protected override void End()
+    {
+        if (rows.Count == 0)
+            throw new CislunarException("NoInput", "No test rows came in. Pipe them from Test-HenzeZirkler.");
+        WriteEach(GaussianHorizon.Measure(rows));
+    }
+}

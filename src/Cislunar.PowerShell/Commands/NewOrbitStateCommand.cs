@@ -1,0 +1,117 @@
+using System.Management.Automation;
+using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
+using Cislunar.Frames;
+using Cislunar.Time;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Makes a state from a position and a velocity, or from Keplerian elements.</summary>
+/// <remarks>Keplerian angles are measured from the axes of -Frame as they lie at the epoch.</remarks>
+/// <example>
+/// A geostationary orbit, known to 100 m and 1 cm/s.
+/// <code>
+/// New-OrbitState -Epoch 2027-01-01 -Center Earth -Position 42164, 0, 0 -Velocity 0, 3.0747, 0 -PositionSigma 0.1 -VelocitySigma 1e-5
+/// </code>
+/// </example>
+/// <example>
+/// A lunar orbit, with its inclination measured from the Moon's orbit plane.
+/// <code>
+/// New-OrbitState -Epoch '2027-01-01 TDB' -Center Moon -Frame EarthMoonRotating -SemiMajorAxis 6541.4 -Eccentricity 0.6 `
+///     -InclinationDegrees 56.2 -ArgumentOfPeriapsisDegrees 90 -TrueAnomalyDegrees 180 -Duration 3d -Name Relay
+/// </code>
+/// </example>
+[Cmdlet(VerbsCommon.New, "OrbitState", DefaultParameterSetName = Cartesian)]
+[OutputType(typeof(OrbitState))]
+public sealed class NewOrbitStateCommand : CislunarCmdlet
+{
+    private const string Cartesian = nameof(Cartesian), Keplerian = nameof(Keplerian);
+
+    /// <summary>When the state holds: ISO 8601, 'JD …' or 'MJD …', in UTC unless TAI, TT, GPS or TDB follows; or a DateTime.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    [EpochArgument]
+    public Epoch Epoch { get; set; }
+
+    /// <summary>The body at the origin. Propagation needs the Earth or the Moon.</summary>
+    [Parameter(Mandatory = true, Position = 1)]
+    [ArgumentCompleter(typeof(BodyCompleter))]
+    public string Center { get; set; } = "";
+
+    /// <summary>Three components, in km.</summary>
+    [Parameter(Mandatory = true, Position = 2, ParameterSetName = Cartesian)]
+    public double[] Position { get; set; } = [];
+
+    /// <summary>Three components, in km/s.</summary>
+    [Parameter(Mandatory = true, Position = 3, ParameterSetName = Cartesian)]
+    public double[] Velocity { get; set; } = [];
+
+    /// <summary>In km, and negative for a hyperbola.</summary>
+    [Parameter(Mandatory = true, ParameterSetName = Keplerian)]
+    public double SemiMajorAxis { get; set; }
+
+    /// <summary>Zero by default, as are the four angles.</summary>
+    [Parameter(ParameterSetName = Keplerian)]
+    public double Eccentricity { get; set; }
+
+    /// <summary>From 0 to 180.</summary>
+    [Parameter(ParameterSetName = Keplerian)]
+    public double InclinationDegrees { get; set; }
+
+    /// <summary>The right ascension, or longitude, of the ascending node.</summary>
+    [Parameter(ParameterSetName = Keplerian)]
+    [Alias("RaanDegrees")]
+    public double AscendingNodeDegrees { get; set; }
+
+    /// <summary>The angle from the node to periapsis.</summary>
+    [Parameter(ParameterSetName = Keplerian)]
+    public double ArgumentOfPeriapsisDegrees { get; set; }
+
+    /// <summary>The angle from periapsis to the object.</summary>
+    [Parameter(ParameterSetName = Keplerian)]
+    public double TrueAnomalyDegrees { get; set; }
+
+    /// <summary>What results will call the object.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string Name { get; set; } = OrbitState.DefaultName;
+
+    /// <summary>The axes; Icrf by default.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(FrameCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string Frame { get; set; } = ReferenceFrame.Icrf.Name;
+
+    /// <summary>A 6×6 Cartesian covariance in the state's frame, in km and km/s, as a matrix or rows.</summary>
+    [Parameter]
+    public object? Covariance { get; set; }
+
+    /// <summary>The standard deviation of each position component, in km. It goes with -VelocitySigma.</summary>
+    [Parameter]
+    public double? PositionSigma { get; set; }
+
+    /// <summary>The standard deviation of each velocity component, in km/s.</summary>
+    [Parameter]
+    public double? VelocitySigma { get; set; }
+
+    /// <summary>How long to propagate the state when a cmdlet is not told.</summary>
+    [Parameter]
+    [DurationArgument]
+    public TimeSpan? Duration { get; set; }
+
+    private protected override void Process()
+    {
+        var (center, frame) = (Body.Named(Center), ReferenceFrame.Named(Frame));
+        var state = ParameterSetName == Keplerian
+            ? Elements().ToOrbitState(Name, Epoch, center, frame)
+            : new OrbitState(Name, Epoch, center.Name, Position, Velocity, frame.Name);
+        WriteObject(state.WithCovariance(Matrices.CovarianceFrom(Covariance, PositionSigma, VelocitySigma)).WithDuration(Duration));
+    }
+
+    private KeplerianElements Elements() => new(
+        SemiMajorAxis,
+        Eccentricity,
+        double.DegreesToRadians(InclinationDegrees),
+        double.DegreesToRadians(AscendingNodeDegrees),
+        double.DegreesToRadians(ArgumentOfPeriapsisDegrees),
+        double.DegreesToRadians(TrueAnomalyDegrees));
+}

@@ -1,0 +1,158 @@
+using System.Diagnostics;
+using System.Management.Automation;
+using Cislunar.Files;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Progress, cancellation, paths and error records, for every cmdlet.</summary>
+public abstract class CislunarCmdlet : PSCmdlet, IDisposable
+{
+    /// <summary>Work that ends sooner than this shows no progress bar, and a bar is redrawn no more often.</summary>
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(400);
+
+    private static int lastActivityId = 0x0C15_0000;
+
+    private readonly CancellationTokenSource stopping = new();
+    private readonly int activityId = Interlocked.Increment(ref lastActivityId);
+    private long lastProgress = Stopwatch.GetTimestamp();
+    private bool showsProgress, failedToBegin;
+
+    /// <summary>Connects the engine to this cmdlet's warnings, progress and Ctrl+C.</summary>
+    private protected RunControl Control => field ??= new()
+    {
+        ThrottleLimit = Threads ?? Environment.ProcessorCount,
+        Cancellation = stopping.Token,
+        Warning = WriteWarning,
+        Progress = ShowProgress,
+    };
+
+    /// <summary>The value of -ThrottleLimit, for the cmdlets that have it.</summary>
+    private protected virtual int? Threads => null;
+
+    /// <summary>What the progress bar says is being worked on.</summary>
+    private protected string Status { get; set; } = "Working";
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        Release();
+        stopping.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <inheritdoc/>
+    protected sealed override void BeginProcessing() => failedToBegin = !Try(null, Begin);
+
+    /// <inheritdoc/>
+    protected sealed override void ProcessRecord()
+    {
+        if (!failedToBegin)
+            Try(null, Process);
+    }
+
+    /// <inheritdoc/>
+    protected sealed override void EndProcessing()
+    {
+        if (!failedToBegin)
+            Try(null, End);
+        if (showsProgress)
+            WriteProgress(new(activityId, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
+    }
+
+    /// <inheritdoc/>
+    protected sealed override void StopProcessing()
+    {
+        try
+        {
+            stopping.Cancel();
+        }
+        catch (ObjectDisposedException)
+        {
+            // This runs on another thread, and the pipeline ended first.
+        }
+    }
+
+    /// <summary>Checks parameters. After an error here the cmdlet does nothing more.</summary>
+    private protected virtual void Begin()
+    {
+    }
+
+    /// <summary>Handles one input. After an error here the pipeline goes on with the next.</summary>
+    private protected virtual void Process()
+    {
+    }
+
+    private protected virtual void End()
+    {
+    }
+
+    /// <summary>Frees what the cmdlet holds, however the pipeline ended.</summary>
+    private protected virtual void Release()
+    {
+    }
+
+    /// <summary>Turns a fault of the input or of a file into a non-terminating error about the target.</summary>
+    private protected bool Try(object? target, Action work)
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (CislunarException fault)
+        {
+            WriteError(new(fault, fault.Id, ErrorCategory.InvalidData, target));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            var category = fault is IOException ? ErrorCategory.ResourceUnavailable : ErrorCategory.PermissionDenied;
+            var details = new ErrorDetails($"{fault.Message.TrimEnd('.')}. Check the path, its permissions and the free space.");
+            WriteError(new(fault, "FileAccessFailed", category, target) { ErrorDetails = details });
+        }
+        catch (OperationCanceledException) when (stopping.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+        return false;
+    }
+
+    private protected void WriteEach<T>(IEnumerable<T> outputs)
+    {
+        foreach (var output in outputs)
+            WriteObject(output);
+    }
+
+    /// <summary>A literal path, relative to PowerShell's location and not the process's.</summary>
+    private protected string FullPath(string path)
+    {
+        try
+        {
+            string full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
+            return provider.Name == "FileSystem"
+                ? Path.GetFullPath(full)
+                : throw new CislunarException("InvalidPath", $"{path} is in the {provider.Name} provider. Give a path in the file system.");
+        }
+        catch (Exception fault) when (fault is SessionStateException or ArgumentException)
+        {
+            throw new CislunarException("InvalidPath", $"{path} is not a usable path: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>Checks an output path before any work is done, and asks for -WhatIf and -Confirm.</summary>
+    /// <returns>The full path for an <see cref="AtomicFile"/>, or null if nothing is to be written.</returns>
+    private protected string? OutputPath(string path, bool force)
+    {
+        string full = FullPath(path);
+        AtomicFile.RequireWritable(full, force);
+        return ShouldProcess(full, "Write file") ? full : null;
+    }
+
+    private void ShowProgress(double share)
+    {
+        if (Stopwatch.GetElapsedTime(lastProgress) < ProgressInterval)
+            return;
+        (lastProgress, showsProgress) = (Stopwatch.GetTimestamp(), true);
+        string status = string.IsNullOrWhiteSpace(Status) ? "Working" : Status;
+        WriteProgress(new(activityId, MyInvocation.MyCommand.Name, status) { PercentComplete = Math.Clamp((int)(100 * share), 0, 100) });
+    }
+}

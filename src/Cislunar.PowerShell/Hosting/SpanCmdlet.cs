@@ -1,0 +1,50 @@
+using System.Management.Automation;
+using Cislunar.Forces;
+using Cislunar.Propagation;
+using Cislunar.Time;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>A cmdlet that integrates states over a span of time.</summary>
+public abstract class SpanCmdlet : StateCmdlet
+{
+    /// <summary>
+    /// How long to go: days, a TimeSpan, or a number with a unit, as in 6.5d, 12h, 90m or 30s. A negative one runs backward.
+    /// The default is the state's own Duration.
+    /// </summary>
+    [Parameter]
+    [DurationArgument]
+    public TimeSpan? Duration { get; set; }
+
+    /// <summary>The epoch at which to stop, in place of -Duration.</summary>
+    [Parameter]
+    [EpochArgument]
+    public Epoch? Until { get; set; }
+
+    /// <summary>The equations that are integrated: MGeqoe, the default, or Cartesian, which is faster. Both give the same motion.</summary>
+    [Parameter]
+    public Formulation Formulation { get; set; }
+
+    /// <summary>The offset of the M-GEqOE potential, in km²/s². The default is the largest value of the paper's rule over the span.</summary>
+    [Parameter]
+    public double? PotentialOffset { get; set; }
+
+    /// <summary>The error allowed in one step, in units of 384,400 km and 1.02 km/s. The default keeps the presets within a centimetre.</summary>
+    [Parameter]
+    public double Tolerance { get; set; } = PropagationOptions.DefaultTolerance;
+
+    /// <summary>The forces, from New-ForceModel. The default is the Earth, the Moon and the Sun as point masses.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public ForceModel ForceModel { get; set; } = ForceModel.Default;
+
+    private protected virtual PropagationOptions Propagation => new()
+    {
+        Duration = Duration,
+        Until = Until,
+        Formulation = Formulation,
+        PotentialOffset = PotentialOffset,
+        Tolerance = Tolerance,
+        ForceModel = ForceModel,
+    };
+}

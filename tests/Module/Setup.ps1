@@ -1,0 +1,31 @@
+# Every test file dot-sources this in its BeforeAll.
+$Root = Split-Path (Split-Path $PSScriptRoot)
+$Manifest = Join-Path $Root 'out' 'Cislunar' 'Cislunar.psd1'
+Import-Module $Manifest
+Import-Module (Join-Path $Root 'build' 'Tools.psm1') -Function Get-PowerShellCommand, Invoke-FreshPowerShell
+
+function Import-Reference($Name) { Import-Csv (Join-Path $Root 'tests' 'reference' $Name) }
+
+# The path of a third party's file, which is not ours to ship. The test is skipped where the folder is absent.
+function Get-RealFile($RelativePath) {
+    $folder = $env:CISLUNAR_REAL_FILES ?? (Join-Path $Root '..' 'shared' 'data')
+    if (-not (Test-Path $folder)) { Set-ItResult -Skipped -Because 'the folder of real files is absent; set CISLUNAR_REAL_FILES' }
+    Join-Path $folder $RelativePath
+}
+
+# Runs a pipeline, and sorts what it wrote into Output, Warnings, Errors and the errors' ids.
+function Split-Streams([scriptblock] $Pipeline) {
+    $ErrorActionPreference = 'Continue'
+    $all = @(& $Pipeline 2>&1 3>&1)
+    $errors = @($all.Where{ $_ -is [Management.Automation.ErrorRecord] })
+    [pscustomobject]@{
+        Output   = @($all.Where{ $_ -isnot [Management.Automation.ErrorRecord] -and $_ -isnot [Management.Automation.WarningRecord] })
+        Warnings = @($all.Where{ $_ -is [Management.Automation.WarningRecord] })
+        Errors   = $errors
+        ErrorIds = @($errors.ForEach{ $_.FullyQualifiedErrorId.Split(',')[0] })
+    }
+}
+
+function Get-Distance($A, $B) {
+    [Math]::Sqrt([Math]::Pow($A.X - $B.X, 2) + [Math]::Pow($A.Y - $B.Y, 2) + [Math]::Pow($A.Z - $B.Z, 2))
+}
