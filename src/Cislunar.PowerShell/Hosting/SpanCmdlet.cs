@@ -29,9 +29,12 @@ public abstract class SpanCmdlet : StateCmdlet
     [Parameter]
     public double? PotentialOffset { get; set; }
 
-    /// <summary>The error allowed in one step, in units of 384,400 km and 1.02 km/s. The default keeps the presets within a centimetre.</summary>
+    /// <summary>
+    /// The error allowed in one step, in units of 384,400 km and 1.02 km/s. The default is 1e-13, or for drawn samples the loosest
+    /// that is measured to keep them within millimetres of it.
+    /// </summary>
     [Parameter]
-    public double Tolerance { get; set; } = PropagationOptions.DefaultTolerance;
+    public double? Tolerance { get; set; }
 
     /// <summary>The forces, from New-ForceModel. The default is the Earth, the Moon and the Sun as point masses.</summary>
     [Parameter]

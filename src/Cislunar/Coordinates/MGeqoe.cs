@@ -41,25 +41,35 @@ internal static class MGeqoe
     public static WideState<T> ToCartesian<T>(in WideState<T> elements, in Primaries primaries, double offset)
         where T : unmanaged, ILanes<T>
     {
-        var (p, p1, p2, _, _, _) = elements;
-        var r = Locate(elements, out var axes);
-        var radial = axes.Radial();
-        var position = r * radial;
-
-        T mu = primaries.CentralGM, rDot = T.Sqrt(mu / p) * (p2 * axes.SinL - p1 * axes.CosL);
-        var transverseSpeed = T.Sqrt(mu * p / (r * r) - 2 * (primaries.Potential(position) + offset));
-        return new(position, (rDot * radial).Plus(T.Select(T.Less(0, r), transverseSpeed, double.NaN), axes.Transverse()));
+        Lanes.SinCos(Longitude(elements), out var sin, out var cos);
+        var r = Locate(elements, sin, cos, out var axes);
+        var position = r * axes.Radial();
+        return new(position, Velocity(elements, axes, r, primaries.Potential(position) + offset, primaries.CentralGM));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static T Longitude<T>(in WideState<T> elements)
+        where T : unmanaged, ILanes<T> => elements.Velocity.Z;
 
     /// <summary>The distance from the centre, and the directions there.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static T Locate<T>(in WideState<T> elements, out OrbitAxes<T> axes)
+    public static T Locate<T>(in WideState<T> elements, T sinL, T cosL, out OrbitAxes<T> axes)
         where T : unmanaged, ILanes<T>
     {
-        var (p, p1, p2, q1, q2, longitude) = elements;
-        Lanes.SinCos(longitude, out var sin, out var cos);
-        axes = new(q1, q2, sin, cos);
-        return p / T.MultiplyAdd(p1, sin, T.MultiplyAdd(p2, cos, 1));
+        var (p, p1, p2, q1, q2, _) = elements;
+        axes = new(q1, q2, sinL, cosL);
+        return p / T.MultiplyAdd(p1, sinL, T.MultiplyAdd(p2, cosL, 1));
+    }
+
+    /// <summary>ṙ e_r + (h/r) e_f, with h² = h̃² - 2r²U. It is NaN where r is not positive.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static WideVector3<T> Velocity<T>(in WideState<T> elements, in OrbitAxes<T> axes, T r, T potential, T mu)
+        where T : unmanaged, ILanes<T>
+    {
+        var (p, p1, p2, _, _, _) = elements;
+        var rDot = T.Sqrt(mu / p) * (p2 * axes.SinL - p1 * axes.CosL);
+        var transverseSpeed = T.Sqrt(T.MultiplyAdd(potential, -2, mu * p / (r * r)));
+        return (rDot * axes.Radial()).Plus(T.Select(T.Less(0, r), transverseSpeed, double.NaN), axes.Transverse());
     }
 
     /// <summary>The mask of lanes that are further than a margin from every singularity.</summary>

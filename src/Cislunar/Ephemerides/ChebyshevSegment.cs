@@ -31,24 +31,11 @@ internal sealed class ChebyshevSegment : ISegmentData
     {
         // Records count from the directory's own start, which need not be where the summary says that coverage begins.
         int index = Math.Clamp((int)(time.Since(firstTime) / recordSpan), 0, recordCount - 1);
-        Span<double> record = stackalloc double[recordWords];
-        file.Read(firstAddress + (long)index * recordWords, record);
+        Span<double> record = stackalloc double[recordWords + Chebyshev.Padding];
+        file.Read(firstAddress + (long)index * recordWords, record[..recordWords]);
 
-        int terms = (recordWords - 2) / 3;
-        ReadOnlySpan<double> x = record.Slice(2, terms), y = record.Slice(2 + terms, terms), z = record.Slice(2 + 2 * terms, terms);
-        double perSecond = 1 / record[1], tau = time.Since(record[0]) * perSecond;
-
-        // T(k) and U(k - 1) share a recurrence, and the derivative of T(k) is k U(k - 1). The large constant is added last.
-        double t = tau, tBefore = 1, u = 1, uBefore = 0, order = 1;
-        Vector3d value = default, rate = default;
-        for (int k = 1; k < terms; k++, order++)
-        {
-            var coefficient = new Vector3d(x[k], y[k], z[k]);
-            value += t * coefficient;
-            rate += order * u * coefficient;
-            (t, tBefore) = (2 * tau * t - tBefore, t);
-            (u, uBefore) = (2 * tau * u - uBefore, u);
-        }
-        return new(new Vector3d(x[0], y[0], z[0]) + value, perSecond * rate);
+        double perSecond = 1 / record[1];
+        var (value, slope) = Chebyshev.Sum(record[2..], (recordWords - 2) / 3, time.Since(record[0]) * perSecond);
+        return new(value, perSecond * slope);
     }
 }

@@ -27,9 +27,9 @@ internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start)
         now = seconds;
     }
 
-    /// <summary>The paper's P: the sum of every force but the point masses of the primaries.</summary>
+    /// <summary>Adds the paper's P: every force but the point masses of the primaries.</summary>
     [MethodImpl(AggressiveOptimization)]
-    public void Perturbations(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
+    public void AddPerturbations(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
     {
         // Terms move only when they are asked for, since converting coordinates needs the primaries alone.
         if (termsAt != now)
@@ -38,7 +38,6 @@ internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start)
                 term.MoveTo(origin + now, primaries);
             termsAt = now;
         }
-        accelerations[..positions.Length].Clear();
         foreach (var term in terms)
             term.AddTo(accelerations, positions);
     }

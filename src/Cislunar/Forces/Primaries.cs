@@ -37,25 +37,28 @@ internal readonly struct Primaries
         where T : unmanaged, ILanes<T> =>
         PointMass.Tide(position, Other.Position, OtherGM, Fall).Plus(position.OverLengthCubed(-CentralGM), position);
 
+    /// <summary>1/d, for the distance d to the other primary.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public T InverseDistance<T>(in WideVector3<T> position)
+        where T : unmanaged, ILanes<T> => 1 / T.Sqrt((Other.Position - position).LengthSquared());
+
     /// <summary>The other primary's potential energy before any offset, U₀ = -μ (1/d - r·r_P / r_P³).</summary>
     [MethodImpl(AggressiveInlining)]
-    public T Potential<T>(in WideVector3<T> position)
-        where T : unmanaged, ILanes<T> => Potential(position, 1 / T.Sqrt((Other.Position - position).LengthSquared()));
+    public T Potential<T>(in WideVector3<T> position, in T inverseDistance)
+        where T : unmanaged, ILanes<T> => T.MultiplyAdd(inverseDistance, -OtherGM, position.Dot(Fall));
 
-    /// <summary>U₀ together with -∇U and ∂U/∂t, which share its square root.</summary>
     [MethodImpl(AggressiveInlining)]
-    public T Potential<T>(in WideVector3<T> position, out WideVector3<T> force, out T rate)
+    public T Potential<T>(in WideVector3<T> position)
+        where T : unmanaged, ILanes<T> => Potential(position, InverseDistance(position));
+
+    /// <summary>-∇U, with ∂U/∂t.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public WideVector3<T> Tide<T>(in WideVector3<T> position, in T inverseDistance, out T potentialRate)
         where T : unmanaged, ILanes<T>
     {
         var toOther = Other.Position - position;
-        var inverseDistance = 1 / T.Sqrt(toOther.LengthSquared());
         var pull = OtherGM * inverseDistance * (inverseDistance * inverseDistance);
-        force = pull * toOther - Fall;
-        rate = T.MultiplyAdd(pull, toOther.Dot(Other.Velocity), position.Dot(FallRate));
-        return Potential(position, inverseDistance);
+        potentialRate = T.MultiplyAdd(pull, toOther.Dot(Other.Velocity), position.Dot(FallRate));
+        return pull * toOther - Fall;
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private T Potential<T>(in WideVector3<T> position, T inverseDistance)
-        where T : unmanaged, ILanes<T> => T.MultiplyAdd(inverseDistance, -OtherGM, position.Dot(Fall));
 }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Cislunar.Numerics;
 
-/// <summary>Scratch that starts on a cache line. An array's elements are only 8-byte aligned, so its vectors straddle lines.</summary>
+/// <summary>Zeroed scratch that starts on a cache line. An array's elements are only 8-byte aligned, so its vectors straddle lines.</summary>
 internal readonly unsafe struct AlignedBuffer<T>
     where T : unmanaged
 {
@@ -15,7 +15,7 @@ internal readonly unsafe struct AlignedBuffer<T>
     public AlignedBuffer(int length)
     {
         this.length = length;
-        pinned = GC.AllocateUninitializedArray<byte>(length * sizeof(T) + LineBytes, pinned: true);
+        pinned = GC.AllocateArray<byte>(length * sizeof(T) + LineBytes, pinned: true);
         start = (int)(-(nint)Unsafe.AsPointer(ref pinned[0]) & (LineBytes - 1));
     }
 

@@ -17,7 +17,7 @@ internal readonly record struct Dual(double Value, double Slope) : ILanes<Dual>
 
     public static Dual operator -(Dual a) => new(-a.Value, -a.Slope);
 
-    public static Dual MultiplyAdd(Dual a, Dual b, Dual c) => a * b + c;
+    public static Dual MultiplyAdd(in Dual a, in Dual b, in Dual c) => a * b + c;
 
     public static Dual Sqrt(Dual a) => new(Math.Sqrt(a.Value), a.Slope / (2 * Math.Sqrt(a.Value)));
 

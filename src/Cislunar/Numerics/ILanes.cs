@@ -23,7 +23,7 @@ internal interface ILanes<T>
     static abstract T operator -(T a);
 
     /// <summary>a b + c, rounded once where the processor can.</summary>
-    static abstract T MultiplyAdd(T a, T b, T c);
+    static abstract T MultiplyAdd(in T a, in T b, in T c);
 
     static abstract T Sqrt(T a);
 

@@ -29,7 +29,7 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     public static Scalar operator -(Scalar a) => -a.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar MultiplyAdd(Scalar a, Scalar b, Scalar c) => double.MultiplyAddEstimate(a.Value, b.Value, c.Value);
+    public static Scalar MultiplyAdd(in Scalar a, in Scalar b, in Scalar c) => double.MultiplyAddEstimate(a.Value, b.Value, c.Value);
 
     [MethodImpl(AggressiveInlining)]
     public static Scalar Sqrt(Scalar a) => Math.Sqrt(a.Value);

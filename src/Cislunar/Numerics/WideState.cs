@@ -10,9 +10,8 @@ internal readonly struct WideState<T>
 
     [MethodImpl(AggressiveInlining)]
     public WideState(in WideVector3<T> position, in WideVector3<T> velocity)
+        : this(position.X, position.Y, position.Z, velocity.X, velocity.Y, velocity.Z)
     {
-        Position = position;
-        Velocity = velocity;
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -5,20 +5,29 @@ using Cislunar.Numerics;
 namespace Cislunar.Propagation;
 
 /// <summary>Newton's equations about the centre, in km and seconds.</summary>
-internal sealed class CartesianEquations<T>(ForceField<T> field, TileScratch<T> scratch) : IEquations<T>
+internal sealed class CartesianEquations<T>(ForceField<T> field, TileScratch<T> scratch) : IPositionalEquations<T>
     where T : unmanaged, ILanes<T>
 {
     public void MoveTo(double time) => field.MoveTo(time);
 
     [MethodImpl(AggressiveOptimization)]
+    public void Accelerations(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
+    {
+        ref readonly var primaries = ref field.Primaries;
+        for (int i = 0; i < positions.Length; i++)
+            accelerations[i] = primaries.Acceleration(positions[i]);
+        field.AddPerturbations(accelerations, positions);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
     public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
     {
-        Span<WideVector3<T>> positions = scratch.Positions.Span[..states.Length], perturbations = scratch.Perturbations.Span;
+        Span<WideVector3<T>> positions = scratch.Positions.Span[..states.Length], accelerations = scratch.Accelerations.Span[..states.Length];
         for (int i = 0; i < states.Length; i++)
             positions[i] = states[i].Position;
-        field.Perturbations(positions, perturbations);
+        Accelerations(positions, accelerations);
         for (int i = 0; i < states.Length; i++)
-            rates[i] = new(states[i].Velocity, field.Primaries.Acceleration(positions[i]) + perturbations[i]);
+            rates[i] = new(states[i].Velocity, accelerations[i]);
     }
 
     public void ToCartesian(Span<WideState<T>> states)

@@ -65,36 +65,20 @@ internal sealed class CloudFlight(FlightPlan plan, Leg leg, int count, Func<int,
         where T : unmanaged, ILanes<T>
     {
         int firstRow = index * Block.Size, output = 0;
-        var block = blocks[index] ??= Fill(new(Math.Min(Block.Size, count - firstRow)), firstRow);
+        var block = blocks[index] ??= new(firstRow, Math.Min(Block.Size, count - firstRow), initial);
 
         // Outputs at the start are the initial states themselves, not their round trip through the elements.
         for (; output < times.Length && times[output] == 0; output++)
         {
-            double[] states = block.Clock is null ? block.States : Fill(new(block.Count), firstRow).States;
+            double[] states = block.Clock is null ? block.States : new Block(firstRow, block.Count, initial).States;
             for (int k = 0; k < 6; k++)
                 Array.Copy(states, k * block.Count, tables[output], k * count + firstRow, block.Count);
         }
 
         pilot.Board(block);
-        while (output < times.Length)
-        {
-            if (Math.Abs(times[output]) <= Math.Abs(pilot.To) && pilot.To != pilot.From)
-                pilot.CartesianAt(times[output]).WriteRows(tables[output++], firstRow, block.Count);
-            else if (!pilot.Step(times[output]))
-                break;
-        }
+        for (; output < times.Length && pilot.Reach(times[output]); output++)
+            pilot.CartesianAt(times[output]).WriteRows(tables[output], firstRow, block.Count);
         pilot.Leave();
-    }
-
-    private Block Fill(Block block, int firstRow)
-    {
-        for (int i = 0; i < block.Count; i++)
-        {
-            var state = initial(firstRow + i);
-            for (int k = 0; k < 6; k++)
-                block.States[k * block.Count + i] = state[k];
-        }
-        return block;
     }
 
     private Cloud Survivors(double[] table, double time)

@@ -6,6 +6,10 @@ using Cislunar.Numerics;
 namespace Cislunar.Propagation;
 
 /// <summary>The six M-GEqOE equations, with the other primary as the potential U and every other force as P.</summary>
+/// <remarks>
+/// From the longitude to the rates is one long chain of roots and quotients. Cut into short loops over a tile, it lets the
+/// processor work on several vectors at once, which doubles the speed.
+/// </remarks>
 internal sealed class ElementEquations<T>(ForceField<T> field, double offset, TileScratch<T> scratch) : IEquations<T>
     where T : unmanaged, ILanes<T>
 {
@@ -14,24 +18,31 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
     [MethodImpl(AggressiveOptimization)]
     public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
     {
-        Span<WideVector3<T>> positions = scratch.Positions.Span[..states.Length], perturbations = scratch.Perturbations.Span;
-        var axes = scratch.Axes.Span;
-        var distances = scratch.Distances.Span;
-        for (int i = 0; i < states.Length; i++)
-        {
-            distances[i] = MGeqoe.Locate(states[i], out axes[i]);
-            positions[i] = distances[i] * axes[i].Radial();
-        }
-        field.Perturbations(positions, perturbations);
-        for (int i = 0; i < states.Length; i++)
-            Rate(states[i], distances[i], axes[i], positions[i], perturbations[i], out rates[i]);
+        Span<WideVector3<T>> positions = scratch.Positions.Span[..states.Length], perturbations = scratch.Accelerations.Span[..states.Length];
+        var terms = scratch.Terms.Span[..states.Length];
+        Locate(states, terms, positions);
+        foreach (ref var perturbation in perturbations)
+            perturbation = default;
+        field.AddPerturbations(perturbations, positions);
+        ResolveForces(positions, perturbations, terms);
+        FindMomenta(states, terms);
+        Assemble(states, terms, rates);
     }
 
     [MethodImpl(AggressiveOptimization)]
     public void ToCartesian(Span<WideState<T>> states)
     {
-        foreach (ref var state in states)
-            state = MGeqoe.ToCartesian(state, field.Primaries, offset);
+        var positions = scratch.Positions.Span[..states.Length];
+        var terms = scratch.Terms.Span[..states.Length];
+        Locate(states, terms, positions);
+        ref readonly var primaries = ref field.Primaries;
+        for (int i = 0; i < states.Length; i++)
+            terms[i].Potential = primaries.Potential(positions[i]) + offset;
+        for (int i = 0; i < states.Length; i++)
+        {
+            var velocity = MGeqoe.Velocity(states[i], terms[i].Axes, terms[i].R, terms[i].Potential, primaries.CentralGM);
+            states[i] = new(positions[i], velocity);
+        }
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -45,31 +56,100 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private void Rate(in WideState<T> elements, in T r, in OrbitAxes<T> axes, in WideVector3<T> position, in WideVector3<T> perturbation, out WideState<T> rate)
+    private static void Locate(ReadOnlySpan<WideState<T>> states, Span<Terms> terms, Span<WideVector3<T>> positions)
     {
-        var (p, p1, p2, q1, q2, _) = elements;
-        T mu = field.Primaries.CentralGM, sin = axes.SinL, cos = axes.CosL, rSquared = r * r;
-        var potential = field.Primaries.Potential(position, out var tide, out var potentialRate) + offset;
-        var force = tide + perturbation;
+        for (int i = 0; i < states.Length; i++)
+            Lanes.SinCos(MGeqoe.Longitude(states[i]), out terms[i].Sin, out terms[i].Cos);
+        for (int i = 0; i < states.Length; i++)
+        {
+            ref var term = ref terms[i];
+            var r = MGeqoe.Locate(states[i], term.Sin, term.Cos, out var axes);
+            (term.R, term.Axes) = (r, axes);
+            positions[i] = r * axes.Radial();
+        }
+    }
 
-        T hTilde = T.Sqrt(mu * p), h = T.Sqrt(mu * p - 2 * rSquared * potential);
-        T inverseHTilde = 1 / hTilde, inverseP = mu * inverseHTilde * inverseHTilde, inverseR = 1 / r;
-        T rDot = mu * inverseHTilde * (p2 * sin - p1 * cos), inverseA = (1 - p1 * p1 - p2 * p2) * inverseP;
+    [MethodImpl(AggressiveOptimization)]
+    private void ResolveForces(ReadOnlySpan<WideVector3<T>> positions, ReadOnlySpan<WideVector3<T>> perturbations, Span<Terms> terms)
+    {
+        ref readonly var primaries = ref field.Primaries;
+        for (int i = 0; i < positions.Length; i++)
+            terms[i].InverseD = primaries.InverseDistance(positions[i]);
+        for (int i = 0; i < positions.Length; i++)
+        {
+            ref var term = ref terms[i];
+            ref readonly WideVector3<T> position = ref positions[i], perturbation = ref perturbations[i];
+            var force = primaries.Tide(position, term.InverseD, out term.PotentialRate) + perturbation;
+            term.Potential = primaries.Potential(position, term.InverseD) + offset;
+            term.Virial = term.Potential + term.Potential - force.Dot(position);
+            term.NormalForce = force.Dot(term.Axes.Normal());
+            term.RadialWork = perturbation.Dot(position);
+            term.TransverseP = perturbation.Dot(term.Axes.Transverse());
+        }
+    }
 
-        // The plane rolls about the radius, and that turns the equinoctial axes about the normal.
-        T roll = force.Dot(axes.Normal()) * r / h, wH = -roll * axes.TiltSin;
-        var energyRate = potentialRate + rDot * perturbation.Dot(axes.Radial()) + h * inverseR * perturbation.Dot(axes.Transverse());
-        var virial = 2 * potential - force.Dot(position);
+    [MethodImpl(AggressiveOptimization)]
+    private void FindMomenta(ReadOnlySpan<WideState<T>> states, Span<Terms> terms)
+    {
+        T mu = field.Primaries.CentralGM;
+        for (int i = 0; i < states.Length; i++)
+        {
+            ref var term = ref terms[i];
+            var hTildeSquared = mu * states[i].Position.X;
+            term.HTilde = T.Sqrt(hTildeSquared);
+            term.H = T.Sqrt(T.MultiplyAdd(-2 * term.R, term.R * term.Potential, hTildeSquared));
+            term.InverseHTilde = 1 / term.HTilde;
+            term.InverseR = 1 / term.R;
 
-        var turn = (h - hTilde) * inverseR * inverseR - wH;
-        T byVirial = virial * inverseHTilde, byEnergy = energyRate * inverseHTilde * inverseHTilde;
-        T x = r * cos, y = r * sin, tilt = 0.5 * roll * (1 + q1 * q1 + q2 * q2);
-        rate = new(
-            2 / field.Primaries.CentralGM * (rSquared * energyRate + r * rDot * virial),
-            p2 * turn + (x * inverseA + 2 * p2) * byVirial + (y * (r + p) + rSquared * p1) * byEnergy,
-            (x * (r + p) + rSquared * p2) * byEnergy - p1 * turn - (y * inverseA + 2 * p1) * byVirial,
-            tilt * sin,
-            tilt * cos,
-            h * inverseR * inverseR - wH);
+            // The plane rolls about the radius at this rate.
+            term.Roll = term.NormalForce * term.R / term.H;
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Assemble(ReadOnlySpan<WideState<T>> states, ReadOnlySpan<Terms> terms, Span<WideState<T>> rates)
+    {
+        T mu = field.Primaries.CentralGM, twoOverMu = 2 / field.Primaries.CentralGM;
+        for (int i = 0; i < states.Length; i++)
+        {
+            ref readonly var term = ref terms[i];
+            var (p, p1, p2, q1, q2, _) = states[i];
+            T r = term.R, sin = term.Sin, cos = term.Cos, inverseHTildeSquared = term.InverseHTilde * term.InverseHTilde;
+            var rDot = mu * term.InverseHTilde * (p2 * sin - p1 * cos);
+            var energyRate = T.MultiplyAdd(T.MultiplyAdd(rDot, term.RadialWork, term.H * term.TransverseP), term.InverseR, term.PotentialRate);
+
+            // -w_h is Roll × TiltSin.
+            var inverseRSquared = term.InverseR * term.InverseR;
+            var longitudeRate = T.MultiplyAdd(term.H, inverseRSquared, term.Roll * term.Axes.TiltSin);
+            var turn = longitudeRate - term.HTilde * inverseRSquared;
+
+            // The paper's two eccentricity equations, with their common factors gathered.
+            T byVirial = term.Virial * term.InverseHTilde, byEnergy = r * energyRate * inverseHTildeSquared;
+            var across = r * byVirial * (mu * inverseHTildeSquared) * (1 - T.MultiplyAdd(p1, p1, p2 * p2));
+            T along = (r + p) * byEnergy, twist = turn + byVirial + byVirial, stretch = r * byEnergy;
+            var tilt = term.Roll * T.MultiplyAdd(T.MultiplyAdd(q1, q1, q2 * q2), 0.5, 0.5);
+            rates[i] = new(
+                twoOverMu * r * T.MultiplyAdd(r, energyRate, rDot * term.Virial),
+                T.MultiplyAdd(p1, stretch, sin * along) + T.MultiplyAdd(p2, twist, cos * across),
+                T.MultiplyAdd(p2, stretch, cos * along) - T.MultiplyAdd(p1, twist, sin * across),
+                tilt * sin,
+                tilt * cos,
+                longitudeRate);
+        }
+    }
+
+    /// <summary>What one loop leaves for the next, for one vector.</summary>
+    internal struct Terms
+    {
+        public T Sin, Cos, R, InverseR;
+        public OrbitAxes<T> Axes;
+
+        /// <summary>1/d, U and ∂U/∂t.</summary>
+        public T InverseD, Potential, PotentialRate;
+
+        /// <summary>2U - r F_r, F_h, r P_r and P_f.</summary>
+        public T Virial, NormalForce, RadialWork, TransverseP;
+
+        public T H, HTilde, InverseHTilde, Roll;
     }
 }

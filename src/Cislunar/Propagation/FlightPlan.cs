@@ -22,13 +22,14 @@ internal sealed record FlightPlan(
     public static FlightPlan Create(OrbitState state, PropagationOptions options, RunControl control)
     {
         var center = Body.Primary(state.Center);
-        if (options.Tolerance is not (>= 1e-16 and <= 1e-4))
-            throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {options.Tolerance}. Give one from 1e-16 to 1e-4."));
+        double tolerance = options.Tolerance ?? PropagationOptions.DefaultTolerance;
+        if (tolerance is not (>= 1e-16 and <= 1e-4))
+            throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {tolerance}. Give one from 1e-16 to 1e-4."));
         var legs = Leg.Plan(state.Epoch, state.Duration, options);
         foreach (var leg in legs)
             options.ForceModel.RequireCoverage(center, state.Epoch, leg.End);
 
-        var plan = new FlightPlan(state.InIcrf(), center, legs, options.ForceModel, options.Formulation, options.Tolerance, 0);
+        var plan = new FlightPlan(state.InIcrf(), center, legs, options.ForceModel, options.Formulation, tolerance, 0);
         plan.RequireStartOutside(center, default);
         plan.RequireStartOutside(center.OtherPrimary, plan.PrimariesAt(state.Epoch).Other.Position);
         return plan with

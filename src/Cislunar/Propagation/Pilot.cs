@@ -76,6 +76,18 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         return true;
     }
 
+    /// <summary>Steps until the current step holds a time after the start.</summary>
+    /// <returns>False if no sample lasts into that step.</returns>
+    public bool Reach(double time)
+    {
+        while (!inStep || Math.Abs(To) < Math.Abs(time))
+        {
+            if (!Step(time))
+                return false;
+        }
+        return true;
+    }
+
     /// <summary>The block at a time within the current step. Retired lanes hold nothing of meaning.</summary>
     public ReadOnlySpan<WideState<T>> CartesianAt(double time)
     {

@@ -30,7 +30,8 @@ public sealed record PropagationOptions
     public double? PotentialOffset { get; init; }
 
     /// <summary>The error allowed in one step, in units of 384,400 km and 1.02 km/s.</summary>
-    public double Tolerance { get; init; } = DefaultTolerance;
+    /// <remarks>By default 1e-13, or for drawn samples the loosest that is measured to keep them within millimetres.</remarks>
+    public double? Tolerance { get; init; }
 
     /// <summary>The forces.</summary>
     public ForceModel ForceModel { get; init; } = ForceModel.Default;

@@ -1,4 +1,3 @@
-using Cislunar.Coordinates;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -7,11 +6,6 @@ namespace Cislunar.Propagation;
 internal sealed class TileScratch<T>
     where T : unmanaged, ILanes<T>
 {
-    public AlignedBuffer<WideVector3<T>> Positions { get; } = new(Tiles.Vectors<T>());
-
-    public AlignedBuffer<WideVector3<T>> Perturbations { get; } = new(Tiles.Vectors<T>());
-
-    public AlignedBuffer<OrbitAxes<T>> Axes { get; } = new(Tiles.Vectors<T>());
-
-    public AlignedBuffer<T> Distances { get; } = new(Tiles.Vectors<T>());
+    public readonly AlignedBuffer<WideVector3<T>> Positions = new(Tiles.Vectors<T>()), Accelerations = new(Tiles.Vectors<T>());
+    public readonly AlignedBuffer<ElementEquations<T>.Terms> Terms = new(Tiles.Vectors<T>());
 }

@@ -11,12 +11,12 @@ internal sealed class Trajectory
     public Trajectory(FlightPlan plan, Leg leg, CancellationToken cancellation)
     {
         start = plan.Start.Vector;
-        start.ToArray().CopyTo(Block.States, 0);
+        Block = new(0, 1, _ => start);
         pilot = new(plan, plan.SecondsTo(leg.End), 1, cancellation);
         pilot.Board(Block);
     }
 
-    public Block Block { get; } = new(1);
+    public Block Block { get; }
 
     /// <summary>Known as soon as the step that holds it is taken.</summary>
     public Impact? Impact => Block.Impacts?[0];
@@ -32,15 +32,7 @@ internal sealed class Trajectory
 
     /// <summary>Steps until the current step holds the time.</summary>
     /// <returns>False if the trajectory ends before it.</returns>
-    public bool Reach(double time)
-    {
-        while (Math.Abs(To) < Math.Abs(time))
-        {
-            if (!pilot.Step(time))
-                return false;
-        }
-        return true;
-    }
+    public bool Reach(double time) => time == 0 || (pilot.Reach(time) && Math.Abs(time) <= Math.Abs(To));
 
     /// <summary>Position and velocity at a time within the current step.</summary>
     public Vector6 At(double time) => time == 0 ? start : pilot.CartesianAt(time)[0].Value();

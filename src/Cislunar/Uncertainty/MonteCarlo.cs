@@ -39,13 +39,18 @@ public static class MonteCarlo
     internal static IEnumerable<Ensemble> Start(OrbitState nominal, Population population, PropagationOptions options, RunControl? control)
     {
         control ??= RunControl.Default;
-        return Fly(FlightPlan.Create(nominal, options, control), population, control);
+        var plan = FlightPlan.Create(nominal, options, control);
+
+        // A few draws stand for the rest. Given samples may be anything, so they keep the tight default.
+        bool measures = options.Tolerance is null && population.Seed is not null;
+        double tolerance = measures ? new ToleranceSearch(plan, population.Sample, control.Cancellation).Find() : plan.Tolerance;
+        return Fly(plan, tolerance, population, control);
     }
 
     internal static CislunarException NoCovariance(string name) =>
         new("NoCovariance", $"{name} has no covariance. Give -PositionSigma and -VelocitySigma, or -Covariance.");
 
-    private static IEnumerable<Ensemble> Fly(FlightPlan plan, Population population, RunControl control)
+    private static IEnumerable<Ensemble> Fly(FlightPlan plan, double sampleTolerance, Population population, RunControl control)
     {
         var warnings = new FlightWarnings(plan, control);
         var impacts = new List<Impact>();
@@ -54,7 +59,8 @@ public static class MonteCarlo
         {
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, leg, control.Cancellation);
-            var flight = new CloudFlight(plan, leg, population.Count, population.Sample, warnings, control.Part(done / total, (done += leg.Count) / total));
+            var part = control.Part(done / total, (done += leg.Count) / total);
+            var flight = new CloudFlight(plan with { Tolerance = sampleTolerance }, leg, population.Count, population.Sample, warnings, part);
             foreach (var (epoch, cloud) in flight.Fly())
             {
                 double time = plan.SecondsTo(epoch);

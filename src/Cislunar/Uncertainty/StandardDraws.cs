@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
+using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
 
@@ -16,17 +17,7 @@ internal static class StandardDraws
     }
 
     /// <summary>The first samples of a seed, as six columns.</summary>
-    public static double[] Columns(int seed, int count)
-    {
-        double[] columns = new double[6 * count];
-        for (int index = 0; index < count; index++)
-        {
-            var sample = Sample(seed, index);
-            for (int k = 0; k < 6; k++)
-                columns[k * count + index] = sample[k];
-        }
-        return columns;
-    }
+    public static double[] Columns(int seed, int count) => Cloud.Tabulate(count, index => Sample(seed, index));
 
     /// <summary>Philox4x32-10, of Salmon, Moraes, Dror and Shaw (2011).</summary>
     [MethodImpl(AggressiveOptimization)]

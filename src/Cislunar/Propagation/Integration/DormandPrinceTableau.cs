@@ -9,6 +9,12 @@ internal static class DormandPrinceTableau
     /// <summary>Stages before this one make the step. It is the rate at the step's end, and those after it serve the interpolant.</summary>
     public const int EndStage = 12, Stages = 16;
 
+    /// <summary>Places in <see cref="Rows"/>.</summary>
+    public const int FifthOrderRow = Stages, ThirdOrderRow = Stages + 1, InterpolantRow = Stages + 2, InterpolantRows = 7;
+
+    /// <summary>The fifth-order estimate comes enlarged by this, so that it stands clear of the rounding in a change of coordinates.</summary>
+    public const double Magnification = 1024;
+
     public static double[] Nodes { get; } =
     [
         0, 0.05260015195876773, 0.0789002279381516, 0.1183503419072274, 0.2816496580927726, 0.3333333333333333, 0.25,
@@ -93,8 +99,19 @@ internal static class DormandPrinceTableau
         ],
     ];
 
+    /// <summary>Every weighted sum that a step takes, with each stage's coupling at its own index.</summary>
+    public static double[][] Rows { get; } = [.. Couplings, Sum((Magnification, FifthOrderError)), ThirdOrderError, .. Interpolant];
+
     private static double[] Stage(int index) => [.. new double[index], 1];
 
-    private static double[] Sum(params (double Factor, double[] Row)[] terms) =>
-        [.. Enumerable.Range(0, Stages).Select(stage => terms.Sum(term => term.Factor * term.Row.ElementAtOrDefault(stage)))];
+    private static double[] Sum(params (double Factor, double[] Row)[] terms)
+    {
+        double[] sum = new double[Stages];
+        foreach (var (factor, row) in terms)
+        {
+            for (int stage = 0; stage < row.Length; stage++)
+                sum[stage] += factor * row[stage];
+        }
+        return sum;
+    }
 }

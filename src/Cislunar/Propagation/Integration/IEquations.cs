@@ -3,12 +3,12 @@ using Cislunar.Numerics;
 namespace Cislunar.Propagation;
 
 /// <summary>Six equations of motion, held at one time so that what depends on time alone is worked out once for a block.</summary>
+/// <remarks>Each call takes at most one of <see cref="Tiles"/>.</remarks>
 internal interface IEquations<T>
     where T : unmanaged, ILanes<T>
 {
     void MoveTo(double time);
 
-    /// <summary>Takes at most <see cref="Tiles.Samples"/> samples at once.</summary>
     void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates);
 
     /// <summary>Turns states into position and velocity, in place. Errors are measured there, whatever is integrated.</summary>

@@ -11,20 +11,15 @@ namespace Cislunar.Propagation;
 internal sealed class Integrator<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>An error is enlarged by this before it is converted, so that it stands clear of the conversion's rounding.</summary>
-    private const double Magnification = 1024;
-
     private readonly IEquations<T>[] equations;
     private readonly IEquations<T> atOutput;
     private readonly double[] nodes = Nodes;
-    private readonly StageRow<T>[] couplings = [.. Couplings.Select(row => new StageRow<T>(row))];
-    private readonly StageRow<T>[] interpolantRows = [.. Interpolant.Select(row => new StageRow<T>(row))];
-    private readonly StageRow<T> fifthOrder = new(FifthOrderError), thirdOrder = new(ThirdOrderError);
+    private readonly StageTable<T> stages;
     private readonly double positionWeight, velocityWeight;
     private readonly int capacity;
 
-    private readonly AlignedBuffer<WideState<T>> stages = new(Stages * Tiles.Vectors<T>());
-    private readonly AlignedBuffer<WideState<T>> trial = new(Tiles.Vectors<T>()), coarse = new(Tiles.Vectors<T>()), zeros = new(Tiles.Vectors<T>());
+    private readonly AlignedBuffer<WideState<T>> fine = new(Tiles.Vectors<T>()), coarse = new(Tiles.Vectors<T>());
+    private readonly AlignedBuffer<WideState<T>> zeros = new(Tiles.Vectors<T>());
     private readonly AlignedBuffer<WideState<T>> endCartesian, interpolant;
     private AlignedBuffer<WideState<T>> states, rates, endStates, endRates;
     private int count;
@@ -39,11 +34,11 @@ internal sealed class Integrator<T>
     {
         equations = [.. nodes.Select(_ => createEquations())];
         atOutput = createEquations();
+        stages = atOutput is IPositionalEquations<T> ? new AccelerationTable<T>(equations) : new RateTable<T>(equations);
         (positionWeight, velocityWeight) = (1 / (positionTolerance * positionTolerance), 1 / (velocityTolerance * velocityTolerance));
         capacity = WideStates.VectorsFor<T>(samples);
         (states, rates, endStates, endRates, endCartesian) = (new(capacity), new(capacity), new(capacity), new(capacity), new(capacity));
-        interpolant = new(interpolantRows.Length * capacity);
-        zeros.Span.Clear();
+        interpolant = new(InterpolantRows * capacity);
     }
 
     public StepClock Clock { get; private set; }
@@ -115,7 +110,8 @@ internal sealed class Integrator<T>
             cartesian[i] = origin[i].Plus(done, sum);
         }
         atOutput.MoveTo(time);
-        atOutput.ToCartesian(cartesian);
+        for (int first = 0; first < cartesian.Length; first += Tiles.Vectors<T>())
+            atOutput.ToCartesian(cartesian.Slice(first, Math.Min(Tiles.Vectors<T>(), cartesian.Length - first)));
     }
 
     /// <returns>The largest squared error in tolerances, or that of the first tile that fails.</returns>
@@ -130,44 +126,33 @@ internal sealed class Integrator<T>
         for (int first = 0; first < count; first += Tiles.Vectors<T>())
         {
             Span<WideState<T>> origin = Tile(states, first), end = Tile(endStates, first);
-            Tile(rates, first).CopyTo(stages.Span);
-            for (int stage = 1; stage < EndStage; stage++)
-                Evaluate(stage, origin, step);
-            couplings[EndStage].Apply(stages.Span, origin, step, end);
+            stages.Begin(origin, step);
+            stages.Evaluate(Tile(rates, first), known: 0, upTo: EndStage, origin);
+            stages.Combine(EndStage, origin, end);
             equations[EndStage].WrapAngles(end);
 
-            worst = Math.Max(worst, ErrorSquared(end, step, Tile(endCartesian, first)));
+            worst = Math.Max(worst, ErrorSquared(end, Tile(endCartesian, first)));
             if (!(worst <= 1))
                 break;
 
             equations[EndStage].Rates(end, Tile(endRates, first));
             if (!withInterpolant)
                 continue;
-            Tile(endRates, first).CopyTo(stages.Span[(EndStage * Tiles.Vectors<T>())..]);
-            for (int stage = EndStage + 1; stage < Stages; stage++)
-                Evaluate(stage, origin, step);
-            for (int row = 0; row < interpolantRows.Length; row++)
-                interpolantRows[row].Apply(stages.Span, zeros.Span, step, interpolant.Span.Slice(row * capacity + first, origin.Length));
+            stages.Evaluate(Tile(endRates, first), known: EndStage, upTo: Stages, origin);
+            for (int row = 0; row < InterpolantRows; row++)
+                stages.Combine(InterpolantRow + row, zeros.Span, interpolant.Span.Slice(row * capacity + first, origin.Length));
         }
         return worst;
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    private void Evaluate(int stage, ReadOnlySpan<WideState<T>> origin, double step)
-    {
-        var argument = trial.Span[..origin.Length];
-        couplings[stage].Apply(stages.Span, origin, step, argument);
-        equations[stage].Rates(argument, stages.Span.Slice(stage * Tiles.Vectors<T>(), origin.Length));
-    }
-
     /// <summary>Measures both estimates in position and velocity, so that a tolerance means the same in every formulation.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private double ErrorSquared(ReadOnlySpan<WideState<T>> end, double step, Span<WideState<T>> cartesian)
+    private double ErrorSquared(ReadOnlySpan<WideState<T>> end, Span<WideState<T>> cartesian)
     {
-        Span<WideState<T>> fifth = trial.Span[..end.Length], third = coarse.Span[..end.Length];
+        Span<WideState<T>> fifth = fine.Span[..end.Length], third = coarse.Span[..end.Length];
         end.CopyTo(cartesian);
-        fifthOrder.Apply(stages.Span, end, Magnification * step, fifth);
-        thirdOrder.Apply(stages.Span, end, step, third);
+        stages.Combine(FifthOrderRow, end, fifth);
+        stages.Combine(ThirdOrderRow, end, third);
         equations[EndStage].ToCartesian(cartesian);
         equations[EndStage].ToCartesian(fifth);
         equations[EndStage].ToCartesian(third);
@@ -176,8 +161,8 @@ internal sealed class Integrator<T>
         for (int i = 0; i < end.Length; i++)
         {
             // Their ratio behaves as an error of order 8. A NaN counts as infinite, since Max might drop it.
-            var fine = DistanceSquared(fifth[i], cartesian[i]) * (1 / (Magnification * Magnification));
-            var error = fine * fine / T.MultiplyAdd(DistanceSquared(third[i], cartesian[i]), 0.01, fine + 1e-300);
+            var small = DistanceSquared(fifth[i], cartesian[i]) * (1 / (Magnification * Magnification));
+            var error = small * small / T.MultiplyAdd(DistanceSquared(third[i], cartesian[i]), 0.01, small + 1e-300);
             worst = T.Max(worst, T.Select(T.Less(error, double.PositiveInfinity), error, double.PositiveInfinity));
         }
         return Lanes.Largest(worst);
