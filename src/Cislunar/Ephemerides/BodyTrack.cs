@@ -39,22 +39,50 @@ internal sealed class BodyTrack(SpkKernel kernel, int target, int center)
         }
     }
 
-    private static string NameOf(int id) => Body.All.FirstOrDefault(body => body.NaifId == id)?.Name ?? Invariant($"body {id}");
-
-    private static string DateOf(double seconds) => Epoch.FromTdbSeconds(seconds).Read().Reading.ToString().Replace("T00:00:00", "");
+    /// <summary>The parts of a span over which the kernel joins the two bodies, in order. Times are TDB seconds past J2000.</summary>
+    public List<(double From, double To)> Coverage(double from, double to)
+    {
+        List<(double From, double To)> parts = [];
+        for (double time = from; time <= to; time = validTo > time ? validTo : Math.BitIncrement(time))
+        {
+            if (TryLink(time) is not null)
+                continue;
+            var part = (From: Math.Max(validFrom, from), To: Math.Min(validTo, to));
+            if (parts is [.., var last] && last.To == part.From)
+                parts[^1] = (last.From, part.To);
+            else
+                parts.Add(part);
+        }
+        (validFrom, validTo) = (0, 0);
+        return parts;
+    }
 
     private void Link(double time)
+    {
+        if (TryLink(time) is not var (aboveTarget, aboveCenter))
+            return;
+        (validFrom, validTo) = (0, 0);
+        foreach (int top in new[] { aboveTarget, aboveCenter })
+        {
+            if (kernel.TimelineOf(top) is { } timeline && timeline.At(time).Segment is null)
+                throw kernel.Uncovered(top, time);
+        }
+        throw new CislunarException(
+            "BodyNotInEphemeris",
+            $"{NaifNames.Describe(target)} cannot be placed about {NaifNames.Describe(center)} by {kernel.Name}. Use a kernel with both.");
+    }
+
+    /// <returns>Null if the chains from the two bodies meet, or else the bodies at which they stop.</returns>
+    private (int AboveTarget, int AboveCenter)? TryLink(double time)
     {
         (validFrom, validTo) = (double.NegativeInfinity, double.PositiveInfinity);
         List<int> above = Climb(target, time, fromTarget), aboveCenter = Climb(center, time, fromCenter);
         int shared = above.FindIndex(aboveCenter.Contains);
         if (shared < 0)
-        {
-            validFrom = validTo = 0;
-            throw Uncovered(above[^1], aboveCenter[^1], time);
-        }
+            return (above[^1], aboveCenter[^1]);
         CollectionsMarshal.SetCount(fromTarget, shared);
         CollectionsMarshal.SetCount(fromCenter, aboveCenter.IndexOf(above[shared]));
+        return null;
     }
 
     /// <summary>Follows centres upward as far as they are covered, and returns the bodies passed.</summary>
@@ -70,42 +98,13 @@ internal sealed class BodyTrack(SpkKernel kernel, int target, int center)
         return bodies;
     }
 
-    /// <summary>The last segment that covers the time. Every segment looked at narrows the span in which that choice holds.</summary>
+    /// <summary>The body's segment at the time. Each choice narrows the span in which the chain holds.</summary>
     private SpkSegment? Choose(int body, double time)
     {
-        for (int i = kernel.Segments.Count - 1; i >= 0; i--)
-        {
-            var segment = kernel.Segments[i];
-            if (segment.Target != body)
-                continue;
-            if (time < segment.Start)
-            {
-                validTo = Math.Min(validTo, segment.Start);
-            }
-            else if (time > segment.End)
-            {
-                validFrom = Math.Max(validFrom, segment.End);
-            }
-            else
-            {
-                (validFrom, validTo) = (Math.Max(validFrom, segment.Start), Math.Min(validTo, segment.End));
-                return segment;
-            }
-        }
-        return null;
-    }
-
-    private CislunarException Uncovered(int aboveTarget, int aboveCenter, double time)
-    {
-        int stuck = kernel.Segments.Any(segment => segment.Target == aboveTarget) ? aboveTarget : aboveCenter;
-        var segments = kernel.Segments.Where(segment => segment.Target == stuck).ToList();
-        if (segments.Count == 0)
-            return new("BodyNotInEphemeris", $"{NameOf(target)} cannot be placed about {NameOf(center)} by {kernel.Name}. Use a kernel with both.");
-        double first = segments.Min(segment => segment.Start), last = segments.Max(segment => segment.End);
-        string where = time >= first && time <= last ? "in a gap of" : "outside";
-        string wayOut = kernel == SpkKernel.BuiltIn
-            ? "To propagate there, pass a longer kernel: New-ForceModel -Ephemeris de440.bsp."
-            : $"Use a kernel that covers {NameOf(stuck)} then.";
-        return new("OutsideEphemeris", $"{DateOf(time)} TDB is {where} {kernel.Name} ({DateOf(first)} to {DateOf(last)}). {wayOut}");
+        if (kernel.TimelineOf(body) is not { } timeline)
+            return null;
+        var (segment, from, to) = timeline.At(time);
+        (validFrom, validTo) = (Math.Max(validFrom, from), Math.Min(validTo, to));
+        return segment;
     }
 }

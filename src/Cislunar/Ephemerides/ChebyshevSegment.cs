@@ -4,26 +4,32 @@ using Cislunar.Time;
 
 namespace Cislunar.Ephemerides;
 
-/// <summary>Type 2 of SPK and PCK: records of equal span, each with a midpoint, a half span and three Chebyshev series.</summary>
+/// <summary>
+/// Types 2 and 3 of SPK and PCK: records of equal span, each with a midpoint, a half span and three Chebyshev series. Type 3 has
+/// three more for the velocity.
+/// </summary>
 internal sealed class ChebyshevSegment : ISegmentData
 {
     private const int LargestRecord = 1024;
 
     private readonly DafFile file;
+    private readonly DafSummary summary;
     private readonly long firstAddress;
     private readonly double firstTime, recordSpan;
-    private readonly int recordWords, recordCount;
+    private readonly int recordWords, recordCount, terms;
+    private readonly bool hasVelocity;
 
-    public ChebyshevSegment(DafFile file, DafSummary summary)
+    public ChebyshevSegment(DafFile file, DafSummary summary, bool hasVelocity = false)
     {
-        Span<double> directory = stackalloc double[4];
-        file.Read(summary.LastAddress - 3, directory);
-        (this.file, firstAddress) = (file, summary.FirstAddress);
-        (firstTime, recordSpan, recordWords, recordCount) = (directory[0], directory[1], (int)directory[2], (int)directory[3]);
-        bool sound = double.IsFinite(firstTime) && recordSpan > 0 && recordWords is >= 5 and <= LargestRecord && (recordWords - 2) % 3 == 0
-            && recordCount >= 1 && (long)recordWords * recordCount + 4 <= summary.LastAddress - summary.FirstAddress + 1;
-        if (!sound)
-            throw file.Damaged(Invariant($"the directory of segment {summary.Number} does not fit its data"));
+        (this.file, this.summary, this.hasVelocity, firstAddress) = (file, summary, hasVelocity, summary.FirstAddress);
+        int series = hasVelocity ? 6 : 3;
+        recordCount = file.ReadCount(summary, summary.LastAddress, 1, int.MaxValue);
+        recordWords = file.ReadCount(summary, summary.LastAddress - 1, 2 + series, LargestRecord);
+        (firstTime, recordSpan) = (file.Read(summary.LastAddress - 3), file.Read(summary.LastAddress - 2));
+        terms = (recordWords - 2) / series;
+        file.RequireWords(summary, (long)recordWords * recordCount + 4);
+        if (!(double.IsFinite(firstTime) && recordSpan > 0 && recordWords == 2 + series * terms))
+            throw file.Misfit(summary);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -34,8 +40,12 @@ internal sealed class ChebyshevSegment : ISegmentData
         Span<double> record = stackalloc double[recordWords + Chebyshev.Padding];
         file.Read(firstAddress + (long)index * recordWords, record[..recordWords]);
 
-        double perSecond = 1 / record[1];
-        var (value, slope) = Chebyshev.Sum(record[2..], (recordWords - 2) / 3, time.Since(record[0]) * perSecond);
-        return new(value, perSecond * slope);
+        double perSecond = 1 / record[1], sinceMiddle = time.Since(record[0]), tau = sinceMiddle * perSecond;
+        if (!(Math.Abs(sinceMiddle) <= record[1] + DafSummary.Slack))
+            throw file.Damaged(summary, "claims times that its records do not cover");
+        var (value, slope) = Chebyshev.Sum(record[2..], terms, tau);
+        return new(value, hasVelocity ? Velocity(record, tau) : perSecond * slope);
     }
+
+    private Vector3d Velocity(ReadOnlySpan<double> record, double tau) => Chebyshev.Sum(record[(2 + 3 * terms)..], terms, tau).Value;
 }

@@ -12,7 +12,9 @@ namespace Cislunar.Ephemerides;
 /// </summary>
 internal sealed unsafe class DafFile : IDisposable
 {
-    private const int RecordBytes = 1024, RecordWords = RecordBytes / sizeof(double);
+    public const int RecordBytes = 1024;
+
+    private const int RecordWords = RecordBytes / sizeof(double);
 
     private readonly IDisposable mapping;
     private readonly byte* bytes;
@@ -24,8 +26,6 @@ internal sealed unsafe class DafFile : IDisposable
         (Name, this.mapping, this.length) = (name, mapping, length);
         this.bytes = bytes;
         Kind = Encoding.ASCII.GetString(bytes, 8).TrimEnd();
-        if (!Kind.StartsWith("DAF/", StringComparison.Ordinal) && Kind != "NAIF/DAF")
-            throw Damaged("it does not start as a binary SPICE kernel does");
 
         // Old files do not name their byte order, but the count of doubles in a summary is small in only one of the two.
         swapped = *(uint*)(bytes + 8) >= RecordWords;
@@ -45,8 +45,8 @@ internal sealed unsafe class DafFile : IDisposable
     public static DafFile Open(string path)
     {
         using var file = File.OpenRead(path);
-        if (file.Length < RecordBytes)
-            throw new CislunarException("InvalidKernel", $"{path} is too short to be a SPICE kernel. Download it again.");
+        Span<byte> head = stackalloc byte[RecordBytes];
+        DafHeader.Require(path, head[..file.ReadAtLeast(head, RecordBytes, throwOnEndOfStream: false)]);
         using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true);
         var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         try
@@ -84,6 +84,33 @@ internal sealed unsafe class DafFile : IDisposable
         Read(address, new Span<double>(ref value));
         return value;
     }
+
+    /// <summary>A whole number in a segment's directory.</summary>
+    public int ReadCount(DafSummary segment, long address, int least, int most) =>
+        Read(address) is var count && count >= least && count <= most && double.IsInteger(count) ? (int)count : throw Misfit(segment);
+
+    /// <summary>Fails unless a segment is as long as its directory implies.</summary>
+    public void RequireWords(DafSummary segment, long words)
+    {
+        if (words != segment.LastAddress - segment.FirstAddress + 1)
+            throw Misfit(segment);
+    }
+
+    /// <summary>In a rising array, the index of the first value that is not below the one sought, or else of the last.</summary>
+    public int Search(long address, int count, double sought)
+    {
+        int low = 0, high = count - 1;
+        while (low < high)
+        {
+            int middle = low + (high - low) / 2;
+            (low, high) = Read(address + middle) < sought ? (middle + 1, high) : (low, middle);
+        }
+        return low;
+    }
+
+    public CislunarException Misfit(DafSummary segment) => Damaged(segment, "has a directory that does not fit its data");
+
+    public CislunarException Damaged(DafSummary segment, string fault) => Damaged(Invariant($"segment {segment.Number} {fault}"));
 
     public CislunarException Damaged(string cause) =>
         new("InvalidKernel", $"{Name} is not a sound SPICE kernel: {cause}. Download it again, in binary mode.");
@@ -125,9 +152,9 @@ internal sealed unsafe class DafFile : IDisposable
                     fields[i] = IntegerAt(offset + i * sizeof(int));
                 var summary = new DafSummary(summaries.Count + 1, Read(address), Read(address + 1), fields);
                 if (summary.FirstAddress < 1 || summary.LastAddress < summary.FirstAddress || summary.LastAddress > length / sizeof(double))
-                    throw Damaged(Invariant($"segment {summary.Number} points outside the file"));
+                    throw Damaged(summary, "points outside the file, which may have been cut short");
                 if (!(summary.Start <= summary.End) || !double.IsFinite(summary.End - summary.Start))
-                    throw Damaged(Invariant($"segment {summary.Number} covers no span of time"));
+                    throw Damaged(summary, "covers no span of time");
                 summaries.Add(summary);
             }
             record = (long)next;

@@ -7,6 +7,9 @@ namespace Cislunar.Ephemerides;
 /// <param name="Fields">For an SPK: target, centre, frame, type. For a PCK: frame class, base frame, type. Then the addresses.</param>
 internal sealed record DafSummary(int Number, double Start, double End, int[] Fields)
 {
+    /// <summary>How far the span may reach past the segment's data through rounding, in seconds.</summary>
+    public const double Slack = 1e-2;
+
     public int Type => Fields[^3];
 
     public int Frame => Fields[^4];

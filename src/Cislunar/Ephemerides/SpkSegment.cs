@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 using Cislunar.Time;
 
@@ -6,14 +7,17 @@ namespace Cislunar.Ephemerides;
 /// <summary>The motion of one target about one centre over a span of time.</summary>
 internal sealed class SpkSegment(DafFile file, DafSummary summary)
 {
-    private const int J2000Frame = 1;
-
-    /// <summary>Made on first use, so that a kernel opens even if segments that nobody asks for are of other types.</summary>
-    private ISegmentData? data;
+    /// <summary>Far past any orbit, in km or km/s.</summary>
+    private const double Largest = 1e20;
 
     public int Target => summary.Fields[0];
 
     public int Center => summary.Fields[1];
+
+    /// <summary>One of <see cref="SpkFrames"/>.</summary>
+    public int Frame { get; } = summary.Frame;
+
+    public bool ConvertsToIcrf => Frame is SpkFrames.J2000 or SpkFrames.Ecliptic;
 
     /// <summary>TDB seconds past J2000.</summary>
     public double Start => summary.Start;
@@ -21,17 +25,39 @@ internal sealed class SpkSegment(DafFile file, DafSummary summary)
     /// <inheritdoc cref="Start"/>
     public double End => summary.End;
 
+    /// <summary>Made on first use, so that a kernel opens even if segments that nobody asks for are of other types.</summary>
+    public ISegmentData Data => field ??= Open();
+
     /// <summary>km and km/s, in ICRF axes.</summary>
-    public Vector6 StateAt(SplitTime time) => (data ??= Open()).At(time);
+    [MethodImpl(AggressiveOptimization)]
+    public Vector6 StateAt(SplitTime time) => Frame == SpkFrames.J2000 ? StateAsGiven(time) : RotatedStateAt(time);
 
-    private ISegmentData Open() => summary.Frame != J2000Frame
-        ? throw Unsupported(Invariant($"is in frame {summary.Frame}, not J2000"))
-        : summary.Type switch
-        {
-            2 => (ISegmentData)new ChebyshevSegment(file, summary),
-            _ => throw Unsupported(Invariant($"is of SPK type {summary.Type}")),
-        };
+    /// <summary>km and km/s, in the segment's own frame.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Vector6 StateAsGiven(SplitTime time)
+    {
+        var state = Data.At(time);
+        return state.Position.LengthSquared + state.Velocity.LengthSquared < Largest * Largest
+            ? state
+            : throw file.Damaged(summary, "holds numbers that give no state");
+    }
 
-    private CislunarException Unsupported(string cause) => new(
-        "UnsupportedSegment", Invariant($"Segment {summary.Number} of {file.Name} {cause}, which is not supported. Export it as an OEM."));
+    private Vector6 RotatedStateAt(SplitTime time) => ConvertsToIcrf
+        ? SpkFrames.EclipticToIcrf(StateAsGiven(time))
+        : throw new CislunarException(
+            "UnsupportedFrame",
+            Invariant($"Segment {summary.Number} of {file.Name} is in the frame {SpkFrames.NameOf(Frame)}, which cannot be converted here. ")
+            + $"Use a kernel in J2000 or ECLIPJ2000, or import {NaifNames.Describe(Target)} as it is given, without -Center.");
+
+    private ISegmentData Open() => summary.Type switch
+    {
+        1 or 21 => new DifferenceSegment(file, summary, extended: summary.Type == 21),
+        2 or 3 => new ChebyshevSegment(file, summary, hasVelocity: summary.Type == 3),
+        8 or 12 => new TabulatedSegment(file, summary, evenSteps: true, hermite: summary.Type == 12),
+        9 or 13 => new TabulatedSegment(file, summary, evenSteps: false, hermite: summary.Type == 13),
+        _ => throw new CislunarException(
+            "UnsupportedSegment",
+            Invariant($"Segment {summary.Number} of {file.Name} is of SPK type {summary.Type}, and the types that are read are ")
+            + "1, 2, 3, 8, 9, 12, 13 and 21. Write it in one of those, or as an OEM."),
+    };
 }

@@ -1,0 +1,69 @@
+using Cislunar.Ephemerides;
+using Cislunar.Frames;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>One target of a user's kernel, about a chosen centre or about that of each segment.</summary>
+internal sealed class SpkMotion
+{
+    private readonly SpkKernel kernel;
+    private readonly int target;
+    private readonly int? center;
+
+    /// <summary>The body that the file itself must cover. The built-in ephemeris only ever helps on the way to the other.</summary>
+    private readonly int anchor;
+    private readonly SegmentTimeline timeline;
+    private readonly BodyTrack? track;
+
+    public SpkMotion(SpkKernel kernel, int target, int? center)
+    {
+        (this.kernel, this.target, this.center) = (kernel, target, center);
+        anchor = kernel.TimelineOf(target) is null ? center ?? target : target;
+        timeline = kernel.TimelineOf(anchor) ?? throw new CislunarException(
+            "UnknownTarget",
+            $"{kernel.Name} has {NaifNames.Describe(target)} only as a centre. Choose another -Target, or one of its targets as -Center.");
+        track = center is { } origin ? new(kernel.Over(SpkKernel.BuiltIn), target, origin) : null;
+    }
+
+    /// <summary>In ICRF axes, unless one segment gives the whole state in a frame that cannot be converted.</summary>
+    public OrbitState At(Epoch epoch)
+    {
+        var segment = timeline.At(epoch.TdbSeconds).Segment ?? throw kernel.Uncovered(anchor, epoch.TdbSeconds);
+        var (frame, vector) = (IsDirect(segment), segment.ConvertsToIcrf) switch
+        {
+            (false, _) => (ReferenceFrame.Icrf.Name, track!.At(epoch.Split)),
+            (true, true) => (ReferenceFrame.Icrf.Name, segment.StateAt(epoch.Split)),
+            (true, false) => (SpkFrames.NameOf(segment.Frame), segment.StateAsGiven(epoch.Split)),
+        };
+        return new(NaifNames.NameOf(target), epoch, NaifNames.NameOf(center ?? segment.Center), frame, vector);
+    }
+
+    /// <summary>The spans in which there are states, in order, each within one segment. There is at least one.</summary>
+    public List<(SpkSegment Segment, double From, double To)> Stretches()
+    {
+        var inCalendar = timeline.Stretches()
+            .Select(stretch => stretch with
+            {
+                From = Math.Max(stretch.From, SpkKernel.EarliestTime),
+                To = Math.Min(stretch.To, SpkKernel.LatestTime),
+            })
+            .Where(stretch => stretch.From <= stretch.To);
+        List<(SpkSegment, double, double)> stretches =
+        [
+            .. from stretch in inCalendar
+               from part in IsDirect(stretch.Segment) ? [(stretch.From, stretch.To)] : track!.Coverage(stretch.From, stretch.To)
+               select (stretch.Segment, part.From, part.To),
+        ];
+        return stretches.Count > 0 ? stretches : throw NeverCovered();
+    }
+
+    private bool IsDirect(SpkSegment segment) => anchor == target && segment.Center == (center ?? segment.Center);
+
+    private CislunarException NeverCovered() => center is { } origin
+        ? new(
+            "BodyNotInEphemeris",
+            $"At no time does {kernel.Name}, even with the built-in ephemeris, place {NaifNames.Describe(target)} about "
+            + $"{NaifNames.Describe(origin)}. Leave out -Center, or use a kernel that has both.")
+        : new("OutsideEphemeris", $"{kernel.Name} covers {NaifNames.Describe(target)} only outside the years 1 to 9999. Use another kernel.");
+}

@@ -1,0 +1,44 @@
+using Cislunar.Ephemerides;
+using Cislunar.Frames;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>Reads states from a SPICE ephemeris kernel.</summary>
+internal static class SpkStates
+{
+    /// <summary>Whether a file starts as a SPICE kernel of any kind does. <see cref="Read"/> refuses the other kinds by name.</summary>
+    public static bool Recognizes(ReadOnlySpan<byte> head) => DafHeader.IsBinary(head) || DafHeader.IsTransferFormat(head);
+
+    /// <summary>The file is mapped when the first state is asked for, and released when the enumeration ends, however it ends.</summary>
+    /// <param name="path">The kernel.</param>
+    /// <param name="target">A NAIF name or number, or null for the kernel's only spacecraft or only target.</param>
+    /// <param name="center">A NAIF name or number, or null for the centre of each segment.</param>
+    /// <param name="at">The epochs, or null for states across the covered span. One that is not covered fails after the others.</param>
+    /// <param name="control">Warnings and cancellation.</param>
+    public static IEnumerable<OrbitState> Read(string path, string? target, string? center, IReadOnlyList<Epoch>? at, RunControl control)
+    {
+        using var file = DafFile.Open(path);
+        var kernel = new SpkKernel(file);
+        var bodies = new SpkBodies(kernel, control);
+        var motion = new SpkMotion(kernel, bodies.Target(target), bodies.Center(center));
+        CislunarException? uncovered = null;
+        foreach (var epoch in at ?? SpkSampling.Across(motion.Stretches()))
+        {
+            control.Cancellation.ThrowIfCancellationRequested();
+            OrbitState state;
+            try
+            {
+                state = motion.At(epoch);
+            }
+            catch (CislunarException fault) when (fault.Id == "OutsideEphemeris")
+            {
+                uncovered ??= fault;
+                continue;
+            }
+            yield return state;
+        }
+        if (uncovered is not null)
+            throw uncovered;
+    }
+}
