@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
+using Cislunar.Text;
 using Cislunar.Time;
 
 namespace Cislunar.PowerShell;
@@ -26,7 +27,7 @@ internal static class Values
     public static double Number(object? value, string name) => Unwrap(value) switch
     {
         double number => number,
-        string text => ParseNumber(text, name),
+        string text => NumberText.ParseEitherMark(text, name),
         var other when IsNumeric(other) => (double)LanguagePrimitives.ConvertTo(other, typeof(double), CultureInfo.InvariantCulture),
         _ => throw NotANumber(value, name),
     };
@@ -61,16 +62,6 @@ internal static class Values
 
     private static bool IsNumeric(object? value) =>
         value is System.Numerics.BigInteger || (value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal);
-
-    /// <summary>A comma is a decimal mark, as Export-Csv writes in many cultures, unless it might separate thousands.</summary>
-    private static double ParseNumber(string text, string name)
-    {
-        if (text.AsSpan().Trim().TrimStart("+-") is [>= '1' and <= '9', .., ',', _, _, _] and { Length: <= 7 } digits && char.IsAsciiDigit(digits[^3]))
-            throw new CislunarException("AmbiguousNumber", $"{name} is '{text}', which may be thousands or a decimal. Write it with a point, or no mark.");
-        return double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? number
-            : throw NotANumber(text, name);
-    }
 
     private static CislunarException NotANumber(object? value, string name) => new("NotANumber", $"{name} is {Describe(value)}. Give a number.");
 }

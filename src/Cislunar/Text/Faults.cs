@@ -1,0 +1,23 @@
+namespace Cislunar.Text;
+
+/// <summary>Words the errors of text files alike.</summary>
+internal static class Faults
+{
+    private const string Located = "Located";
+
+    /// <summary>The same fault, led by the file and line. One that has its place already keeps it.</summary>
+    public static CislunarException At(this CislunarException fault, string file, long line) => fault.Data.Contains(Located)
+        ? fault
+        : new(fault.Id, Invariant($"{file}, line {Math.Max(line, 1)}: {fault.Message}"), fault.InnerException) { Data = { [Located] = true } };
+
+    /// <summary>A piece of a file for a message: short, in quotes, and with nothing that a terminal would obey.</summary>
+    public static string Quote(ReadOnlySpan<char> text)
+    {
+        const int Longest = 60;
+        string shown = text.Length > Longest ? $"{text[..Longest]}…" : text.ToString();
+        return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
+    }
+
+    public static CislunarException LongLine() => new(
+        "LimitExceeded", Invariant($"The line is past the limit of {Limits.LineLength:N0} characters. Check that this is the right file."));
+}

@@ -1,0 +1,61 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Cislunar.Text;
+
+/// <summary>Opens a text file in whichever encoding it was saved.</summary>
+internal static class TextFile
+{
+    /// <summary>How much of a file's start tells its encoding and its format, in bytes.</summary>
+    public const int HeadLength = 1 << 16;
+
+    /// <summary>Refuses a file that is too large, or that cannot be the data that anyone meant to give.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="warn">Told when the encoding had to be assumed.</param>
+    public static TextReader Open(string path, Action<string>? warn = null)
+    {
+        var head = Head(path);
+        Limits.Require(new FileInfo(path).Length, Limits.TextFileBytes, $"bytes of {path}", "Split the file.");
+        Impostors.Refuse(path, head);
+
+        var encoding = EncodingOf(head);
+        if (encoding.IsSingleByte)
+            warn?.Invoke($"{path} is not UTF-8 or UTF-16, and is read as Windows-1252. If a name looks wrong, save the file as UTF-8.");
+        return new StreamReader(OpenBytes(path), encoding, detectEncodingFromByteOrderMarks: true, HeadLength);
+    }
+
+    /// <summary>The first <see cref="HeadLength"/> bytes of a file, or all of a shorter one.</summary>
+    public static byte[] Head(string path)
+    {
+        if (Directory.Exists(path))
+            throw new CislunarException("PathIsFolder", $"{path} is a folder. Give the name of a file.");
+        if (!File.Exists(path))
+            throw new CislunarException("FileNotFound", $"{path} does not exist. Check the path.");
+        using var stream = OpenBytes(path);
+        if (!stream.CanSeek)
+            throw new CislunarException("InvalidPath", $"{path} is a pipe or a device. Save its content to a file first.");
+        var head = new byte[Math.Min(stream.Length, HeadLength)];
+        stream.ReadExactly(head);
+        return head;
+    }
+
+    /// <summary>The text that a file's first bytes hold, without any byte-order mark.</summary>
+    public static string Decode(ReadOnlySpan<byte> head) => EncodingOf(head).GetString(head).TrimStart('\uFEFF');
+
+    /// <summary>Shared for writing too, since a spreadsheet keeps its file open.</summary>
+    private static FileStream OpenBytes(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+
+    /// <summary>Without a byte-order mark, the zeros of the first characters show UTF-16 and its byte order.</summary>
+    private static Encoding EncodingOf(ReadOnlySpan<byte> head) => head switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when Utf8.ToUtf16(head, new char[head.Length], out _, out _, false, isFinalBlock: false) != OperationStatus.InvalidData =>
+            Encoding.UTF8,
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+    };
+}
