@@ -51,9 +51,9 @@ internal static class Values
         TimeSpan span => span,
         string text => Durations.Parse(text),
 
-        // PowerShell reads 30s as an Int16, 6.5d as a decimal and 1y as a byte. Only a bare argument keeps its text.
-        short seconds => Durations.FromSeconds(seconds),
+        // PowerShell reads 1.5s as the Int16 2, 6.5d as a decimal and 1y as a byte. Only a bare argument keeps its text.
         var number when IsNumeric(number) && value is PSObject typed && typed.ToString() is [.., >= 'A' and <= 'z'] text => Durations.Parse(text),
+        short seconds => Durations.FromSeconds(seconds),
         var number when IsNumeric(number) && number is not sbyte => Durations.FromDays(Number(number, "The duration")),
         PSObject or IDictionary when Unwrap(new PropertyBag(value).Find(nameof(TimeSpan.Ticks))) is (long or int) and var ticks =>
             TimeSpan.FromTicks(Convert.ToInt64(ticks, CultureInfo.InvariantCulture)),

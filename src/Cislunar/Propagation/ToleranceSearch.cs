@@ -34,7 +34,7 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<int, Vector6> sample
         // The error is close to proportional to the tolerance, so each trial says where to try next.
         var truth = plan.Legs.Select(Record<T>).ToArray();
         double best = plan.Tolerance, trial = FirstTrial;
-        for (int i = 0; i < MostTrials && trial > 2 * best; i++)
+        for (int i = 0; i < MostTrials && trial > 1.5 * best; i++)
         {
             double error = plan.Legs.Zip(truth, (leg, checkpoints) => ErrorOf<T>(trial, leg, checkpoints)).Max();
             if (error <= allowed)

@@ -1,0 +1,65 @@
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+
+namespace Cislunar.Tests.Propagation;
+
+public class IntegratorTests
+{
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Halving_a_step_shows_order_eight_at_its_end_and_seven_inside_it(bool nystrom)
+    {
+        Assert.InRange(Math.Log2(ErrorOfOneStep(nystrom, 0.4, 1) / ErrorOfOneStep(nystrom, 0.2, 1)), 8.5, 10);
+        Assert.InRange(Math.Log2(ErrorOfOneStep(nystrom, 0.4, 0.3) / ErrorOfOneStep(nystrom, 0.2, 0.3)), 7.5, 9);
+    }
+
+    [Fact]
+    public void A_fall_into_a_point_mass_fails_at_the_centre_and_does_not_hang()
+    {
+        var integrator = new Integrator<Scalar>(() => new Kepler(), 1, 1e-12, 1e-12);
+        integrator.States[0] = new Vector6(1, 0, 0, 0, 0, 0);
+        integrator.Begin(1, new(0, 0.01));
+        while (integrator.TryStep(2, 2))
+            integrator.Commit();
+        Assert.Equal(Math.PI / Math.Sqrt(8), integrator.Clock.Time, 1e-6);
+    }
+
+    private static double ErrorOfOneStep(bool nystrom, double step, double share)
+    {
+        var integrator = new Integrator<Scalar>(() => nystrom ? new PositionalKepler() : new Kepler(), 1, 1, 1);
+        integrator.States[0] = new Vector6(1, 0, 0, 0, 1, 0);
+        integrator.Begin(1, new(0, step));
+        Assert.True(integrator.TryStep(step, 0));
+
+        WideState<Scalar> state = default;
+        integrator.Interpolate(share * step, 0, new(ref state));
+        var (sin, cos) = Math.SinCos(share * step);
+        var error = state.Value() - new Vector6(cos, sin, 0, -sin, cos, 0);
+        return error.Position.Length + error.Velocity.Length;
+    }
+
+    private class Kepler : IEquations<Scalar>
+    {
+        public void MoveTo(double time)
+        {
+        }
+
+        public void Rates(ReadOnlySpan<WideState<Scalar>> states, Span<WideState<Scalar>> rates) =>
+            rates[0] = new(states[0].Velocity, states[0].Position.OverLengthCubed(-1) * states[0].Position);
+
+        public void ToCartesian(Span<WideState<Scalar>> states)
+        {
+        }
+
+        public void WrapAngles(Span<WideState<Scalar>> states)
+        {
+        }
+    }
+
+    private sealed class PositionalKepler : Kepler, IPositionalEquations<Scalar>
+    {
+        public void Accelerations(ReadOnlySpan<WideVector3<Scalar>> positions, Span<WideVector3<Scalar>> accelerations) =>
+            accelerations[0] = positions[0].OverLengthCubed(-1) * positions[0];
+    }
+}

@@ -1,0 +1,55 @@
+using Cislunar.Uncertainty;
+
+namespace Cislunar.Tests.Uncertainty;
+
+public class GaussianHorizonTests
+{
+    [Fact]
+    public void The_horizon_is_the_first_rejection_and_the_fraction_shows_recovery()
+    {
+        var horizon = Measure("++-++");
+        Assert.Equal((2, true, 0.8), (horizon.HorizonDays.Value, horizon.Rejected, horizon.GaussianFraction));
+    }
+
+    [Fact]
+    public void The_median_run_says_whether_there_was_a_rejection()
+    {
+        var horizon = Measure("+++++", "+----", "+++++");
+        Assert.Equal((4, false, 1, 4), (horizon.HorizonDays.Value, horizon.Rejected, horizon.MinimumDays.Value, horizon.MaximumDays.Value));
+    }
+
+    [Fact]
+    public void Of_two_middle_runs_the_shorter_is_the_median() => Assert.Equal(2, Measure("+++++", "++---").HorizonDays);
+
+    [Fact]
+    public void Runs_rejected_at_the_start_are_counted_apart()
+    {
+        var horizon = Measure("-----", "-++++", "+++--");
+        Assert.Equal((3, 3, 2), (horizon.HorizonDays.Value, horizon.Runs, horizon.RunsRejectedAtStart));
+        Assert.Null(Measure("-----").HorizonDays);
+    }
+
+    [Fact]
+    public void A_set_that_ceases_ends_there_even_if_it_comes_back()
+    {
+        var horizon = GaussianHorizon.Measure([.. Rows("++ +-", 1, "Geqoe"), .. Rows("+++++", 1, "Cartesian")])[0];
+        Assert.Equal((1, false, true), (horizon.HorizonDays.Value, horizon.Rejected, horizon.Ceased));
+
+        var alone = Rows("++ +-", 1, "Geqoe").Select(row => row with { Interrupted = row.ElapsedDays > 2 });
+        Assert.Equal(horizon, GaussianHorizon.Measure(alone)[0]);
+    }
+
+    [Fact]
+    public void Rows_may_come_in_any_order_and_run_backward() =>
+        Assert.Equal(2, GaussianHorizon.Measure(Rows("++-+-", 1).Reverse().Select(row => row with { ElapsedDays = -row.ElapsedDays }))[0].HorizonDays);
+
+    [Fact]
+    public void Runs_that_share_a_name_and_a_seed_are_kept_apart() =>
+        Assert.Equal(2, GaussianHorizon.Measure([.. Rows("+++", 1), .. Rows("+--", 1)])[0].Runs);
+
+    private static GaussianHorizon Measure(params string[] runs) => Assert.Single(GaussianHorizon.Measure(runs.SelectMany((run, seed) => Rows(run, seed))));
+
+    /// <summary>One character a day: + passes, - is rejected, and a space has no row.</summary>
+    private static IEnumerable<Verdict> Rows(string run, int seed, string set = "Cartesian") =>
+        run.Index().Where(day => day.Item != ' ').Select(day => new Verdict("A", seed, null, set, day.Index, day.Item == '+', 1));
+}

@@ -1,0 +1,113 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $frozen = Get-OrbitPreset ELFO
+    function Get-Plain($Changes) {
+        $plain = $frozen | Select-Object *
+        foreach ($name in $Changes.Keys) { $plain.$name = $Changes[$name] }
+        $plain
+    }
+    function Get-Rows($Change) {
+        $rows = 0..5 | ForEach-Object { $i = $_; , (0..5 | ForEach-Object { [double]($_ -eq $i) }) }
+        & $Change $rows
+        , $rows
+    }
+}
+
+Describe 'A bad object in the pipeline' {
+    It 'gets <Id> for <Case>, and the next object still runs' -ForEach @(
+        @{ Case = 'a NaN'; Id = 'NotFinite'; Changes = @{ VY = [double]::NaN } }
+        @{ Case = 'a missing value'; Id = 'MissingProperty'; Changes = @{ Z = $null } }
+        @{ Case = 'a word'; Id = 'NotANumber'; Changes = @{ X = 'far' } }
+        @{ Case = 'thousands or a decimal'; Id = 'AmbiguousNumber'; Changes = @{ X = '6,378' } }
+        @{ Case = 'an ambiguous date'; Id = 'InvalidEpoch'; Changes = @{ Epoch = '03/04/2027' } }
+        @{ Case = 'a late epoch'; Id = 'OutsideEphemeris'; Changes = @{ Epoch = '2071-03-01' } }
+        @{ Case = 'a long span'; Id = 'OutsideEphemeris'; Changes = @{ Duration = 20000 } }
+        @{ Case = 'no span'; Id = 'NoDuration'; Changes = @{ Duration = $null } }
+        @{ Case = 'a start inside the Moon'; Id = 'InsideBody'; Changes = @{ X = 1; Y = 2; Z = 3 } }
+        @{ Case = 'another centre'; Id = 'UnsupportedCenter'; Changes = @{ Center = 'Mars' } }
+        @{ Case = 'another frame'; Id = 'UnsupportedFrame'; Changes = @{ Frame = 'TOD' } }
+        @{ Case = 'no covariance'; Id = 'NoCovariance'; Changes = @{ Covariance = $null } }
+        @{ Case = 'a small covariance'; Id = 'InvalidCovariance'; Changes = @{ Covariance = (1, 0), (0, 1) } }
+        @{ Case = 'an indefinite covariance'; Id = 'InvalidCovariance'; Changes = @{ Covariance = @(-1) * 36 } }
+    ) {
+        $bad = Get-Plain $Changes
+        $run = Split-Streams { $bad, $frozen | Invoke-MonteCarlo -SampleCount 10 -Steps 1 }
+        $run.ErrorIds | Should -Be $Id
+        $run.Errors[0].TargetObject | Should -Be $bad
+        $run.Output.Count | Should -Be 2
+    }
+
+    It 'is named when it is of another kind altogether' {
+        (Split-Streams { 5, $null, 'ELFO', $frozen | Invoke-Propagation -Steps 1 }).ErrorIds | Should -Be (@('MissingProperty') * 3)
+        (Split-Streams { $frozen | Test-HenzeZirkler }).ErrorIds | Should -Be 'NotAnEnsemble'
+    }
+}
+
+Describe 'A bad parameter' {
+    It 'gets <Id>: <Command>' -ForEach @(
+        @{ Id = 'LimitExceeded'; Command = { $frozen | Invoke-MonteCarlo -SampleCount 1e10 } }
+        @{ Id = 'LimitExceeded'; Command = { $frozen | Invoke-Propagation -Steps 10000000 } }
+        @{ Id = 'LimitExceeded'; Command = { Test-HenzeZirkler -Sample ([double[,]]::new(200, 101)) } }
+        @{ Id = 'InvalidCovariance'; Command = { $frozen | Invoke-MonteCarlo -Covariance (Get-Rows { $args[0][0][1] = 0.5 }) } }
+        @{ Id = 'InvalidCovariance'; Command = { $frozen | Invoke-MonteCarlo -PositionSigma -1 -VelocitySigma 1 } }
+        @{ Id = 'ConflictingParameters'; Command = { $frozen | Invoke-MonteCarlo -PositionSigma 1 } }
+        @{ Id = 'InvalidOutputTimes'; Command = { $frozen | Invoke-Propagation -Duration 1 -Until 2027-01-03 } }
+        @{ Id = 'InvalidThrottleLimit'; Command = { $frozen | Invoke-MonteCarlo -ThrottleLimit 0 } }
+        @{ Id = 'SingularElements'; Command = { $frozen | ConvertTo-MGeqoe -PotentialOffset -5 } }
+        @{ Id = 'InvalidState'; Command = { New-OrbitState 2027-01-01 Earth 1, 2 1, 2, 3 } }
+        @{ Id = 'InvalidElements'; Command = { New-OrbitState 2027-01-01 Earth -SemiMajorAxis 9000 -Eccentricity 1.5 } }
+        @{ Id = 'UnknownBody'; Command = { Get-BodyState Vulcan -Epoch 2027-01-01 } }
+        @{ Id = 'UnknownCoordinates'; Command = { @() | Test-HenzeZirkler -Coordinates Polar } }
+        @{ Id = 'InvalidAlpha'; Command = { Test-HenzeZirkler -Sample (1..9) -Alpha 5 } }
+        @{ Id = 'SingularSample'; Command = { Test-HenzeZirkler -Sample (1..20 | ForEach-Object { , ($_, (2 * $_)) }) } }
+        @{ Id = 'TooFewSamples'; Command = { Test-HenzeZirkler -Sample (1, 2), (3, 5) } }
+        @{ Id = 'NonFiniteSample'; Command = { Test-HenzeZirkler -Sample 1, 2, 3, 4, 'NaN' } }
+        @{ Id = 'InvalidSample'; Command = { Test-HenzeZirkler -Sample (1, 2), (3, 5, 6) } }
+        @{ Id = 'NoInput'; Command = { @() | Measure-GaussianHorizon } }
+    ) {
+        $run = Split-Streams $Command
+        $run.ErrorIds | Should -Be $Id
+        $run.Output | Should -BeNullOrEmpty
+    }
+
+    It 'lists the presets when one is unknown, and still gives the others' {
+        $run = Split-Streams { Get-OrbitPreset Gateway, elfo }
+        $run.ErrorIds | Should -Be 'UnknownPreset'
+        (Get-OrbitPreset).Name.ForEach{ "$($run.Errors[0])" | Should -Match $_ }
+        $run.Output.Name | Should -BeExactly 'ELFO'
+    }
+}
+
+Describe 'Durations and epochs' {
+    It 'reads -Duration <Text> as <Seconds> s' -ForEach @(
+        @{ Text = '3'; Seconds = 259200 }, @{ Text = '0.5'; Seconds = 43200 }, @{ Text = '6.5d'; Seconds = 561600 }
+        @{ Text = '12h'; Seconds = 43200 }, @{ Text = '90m'; Seconds = 5400 }, @{ Text = '30s'; Seconds = 30 }
+        @{ Text = '-30s'; Seconds = -30 }, @{ Text = '(30s)'; Seconds = 30 }, @{ Text = '86400s'; Seconds = 86400 }
+        @{ Text = '1.5s'; Seconds = 1.5 }, @{ Text = '-2d'; Seconds = -172800 }, @{ Text = '1e-1'; Seconds = 8640 }
+        @{ Text = '(New-TimeSpan -Hours 1)'; Seconds = 3600 }
+    ) {
+        (Invoke-Expression "New-OrbitState 2027-01-01 Earth 1, 2, 3 4, 5, 6 -Duration $Text").Duration.TotalSeconds | Should -Be $Seconds
+    }
+
+    It 'refuses a unit that it does not know' {
+        { $frozen | Invoke-Propagation -Duration 1y } | Should -Throw -ErrorId 'ParameterArgumentTransformationError,*'
+    }
+
+    It 'takes a DateTime as UTC unless it says otherwise' {
+        $times = [datetime]::new(2027, 1, 1), [datetime]'2027-01-01T00:00:00Z', [datetimeoffset]'2027-01-01T02:00:00+02:00'
+        ($times | Get-BodyState Moon).Epoch.Text | Should -Be (@('2027-01-01T00:00:00 UTC') * 3)
+    }
+}
+
+Describe 'Any data' {
+    It 'gives the same test as a matrix, as rows and as objects' {
+        $objects = Import-Reference 'samples/uniform_3d.csv'
+        $expected = (Import-Reference 'henze-zirkler.csv').Where{ $_.Sample -eq 'uniform_3d' }[0]
+        $byProperty = $objects | Test-HenzeZirkler -Property C1, C2, C3
+        [Math]::Abs($byProperty.Statistic - $expected.Statistic) | Should -BeLessThan 1e-5
+        (Test-HenzeZirkler -Sample ($objects | ForEach-Object { , ($_.C1, $_.C2, $_.C3) })).Statistic | Should -Be $byProperty.Statistic
+
+        $ensemble = $frozen | Invoke-MonteCarlo -SampleCount 500 -Steps 1 -Duration 1h | Select-Object -Last 1
+        (Test-HenzeZirkler -Sample $ensemble.GetSamples('Geqoe')).Statistic | Should -Be ($ensemble | Test-HenzeZirkler Geqoe).Statistic
+    }
+}
