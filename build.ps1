@@ -12,20 +12,28 @@ Docs       Builds, then rewrites docs/cmdlets.md from the cmdlets' help.
 Pack       The module's and the engine's packages, to out/.
 Install    Builds, then puts the module on the user's module path.
 
+.PARAMETER Name
+Which of tests/benchmarks/*.Benchmark.ps1 the Benchmark task runs; all by default.
+
 .EXAMPLE
 dotnet tool exec --yes PowerShell@7.6.10 -- ./build.ps1 Run
 #>
 [CmdletBinding()]
 param(
     [ValidateSet('Build', 'Run', 'Test', 'Benchmark', 'Docs', 'Pack', 'Install')]
-    [string] $Task = 'Build'
+    [string] $Task = 'Build',
+
+    [SupportsWildcards()]
+    [string] $Name = '*'
 )
 
 $ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/build/Tools.psm1" -Force
 
 & "$PSScriptRoot/build/Build.ps1"
-if ($Task -ne 'Build') {
-    & "$PSScriptRoot/build/$Task.ps1"
+switch ($Task) {
+    'Build' { }
+    'Benchmark' { & "$PSScriptRoot/build/Benchmark.ps1" -Name $Name }
+    default { & "$PSScriptRoot/build/$Task.ps1" }
 }
 exit $LASTEXITCODE

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using Cislunar.Numerics;
 using MathNet.Numerics;
 
 namespace Cislunar.Uncertainty;
@@ -19,7 +20,7 @@ internal static class HenzeZirklerStatistic
     /// <param name="dimensions">The number of columns.</param>
     /// <param name="control">Threads, cancellation and progress.</param>
     public static double Compute(double[] columns, int count, int dimensions, RunControl control) =>
-        Compute(columns, count, dimensions, control, PairSum.WidestVectorBits);
+        Compute(columns, count, dimensions, control, Lanes.WidestBits);
 
     /// <summary>The statistic at a chosen vector width.</summary>
     public static double Compute(double[] columns, int count, int dimensions, RunControl control, int vectorBits)
@@ -68,7 +69,7 @@ internal static class HenzeZirklerStatistic
 
         // The kernel has no branch, so its speed does not depend on the values.
         var trial = new SampleMatrix(new double[TrialCount * dimensions], TrialCount, dimensions);
-        var pairSum = new PairSum(PairSum.WidestVectorBits, FloatPolicy.SuitsSize(count, ConstantTerm(count, dimensions)));
+        var pairSum = new PairSum(Lanes.WidestBits, FloatPolicy.SuitsSize(count, ConstantTerm(count, dimensions)));
         double fastest = double.PositiveInfinity;
         for (int i = 0; i < Trials; i++)
         {

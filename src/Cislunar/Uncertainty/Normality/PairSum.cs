@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace Cislunar.Uncertainty;
 
@@ -15,10 +14,6 @@ internal readonly record struct PairSum(int VectorBits, bool UseFloats)
 
     /// <summary>An exponent is a difference of terms as large as a point's offset. Past this, floats would keep too few digits.</summary>
     private const double LargestFloatOffset = 100;
-
-    /// <summary>The runtime advises against 512 bits on Xeons that slow their clock for them, but dense arithmetic still gains.</summary>
-    public static int WidestVectorBits =>
-        Vector512.IsHardwareAccelerated || Avx512F.IsSupported ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
 
     public double Compute(SampleMatrix white, double betaSquared, RunControl control)
     {

@@ -1,0 +1,27 @@
+# What the benchmarks share.
+Import-Module "$PSScriptRoot/../../build/Tools.psm1" -Global
+
+function Get-Median([double[]] $Values) {
+    $sorted = @($Values | Sort-Object)
+    ($sorted[[Math]::Floor(($sorted.Count - 1) / 2)] + $sorted[[Math]::Floor($sorted.Count / 2)]) / 2
+}
+
+function Measure-Seconds([scriptblock] $Work) {
+    $ProgressPreference = 'SilentlyContinue'
+    $watch = [Diagnostics.Stopwatch]::StartNew()
+    & $Work | Out-Null
+    $watch.Elapsed.TotalSeconds
+}
+
+# The median of several ratios of the first time to the second, each pair measured back to back after a warming run.
+function Measure-Ratio([scriptblock] $First, [scriptblock] $Second, [int] $Rounds = 5) {
+    $null = (Measure-Seconds $First), (Measure-Seconds $Second)
+    Get-Median (1..$Rounds).ForEach{ (Measure-Seconds $First) / (Measure-Seconds $Second) }
+}
+
+function Get-ProcessorName {
+    $name = $IsLinux ? ((Get-Content /proc/cpuinfo) -match '^model name' | Select-Object -First 1) -replace '.*: ' :
+        $IsMacOS ? (sysctl -n machdep.cpu.brand_string) : $env:PROCESSOR_IDENTIFIER
+    $bits = [Runtime.Intrinsics.X86.Avx512F]::IsSupported ? 512 : [Runtime.Intrinsics.Vector256]::IsHardwareAccelerated ? 256 : 128
+    "$name, $([Environment]::ProcessorCount) cores, $bits-bit vectors"
+}

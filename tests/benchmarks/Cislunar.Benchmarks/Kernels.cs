@@ -1,0 +1,68 @@
+using System.Diagnostics;
+using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.Benchmarks;
+
+/// <summary>Times each inner loop back to back with the arithmetic that bounds it, so that both see the same machine.</summary>
+internal sealed class Kernels : ILaneJob<IEnumerable<string>>
+{
+    private const int Rounds = 301, Repeats = 1000, Points = 2048;
+
+    public IEnumerable<string> Run<T>()
+        where T : unmanaged, ILanes<T>
+    {
+        int vectors = Tiles.Vectors<T>();
+        Action multiplyAdds = () => ArithmeticLimits<T>.MultiplyAdds(0.3), roots = () => ArithmeticLimits<T>.RootsAndQuotients(0.3);
+
+        // Six multiply-adds for the distance and five for the power, on twice as many lanes, since they are floats.
+        var white = new SampleMatrix(StandardDraws.Columns(1, Points), Points, 6);
+        var oneThread = new RunControl { ThrottleLimit = 1 };
+        yield return Compare<T>(
+            "Pair sum", () => new PairSum(Lanes.WidestBits, true).Compute(white, 4, oneThread), 11.0 * Points * Points / 2 / (2 * T.Count), multiplyAdds);
+
+        double[] weights = DormandPrinceTableau.Couplings[DormandPrinceTableau.EndStage];
+        var row = new StageRow<T>(weights, 6 * vectors);
+        AlignedBuffer<T> stages = new(6 * vectors * weights.Length), origin = new(6 * vectors), sum = new(6 * vectors);
+        int terms = weights.Count(weight => weight != 0) + 1;
+        yield return Compare<T>("Stage sum", Repeat(() => row.Apply(stages.Span, origin.Span, 1, sum.Span)), 6.0 * terms * vectors * Repeats, multiplyAdds);
+
+        var orbit = OrbitPresets.Get("ELFO");
+        var field = new ForceField<T>(ForceModel.Default, Body.Moon, orbit.Epoch);
+        field.MoveTo(0);
+        AlignedBuffer<WideVector3<T>> positions = new(vectors), accelerations = new(vectors);
+        positions.Span.Fill(orbit.Vector.Position);
+        var cartesian = new CartesianEquations<T>(field, new());
+        yield return Compare<T>("Cartesian forces", Repeat(() => cartesian.Accelerations(positions.Span, accelerations.Span)), 3 * vectors * Repeats, roots);
+
+        // Four roots and seven quotients, of which three have no root to pair with and are left out of the limit.
+        AlignedBuffer<WideState<T>> states = new(vectors), rates = new(vectors);
+        states.Span.Fill(MGeqoeState.From(orbit, 1.3).Vector);
+        var elements = new ElementEquations<T>(field, 1.3, new());
+        yield return Compare<T>("Element equations", Repeat(() => elements.Rates(states.Span, rates.Span)), 4 * vectors * Repeats, roots);
+    }
+
+    private static Action Repeat(Action work) => () =>
+    {
+        for (int i = 0; i < Repeats; i++)
+            work();
+    };
+
+    private static string Compare<T>(string name, Action kernel, double operations, Action limit)
+        where T : unmanaged, ILanes<T>
+    {
+        double[] shares = [.. Enumerable.Range(0, Rounds).Select(_ => Time(limit) * operations / ArithmeticLimits<T>.Operations / Time(kernel)).Order()];
+        return $"{name,-20} {shares[Rounds / 2]:P0} of its limit";
+    }
+
+    private static double Time(Action work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        work();
+        return Stopwatch.GetTimestamp() - start;
+    }
+}
