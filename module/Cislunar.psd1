@@ -17,10 +17,12 @@
         'ConvertTo-MGeqoe'
         'Get-BodyState'
         'Get-OrbitPreset'
+        'Invoke-CovariancePropagation'
         'Invoke-MonteCarlo'
         'Invoke-Propagation'
         'Measure-GaussianHorizon'
         'New-OrbitState'
+        'Test-CovarianceRealism'
         'Test-HenzeZirkler'
     )
 }

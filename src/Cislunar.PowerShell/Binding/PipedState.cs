@@ -1,13 +1,15 @@
 using Cislunar.Coordinates;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
 /// <summary>A state as it came down the pipeline.</summary>
 /// <param name="Cartesian">Its position and velocity.</param>
 /// <param name="Elements">The elements, if that is how it came.</param>
-internal sealed record PipedState(OrbitState Cartesian, MGeqoeState? Elements = null)
+/// <param name="Gaussian">The Gaussian, if that is how it came.</param>
+internal sealed record PipedState(OrbitState Cartesian, MGeqoeState? Elements = null, Gaussian? Gaussian = null)
 {
     private const string WayOut =
         "A state needs Epoch, Center and either X, Y, Z, VX, VY, VZ or P, P1, P2, Q1, Q2, L, PotentialOffset.";
@@ -16,8 +18,15 @@ internal sealed record PipedState(OrbitState Cartesian, MGeqoeState? Elements = 
     {
         OrbitState state => new(state),
         MGeqoeState elements => new(elements.ToOrbitState(), elements),
+        Gaussian gaussian => new(gaussian.ToOrbitState(), Gaussian: gaussian),
+        _ when IsGaussian(new(item)) => Read(Gaussians.Read(item)),
         _ => Read(new PropertyBag(item, WayOut)),
     };
+
+    /// <summary>The state with its covariance, in the coordinates that it came in.</summary>
+    public Gaussian AsGaussian() => Gaussian ?? (Elements is null ? Gaussian.From(Cartesian) : Gaussian.From(Elements));
+
+    private static bool IsGaussian(PropertyBag bag) => bag.Find("X") is null && bag.Find("P") is null && bag.Find("Mean") is not null;
 
     private static PipedState Read(PropertyBag bag)
     {

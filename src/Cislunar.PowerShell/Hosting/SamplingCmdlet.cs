@@ -45,7 +45,10 @@ public abstract class SamplingCmdlet : UncertaintyCmdlet
                 "ConflictingParameters", "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
     }
 
-    private protected IEnumerable<Ensemble> Run(PipedState state, MonteCarloOptions options) => state.Elements is { } elements
-        ? MonteCarlo.RunFromElements(elements, options, Control)
-        : MonteCarlo.Run(state.Cartesian, options, Control);
+    private protected IEnumerable<Ensemble> Run(PipedState state, MonteCarloOptions options) => state switch
+    {
+        { Gaussian: { } gaussian } => MonteCarlo.RunFromGaussian(gaussian, options, Control),
+        { Elements: { } elements } => MonteCarlo.RunFromElements(elements, options, Control),
+        _ => MonteCarlo.Run(state.Cartesian, options, Control),
+    };
 }

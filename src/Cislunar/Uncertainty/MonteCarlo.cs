@@ -1,6 +1,4 @@
 using Cislunar.Coordinates;
-using Cislunar.Ephemerides;
-using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Propagation;
 
@@ -27,13 +25,15 @@ public static class MonteCarlo
     public static IEnumerable<Ensemble> RunFromElements(MGeqoeState state, MonteCarloOptions? options = null, RunControl? control = null)
     {
         options ??= new();
-        if (options is not { Covariance: null, InitialSample: null } || state.Covariance is null)
-            return Run(state.ToOrbitState(), options, control);
+        return state.Covariance is null ? Run(state.ToOrbitState(), options, control) : Draw(Gaussian.From(state), options, control);
+    }
 
-        var primaries = ForceModel.Default.PrimariesAt(Body.Primary(state.Center), state.Epoch);
-        var population = Population.Drawn(
-            CoordinateSet.MGeqoe, state.Vector, state.Covariance, primaries, state.PotentialOffset, options.SampleCount, options.Seed);
-        return Start(state.ToOrbitState(), population, options.Propagation, control);
+    /// <summary>The same from a Gaussian, in its own coordinates. With no span or outputs, one ensemble at its own epoch.</summary>
+    public static IEnumerable<Ensemble> RunFromGaussian(Gaussian gaussian, MonteCarloOptions? options = null, RunControl? control = null)
+    {
+        options ??= new();
+        bool stays = gaussian.Duration is null && options.Propagation is { Duration: null, Until: null, At: null, Steps: null, Interval: null };
+        return Draw(stays ? gaussian with { Duration = TimeSpan.Zero } : gaussian, options, control);
     }
 
     internal static IEnumerable<Ensemble> Start(OrbitState nominal, Population population, PropagationOptions options, RunControl? control)
@@ -49,6 +49,16 @@ public static class MonteCarlo
 
     internal static CislunarException NoCovariance(string name) =>
         new("NoCovariance", $"{name} has no covariance. Give -PositionSigma and -VelocitySigma, or -Covariance.");
+
+    private static IEnumerable<Ensemble> Draw(Gaussian gaussian, MonteCarloOptions options, RunControl? control)
+    {
+        var nominal = gaussian.ToOrbitState();
+        if (options is not { Covariance: null, InitialSample: null })
+            return Run(nominal, options, control);
+        var (set, primaries, offset) = gaussian.Chart;
+        var population = Population.Drawn(set, gaussian.Vector, gaussian.Covariance, primaries, offset, options.SampleCount, options.Seed);
+        return Start(nominal, population, options.Propagation, control);
+    }
 
     private static IEnumerable<Ensemble> Fly(FlightPlan plan, double sampleTolerance, Population population, RunControl control)
     {

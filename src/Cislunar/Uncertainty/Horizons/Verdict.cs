@@ -12,6 +12,9 @@ namespace Cislunar.Uncertainty;
 internal sealed record Verdict(
     string Name, int? Seed, string? Method, string Coordinates, double ElapsedDays, bool Passes, double Statistic, bool Interrupted = false)
 {
+    public static Verdict Of(RealismResult row) =>
+        new(row.Name, row.Seed, row.Method, row.Coordinates, row.ElapsedDays, row.IsRealistic, row.Statistic, row.Interrupted);
+
     public static Verdict Of(NormalityResult row) => row is { Name: { } name, Coordinates: { } coordinates, ElapsedDays: { } days }
         ? new(name, row.Seed, null, coordinates, days, row.IsGaussian, row.Statistic, row.Interrupted)
         : throw new CislunarException("NotFromARun", "A test of a plain sample has no time, and so no horizon. Pipe in tests of ensembles.");

@@ -1,0 +1,11 @@
+@{
+    Type    = 'Cislunar.Uncertainty.Gaussian'
+    Columns = @(
+        'Name 10'
+        'ElapsedDays 8 F4 as Days'
+        'Method 9'
+        'Coordinates 19'
+        'PositionSigma 13 G5'
+        'VelocitySigma 13 G5'
+    )
+}

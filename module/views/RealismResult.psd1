@@ -1,0 +1,14 @@
+@{
+    Type    = 'Cislunar.Uncertainty.RealismResult'
+    Columns = @(
+        'Name 10'
+        'ElapsedDays 7 F3 as Days'
+        'Method 9'
+        'Coordinates 19'
+        'Containment 11 F4'
+        'PValue 9 G3'
+        'IsRealistic 9 as Realistic'
+        'Statistic 9 F3'
+        'Seed 4 D'
+    )
+}

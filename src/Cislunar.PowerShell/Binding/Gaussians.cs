@@ -1,0 +1,79 @@
+using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Reads Gaussians: objects of ours, the same after a trip through a file, or those of a user's own filter.</summary>
+internal static class Gaussians
+{
+    private const string WayOut =
+        "A prediction needs Epoch, Center, Coordinates, Mean and Covariance, as from Invoke-CovariancePropagation.";
+
+    /// <summary>How far a root's correlations may be from its covariance's, which allows for a spreadsheet's 15 digits.</summary>
+    private const double RootMismatchAllowed = 1e-13;
+
+    public static Gaussian Read(object? item)
+    {
+        if (Values.Unwrap(item) is Gaussian gaussian)
+            return gaussian;
+
+        var bag = new PropertyBag(item, WayOut);
+        var (mean, set) = (Vector(bag, "Mean"), CoordinateSet.Named(bag.Text("Coordinates").Trim()));
+        var (epoch, center) = (Values.Epoch(bag.Get("Epoch")), Body.Primary(bag.Text("Center").Trim()));
+        if (bag.OptionalText("Frame") is { } frame && ReferenceFrame.Find(frame.Trim()) != ReferenceFrame.Icrf)
+            throw new CislunarException("UnsupportedFrame", $"A Gaussian is in ICRF axes, and this one names {frame}. Convert it first.");
+
+        double offset = set == CoordinateSet.MGeqoe ? bag.Number("PotentialOffset") : bag.OptionalNumber("PotentialOffset") ?? 0;
+        var primaries = bag.Find("Primaries") is null ? ForceModel.Default.PrimariesAt(center, epoch) : ReadPrimaries(bag);
+        var chart = new Chart(set, primaries, Finite.Require(offset, "PotentialOffset"));
+        return new(bag.OptionalText("Name") ?? OrbitState.DefaultName, epoch, center, chart, mean, ReadCovariance(bag))
+        {
+            ElapsedDays = bag.OptionalNumber("ElapsedDays") ?? 0,
+            Method = bag.OptionalText("Method") ?? Gaussian.Given,
+            NominalVector = bag.Find("Nominal") is null ? null : Vector(bag, "Nominal"),
+            Duration = bag.Find("Duration") is { } span ? Values.Duration(span) : null,
+        };
+    }
+
+    /// <summary>The root has the finer digits, but the covariance has the last word, since a user may have changed it.</summary>
+    private static Covariance ReadCovariance(PropertyBag bag)
+    {
+        var given = Matrices.Covariance(bag.Get("Covariance"));
+        if (bag.Find("CovarianceRoot") is null)
+            return given;
+        double[] root = Numbers(bag, "CovarianceRoot", 36);
+        var fine = Covariance.FromRoot([.. Enumerable.Range(0, 6).Select(column => Vector6.From(row => root[6 * row + column]))]);
+        bool Agrees(int i, int j) => Math.Abs(fine[i, j] - given[i, j]) <= RootMismatchAllowed * Math.Sqrt(fine[i, i] * fine[j, j]);
+        return Enumerable.Range(0, 36).All(index => Agrees(index / 6, index % 6)) ? fine : given;
+    }
+
+    private static Primaries ReadPrimaries(PropertyBag bag)
+    {
+        double[] values = Numbers(bag, "Primaries", 8);
+        return new(values[0], values[1], Vector6.From(i => values[2 + i]));
+    }
+
+    private static Vector6 Vector(PropertyBag bag, string name)
+    {
+        double[] values = Numbers(bag, name, 6);
+        return Vector6.From(i => values[i]);
+    }
+
+    /// <summary>A list, or the text that it becomes in a CSV file.</summary>
+    private static double[] Numbers(PropertyBag bag, string name, int count)
+    {
+        object?[] items = Values.Unwrap(bag.Get(name)) switch
+        {
+            NumberList list => [.. list],
+            string text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            var other => [.. Values.Items(other)],
+        };
+        return items.Length == count
+            ? [.. items.Select(item => Finite.Require(Values.Number(item, name), name))]
+            : throw new CislunarException("InvalidGaussian", Invariant($"{name} has {items.Length} values. Give {count}."));
+    }
+}

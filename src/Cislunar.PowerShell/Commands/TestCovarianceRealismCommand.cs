@@ -1,0 +1,79 @@
+using System.Management.Automation;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Tests whether predicted Gaussians describe the ensembles of a Monte Carlo run.</summary>
+/// <remarks>
+/// <para>
+/// Each ensemble gets a row for each method and coordinate set that has a prediction of its name and epoch. Containment is the share
+/// of samples inside the predicted 99% ellipsoid. IsRealistic is the Cramér–von Mises test of their Mahalanobis distances, which
+/// rejects a covariance that is too large as well as one that is too small.
+/// </para>
+/// <para>A prediction at other epochs, about another centre or for another orbit is an error, once for each run, and so is a singular one.</para>
+/// </remarks>
+/// <example>
+/// How the linear prediction loses the samples in Cartesian coordinates, and keeps them in Geqoe.
+/// <code>
+/// $orbit = Get-OrbitPreset ELFO
+/// $prediction = $orbit | Invoke-CovariancePropagation -Method Linear -Coordinates Cartesian, Geqoe -Steps 4
+/// $orbit | Invoke-MonteCarlo -Steps 4 | Test-CovarianceRealism -Prediction $prediction
+/// </code>
+/// </example>
+/// <example>
+/// For how long each predictor can be trusted.
+/// <code>
+/// $orbit = Get-OrbitPreset NRHO
+/// $prediction = $orbit | Invoke-CovariancePropagation -Method Linear, Unscented -Coordinates All
+/// $orbit | Invoke-MonteCarlo -SampleCount 2000 | Test-CovarianceRealism -Prediction $prediction | Measure-GaussianHorizon
+/// </code>
+/// </example>
+[Cmdlet(VerbsDiagnostic.Test, "CovarianceRealism")]
+[OutputType(typeof(RealismResult))]
+public sealed class TestCovarianceRealismCommand : CislunarCmdlet
+{
+    private CovarianceRealismTest test = null!;
+
+    /// <summary>Ensembles from Invoke-MonteCarlo.</summary>
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [AllowNull]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>Gaussians from Invoke-CovariancePropagation, or objects with the same properties, for any number of orbits.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    [AllowNull]
+    [AllowEmptyCollection]
+    public object?[]? Prediction { get; set; }
+
+    /// <summary>The significance level; 0.05 by default.</summary>
+    [Parameter]
+    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
+
+    /// <summary>The most threads to use; all cores by default. It changes no result.</summary>
+    [Parameter]
+    public int? ThrottleLimit { get; set; }
+
+    private protected override int? Threads => ThrottleLimit;
+
+    private protected override void Begin()
+    {
+        // Lists inside the list come from -Prediction $linear, $unscented.
+        var predictions = new List<Gaussian>();
+        foreach (object? item in (Prediction ?? []).SelectMany(Values.Items))
+            Try(item, () => predictions.Add(Gaussians.Read(item)));
+        test = new(predictions, Alpha, Control);
+    }
+
+    private protected override void Process()
+    {
+        foreach (object? item in Values.Items(InputObject))
+            Try(item, () => Test(item));
+    }
+
+    private void Test(object? item)
+    {
+        var ensemble = Values.Unwrap(item) as Ensemble ?? throw new CislunarException(
+            "NotAnEnsemble", $"The input is {Values.Describe(item)}. Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians to -Prediction.");
+        WriteEach(test.Test(ensemble, fault => Try(item, () => throw fault)));
+    }
+}

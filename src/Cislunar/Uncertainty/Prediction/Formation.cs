@@ -1,0 +1,92 @@
+using Cislunar.Coordinates;
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>
+/// A centre and six pairs of states on either side of it, flown as one block. They share their steps, so their differences are
+/// free of step-size noise. Times are seconds from the start.
+/// </summary>
+internal abstract class Formation
+{
+    public const int Size = 13;
+
+    public abstract Block Block { get; }
+
+    /// <summary>The end of the current step.</summary>
+    public abstract double To { get; }
+
+    /// <summary>The earliest impact of any member that is known so far.</summary>
+    public Impact? Impact => Block.Impacts?.OfType<Impact>().MinBy(impact => Math.Abs(impact.Time));
+
+    /// <summary>The centre, then the centre plus each arm, then the centre minus each arm.</summary>
+    public static Vector6[] Around(Vector6 center, IReadOnlyList<Vector6> arms) =>
+        [center, .. arms.Select(arm => center + arm), .. arms.Select(arm => center - arm)];
+
+    public static Formation Launch(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation) =>
+        Lanes.Run(Lanes.WidestBits, new Launcher(plan, leg, members, cancellation));
+
+    /// <inheritdoc cref="Pilot{T}.Step"/>
+    public abstract bool Step(double nextOutput);
+
+    /// <summary>The members' positions and velocities at a time within the current step.</summary>
+    public abstract void At(double time, Span<Vector6> members);
+
+    /// <summary>Goes on from the end of the current step with other members.</summary>
+    public abstract void Regroup(Vector6[] members);
+
+    private sealed class Launcher(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation) : ILaneJob<Formation>
+    {
+        public Formation Run<T>()
+            where T : unmanaged, ILanes<T> => new InLanes<T>(plan, leg, members, cancellation);
+    }
+
+    private sealed class InLanes<T> : Formation
+        where T : unmanaged, ILanes<T>
+    {
+        private readonly FlightPlan plan;
+        private readonly Pilot<T> pilot;
+        private readonly Vector6[] start;
+        private Block block;
+
+        public InLanes(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation)
+        {
+            (this.plan, start, block) = (plan, members, new(0, Size, i => members[i]));
+            pilot = new(plan, plan.SecondsTo(leg.End), Size, cancellation);
+            pilot.Board(block);
+        }
+
+        public override Block Block => block;
+
+        public override double To => pilot.To;
+
+        public override bool Step(double nextOutput) => pilot.Step(nextOutput);
+
+        public override void At(double time, Span<Vector6> members)
+        {
+            if (time == 0)
+            {
+                start.CopyTo(members);
+                return;
+            }
+            var states = pilot.CartesianAt(time);
+            for (int i = 0; i < Size; i++)
+                members[i] = states.Sample(i);
+        }
+
+        public override void Regroup(Vector6[] members)
+        {
+            var set = block.Formulation == Formulation.MGeqoe ? CoordinateSet.MGeqoe : CoordinateSet.Cartesian;
+            var chart = new Chart(set, plan.PrimariesAt(plan.Start.Epoch.AddSeconds(To)), plan.Offset);
+            block = new(0, Size, i => chart.FromCartesian(members[i]))
+            {
+                Clock = new(To, To - pilot.From),
+                Formulation = block.Formulation,
+                FellBackAt = block.FellBackAt,
+                WentLowAt = block.WentLowAt,
+            };
+            pilot.Board(block);
+        }
+    }
+}

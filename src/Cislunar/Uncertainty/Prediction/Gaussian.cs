@@ -1,0 +1,120 @@
+using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Time;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>A normal distribution of an object's state at one time, in one coordinate set and ICRF axes.</summary>
+public sealed record Gaussian
+{
+    /// <summary>The method of a Gaussian that nothing here predicted.</summary>
+    internal const string Given = nameof(Given);
+
+    internal Gaussian(string name, Epoch epoch, Body center, Chart chart, Vector6 mean, Covariance covariance) =>
+        (Name, Epoch, Center, Chart, Vector, Covariance) = (name, epoch, center.Name, chart, mean, covariance);
+
+    /// <summary>What the object is called.</summary>
+    public string Name { get; }
+
+    /// <summary>When the distribution holds.</summary>
+    public Epoch Epoch { get; }
+
+    /// <summary>Days since the start of the prediction.</summary>
+    public double ElapsedDays { get; internal init; }
+
+    /// <summary>Earth or Moon.</summary>
+    public string Center { get; }
+
+    /// <summary>Linear or Unscented, or Given where it was not predicted.</summary>
+    public string Method { get; internal init; } = Given;
+
+    /// <summary>The coordinate set in which it is Gaussian.</summary>
+    public string Coordinates => Chart.Set.Name;
+
+    /// <summary>Six values in that set. An angle lies between -π and π.</summary>
+    public NumberList Mean => new(Vector);
+
+    /// <summary>The covariance in that set.</summary>
+    public Covariance Covariance { get; }
+
+    /// <summary>The offset of the M-GEqOE potential, in km²/s².</summary>
+    public double PotentialOffset => Chart.Offset;
+
+    /// <summary>The root of the sum of the three Cartesian position variances, in km, which compares across sets.</summary>
+    /// <remarks>Elements are mapped linearly. It is null if their mean describes no state.</remarks>
+    public double? PositionSigma => CartesianSigma(column => column.Position);
+
+    /// <summary>The same for velocity, in km/s.</summary>
+    public double? VelocitySigma => CartesianSigma(column => column.Velocity);
+
+    /// <summary>The covariance's lower Cholesky factor, row by row. It keeps thin directions that the matrix rounds away.</summary>
+    public NumberList CovarianceRoot => new([.. from row in Enumerable.Range(0, 6) from column in Covariance.Root select column[row]]);
+
+    /// <summary>The state that the prediction started from, propagated to this epoch, as X to VZ. It identifies the orbit.</summary>
+    public NumberList? Nominal => NominalVector is { } nominal ? new(nominal) : null;
+
+    /// <summary>What elements are read with, whatever the force model was: the centre's GM, then the other primary's GM and state.</summary>
+    public NumberList Primaries => new([Chart.Primaries.CentralGM, Chart.Primaries.OtherGM, .. Chart.Primaries.Other.ToArray()]);
+
+    internal Chart Chart { get; }
+
+    internal Vector6 Vector { get; }
+
+    internal Vector6? NominalVector { get; init; }
+
+    /// <summary>The default span of the state that this came from.</summary>
+    internal TimeSpan? Duration { get; init; }
+
+    /// <summary>A state with its covariance, as a Gaussian in Cartesian coordinates.</summary>
+    public static Gaussian From(OrbitState state)
+    {
+        var center = Body.Primary(state.Center);
+        state = state.InIcrf();
+
+        // Cartesian coordinates need no primaries, and the epoch may lie outside the built-in ephemeris.
+        var chart = new Chart(CoordinateSet.Cartesian, default, state.PotentialOffset ?? 0);
+        var covariance = state.Covariance ?? throw MonteCarlo.NoCovariance(state.Name);
+        return new(state.Name, state.Epoch, center, chart, state.Vector, covariance) { Duration = state.Duration };
+    }
+
+    /// <summary>Elements with their covariance, as a Gaussian in those elements.</summary>
+    public static Gaussian From(MGeqoeState state)
+    {
+        var center = Body.Primary(state.Center);
+        var chart = new Chart(CoordinateSet.MGeqoe, ForceModel.Default.PrimariesAt(center, state.Epoch), state.PotentialOffset);
+        var covariance = state.Covariance ?? throw MonteCarlo.NoCovariance(state.Name);
+        return new(state.Name, state.Epoch, center, chart, state.Vector, covariance) { Duration = state.Duration };
+    }
+
+    /// <summary>The mean as position and velocity, with the covariance mapped linearly.</summary>
+    public OrbitState ToOrbitState()
+    {
+        var state = Chart.ToCartesian(Vector);
+        if (!state.IsFinite)
+        {
+            throw new CislunarException(
+                "InvalidElements",
+                $"The mean of {Name} at {Epoch} describes no state, since {Coordinates} needs {Chart.Set.Needs}. "
+                + "Check Mean, Coordinates and PotentialOffset.");
+        }
+        return new(Name, Epoch, Center, ReferenceFrame.Icrf.Name, state)
+        {
+            Covariance = Chart.Set == CoordinateSet.Cartesian ? Covariance : Covariance.Transform(Chart.JacobianToCartesian(Vector)),
+            Duration = Duration,
+            ElapsedDays = ElapsedDays,
+            PotentialOffset = Method == Given && Chart.Set != CoordinateSet.MGeqoe ? null : PotentialOffset,
+        };
+    }
+
+    /// <summary>The name, the epoch, the method and the coordinate set.</summary>
+    public override string ToString() => $"{Name} at {Epoch}: {Method} in {Coordinates}";
+
+    private double? CartesianSigma(Func<Vector6, Vector3d> half)
+    {
+        double variance = Covariance.Root.Select(Chart.JacobianToCartesian(Vector)).Sum(column => half(column).LengthSquared);
+        return double.IsFinite(variance) ? Math.Sqrt(variance) : null;
+    }
+}

@@ -1,0 +1,28 @@
+using System.Collections;
+using Cislunar.Numerics;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>An immutable list of numbers that prints in full, so that it survives a CSV file as an array does not.</summary>
+public sealed class NumberList : IReadOnlyList<double>
+{
+    private readonly double[] values;
+
+    internal NumberList(double[] values) => this.values = values;
+
+    internal NumberList(Vector6 vector) => values = vector.ToArray();
+
+    /// <inheritdoc/>
+    public int Count => values.Length;
+
+    /// <inheritdoc/>
+    public double this[int index] => values[index];
+
+    /// <inheritdoc/>
+    public IEnumerator<double> GetEnumerator() => values.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The values, with spaces between them.</summary>
+    public override string ToString() => string.Join(' ', values.Select(value => Invariant($"{value}")));
+}

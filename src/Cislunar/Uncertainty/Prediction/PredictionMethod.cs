@@ -1,0 +1,23 @@
+using Cislunar.Propagation;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>A way to predict a Gaussian.</summary>
+/// <param name="Name">What users call it.</param>
+/// <param name="Launch">Starts it from a Gaussian along one leg.</param>
+internal sealed record PredictionMethod(string Name, Func<Gaussian, FlightPlan, Leg, CancellationToken, Predictor> Launch)
+{
+    public static PredictionMethod Linear { get; } =
+        new(nameof(Linear), (initial, plan, leg, cancellation) => new LinearPredictor(initial, plan, leg, cancellation));
+
+    public static PredictionMethod Unscented { get; } =
+        new(nameof(Unscented), (initial, plan, leg, cancellation) => new UnscentedPredictor(initial, plan, leg, cancellation));
+
+    public static IReadOnlyList<PredictionMethod> All { get; } = [Linear, Unscented];
+
+    public static PredictionMethod Named(string name) =>
+        All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new CislunarException("UnknownMethod", $"There is no method of prediction named '{name}'. Use {string.Join(" or ", All)}.");
+
+    public override string ToString() => Name;
+}

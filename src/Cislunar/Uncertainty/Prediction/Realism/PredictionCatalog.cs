@@ -1,0 +1,72 @@
+using Cislunar.Time;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Predictions, found by name, centre and epoch. Nothing is interpolated.</summary>
+internal sealed class PredictionCatalog
+{
+    /// <summary>Epochs this close are the same, in nanoseconds. Files seldom print more than microseconds.</summary>
+    private const int SameEpoch = 1000;
+
+    private readonly ILookup<(string Name, string Center), Series> series;
+
+    public PredictionCatalog(IEnumerable<Gaussian> predictions)
+    {
+        series = predictions
+            .GroupBy(prediction => (prediction.Name, prediction.Center, prediction.Coordinates, prediction.Method))
+            .ToLookup(group => (group.Key.Name, group.Key.Center), group => new Series(group));
+        if (series.Count == 0)
+            throw new CislunarException("NoPrediction", "There are no predictions to test. Make them with Invoke-CovariancePropagation.");
+    }
+
+    /// <summary>Every series for an ensemble's name and centre, with those of one coordinate set side by side.</summary>
+    public Series[] For(Ensemble ensemble)
+    {
+        Series[] found = [.. series[(ensemble.Name, ensemble.Center)].GroupBy(one => one.Coordinates).SelectMany(set => set)];
+        if (found.Length > 0)
+            return found;
+        if (series.FirstOrDefault(orbit => orbit.Key.Name == ensemble.Name) is { } elsewhere)
+        {
+            throw new CislunarException(
+                "PredictionCenterMismatch",
+                $"The samples of {ensemble.Name} are about the {ensemble.Center}, and its prediction is about the {elsewhere.Key.Center}. "
+                + "Start both from the same state, or use Convert-OrbitState -Center on one.");
+        }
+        string[] names = [.. series.Select(orbit => orbit.Key.Name).Distinct()];
+        throw new CislunarException(
+            "PredictionNameMismatch",
+            $"No prediction is for {ensemble.Name}: they are for {string.Join(", ", names.Take(5))}{(names.Length > 5 ? " and more" : "")}. "
+            + "Start the prediction and the samples from the same state.");
+    }
+
+    /// <summary>The predictions of one name, centre, method and set. Orbits that share a name share a series.</summary>
+    internal sealed class Series
+    {
+        private readonly Gaussian[] predictions;
+        private readonly Epoch[] epochs;
+
+        public Series(IEnumerable<Gaussian> members)
+        {
+            predictions = [.. members.OrderBy(prediction => prediction.Epoch)];
+            epochs = [.. predictions.Select(prediction => prediction.Epoch)];
+        }
+
+        public string Coordinates => predictions[0].Coordinates;
+
+        public string Extent => Invariant($"{epochs.Length:N0} from {epochs[0]} to {epochs[^1]}");
+
+        public bool Spans(Epoch epoch) => epochs[0] <= epoch && epoch <= epochs[^1];
+
+        public Gaussian[] At(Epoch epoch)
+        {
+            int found = Array.BinarySearch(epochs, epoch), first = found < 0 ? ~found : found, end = first;
+            while (first > 0 && epoch.NanosecondsSince(epochs[first - 1]) <= SameEpoch)
+                first--;
+            while (end < epochs.Length && epochs[end].NanosecondsSince(epoch) <= SameEpoch)
+                end++;
+            return predictions[first..end];
+        }
+
+        public override string ToString() => $"{predictions[0].Method} prediction in {Coordinates}";
+    }
+}

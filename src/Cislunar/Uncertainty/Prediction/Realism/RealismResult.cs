@@ -1,0 +1,55 @@
+using Cislunar.Time;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>How well one predicted Gaussian describes one ensemble.</summary>
+public sealed record RealismResult
+{
+    internal RealismResult(Ensemble ensemble, Gaussian prediction)
+    {
+        (Name, Epoch, ElapsedDays, Seed) = (ensemble.Name, ensemble.Epoch, ensemble.ElapsedDays, ensemble.Seed);
+        (Method, Coordinates, SampleCount) = (prediction.Method, prediction.Coordinates, ensemble.SampleCount);
+    }
+
+    /// <inheritdoc cref="Ensemble.Name"/>
+    public string Name { get; }
+
+    /// <inheritdoc cref="Ensemble.Epoch"/>
+    public Epoch Epoch { get; }
+
+    /// <inheritdoc cref="Ensemble.ElapsedDays"/>
+    public double ElapsedDays { get; }
+
+    /// <inheritdoc cref="Ensemble.Seed"/>
+    public int? Seed { get; }
+
+    /// <inheritdoc cref="Gaussian.Method"/>
+    public string Method { get; }
+
+    /// <inheritdoc cref="Gaussian.Coordinates"/>
+    public string Coordinates { get; }
+
+    /// <summary>The samples tested, which are those that have not hit a body.</summary>
+    public int SampleCount { get; }
+
+    /// <summary>The share of the samples inside the prediction's 99% ellipsoid.</summary>
+    public double Containment { get; internal init; }
+
+    /// <summary>The Cramér–von Mises statistic of the squared Mahalanobis distances against χ² with six degrees of freedom.</summary>
+    public double Statistic { get; internal init; }
+
+    /// <summary>The chance of so large a statistic from samples of the prediction itself.</summary>
+    public double PValue { get; internal init; }
+
+    /// <summary>Whether the p-value is above the significance level.</summary>
+    public bool IsRealistic { get; internal init; }
+
+    /// <summary>From the Gaussian with the samples' mean and covariance to the prediction, in nats. Zero is a perfect match.</summary>
+    public double KLDivergence { get; internal init; }
+
+    /// <summary>The Bhattacharyya coefficient between the same two. One is a perfect match.</summary>
+    public double Bhattacharyya { get; internal init; }
+
+    /// <inheritdoc cref="NormalityResult.Interrupted"/>
+    public bool Interrupted { get; internal init; }
+}

@@ -1,0 +1,113 @@
+using Cislunar.Coordinates;
+using Cislunar.Time;
+using Series = Cislunar.Uncertainty.PredictionCatalog.Series;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Pairs the ensembles of one Monte Carlo run with their predictions, and says each thing that is amiss only once.</summary>
+internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunControl control)
+{
+    private readonly HashSet<string> told = [];
+
+    /// <summary>Whether each series is of this run's orbit. The first meeting settles it, since other forces may part them later.</summary>
+    private readonly Dictionary<Series, bool> belongs = [];
+
+    private readonly (string Center, double Seconds) start = (first.Center, StartOf(first));
+    private double lastDays = first.ElapsedDays;
+
+    /// <summary>The sets that have failed to exist for some sample.</summary>
+    public HashSet<CoordinateSet> Missing { get; } = [];
+
+    /// <summary>A run goes on for as long as its times move away from the same start.</summary>
+    public bool GoesOnWith(Ensemble next) =>
+        next.Center == start.Center
+        && Math.Abs(StartOf(next) - start.Seconds) < 1e-3
+        && (next.ElapsedDays * lastDays < 0 || Math.Abs(next.ElapsedDays) > Math.Abs(lastDays));
+
+    /// <summary>The predictions that an ensemble can be tested against. Whatever rules one out goes to <paramref name="report"/>.</summary>
+    public List<Gaussian> Pair(Ensemble ensemble, Action<CislunarException> report)
+    {
+        lastDays = ensemble.ElapsedDays;
+        var pairs = new List<Gaussian>();
+        Try(report, () =>
+        {
+            var all = catalog.For(ensemble);
+            if (ensemble.SampleCount <= 6)
+            {
+                throw new CislunarException(
+                    "TooFewSamples", Invariant($"{ensemble.Name} has {ensemble.SampleCount} samples at {ensemble.Epoch}. The test needs 7 or more."));
+            }
+            var match = new OrbitMatch(ensemble);
+            bool anyAtEpoch = all.Any(series => series.At(ensemble.Epoch).Length > 0);
+            foreach (var series in all.Where(series => belongs.GetValueOrDefault(series, true)))
+            {
+                if (series.At(ensemble.Epoch) is [_, ..] candidates)
+                    Try(report, () => pairs.Add(Vet(series, match.Choose(candidates), match)));
+                else if (anyAtEpoch && !series.Spans(ensemble.Epoch))
+                    Warn($"{series}", $"The {series} of {ensemble.Name} does not reach {ensemble.Epoch}. It gets no row wherever that is so.");
+                else
+                    Fail(report, NotAtEpoch(ensemble, series));
+            }
+        });
+        return pairs;
+    }
+
+    public void Warn(string topic, string message)
+    {
+        if (told.Add(topic))
+            control.Warning?.Invoke(message);
+    }
+
+    public void Fail(Action<CislunarException> report, CislunarException fault)
+    {
+        if (told.Add(fault.Id))
+            report(fault);
+    }
+
+    private static double StartOf(Ensemble ensemble) => ensemble.Epoch.TdbSeconds - ensemble.ElapsedDays * Durations.SecondsPerDay;
+
+    private static CislunarException NotAtEpoch(Ensemble ensemble, Series series) => new(
+        "PredictionEpochMismatch",
+        $"{ensemble.Name} has no {series} at {ensemble.Epoch}, and gets no row wherever that is so. Its epochs are {series.Extent}. "
+        + "Give the prediction and the samples the same span and output times.");
+
+    private void Try(Action<CislunarException> report, Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (CislunarException fault)
+        {
+            Fail(report, fault);
+        }
+    }
+
+    private Gaussian Vet(Series series, Gaussian prediction, OrbitMatch match)
+    {
+        if (belongs.TryAdd(series, true) && !match.IsSame(prediction))
+        {
+            if (match.IsOther(prediction))
+            {
+                belongs[series] = false;
+                throw new CislunarException(
+                    "PredictionOrbitMismatch",
+                    $"The {series} of {prediction.Name} is for another orbit of that name: it lies {match.Describe(prediction)}. "
+                    + "Start both from the same state. If only their forces differ, include the start among the outputs of both.");
+            }
+            if (prediction.NominalVector is not null)
+            {
+                Warn(
+                    "Apart",
+                    $"The {series} of {prediction.Name} lies {match.Describe(prediction)}, so it comes from another state or other "
+                    + "forces. Its rows measure that difference too.");
+            }
+        }
+        return Residuals.IsSingular(prediction)
+            ? throw new CislunarException(
+                "SingularPrediction",
+                $"The {series} of {prediction.Name} is singular at {prediction.Epoch}: some direction has no spread beyond rounding. "
+                + "It gets no row wherever that is so. Give every direction some uncertainty.")
+            : prediction;
+    }
+}

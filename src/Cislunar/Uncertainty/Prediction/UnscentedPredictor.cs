@@ -1,0 +1,51 @@
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>The unscented transform with α = 1, β = 2 and κ = -3. Sigma points are laid out in the initial Gaussian's own set.</summary>
+/// <remarks>
+/// Each outer point weighs 1/6. The centre weighs -1 in the mean and +1 in the covariance, so the covariance is a plain sum of
+/// squares, and its root needs no downdate.
+/// </remarks>
+internal sealed class UnscentedPredictor(Gaussian initial, FlightPlan plan, Leg leg, CancellationToken cancellation)
+    : Predictor(Formation.Launch(plan, leg, SigmaPoints(initial), cancellation))
+{
+    /// <summary>α² (n + κ): the squared distance of the outer points, in sigmas.</summary>
+    private const double SpreadSquared = 3;
+
+    private const double OuterWeight = 1 / (2 * SpreadSquared);
+
+    public override string Subject => "A sigma point";
+
+    public override (Vector6 Mean, Covariance Covariance)? In(Chart chart)
+    {
+        // Everything is measured from the centre, which keeps the digits of a thin cloud and puts an angle's cut opposite it.
+        Vector6 center = chart.FromCartesian(Nominal), shift = default;
+        var residuals = new Vector6[Formation.Size];
+        for (int i = 1; i < residuals.Length; i++)
+        {
+            residuals[i] = chart.Wrap(chart.FromCartesian(Members[i]) - center);
+            shift += OuterWeight * residuals[i];
+        }
+        if (!shift.IsFinite)
+            return null;
+
+        for (int i = 0; i < residuals.Length; i++)
+            residuals[i] = (i == 0 ? 1 : Math.Sqrt(OuterWeight)) * (residuals[i] - shift);
+        return (chart.Wrap(center + shift), Covariance.FromRoot(residuals));
+    }
+
+    private static Vector6[] SigmaPoints(Gaussian initial)
+    {
+        Vector6[] arms = [.. initial.Covariance.Root.Select(column => Math.Sqrt(SpreadSquared) * column)];
+        Vector6[] points = [.. Formation.Around(initial.Vector, arms).Select(initial.Chart.ToCartesian)];
+        return points.All(point => point.IsFinite)
+            ? points
+            : throw new CislunarException(
+                "SigmaPointOutsideDomain",
+                $"A sigma point of {initial.Name} describes no state at the start, since {initial.Coordinates} needs "
+                + $"{initial.Chart.Set.Needs}. Give a smaller covariance, or a Cartesian one.");
+    }
+}
