@@ -15,6 +15,7 @@
         'Convert-OrbitState'
         'ConvertFrom-MGeqoe'
         'ConvertTo-MGeqoe'
+        'Find-OrbitEvent'
         'Get-BodyState'
         'Get-OrbitPreset'
         'Invoke-CovariancePropagation'

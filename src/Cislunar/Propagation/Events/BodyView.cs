@@ -1,0 +1,41 @@
+using Cislunar.Ephemerides;
+using Cislunar.Numerics;
+using Cislunar.Time;
+
+namespace Cislunar.Propagation;
+
+/// <summary>How a trajectory stands to the Earth or the Moon. Times are seconds from the start, within the current step.</summary>
+internal sealed class BodyView(FlightPlan plan, Trajectory trajectory, Body body)
+{
+    private readonly BodyTrack track = plan.Model.Track(body, plan.Center), sun = plan.Model.Track(Body.Sun, plan.Center);
+    private readonly SplitTime origin = plan.Start.Epoch.Split;
+
+    public Body Body => body;
+
+    /// <summary>km.</summary>
+    public double Distance(double time) => Relative(time).Position.Length;
+
+    /// <summary>km/s. It rises through zero at a periapsis, and falls at an apoapsis.</summary>
+    public double RangeRate(double time)
+    {
+        var (position, velocity) = Relative(time);
+        return position.Unit.Dot(velocity);
+    }
+
+    /// <summary>Negative while the body hides any of the Sun. Cosines keep it smooth on the shadow's axis, where the angle has a corner.</summary>
+    public double SunClearance(double time)
+    {
+        var position = trajectory.At(time).Position;
+        Vector3d toBody = track.At(origin + time).Position - position, toSun = sun.At(origin + time).Position - position;
+        return Math.Cos(Math.Asin(Math.Min(1, body.Radius / toBody.Length)) + Math.Asin(Body.Sun.Radius / toSun.Length)) - toBody.Unit.Dot(toSun.Unit);
+    }
+
+    /// <summary>Seconds in which the trajectory moves or falls about half its distance from the body, whatever the steps are.</summary>
+    public double Pace(double time)
+    {
+        var (position, velocity) = Relative(time);
+        return 0.5 * position.Length / Math.Sqrt(Math.Max(velocity.LengthSquared, body.GM / position.Length));
+    }
+
+    private Vector6 Relative(double time) => trajectory.At(time) - track.At(origin + time);
+}
