@@ -34,7 +34,8 @@ Describe 'Find-OrbitEvent' {
     }
 
     It 'takes elements, and does not count the apolune on which a preset starts' {
-        (Get-OrbitPreset ELFO | ConvertTo-MGeqoe | Find-OrbitEvent Periapsis, Apoapsis -Duration 15h).Event | Should -Be 'Periapsis', 'Apoapsis'
+        (Get-OrbitPreset ELFO | ConvertTo-MGeqoe | Find-OrbitEvent Periapsis, Apoapsis -Duration 15h).Event |
+            Should -Be 'Periapsis', 'Apoapsis'
     }
 
     It 'gives events that survive CSV and JSON as states' {

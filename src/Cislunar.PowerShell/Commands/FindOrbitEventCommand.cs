@@ -19,7 +19,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 /// <example>
 /// The eclipses of a low lunar orbit.
-/// <code>New-OrbitState -Epoch 2027-01-01 -Center Moon -Position 1850, 0, 0 -Velocity 0, 1.63, 0 | Find-OrbitEvent Eclipse -Duration 6h</code>
+/// <code>New-OrbitState -Epoch 2027-01-01 -Center Moon -Position 1850,0,0 -Velocity 0,1.63,0 | Find-OrbitEvent Eclipse -Duration 6h</code>
 /// </example>
 [Cmdlet(VerbsCommon.Find, "OrbitEvent")]
 [OutputType(typeof(OrbitEvent))]

@@ -26,7 +26,7 @@ internal static class DafHeader
         if (IsBinary(head))
         {
             if (head.IndexOf("FTPSTR:"u8) is >= 0 and int check && head.Length >= DafFile.RecordBytes)
-                return head[(check + 6)..].StartsWith(TransferCheck) ? null : "was altered by a copy in text mode. Copy it again, as binary";
+                return head[(check + 6)..].StartsWith(TransferCheck) ? null : "was altered in text mode. Copy it again, as binary";
             return head.Length < DafFile.RecordBytes ? "is a SPICE kernel that was cut short. Download it again" : null;
         }
         if (IsTransferFormat(head))

@@ -46,7 +46,7 @@ internal sealed class SpkSegment(DafFile file, DafSummary summary)
         ? SpkFrames.EclipticToIcrf(StateAsGiven(time))
         : throw new CislunarException(
             "UnsupportedFrame",
-            Invariant($"Segment {summary.Number} of {file.Name} is in the frame {SpkFrames.NameOf(Frame)}, which cannot be converted here. ")
+            Invariant($"Segment {summary.Number} of {file.Name} is in the frame {SpkFrames.NameOf(Frame)}, which is not converted. ")
             + $"Use a kernel in J2000 or ECLIPJ2000, or import {NaifNames.Describe(Target)} as it is given, without -Center.");
 
     private ISegmentData Open() => summary.Type switch

@@ -65,5 +65,5 @@ internal sealed class SpkMotion
             "BodyNotInEphemeris",
             $"At no time does {kernel.Name}, even with the built-in ephemeris, place {NaifNames.Describe(target)} about "
             + $"{NaifNames.Describe(origin)}. Leave out -Center, or use a kernel that has both.")
-        : new("OutsideEphemeris", $"{kernel.Name} covers {NaifNames.Describe(target)} only outside the years 1 to 9999. Use another kernel.");
+        : new("OutsideEphemeris", $"{kernel.Name} covers {NaifNames.Describe(target)} only outside the years 1 to 9999. Use another.");
 }

@@ -22,12 +22,13 @@ internal sealed class BodyView(FlightPlan plan, Trajectory trajectory, Body body
         return position.Unit.Dot(velocity);
     }
 
-    /// <summary>Negative while the body hides any of the Sun. Cosines keep it smooth on the shadow's axis, where the angle has a corner.</summary>
+    /// <summary>Negative while the body hides any of the Sun. Cosines, unlike angles, are smooth on the shadow's axis.</summary>
     public double SunClearance(double time)
     {
         var position = trajectory.At(time).Position;
         Vector3d toBody = track.At(origin + time).Position - position, toSun = sun.At(origin + time).Position - position;
-        return Math.Cos(Math.Asin(Math.Min(1, body.Radius / toBody.Length)) + Math.Asin(Body.Sun.Radius / toSun.Length)) - toBody.Unit.Dot(toSun.Unit);
+        double touching = Math.Asin(Math.Min(1, body.Radius / toBody.Length)) + Math.Asin(Body.Sun.Radius / toSun.Length);
+        return Math.Cos(touching) - toBody.Unit.Dot(toSun.Unit);
     }
 
     /// <summary>Seconds in which the trajectory moves or falls about half its distance from the body, whatever the steps are.</summary>

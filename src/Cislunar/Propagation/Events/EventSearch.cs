@@ -62,7 +62,8 @@ internal sealed class EventSearch(FlightPlan plan, IReadOnlySet<(OrbitEventKind 
         }
         if (Wants(OrbitEventKind.Eclipse, view))
         {
-            var shadow = new ZeroCrossings(view.SunClearance, start, (time, rises) => found.Add((time, rises ? "EclipseExit" : "EclipseEntry", view)));
+            var shadow = new ZeroCrossings(
+                view.SunClearance, start, (time, rises) => found.Add((time, rises ? "EclipseExit" : "EclipseEntry", view)));
             if (shadow.IsNegative)
                 control.Warning?.Invoke($"{plan.Start.Name} starts in the shadow of the {view.Body}, so that eclipse is not given whole.");
             yield return shadow;
@@ -84,6 +85,6 @@ internal sealed class EventSearch(FlightPlan plan, IReadOnlySet<(OrbitEventKind 
         if (Wants(OrbitEventKind.Impact, view))
             found.Add((impact.Time, nameof(OrbitEventKind.Impact), view));
         else
-            control.Warning?.Invoke($"{plan.Start.Name} hits the {impact.Body} at {warnings.When(impact.Time)}, and the search ends there.");
+            control.Warning?.Invoke($"{plan.Start.Name} hits the {impact.Body} at {warnings.When(impact.Time)}, and ends there.");
     }
 }

@@ -1,6 +1,6 @@
 namespace Cislunar.Propagation;
 
-/// <summary>Follows a smooth function of time, span after span in one direction, and finds every change of its sign, however brief.</summary>
+/// <summary>Follows a smooth function of time, span after span, and finds every change of its sign, however brief.</summary>
 /// <remarks>
 /// A Chebyshev fit to each span bounds the second derivative by some M. Over an interval h the function then stays within M h²/8 of
 /// its chord, and is monotonic if its ends differ by more than M h². An interval that neither fact clears is halved.

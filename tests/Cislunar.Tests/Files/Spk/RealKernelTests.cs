@@ -33,7 +33,8 @@ public class RealKernelTests
     {
         var states = Read(file, target);
         Assert.Equal(count, states.Length);
-        Assert.All(states, state => Assert.Equal((name, NaifNames.Find(center), "Icrf"), (state.Name, NaifNames.Find(state.Center), state.Frame)));
+        Assert.All(states, state =>
+            Assert.Equal((name, NaifNames.Find(center), "Icrf"), (state.Name, NaifNames.Find(state.Center), state.Frame)));
         Assert.Equal(states.Select(state => state.Epoch).Order().Distinct(), states.Select(state => state.Epoch));
     }
 

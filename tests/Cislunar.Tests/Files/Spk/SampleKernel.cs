@@ -30,7 +30,11 @@ internal sealed class SampleKernel : IDisposable
         void Integers(int offset, params int[] values)
         {
             foreach (var (i, value) in values.Index())
-                BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(offset + 4 * i), bigEndian ? BinaryPrimitives.ReverseEndianness(value) : value);
+            {
+                BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(offset + 4 * i), value);
+                if (bigEndian)
+                    Array.Reverse(bytes, offset + 4 * i, 4);
+            }
         }
 
         void Doubles(int offset, params double[] values)
@@ -53,9 +57,9 @@ internal sealed class SampleKernel : IDisposable
             Doubles(SummaryRecord + 2048 * pair, pair + 1 < pairs ? 2 * pair + 4 : 0, 2 * pair, group.Length);
             foreach (var (i, segment) in group.Index())
             {
-                int summary = FirstSummary + 2048 * pair + 40 * i;
+                int summary = FirstSummary + 2048 * pair + 40 * i, last = address + segment.Words.Length - 1;
                 Doubles(summary, segment.Start, segment.End);
-                Integers(summary + 16, segment.Target, segment.Center, segment.Frame, segment.Type, address, address + segment.Words.Length - 1);
+                Integers(summary + 16, segment.Target, segment.Center, segment.Frame, segment.Type, address, last);
                 Doubles(8 * (address - 1), segment.Words);
                 address += segment.Words.Length;
             }

@@ -42,7 +42,8 @@ public class SpkStatesTests
         using var kernel = new SampleKernel(AtRest(1, 0, 10), AtRest(2, 10, 20) with { Center = 301 });
         var asGiven = kernel.Read();
         Assert.Equal([("Earth", 1), ("Moon", 2)], asGiven.Select(Place).Distinct());
-        Assert.All(asGiven.Zip(kernel.Read(center: "Sun")), pair => Expect.Near(pair.First.Convert("Sun").Vector, pair.Second.Vector, 1e-7, 1e-13));
+        Assert.All(asGiven.Zip(kernel.Read(center: "Sun")), pair =>
+            Expect.Near(pair.First.Convert("Sun").Vector, pair.Second.Vector, 1e-7, 1e-13));
     }
 
     [Fact]

@@ -18,7 +18,8 @@ public class BriefEventTests
 
     private static readonly Epoch Middle = Epoch.Parse("2031-05-01 TDB");
 
-    public static MatrixTheoryData<string, Formulation, double> Cases => new(["Moon", "Earth"], Enum.GetValues<Formulation>(), [1e-13, 1e-6]);
+    public static MatrixTheoryData<string, Formulation, double> Cases =>
+        new(["Moon", "Earth"], Enum.GetValues<Formulation>(), [1e-13, 1e-6]);
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -28,7 +29,8 @@ public class BriefEventTests
         var sunward = BodyStates.Get("Sun", "Moon", Middle).Vector.Position.Unit;
         var across = sunward.Cross(new(0, 0, 1)).Unit;
         OrbitState Start(double offAxis) =>
-            Scan.Before(new("Grazer", Middle, "Moon", "Icrf", new(offAxis * across - 8000 * sunward, 0.8 * sunward.Cross(across))), Lead).Convert(center);
+            Scan.Before(new("Grazer", Middle, "Moon", "Icrf", new(offAxis * across - 8000 * sunward, 0.8 * sunward.Cross(across))), Lead)
+                .Convert(center);
         var options = Options(formulation, tolerance);
         double Gap(OrbitState state) => Scan.LimbGap(Body.Moon, state);
 
@@ -49,24 +51,27 @@ public class BriefEventTests
         var (moon, moonVelocity) = BodyStates.Get("Moon", "Earth", Middle).Vector;
         Vector3d outward = moon.Unit, normal = moon.Cross(moonVelocity).Unit;
         OrbitState Start(double back) =>
-            Scan.Before(new("Orbiter", Middle, "Moon", "Icrf", new(2000 * normal, -back * outward - 1.57 * normal.Cross(outward))), Lead).Convert(center);
+            Scan.Before(new("Orbiter", Middle, "Moon", "Icrf", new(2000 * normal, -back * outward - 1.57 * normal.Cross(outward))), Lead)
+                .Convert(center);
         var options = Options(formulation, tolerance);
         double Rate(OrbitState state) => Scan.RangeRate(Body.Earth, state);
 
         double side = Math.Sign(moonVelocity.Dot(outward));
         var start = Start(Scan.Solve(back => Least(Start(back), options, state => side * Rate(state)).Value + 1e-8, -0.2, 0.2));
-        OrbitEvent[] events = [.. OrbitEvents.Find(start, new() { Kinds = [Periapsis, Apoapsis], Bodies = ["Earth"], Propagation = options })];
+        OrbitEvent[] events =
+            [.. OrbitEvents.Find(start, new() { Kinds = [Periapsis, Apoapsis], Bodies = ["Earth"], Propagation = options })];
         Assert.Equal(2, events.Length);
-        Scan.Agrees(events, Scan.Window(start, options, Least(start, options, state => side * Rate(state)).Time, 10), Rate, "Periapsis", "Apoapsis");
+        double middle = Least(start, options, state => side * Rate(state)).Time;
+        Scan.Agrees(events, Scan.Window(start, options, middle, 10), Rate, "Periapsis", "Apoapsis");
     }
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void A_path_a_metre_too_low_hits_and_one_a_metre_higher_has_a_periapsis(string center, Formulation formulation, double tolerance)
+    public void A_path_a_metre_too_low_hits_and_one_a_metre_clear_has_a_periapsis(string center, Formulation formulation, double tolerance)
     {
         var options = Options(formulation, tolerance);
-        OrbitEvent[] Events(double height) =>
-            [.. OrbitEvents.Find(Skimmer(height).Convert(center), new() { Kinds = [Periapsis, OrbitEventKind.Impact], Bodies = ["Moon"], Propagation = options })];
+        var search = new EventOptions { Kinds = [Periapsis, OrbitEventKind.Impact], Bodies = ["Moon"], Propagation = options };
+        OrbitEvent[] Events(double height) => [.. OrbitEvents.Find(Skimmer(height).Convert(center), search)];
 
         // The lowest point cannot be scanned once it is underground, so it is found above ground, where it follows the aim closely.
         double Lowest(double height) =>
@@ -89,7 +94,7 @@ public class BriefEventTests
     [InlineData("Earth", Formulation.Cartesian)]
     public void Monte_Carlo_counts_the_grazing_samples_that_a_scan_finds_underground(string center, Formulation formulation)
     {
-        // Samples aimed up to 100 m above and below the surface. The scan flies each with a Moon that has no surface in its way.
+        // Samples aimed 4 m apart, from 50 m below the surface to 100 m above it.
         OrbitState[] samples = [.. Enumerable.Range(-13, 40).Select(i => Skimmer(0.004 * (i + 0.5)).Convert(center))];
         var rows = new double[samples.Length, 6];
         for (int i = 0; i < rows.Length; i++)
@@ -119,7 +124,7 @@ public class BriefEventTests
     private static PropagationOptions Options(Formulation formulation, double tolerance) =>
         new() { Duration = TimeSpan.FromSeconds(2.1 * Lead), Formulation = formulation, Tolerance = tolerance };
 
-    /// <summary>A flyby aimed at a height over the Moon. Heights are reached from above ground, since nothing flies back from below it.</summary>
+    /// <summary>A flyby aimed at a height over the Moon. Nothing flies back from underground, so the aim is extrapolated.</summary>
     private static OrbitState Skimmer(double height)
     {
         OrbitState Aimed(double above) => Scan.Before(new("Skimmer", Middle, "Moon", [Body.Moon.Radius + above, 0, 0], [0, 2, 1.5]), Lead);

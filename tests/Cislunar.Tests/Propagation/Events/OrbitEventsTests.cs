@@ -13,18 +13,21 @@ public class OrbitEventsTests
 {
     private const OrbitEventKind Impact = OrbitEventKind.Impact;
 
-    public static MatrixTheoryData<OrbitEventKind, Formulation> Cases => new(Enum.GetValues<OrbitEventKind>(), Enum.GetValues<Formulation>());
+    public static MatrixTheoryData<OrbitEventKind, Formulation> Cases =>
+        new(Enum.GetValues<OrbitEventKind>(), Enum.GetValues<Formulation>());
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void Event_times_agree_with_SciPy(OrbitEventKind kind, Formulation formulation)
     {
-        double[] expected = [.. Row(kind).Text("ElapsedSeconds").Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+        double[] expected =
+            [.. Row(kind).Text("ElapsedSeconds").Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         var events = Find(Row(kind).State, new() { Kinds = [kind], Propagation = new() { Formulation = formulation } });
         Assert.Equal(expected, events.Select(Seconds), (a, b) => Math.Abs(a - b) <= 0.01);
         Assert.Equal(
-            expected.Select((_, i) => (kind != Eclipse ? kind.ToString() : i % 2 == 0 ? "EclipseEntry" : "EclipseExit", Row(kind).Text("Center"))),
-            events.Select(found => (found.Event, found.Body)));
+            expected.Select((_, i) => kind != Eclipse ? kind.ToString() : i % 2 == 0 ? "EclipseEntry" : "EclipseExit"),
+            events.Select(found => found.Event));
+        Assert.All(events, found => Assert.Equal(Row(kind).Text("Center"), found.Body));
     }
 
     [Theory]
@@ -139,8 +142,8 @@ public class OrbitEventsTests
         var options = new PropagationOptions { ForceModel = heavier, Steps = 2000 };
         var events = Find(Row(Eclipse).State, new() { Kinds = [Eclipse], Propagation = options });
         Assert.InRange(Math.Abs(Seconds(events[0]) - 4757.385), 30, 1000);
-        Scan.Agrees(
-            events, [.. Propagator.Propagate(Row(Eclipse).State, options)], state => Scan.LimbGap(Body.Moon, state), "EclipseExit", "EclipseEntry");
+        OrbitState[] outputs = [.. Propagator.Propagate(Row(Eclipse).State, options)];
+        Scan.Agrees(events, outputs, state => Scan.LimbGap(Body.Moon, state), "EclipseExit", "EclipseEntry");
     }
 
     [Fact]

@@ -21,14 +21,15 @@ internal static class Scan
     }
 
     /// <summary>The trajectory of the options, at even steps through a window about a time. Seconds count from the start.</summary>
-    public static OrbitState[] Window(OrbitState start, PropagationOptions options, double middle, double halfWidth, int steps = 400) =>
-    [
-        .. Propagator.Propagate(
-            start, options with { At = [.. Enumerable.Range(0, steps + 1).Select(i => start.Epoch.AddSeconds(middle + halfWidth * (2.0 * i / steps - 1)))] }),
-    ];
+    public static OrbitState[] Window(OrbitState start, PropagationOptions options, double middle, double halfWidth, int steps = 400)
+    {
+        var epochs = Enumerable.Range(0, steps + 1).Select(i => start.Epoch.AddSeconds(middle + halfWidth * (2.0 * i / steps - 1)));
+        return [.. Propagator.Propagate(start, options with { At = [.. epochs] })];
+    }
 
     /// <summary>Asserts that there is one event between each two outputs of different sign, and no other.</summary>
-    public static void Agrees(IReadOnlyList<OrbitEvent> events, OrbitState[] outputs, Func<OrbitState, double> function, string rise, string fall)
+    public static void Agrees(
+        IReadOnlyList<OrbitEvent> events, OrbitState[] outputs, Func<OrbitState, double> function, string rise, string fall)
     {
         var samples = outputs.OrderBy(state => state.Epoch).Select(state => (state.Epoch, Below: function(state) < 0)).ToArray();
         var changes = samples.Zip(samples.Skip(1)).Where(pair => pair.First.Below != pair.Second.Below).ToArray();
@@ -43,5 +44,6 @@ internal static class Scan
 
     /// <summary>The state so many seconds before another, on the same trajectory.</summary>
     public static OrbitState Before(OrbitState state, double seconds) =>
-        Propagator.Propagate(state, new() { Duration = TimeSpan.FromSeconds(-seconds), Steps = 1, Formulation = Formulation.Cartesian }).Last();
+        Propagator.Propagate(state, new() { Duration = TimeSpan.FromSeconds(-seconds), Steps = 1, Formulation = Formulation.Cartesian })
+            .Last();
 }
