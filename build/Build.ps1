@@ -5,9 +5,16 @@ $binaries = Join-Path $Root 'artifacts' 'bin' 'Cislunar.PowerShell' 'release'
 if (Test-Path -LiteralPath $ModuleFolder) { Remove-Item -LiteralPath $ModuleFolder -Recurse -Force }
 $libraries = New-Item -ItemType Directory (Join-Path $ModuleFolder 'lib')
 foreach ($assembly in Get-ChildItem -LiteralPath $binaries -Filter '*.dll') {
-    $isOurs = $assembly.Name -like 'Cislunar.*'
-    Copy-Item -LiteralPath $assembly.FullName -Destination ($isOurs ? $ModuleFolder : $libraries.FullName)
+    $isSeenByScripts = $assembly.BaseName -in 'Cislunar', 'Cislunar.PowerShell'
+    Copy-Item -LiteralPath $assembly.FullName -Destination ($isSeenByScripts ? $ModuleFolder : $libraries.FullName)
 }
+
+# Skia alone: ScottPlot also brings HarfBuzz, for right-to-left text, which the figures never call.
+foreach ($platform in 'win-x64', 'linux-x64', 'linux-arm64', 'osx') {
+    $native = Get-ChildItem -LiteralPath (Join-Path $binaries 'runtimes' $platform 'native') -Filter 'libSkiaSharp.*'
+    $native | Where-Object Extension -NE '.pdb' | Copy-Item -Destination (New-Item -ItemType Directory (Join-Path $libraries 'runtimes' $platform))
+}
+Copy-Item -LiteralPath (Join-Path $Root 'src' 'Cislunar.Plots' 'Fonts' 'DejaVuSans.LICENSE.txt') -Destination $libraries
 Copy-Item -LiteralPath (Join-Path $Root 'module' 'Cislunar.psd1') -Destination $ModuleFolder
 
 & "$PSScriptRoot/Write-Formats.ps1" -Views (Join-Path $Root 'module' 'views') -Path (Join-Path $ModuleFolder 'Cislunar.Format.ps1xml')

@@ -15,6 +15,7 @@
         'Convert-OrbitState'
         'ConvertFrom-MGeqoe'
         'ConvertTo-MGeqoe'
+        'Export-OrbitPlot'
         'Find-OrbitEvent'
         'Get-BodyState'
         'Get-OrbitPreset'

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using System.Reflection;
+using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
 namespace Cislunar.PowerShell;
@@ -25,8 +26,23 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
 
         protected override Assembly? Load(AssemblyName assemblyName)
         {
+            // Figures are drawn from the engine's objects that scripts hold, so there must be one engine.
+            var engine = typeof(RunControl).Assembly;
+            if (assemblyName.Name == engine.GetName().Name)
+                return engine;
             string path = Path.Combine(folder, assemblyName.Name + ".dll");
             return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        }
+
+        /// <summary>PowerShell does not look in runtimes/. The macOS library serves both of its processors.</summary>
+        protected override nint LoadUnmanagedDll(string unmanagedDllName)
+        {
+            string processor = RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant();
+            var (platform, extension) = OperatingSystem.IsMacOS() ? ("osx", ".dylib")
+                : OperatingSystem.IsWindows() ? ($"win-{processor}", ".dll")
+                : ($"linux-{processor}", ".so");
+            string path = Path.Combine(folder, "runtimes", platform, unmanagedDllName + extension);
+            return File.Exists(path) ? LoadUnmanagedDllFromPath(path) : 0;
         }
     }
 }

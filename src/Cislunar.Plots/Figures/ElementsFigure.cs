@@ -1,0 +1,62 @@
+using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+
+namespace Cislunar.Plots;
+
+/// <summary>The six M-GEqOE against time.</summary>
+internal static class ElementsFigure
+{
+    private const int Longitude = 5;
+
+    public static Figure Draw(FigureInput input)
+    {
+        var tracks = Track.From(input);
+        var lines = Track.Lines(tracks);
+        double[] offsets = [.. lines.Select(line => line.States[0].PotentialOffset ?? line.States.Max(PotentialOffsets.At))];
+        (double Days, Vector6 Elements)[][] histories =
+            [.. lines.Zip(offsets, (line, offset) => line.States.Select(state => (state.ElapsedDays!.Value, ElementsOf(state, offset))).ToArray())];
+        var all = histories.SelectMany(history => history);
+
+        Panel History((string Symbol, string Unit) axis, int k)
+        {
+            var panel = new Panel(Axis.Days(all.Select(row => row.Days)), Axis.Around(axis.Symbol, axis.Unit, all.Select(row => row.Elements[k])));
+            foreach (var (line, history) in lines.Zip(histories))
+            {
+                var points = history.Select(row => (row.Days, row.Elements[k]));
+                panel.Line(k == Longitude ? BreakAtWraps(points) : points, line.Key.Pen);
+            }
+            return panel;
+        }
+
+        string centers = string.Join(" or the ", tracks.Select(track => track.States[0].Center).Distinct());
+        return new(
+            $"{FigureInput.Subject(tracks.Select(track => track.Name))}: M-GEqOE about the {centers}",
+            $"{Track.Describe(tracks)} ICRF axes; potential offset {string.Join(", ", offsets.Distinct().Select(offset => Invariant($"{offset:G4}")))} km²/s²."
+            + (all.All(row => row.Elements.IsFinite) ? "" : " The elements do not exist where the lines break."),
+            [.. lines.Select(line => line.Key)],
+            [.. CoordinateSet.MGeqoe.Axes.Select(History)],
+            Columns: 2)
+        {
+            Aspect = 0.45,
+        };
+    }
+
+    private static Vector6 ElementsOf(OrbitState state, double offset) =>
+        CoordinateSet.MGeqoe.FromCartesian(state.InIcrf().Vector, ForceModel.Default.PrimariesAt(Body.Primary(state.Center), state.Epoch), offset);
+
+    private static IEnumerable<(double, double)> BreakAtWraps(IEnumerable<(double Days, double Angle)> points)
+    {
+        double previous = double.NaN;
+        foreach (var point in points)
+        {
+            if (Math.Abs(point.Angle - previous) > Math.PI)
+                yield return (point.Days, double.NaN);
+            yield return point;
+            previous = point.Angle;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using Cislunar.Coordinates;
+using Cislunar.Propagation;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.Plots;
+
+/// <summary>What a figure is drawn from, and the choices that some kinds have.</summary>
+internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Control)
+{
+    /// <summary>How a state that comes alone is propagated.</summary>
+    public PropagationOptions Propagation { get; init; } = new();
+
+    /// <summary>The significance level of a rejection band.</summary>
+    public double Alpha { get; init; } = HenzeZirklerTest.DefaultAlpha;
+
+    /// <summary>The set in the upper triangle of a pairs plot.</summary>
+    public CoordinateSet Coordinates { get; init; } = CoordinateSet.MGeqoe;
+
+    /// <summary>Refuses more orbits than there are pens to tell apart.</summary>
+    public static T[] FewOrbits<T>(IEnumerable<T> orbits)
+    {
+        T[] all = [.. orbits];
+        return all.Length <= Pen.Count
+            ? all
+            : throw new CislunarException(
+                "TooManyOrbits", Invariant($"{all.Length:N0} orbits came in, and a figure can tell {Pen.Count} apart. Draw a few at a time."));
+    }
+
+    /// <summary>Names the orbits of a figure in its title.</summary>
+    public static string Subject(IEnumerable<string> names) => string.Join(", ", names.Distinct());
+}

@@ -1,0 +1,37 @@
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Plots;
+using Cislunar.Propagation;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Reads whatever a figure can be drawn from. Rows are known by their properties, so they may have been through a file.</summary>
+internal static class FigureInputs
+{
+    public const string WayOut = "Pipe in states, ensembles, or rows from Compare-Trajectory or Test-HenzeZirkler.";
+
+    public static object Read(object? item)
+    {
+        var row = new PropertyBag(item, WayOut);
+        bool Has(string property) => row.Find(property) is not null;
+        return Values.Unwrap(item) switch
+        {
+            Ensemble ensemble => ensemble,
+            NormalityResult result => NormalityRow.Of(result),
+            _ when Has("IsGaussian") => new NormalityRow(Verdicts.Read(item), Number(row, "PValue"), (int?)row.OptionalNumber("SampleCount")),
+            _ when Has("PositionError") => Difference(row),
+            _ when (Has("X") || Has("P")) && PipedState.Read(item) is var state => state.Elements ?? (object)state.Cartesian,
+            _ => throw new CislunarException("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
+        };
+    }
+
+    private static TrajectoryDifference Difference(PropertyBag row) => new(
+        row.OptionalText("Name") ?? OrbitState.DefaultName,
+        Values.Epoch(row.Get("Epoch")),
+        Number(row, "ElapsedDays"),
+        Number(row, "PositionError"),
+        Number(row, "VelocityError"));
+
+    private static double Number(PropertyBag row, string name) => Finite.Require(row.Number(name), name);
+}
