@@ -16,6 +16,7 @@
         'ConvertFrom-MGeqoe'
         'ConvertTo-MGeqoe'
         'Export-OrbitPlot'
+        'Export-UncertaintyReport'
         'Find-OrbitEvent'
         'Get-BodyState'
         'Get-OrbitPreset'

@@ -23,7 +23,7 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
     /// <summary>The power of ten that moves from the numbers to the label.</summary>
     public int Exponent { get; init; }
 
-    public string Label => (Exponent == 0 ? Unit : $"{PowerOfTen(Exponent)} {Unit}".TrimEnd()) is { Length: > 0 } unit ? $"{Name} ({unit})" : Name;
+    public string Label => Exponent == 0 && Unit == "" ? Name : $"{Name} ({$"{(Exponent == 0 ? "" : PowerOfTen(Exponent))} {Unit}".Trim()})";
 
     /// <summary>Holds all finite values, with a share of their range to spare at each end.</summary>
     public static Axis Around(string name, string unit, IEnumerable<double> values, double margin = 0.05)
@@ -31,7 +31,7 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
         var (low, high) = Bounds(values);
         double size = Math.Max(-low, high), middle = (low + high) / 2;
         double reach = size < 1e-200 ? 1 : Math.Max((high - low) * (0.5 + margin), NarrowestRange * size);
-        int exponent = size is < 1e-200 or (>= 0.02 and < 1e4) ? 0 : 3 * (int)Math.Floor(Math.Log10(size / 2) / 3);
+        int exponent = size is < 1e-200 or (>= 0.2 and < 1e4) ? 0 : 3 * (int)Math.Floor(Math.Log10(size / 0.2) / 3);
         return new(name, unit, middle - reach, middle + reach) { Exponent = exponent };
     }
 
@@ -42,15 +42,23 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
         return new(name, unit, low - margin, high + margin) { IsLogarithmic = true };
     }
 
-    public static Axis Days(IEnumerable<double> days) => Around("Elapsed time", "days", days, margin: 0);
+    public static Axis Days(IEnumerable<double> days) => Around("Elapsed time", "days", days, margin: 0) with { Exponent = 0 };
+
+    /// <summary>Two digits and a power of ten, for a caption.</summary>
+    public static string Rounded(double value) =>
+        Invariant($"{value:0.0e0}").Split('e') is [var digits, var power and not "0"]
+            ? $"{digits} × {PowerOfTen(int.Parse(power, CultureInfo.InvariantCulture))}"
+            : Number(value, "0.0");
 
     /// <summary>Where a value lies between <see cref="Low"/> and <see cref="High"/>. It is not finite if the value has no place.</summary>
     public double Place(double value) => IsLogarithmic ? Math.Log10(value) : value;
 
-    /// <summary>Round values, and no more of them than there is room for.</summary>
-    public IReadOnlyList<(double Place, string Text)> Ticks(double most)
+    public double ShareOf(double place) => (place - Low) / (High - Low);
+
+    /// <summary>Round values, which divide the axis into no more than so many parts.</summary>
+    public IReadOnlyList<(double Place, string Text)> Ticks(int most)
     {
-        double least = (High - Low) / Math.Max(most, 2);
+        double least = (High - Low) / most;
         if (!IsLogarithmic)
         {
             double step = RoundUp(least), unit = Math.Pow(10, Exponent);
@@ -58,7 +66,10 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
             return [.. Multiples(step).Select(value => (value, Number(value / unit, Invariant($"F{decimals}"))))];
         }
         if (High - Low > 2.2)
-            return [.. Multiples(Math.Ceiling(least)).Select(power => (power, Low > -2 && High < 4 ? Scientific(1, (int)power) : PowerOfTen((int)power)))];
+        {
+            string Decade(int power) => Low > -2 && High < 4 ? Scientific(1, power) : PowerOfTen(power);
+            return [.. Multiples(Math.Ceiling(least)).Select(power => (power, Decade((int)power)))];
+        }
         return
         [
             .. from power in Enumerable.Range((int)Math.Floor(Low), 4)

@@ -8,7 +8,11 @@ internal sealed record ImageFormat(string Extension, string MediaType, Func<Shee
     /// <summary>Image pixels to one of the sheet's, which makes 250 dots per inch across a journal's page.</summary>
     private const int Density = 2;
 
-    public static ImageFormat Png { get; } = new(".png", "image/png", EncodePng);
+    public static ImageFormat Png { get; } = new(".png", "image/png", sheet => Rasterize(sheet, PackLosslessly));
+
+    /// <summary>For a page's clouds of dots, which are four times the size as PNG.</summary>
+    public static ImageFormat WebP { get; } =
+        new(".webp", "image/webp", sheet => Rasterize(sheet, pixels => pixels.Encode(SKEncodedImageFormat.Webp, 85)));
 
     public static ImageFormat Svg { get; } = new(".svg", "image/svg+xml", SvgImage.Encode);
 
@@ -16,17 +20,20 @@ internal sealed record ImageFormat(string Extension, string MediaType, Func<Shee
         Array.Find([Png, Svg], format => format.Extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase))
         ?? throw new CislunarException("UnknownFormat", $"{path} does not name an image format. End it in .png or .svg.");
 
-    private static byte[] EncodePng(Sheet sheet)
+    /// <summary>Flat colours pack smaller, and faster, with no filter.</summary>
+    private static SKData? PackLosslessly(SKPixmap pixels) => pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 6));
+
+    private static byte[] Rasterize(Sheet sheet, Func<SKPixmap, SKData?> pack)
     {
-        using var surface = SKSurface.Create(new SKImageInfo(Density * sheet.Width, Density * sheet.Height, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        var size = new SKImageInfo(Density * sheet.Width, Density * sheet.Height, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        using var surface = SKSurface.Create(size);
         surface.Canvas.Scale(Density);
         sheet.DrawShapes(surface.Canvas);
         foreach (var label in sheet.Labels)
             label.Draw(surface.Canvas);
 
-        // Flat colours pack smaller, and faster, with no filter.
         using var pixels = surface.PeekPixels();
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 6))!;
+        using var data = pack(pixels)!;
         return data.ToArray();
     }
 }

@@ -8,7 +8,7 @@ namespace Cislunar.Plots;
 /// <summary>One pair of axes and the marks between them, drawn by ScottPlot in the order in which they were added.</summary>
 internal sealed class Panel(Axis x, Axis y, string heading = "")
 {
-    public const float TickLength = 4;
+    private const float TickLength = 4;
 
     private readonly List<Action<Plot>> marks = [];
 

@@ -12,9 +12,10 @@ internal static class ElementsFigure
 {
     private const int Longitude = 5;
 
-    public static Figure Draw(FigureInput input)
+    public static Figure Draw(FigureInput input) => Draw(Track.From(input));
+
+    public static Figure Draw(Track[] tracks)
     {
-        var tracks = Track.From(input);
         var lines = Track.Lines(tracks);
         double[] offsets = [.. lines.Select(line => line.States[0].PotentialOffset ?? line.States.Max(PotentialOffsets.At))];
         (double Days, Vector6 Elements)[][] histories =

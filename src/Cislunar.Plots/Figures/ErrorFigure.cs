@@ -12,12 +12,12 @@ internal static class ErrorFigure
             return Draw(input.Items.Cast<TrajectoryDifference>(), "from the reference");
         if (input.Items.Any(item => item is TrajectoryDifference))
             throw new CislunarException("WrongInputKind", "Both states and differences came in. Pipe in one or the other.");
-
-        var tracks = Track.From(input);
-        return tracks is [var first, var second] && first.Name == second.Name
-            ? Draw(Compare(first.States, second.States), "between the two trajectories")
-            : Draw(tracks.SelectMany(BetweenFormulations), "between the MGeqoe and Cartesian formulations");
+        return Draw(Track.From(input));
     }
+
+    public static Figure Draw(Track[] tracks) => tracks is [var first, var second] && first.Name == second.Name
+        ? Draw(Compare(first.States, second.States), "between the two trajectories")
+        : Draw(tracks.SelectMany(BetweenFormulations), "between the MGeqoe and Cartesian formulations");
 
     private static IEnumerable<TrajectoryDifference> BetweenFormulations(Track track) => track.Flight is { } flight
         ? Compare(flight.ByElements, flight.ByCartesian)
@@ -44,7 +44,7 @@ internal static class ErrorFigure
         {
             var panel = new Panel(Axis.Days(rows.Select(row => row.ElapsedDays)), Axis.Logarithmic(name, unit, rows.Select(error)));
             foreach (var (index, curve) in curves.Index())
-                panel.Line(curve.OrderBy(row => row.ElapsedDays).Select(row => (row.ElapsedDays, error(row))), Pen.Numbered(index));
+                panel.Line(curve.OrderBy(row => row.ElapsedDays).Select(row => (row.ElapsedDays, error(row))), Pen.Numbered(index) with { Width = 1 });
             return panel;
         }
 
@@ -53,7 +53,7 @@ internal static class ErrorFigure
             $"{FigureInput.Subject(rows.Select(row => row.Name))}: difference {between}",
             position + velocity == 0
                 ? "The two are identical at every epoch, and a log scale cannot show zero."
-                : Invariant($"The largest differences are {position:0.0e0} km and {velocity:0.0e0} km/s. Exact zeros are not drawn."),
+                : $"The largest differences are {Axis.Rounded(position)} km and {Axis.Rounded(velocity)} km/s. Exact zeros are not drawn.",
             curves.Length == 1 ? [] : [.. curves.Select((curve, index) => new LegendKey(curve.Key, Pen.Numbered(index)))],
             [History("Position error", "km", row => row.PositionError), History("Velocity error", "km/s", row => row.VelocityError)],
             Columns: 2);

@@ -46,7 +46,7 @@ internal sealed record Track(string Label, OrbitState[] States, Flight? Flight)
             (new("Integrated in MGeqoe", Pen.For(CoordinateSet.MGeqoe) with { Width = 2.6f }), flight.ByElements),
             (new("Integrated in Cartesian", Pen.For(CoordinateSet.Cartesian) with { Dashes = [5, 5] }), flight.ByCartesian),
         ]
-        : [.. tracks.Select((track, index) => (new LegendKey(track.Label, Pen.Numbered(index) with { Dashes = index == 1 ? [5, 5] : Pen.Numbered(index).Dashes }), track.Path))];
+        : [.. tracks.Select((track, index) => (new LegendKey(track.Label, Pen.Numbered(index)), track.Path))];
 
     /// <summary>The sentences of a caption that say when the tracks are, and how they were drawn.</summary>
     public static string Describe(Track[] tracks)

@@ -12,9 +12,10 @@ internal static class TrajectoryFigure
 
     private static readonly (int Across, int Up)[] Projections = [(0, 1), (0, 2), (1, 2)];
 
-    public static Figure Draw(FigureInput input)
+    public static Figure Draw(FigureInput input) => Draw(Track.From(input));
+
+    public static Figure Draw(Track[] tracks)
     {
-        var tracks = Track.From(input);
         var center = tracks.All(track => track.States[0].Center == Body.Moon.Name) ? Body.Moon : Body.Earth;
         var lines = Track.Lines(tracks);
         OrbitState[] states = [.. tracks.SelectMany(track => track.Path).OrderBy(state => state.Epoch)];

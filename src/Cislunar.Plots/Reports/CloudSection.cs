@@ -1,0 +1,36 @@
+using Cislunar.Coordinates;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.Plots;
+
+/// <summary>The samples at the output where the statistic is largest.</summary>
+internal sealed class CloudSection(Study study) : ReportSection
+{
+    private (Ensemble Ensemble, NormalityResult Test, string[] Sets)? worst;
+
+    public override void Observe(Ensemble ensemble, IReadOnlyList<NormalityResult> tests)
+    {
+        if (tests.MaxBy(test => test.Statistic) is { } peak && (worst is null || peak.Statistic > worst.Value.Test.Statistic))
+            worst = (ensemble, peak, [.. tests.Select(test => test.Coordinates!)]);
+    }
+
+    public override void Write(Html page)
+    {
+        if (worst is not var (ensemble, test, sets))
+            return;
+        page.Add($"<h3>The shape of the cloud</h3>");
+        page.Add($"<p>These are the samples where the statistic is largest: {test.Statistic:N2}, in {test.Coordinates} coordinates.</p>");
+
+        // The paper's elements, and beside them one of the sets that last longest. Cartesian coordinates are in every figure.
+        string[] others = [.. sets.Except([CoordinateSet.Cartesian.Name])];
+        string first = others is [] || others.Contains(CoordinateSet.MGeqoe.Name) ? CoordinateSet.MGeqoe.Name : others[0];
+        var best = Answer.Of(study).Best;
+        string? second = best.Contains(first) ? null : best.LastOrDefault(others.Contains);
+
+        FigureInput With(string set) => new([ensemble], study.Control) { Coordinates = CoordinateSet.Named(set) };
+        page.AddFigure(PairsFigure.DrawComponents(With(first)));
+        if (second is not null)
+            page.AddFigure(PairsFigure.DrawComponents(With(second)));
+        page.AddFigure(PairsFigure.DrawCoordinates(With(first)));
+    }
+}

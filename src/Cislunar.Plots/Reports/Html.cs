@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Net;
+using System.Text;
+
+namespace Cislunar.Plots;
+
+/// <summary>A piece of a page. Only the literal parts of a template are markup, so whatever a user wrote stays text.</summary>
+internal sealed class Html
+{
+    private readonly StringBuilder markup = new();
+
+    public void Add(FormattableString template) =>
+        markup.AppendFormat(CultureInfo.InvariantCulture, template.Format, [.. template.GetArguments().Select(Escape)]).Append('\n');
+
+    /// <summary>A style sheet from inside this assembly.</summary>
+    public void AddStyle(string resource)
+    {
+        using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(resource)!);
+        markup.Append("<style>\n").Append(reader.ReadToEnd()).Append("</style>\n");
+    }
+
+    /// <summary>A table whose first cell in each row names the row. On a phone each row becomes a card.</summary>
+    public void AddTable(string[] headings, IEnumerable<string[]> rows)
+    {
+        Add($"<table><thead><tr>");
+        foreach (string heading in headings)
+            Add($"<th scope=\"col\">{heading}</th>");
+        Add($"</tr></thead><tbody>");
+        foreach (string[] row in rows)
+        {
+            Add($"<tr><th scope=\"row\">{row[0]}</th>");
+            foreach (var (heading, cell) in headings.Zip(row).Skip(1))
+                Add($"<td data-heading=\"{heading}\">{cell}</td>");
+            Add($"</tr>");
+        }
+        Add($"</tbody></table>");
+    }
+
+    /// <summary>Embeds a figure twice: at full width, and laid out again for a phone.</summary>
+    public void AddFigure(Figure figure)
+    {
+        var format = figure.IsMatrix ? ImageFormat.WebP : ImageFormat.Png;
+        string Embed(int width) => DataAddress(format.MediaType, format.Encode(new Sheet(figure, width, isCaptioned: false)));
+        Add($"<figure><picture><source media=\"screen and (max-width: 600px)\" srcset=\"{Embed(Sheet.PhoneWidth)}\">");
+        Add($"<img alt=\"{figure.Title}\" src=\"{Embed(Sheet.FullWidth)}\"></picture>");
+        Add($"<figcaption><b>{figure.Title}.</b> {figure.Caption}</figcaption></figure>");
+    }
+
+    public static string DataAddress(string mediaType, byte[] content) => $"data:{mediaType};base64,{Convert.ToBase64String(content)}";
+
+    public override string ToString() => markup.ToString();
+
+    private static object? Escape(object? value) => value switch
+    {
+        Html or int or double => value,
+        _ => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture)),
+    };
+}

@@ -1,0 +1,82 @@
+using System.Management.Automation;
+using Cislunar.Coordinates;
+using Cislunar.Files;
+using Cislunar.Plots;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Writes one HTML page that says, for each state, which coordinates keep its uncertainty Gaussian and for how long.</summary>
+/// <remarks>
+/// <para>
+/// It makes the runs of Invoke-MonteCarlo and tests every coordinate set. Each orbit gets the answer in a sentence, the run's
+/// warnings, a table of horizons, the figures, and a command that repeats it. The page holds everything, and uses no network.
+/// </para>
+/// <para>A state that cannot be studied gets an error and a line on the page, and the others are reported.</para>
+/// </remarks>
+/// <example>
+/// The halo orbit, from a small run.
+/// <code>Get-OrbitPreset NRHO | Export-UncertaintyReport -Path nrho.html -SampleCount 1000</code>
+/// </example>
+[Cmdlet(VerbsData.Export, "UncertaintyReport", SupportsShouldProcess = true)]
+public sealed class ExportUncertaintyReportCommand : SamplingCmdlet
+{
+    private Report report = null!;
+    private string? path;
+    private bool sawInput;
+
+    /// <summary>The file to write, ending in .html or .htm.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    public string Path { get; set; } = "";
+
+    /// <summary>The coordinate sets to test; all of them by default.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(CoordinatesCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[] Coordinates { get; set; } = ["All"];
+
+    /// <summary>The significance level; 0.05 by default.</summary>
+    [Parameter]
+    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
+
+    /// <summary>Replaces an existing file.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    private protected override void Begin()
+    {
+        if (System.IO.Path.GetExtension(Path).ToLowerInvariant() is not (".html" or ".htm"))
+            throw new CislunarException("UnknownFormat", $"{Path} does not name a web page. End it in .html.");
+        report = new(new([.. RunOptions()], CoordinateSet.Several(Coordinates), HenzeZirklerTest.RequireAlpha(Alpha)));
+        path = OutputPath(Path, Force);
+        BundledFont.Require();
+    }
+
+    private protected override void Process(object? item)
+    {
+        sawInput = true;
+        try
+        {
+            if (path is not null)
+                base.Process(item);
+        }
+        catch (CislunarException fault)
+        {
+            report.Omit(new PropertyBag(item).OptionalText("Name") is { } name ? $"{name}: {fault.Message}" : fault.Message);
+            throw;
+        }
+    }
+
+    private protected override void Process(PipedState state) => report.Add(state.Cartesian, state.Elements, Control);
+
+    private protected override void End()
+    {
+        if (!sawInput)
+            throw new CislunarException("NoInput", "No states came in. Pipe them from Get-OrbitPreset or New-OrbitState.");
+        if (path is null || report.IsEmpty)
+            return;
+        using var file = new AtomicFile(path, Force);
+        file.Stream.Write(report.ToBytes());
+        file.Commit();
+    }
+}
