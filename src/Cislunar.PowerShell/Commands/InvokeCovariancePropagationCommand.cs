@@ -3,7 +3,7 @@ using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
-/// <summary>Predicts each state's mean and covariance from 13 trajectories, and gives a Gaussian for each output time.</summary>
+/// <summary>Predicts each state's mean and covariance from a few trajectories, and gives a Gaussian for each output time.</summary>
 /// <remarks>
 /// <para>
 /// Linear is the prediction of an extended Kalman filter, and Unscented that of an unscented one. The input is taken as Gaussian in

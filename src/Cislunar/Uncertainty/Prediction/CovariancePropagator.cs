@@ -3,7 +3,7 @@ using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Predicts a Gaussian from 13 trajectories, as a filter does between observations.</summary>
+/// <summary>Predicts a Gaussian from a few trajectories, as a filter does between observations.</summary>
 public static class CovariancePropagator
 {
     /// <summary>For each method in turn, a Gaussian for each output time and coordinate set.</summary>

@@ -5,13 +5,11 @@ using Cislunar.Propagation;
 namespace Cislunar.Uncertainty;
 
 /// <summary>
-/// A centre and six pairs of states on either side of it, flown as one block. They share their steps, so their differences are
+/// A centre and pairs of states on either side of it, flown as one block. They share their steps, so their differences are
 /// free of step-size noise. Times are seconds from the start.
 /// </summary>
 internal abstract class Formation
 {
-    public const int Size = 13;
-
     public abstract Block Block { get; }
 
     /// <summary>The end of the current step.</summary>
@@ -33,7 +31,7 @@ internal abstract class Formation
     /// <summary>The members' positions and velocities at a time within the current step.</summary>
     public abstract void At(double time, Span<Vector6> members);
 
-    /// <summary>Goes on from the end of the current step with other members.</summary>
+    /// <summary>Goes on from the end of the current step with as many other members.</summary>
     public abstract void Regroup(Vector6[] members);
 
     private sealed class Launcher(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation) : ILaneJob<Formation>
@@ -52,8 +50,8 @@ internal abstract class Formation
 
         public InLanes(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation)
         {
-            (this.plan, start, block) = (plan, members, new(0, Size, i => members[i]));
-            pilot = new(plan, plan.SecondsTo(leg.End), Size, cancellation);
+            (this.plan, start, block) = (plan, members, new(0, members.Length, i => members[i]));
+            pilot = new(plan, plan.SecondsTo(leg.End), members.Length, cancellation);
             pilot.Board(block);
         }
 
@@ -71,7 +69,7 @@ internal abstract class Formation
                 return;
             }
             var states = pilot.CartesianAt(time);
-            for (int i = 0; i < Size; i++)
+            for (int i = 0; i < members.Length; i++)
                 members[i] = states.Sample(i);
         }
 
@@ -79,7 +77,7 @@ internal abstract class Formation
         {
             var set = block.Formulation == Formulation.MGeqoe ? CoordinateSet.MGeqoe : CoordinateSet.Cartesian;
             var chart = new Chart(set, plan.PrimariesAt(plan.Start.Epoch.AddSeconds(To)), plan.Offset);
-            block = new(0, Size, i => chart.FromCartesian(members[i]))
+            block = new(0, members.Length, i => chart.FromCartesian(members[i]))
             {
                 Clock = new(To, To - pilot.From),
                 Formulation = block.Formulation,

@@ -6,19 +6,19 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>The nominal trajectory with the covariance Φ P Φᵀ, as an extended Kalman filter predicts.</summary>
 /// <remarks>
-/// The Cartesian Φ comes from central differences whose size follows the state and not the covariance, which may therefore be tiny,
-/// huge or singular. When the dynamics have stretched the differences, they are laid out afresh and the matrices are multiplied, so
-/// a long or unstable arc is as linear as a short one. The map into a coordinate set is exact.
+/// The Cartesian Φ comes from central differences of fourth order; those of second order bottom out near 1e-8. Their size follows
+/// the state and not the covariance, which may therefore be tiny, huge or singular. When the dynamics have stretched them, they are laid
+/// out afresh and the matrices are multiplied, so a long or unstable arc stays linear. The map into a coordinate set is exact.
 /// </remarks>
 internal sealed class LinearPredictor : Predictor
 {
-    /// <summary>The size of a fresh difference beside the state's own. Rounding costs about 1e-15 over this.</summary>
-    private const double Fresh = 1e-6;
+    /// <summary>The size of a fresh difference beside the state's own. Rounding costs up to 1e-14 over this.</summary>
+    private const double Fresh = 1e-4;
 
-    /// <summary>The size at which a difference is renewed. Curvature costs about its square.</summary>
-    private const double Stretched = 3e-5;
+    /// <summary>The size at which a difference is renewed. Curvature costs about its fourth power.</summary>
+    private const double Stretched = 1e-3;
 
-    private readonly double gm;
+    private readonly FlightPlan plan;
 
     /// <summary>The Cartesian root of the covariance where the differences were last laid out.</summary>
     private Vector6[] root;
@@ -27,11 +27,11 @@ internal sealed class LinearPredictor : Predictor
     private Vector6 widths;
 
     public LinearPredictor(Gaussian initial, FlightPlan plan, Leg leg, CancellationToken cancellation)
-        : base(Formation.Launch(plan, leg, Stencil(plan.Start.Vector, plan.Center.GM), cancellation))
+        : base(Formation.Launch(plan, leg, Stencil(plan, 0, plan.Start.Vector), cancellation))
     {
-        gm = plan.Center.GM;
+        this.plan = plan;
         root = [.. initial.Covariance.Root.Select(initial.Chart.JacobianToCartesian(initial.Vector))];
-        widths = WidthsOf(Stencil(plan.Start.Vector, gm));
+        widths = WidthsOf(Stencil(plan, 0, plan.Start.Vector));
     }
 
     public override string Subject => "The nominal trajectory";
@@ -42,7 +42,7 @@ internal sealed class LinearPredictor : Predictor
         var carried = new Vector6[6];
         for (int axis = 0; axis < 6; axis++)
         {
-            var difference = Members[1 + axis] - Members[7 + axis];
+            var difference = Difference(Members, axis);
             for (int k = 0; k < 6; k++)
                 carried[k] += root[k][axis] / widths[axis] * difference;
         }
@@ -58,13 +58,13 @@ internal sealed class LinearPredictor : Predictor
     protected override void BeforeStep()
     {
         Formation.At(Formation.To, Members);
-        var (length, speed) = Scales(Nominal, gm);
+        var (length, speed) = Scales(plan, Formation.To, Nominal);
         for (int axis = 0; axis < 6; axis++)
         {
             var (position, velocity) = Members[1 + axis] - Nominal;
             if (position.Length > Stretched * length || velocity.Length > Stretched * speed)
             {
-                var stencil = Stencil(Nominal, gm);
+                var stencil = Stencil(plan, Formation.To, Nominal);
                 (root, widths) = (CarriedRoot(), WidthsOf(stencil));
                 Formation.Regroup(stencil);
                 return;
@@ -72,16 +72,25 @@ internal sealed class LinearPredictor : Predictor
         }
     }
 
-    /// <summary>The circular speed stands in for a state that is nearly at rest.</summary>
-    private static (double Length, double Speed) Scales(Vector6 state, double gm) =>
-        (state.Position.Length, Math.Max(state.Velocity.Length, Math.Sqrt(gm / state.Position.Length)));
-
-    private static Vector6[] Stencil(Vector6 state, double gm)
+    /// <summary>The distance to the nearer primary, and the speed. The circular speed stands in for a state that is nearly at rest.</summary>
+    private static (double Length, double Speed) Scales(FlightPlan plan, double time, Vector6 state)
     {
-        var (length, speed) = Scales(state, gm);
-        return Formation.Around(state, [.. Covariance.FromSigmas(Fresh * length, Fresh * speed).Root]);
+        var other = plan.PrimariesAt(plan.Start.Epoch.AddSeconds(time)).Other.Position;
+        double r = state.Position.Length;
+        return (Math.Min(r, (state.Position - other).Length), Math.Max(state.Velocity.Length, Math.Sqrt(plan.Center.GM / r)));
     }
 
+    private static Vector6[] Stencil(FlightPlan plan, double time, Vector6 state)
+    {
+        var (length, speed) = Scales(plan, time, state);
+        Vector6[] arms = [.. Enumerable.Range(0, 6).Select(axis => Vector6.From(k => k != axis ? 0 : Fresh * (k < 3 ? length : speed)))];
+        return Formation.Around(state, [.. arms, .. arms.Select(arm => 2 * arm)]);
+    }
+
+    /// <summary>Twelve times the derivative along one arm, from the pairs at one and at two lengths of it.</summary>
+    private static Vector6 Difference(Vector6[] stencil, int axis) =>
+        8 * (stencil[1 + axis] - stencil[13 + axis]) - (stencil[7 + axis] - stencil[19 + axis]);
+
     /// <summary>Read back from the stencil, so that they are what rounding made of them.</summary>
-    private static Vector6 WidthsOf(Vector6[] stencil) => Vector6.From(axis => stencil[1 + axis][axis] - stencil[7 + axis][axis]);
+    private static Vector6 WidthsOf(Vector6[] stencil) => Vector6.From(axis => Difference(stencil, axis)[axis]);
 }

@@ -86,7 +86,7 @@ internal sealed class PredictionFlight(
         var impact = predictor.Formation.Impact!;
         return new(
             "SigmaPointImpact",
-            $"{predictor.Subject} of {initial.Name} hits the {impact.Body} at {warnings.When(impact.Time)}, so the {method} prediction "
+            $"{predictor.Subject} of {initial.Name} hits or grazes the {impact.Body} at {warnings.When(impact.Time)}, so the {method} prediction "
             + "ends there. Use a shorter span, or Invoke-MonteCarlo, which counts impacts.");
     }
 

@@ -3,7 +3,7 @@ using Cislunar.Numerics;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Carries one Gaussian along one leg, with 13 trajectories that serve every coordinate set.</summary>
+/// <summary>Carries one Gaussian along one leg, with one formation that serves every coordinate set.</summary>
 internal abstract class Predictor(Formation formation)
 {
     public Formation Formation => formation;
@@ -15,7 +15,7 @@ internal abstract class Predictor(Formation formation)
     public abstract string Subject { get; }
 
     /// <summary>Positions and velocities at the time reached, in the order of <see cref="Formation.Around"/>.</summary>
-    protected Vector6[] Members { get; } = new Vector6[Formation.Size];
+    protected Vector6[] Members { get; } = new Vector6[formation.Block.Count];
 
     /// <summary>Moves on to a time, in seconds from the start.</summary>
     /// <returns>False if a trajectory has hit a body by then.</returns>

@@ -23,7 +23,7 @@ internal sealed class UnscentedPredictor(Gaussian initial, FlightPlan plan, Leg 
     {
         // Everything is measured from the centre, which keeps the digits of a thin cloud and puts an angle's cut opposite it.
         Vector6 center = chart.FromCartesian(Nominal), shift = default;
-        var residuals = new Vector6[Formation.Size];
+        var residuals = new Vector6[Members.Length];
         for (int i = 1; i < residuals.Length; i++)
         {
             residuals[i] = chart.Wrap(chart.FromCartesian(Members[i]) - center);
