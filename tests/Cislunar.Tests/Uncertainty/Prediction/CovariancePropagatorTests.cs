@@ -17,7 +17,9 @@ public class CovariancePropagatorTests
     {
         // The samples' own initial moments are predicted, which takes the noise of the draw out of the comparison.
         var orbit = OrbitPresets.Get(name).WithCovariance(Covariance.FromSigmas(1e-5, 1e-10));
-        var span = new PropagationOptions { Steps = 1, Formulation = formulation };
+
+        // The cloud ends thinner than the default tolerance of 0.04 mm.
+        var span = new PropagationOptions { Steps = 1, Formulation = formulation, Tolerance = 1e-15 };
         var ensembles = Sample(orbit, span, count: 200);
         var (mean, covariance) = Moments(ensembles[0].GetSamples());
         var start = orbit with { Vector = mean, Covariance = covariance };
