@@ -20,6 +20,7 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
         new("Error", "rows from Compare-Trajectory, or states", ErrorFigure.Draw, typeof(TrajectoryDifference), typeof(OrbitState), typeof(MGeqoeState)),
         new("Elements", States, ElementsFigure.Draw, typeof(MGeqoeState), typeof(OrbitState)),
         new("Normality", "rows from Test-HenzeZirkler", NormalityFigure.Draw, typeof(NormalityRow)),
+        new("Realism", "rows from Test-CovarianceRealism", RealismFigure.Draw, typeof(RealismRow)),
         new("Pairs", Ensembles, PairsFigure.DrawCoordinates, typeof(Ensemble)),
         new("EigenPairs", Ensembles, PairsFigure.DrawComponents, typeof(Ensemble)),
     ];

@@ -11,6 +11,7 @@ internal abstract class ReportSection
         new AnswerSection(study),
         new HorizonSection(study),
         new CloudSection(study),
+        new PredictorSection(study),
         new OrbitSection(study),
         new InputSection(study),
     ];

@@ -9,7 +9,7 @@ namespace Cislunar.PowerShell;
 /// <summary>Reads whatever a figure can be drawn from. Rows are known by their properties, so they may have been through a file.</summary>
 internal static class FigureInputs
 {
-    public const string WayOut = "Pipe in states, ensembles, or rows from Compare-Trajectory or Test-HenzeZirkler.";
+    public const string WayOut = "Pipe in states, ensembles, or rows from Compare-Trajectory, Test-HenzeZirkler or Test-CovarianceRealism.";
 
     public static object Read(object? item)
     {
@@ -20,8 +20,9 @@ internal static class FigureInputs
             Ensemble ensemble => ensemble,
             NormalityResult result => NormalityRow.Of(result),
             _ when Has("IsGaussian") => new NormalityRow(Verdicts.Read(item), Number(row, "PValue"), (int?)row.OptionalNumber("SampleCount")),
+            _ when Has("IsRealistic") => new RealismRow(Verdicts.Read(item), Number(row, "Containment"), Number(row, "PValue")),
             _ when Has("PositionError") => Difference(row),
-            _ when (Has("X") || Has("P")) && PipedState.Read(item) is var state => state.Elements ?? (object)state.Cartesian,
+            _ when (Has("X") || Has("P") || Has("Mean")) && PipedState.Read(item) is var state => state.Elements ?? (object)state.Cartesian,
             _ => throw new CislunarException("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
         };
     }

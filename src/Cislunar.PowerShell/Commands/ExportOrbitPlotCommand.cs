@@ -12,7 +12,8 @@ namespace Cislunar.PowerShell;
 /// <remarks>
 /// <para>
 /// The first input sets the kind: Trajectory for states, Elements for M-GEqOE states, Error for rows from Compare-Trajectory,
-/// Normality for rows from Test-HenzeZirkler, and Pairs for an ensemble. Rows from Import-Csv work too.
+/// Normality for rows from Test-HenzeZirkler, Realism for rows from Test-CovarianceRealism, and Pairs for an ensemble.
+/// Rows from Import-Csv work too.
 /// </para>
 /// <para>
 /// Trajectory, Elements and Error all take states. A state that comes alone is propagated in both formulations. A trajectory is
@@ -49,7 +50,7 @@ public sealed class ExportOrbitPlotCommand : CislunarCmdlet
     private string? path;
     private bool sawInput;
 
-    /// <summary>States, ensembles, or rows from Compare-Trajectory or Test-HenzeZirkler.</summary>
+    /// <summary>States, ensembles, or rows from Compare-Trajectory, Test-HenzeZirkler or Test-CovarianceRealism.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
@@ -58,7 +59,7 @@ public sealed class ExportOrbitPlotCommand : CislunarCmdlet
     [Parameter(Mandatory = true, Position = 0)]
     public string Path { get; set; } = "";
 
-    /// <summary>Trajectory, Error, Elements, Normality, Pairs or EigenPairs. The default follows from the first input.</summary>
+    /// <summary>Trajectory, Error, Elements, Normality, Realism, Pairs or EigenPairs. The default follows from the first input.</summary>
     [Parameter(Position = 1)]
     [ArgumentCompleter(typeof(KindCompleter))]
     [ValidateNotNullOrEmpty]

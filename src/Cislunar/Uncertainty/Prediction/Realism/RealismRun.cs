@@ -7,6 +7,8 @@ namespace Cislunar.Uncertainty;
 /// <summary>Pairs the ensembles of one Monte Carlo run with their predictions, and says each thing that is amiss only once.</summary>
 internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunControl control)
 {
+    public const string EpochMismatch = "PredictionEpochMismatch";
+
     private readonly HashSet<string> told = [];
 
     /// <summary>Whether each series is of this run's orbit. The first meeting settles it, since other forces may part them later.</summary>
@@ -67,7 +69,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
     private static double StartOf(Ensemble ensemble) => ensemble.Epoch.TdbSeconds - ensemble.ElapsedDays * Durations.SecondsPerDay;
 
     private static CislunarException NotAtEpoch(Ensemble ensemble, Series series) => new(
-        "PredictionEpochMismatch",
+        EpochMismatch,
         $"{ensemble.Name} has no {series} at {ensemble.Epoch}, and gets no row wherever that is so. Its epochs are {series.Extent}. "
         + "Give the prediction and the samples the same span and output times.");
 

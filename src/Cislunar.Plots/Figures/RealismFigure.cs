@@ -1,0 +1,64 @@
+using Cislunar.Uncertainty;
+
+namespace Cislunar.Plots;
+
+/// <summary>Containment and its p-value against time: a row of panels for each orbit and method, a line for each set and seed.</summary>
+internal static class RealismFigure
+{
+    private const double Ideal = 0.99;
+
+    /// <summary>Past this, methods are no longer a way to sort a figure.</summary>
+    private const int MostMethods = 4;
+
+    private static readonly Pen IdealPen = Pen.Faint with { Width = 0.8f };
+
+    public static Figure Draw(FigureInput input)
+    {
+        RealismRow[] rows = [.. input.Items.Cast<RealismRow>()];
+        if (rows.Any(row => row.Verdict.Passes != row.PValue > input.Alpha))
+            input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the level of the band, {input.Alpha}. Give the test's -Alpha."));
+        Limits.Require(rows.DistinctBy(row => row.Verdict.Method).Count(), MostMethods, "methods in one figure", "Draw a few at a time.");
+
+        var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Verdict.Name));
+        var predictors = orbits.SelectMany(orbit => orbit.GroupBy(row => (orbit.Key, row.Verdict.Method))).ToArray();
+        int seeds = rows.DistinctBy(row => row.Verdict.Seed).Count();
+        string Heading(string name, string? method) => orbits.Length > 1 ? $"{name}, {method}" : $"{method}";
+        return new(
+            $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: realism of the predicted Gaussians",
+            "Containment is the share of the samples inside a prediction's 99% ellipsoid. A prediction is not realistic where the p-value "
+            + "of the Cramér–von Mises test is in the grey band. A line stops where its prediction ends."
+            + (seeds > 1 ? Invariant($" Each of {seeds} seeds has a line.") : ""),
+            [
+                .. rows.Select(row => row.Verdict.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
+                new("Ideal, 99%", IdealPen),
+                new(Invariant($"Rejected at α = {input.Alpha}"), Pen.Band, KeyShape.Band),
+            ],
+            [.. predictors.SelectMany(predictor => Panels([.. predictor], Heading(predictor.Key.Key, predictor.Key.Method), input.Alpha))],
+            Columns: 2)
+        {
+            Aspect = predictors.Length > 1 ? 0.5 : 0.7,
+        };
+    }
+
+    private static Panel[] Panels(RealismRow[] rows, string heading, double alpha)
+    {
+        var days = Axis.Days(rows.Select(row => row.Verdict.ElapsedDays));
+        var share = Axis.Around("Containment", "%", rows.Select(row => 100 * row.Containment).Concat([98, 100]));
+        Panel containment = new(days, share, heading), pValue = new(days, new("p-value", "", -0.03, 1.03), heading);
+        containment.Line([(days.Low, 100 * Ideal), (days.High, 100 * Ideal)], IdealPen);
+        pValue.Band(double.NegativeInfinity, alpha);
+
+        var whole = rows.DistinctBy(row => row.Verdict).ToDictionary(row => row.Verdict);
+        var times = rows.ToLookup(row => row.Verdict.Seed, row => row.Verdict.ElapsedDays);
+        foreach (var run in RunHorizon.Split(rows.Select(row => row.Verdict)))
+        {
+            var byTime = run.Rows.ToDictionary(row => row.ElapsedDays, row => whole[row]);
+            var pen = Pen.For(run.Rows[0].Coordinates) with { Width = times.Count > 1 ? 1 : 1.6f };
+            IEnumerable<(double, double)> Curve(Func<RealismRow, double> value) =>
+                times[run.Rows[0].Seed].Distinct().Order().Select(time => (time, byTime.TryGetValue(time, out var row) ? value(row) : double.NaN));
+            containment.Line(Curve(row => 100 * row.Containment), pen);
+            pValue.Line(Curve(row => row.PValue), pen);
+        }
+        return [containment, pValue];
+    }
+}

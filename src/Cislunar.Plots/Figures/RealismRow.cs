@@ -1,0 +1,9 @@
+using Cislunar.Uncertainty;
+
+namespace Cislunar.Plots;
+
+/// <summary>What the Realism figure needs of a test, which may have been through a file.</summary>
+internal sealed record RealismRow(Verdict Verdict, double Containment, double PValue)
+{
+    public static RealismRow Of(RealismResult row) => new(Verdict.Of(row), row.Containment, row.PValue);
+}
