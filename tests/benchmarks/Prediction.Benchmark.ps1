@@ -17,5 +17,5 @@ $rows = foreach ($orbit in Get-OrbitPreset) {
         RealismTest = Measure-Ratio $sample { $ensembles | Test-CovarianceRealism $prediction -ThrottleLimit 1 } -Rounds 3
     }
 }
-$rows | Format-Table Orbit, @{ Name = 'Unscented'; Expression = 'Unscented'; FormatString = 'F1' },
-    @{ Name = 'Linear'; Expression = 'Linear'; FormatString = 'F1' }, @{ Name = 'Realism test'; Expression = 'RealismTest'; FormatString = 'F1' }
+$columns = foreach ($name in 'Unscented', 'Linear', 'RealismTest') { @{ Name = $name; Expression = $name; FormatString = 'F1' } }
+$rows | Format-Table (@('Orbit') + $columns)

@@ -46,8 +46,8 @@ internal static class EllipseFigure
             Outline(plane * Columns([Residual(prediction.Vector)]), plane * Columns(prediction.Covariance.Root))).ToArray();
 
         var all = dots.Concat(outlines.SelectMany(outline => outline)).ToArray();
-        var panel = new Panel(
-            Axis.Around("Widest axis", "σ", all.Select(point => point.X)), Axis.Around("Worst axis", "σ", all.Select(point => point.Y)), set);
+        var across = Axis.Around("Widest axis", "σ", all.Select(point => point.X));
+        var panel = new Panel(across, Axis.Around("Worst axis", "σ", all.Select(point => point.Y)), set);
         panel.Dots(dots, Pen.For(set).Color.WithAlpha(0.5), dots.Length > 1000 ? 1.6f : 2.2f);
         foreach (var (prediction, outline) in predictions.Zip(outlines))
             panel.Line(outline, PenOf(prediction.Method));

@@ -16,7 +16,7 @@ internal static class RealismFigure
     {
         RealismRow[] rows = [.. input.Items.Cast<RealismRow>()];
         if (rows.Any(row => row.Verdict.Passes != row.PValue > input.Alpha))
-            input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the level of the band, {input.Alpha}. Give the test's -Alpha."));
+            input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the band's {input.Alpha}. Give the test's -Alpha."));
         Limits.Require(rows.DistinctBy(row => row.Verdict.Method).Count(), MostMethods, "methods in one figure", "Draw a few at a time.");
 
         var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Verdict.Name));
@@ -54,8 +54,8 @@ internal static class RealismFigure
         {
             var byTime = run.Rows.ToDictionary(row => row.ElapsedDays, row => whole[row]);
             var pen = Pen.For(run.Rows[0].Coordinates) with { Width = times.Count > 1 ? 1 : 1.6f };
-            IEnumerable<(double, double)> Curve(Func<RealismRow, double> value) =>
-                times[run.Rows[0].Seed].Distinct().Order().Select(time => (time, byTime.TryGetValue(time, out var row) ? value(row) : double.NaN));
+            IEnumerable<(double, double)> Curve(Func<RealismRow, double> value) => times[run.Rows[0].Seed].Distinct().Order()
+                .Select(time => (time, byTime.TryGetValue(time, out var row) ? value(row) : double.NaN));
             containment.Line(Curve(row => 100 * row.Containment), pen);
             pValue.Line(Curve(row => row.PValue), pen);
         }

@@ -13,7 +13,10 @@ internal sealed class PredictorAnswer(IReadOnlyList<RealismResult> rows, double 
     private readonly IReadOnlyList<GaussianHorizon> horizons = CovarianceRealismTest.Horizons(rows);
 
     public static string[] Headings { get; } =
-        ["Coordinates", .. PredictionMethod.All.SelectMany(method => new[] { $"{method}: horizon (days)", $"{method}: least containment" })];
+    [
+        "Coordinates",
+        .. PredictionMethod.All.SelectMany(method => new[] { $"{method}: horizon (days)", $"{method}: least containment" }),
+    ];
 
     /// <summary>The predictors that last longest.</summary>
     public string Headline()

@@ -10,7 +10,7 @@ namespace Cislunar.PowerShell;
 /// of samples inside the predicted 99% ellipsoid. IsRealistic is the Cramér–von Mises test of their Mahalanobis distances, which
 /// rejects a covariance that is too large as well as one that is too small.
 /// </para>
-/// <para>A prediction at other epochs, about another centre or for another orbit is an error, once for each run, and so is a singular one.</para>
+/// <para>A prediction that is singular, or for other epochs, another centre or another orbit, is an error once in each run.</para>
 /// </remarks>
 /// <example>
 /// How the linear prediction loses the samples in Cartesian coordinates, and keeps them in Geqoe.
@@ -73,7 +73,8 @@ public sealed class TestCovarianceRealismCommand : CislunarCmdlet
     private void Test(object? item)
     {
         var ensemble = Values.Unwrap(item) as Ensemble ?? throw new CislunarException(
-            "NotAnEnsemble", $"The input is {Values.Describe(item)}. Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians to -Prediction.");
+            "NotAnEnsemble",
+            $"The input is {Values.Describe(item)}. Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians to -Prediction.");
         WriteEach(test.Test(ensemble, fault => Try(item, () => throw fault)));
     }
 }

@@ -32,7 +32,8 @@ public static class MonteCarlo
     public static IEnumerable<Ensemble> RunFromGaussian(Gaussian gaussian, MonteCarloOptions? options = null, RunControl? control = null)
     {
         options ??= new();
-        bool stays = gaussian.Duration is null && options.Propagation is { Duration: null, Until: null, At: null, Steps: null, Interval: null };
+        bool stays = gaussian.Duration is null
+            && options.Propagation is { Duration: null, Until: null, At: null, Steps: null, Interval: null };
         return Draw(stays ? gaussian with { Duration = TimeSpan.Zero } : gaussian, options, control);
     }
 

@@ -24,7 +24,7 @@ public static class CovariancePropagator
         PredictionMethod[] methods = [.. options.Methods.Select(PredictionMethod.Named).Distinct()];
         var sets = CoordinateSet.Several(options.Coordinates);
         if (methods.Length == 0 || sets.Length == 0)
-            throw new CislunarException("NothingToPredict", "The list of methods or of coordinate sets is empty. Give at least one of each.");
+            throw new CislunarException("NothingToPredict", "There is no method or no coordinate set. Give at least one of each.");
 
         // Factoring refuses an indefinite covariance now.
         _ = initial.Covariance.Root;

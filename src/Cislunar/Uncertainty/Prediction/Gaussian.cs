@@ -56,7 +56,7 @@ public sealed record Gaussian
     /// <summary>The state that the prediction started from, propagated to this epoch, as X to VZ. It identifies the orbit.</summary>
     public NumberList? Nominal => NominalVector is { } nominal ? new(nominal) : null;
 
-    /// <summary>What elements are read with, whatever the force model was: the centre's GM, then the other primary's GM and state.</summary>
+    /// <summary>What elements are read with, from the force model: the centre's GM, then the other primary's GM and state.</summary>
     public NumberList Primaries => new([Chart.Primaries.CentralGM, Chart.Primaries.OtherGM, .. Chart.Primaries.Other.ToArray()]);
 
     internal Chart Chart { get; }

@@ -72,7 +72,7 @@ internal sealed class LinearPredictor : Predictor
         }
     }
 
-    /// <summary>The distance to the nearer primary, and the speed. The circular speed stands in for a state that is nearly at rest.</summary>
+    /// <summary>The distance to the nearer primary, and the speed. The circular speed stands in for a state nearly at rest.</summary>
     private static (double Length, double Speed) Scales(FlightPlan plan, double time, Vector6 state)
     {
         var other = plan.PrimariesAt(plan.Start.Epoch.AddSeconds(time)).Other.Position;

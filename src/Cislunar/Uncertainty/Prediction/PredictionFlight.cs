@@ -86,8 +86,8 @@ internal sealed class PredictionFlight(
         var impact = predictor.Formation.Impact!;
         return new(
             "SigmaPointImpact",
-            $"{predictor.Subject} of {initial.Name} hits or grazes the {impact.Body} at {warnings.When(impact.Time)}, so the {method} prediction "
-            + "ends there. Use a shorter span, or Invoke-MonteCarlo, which counts impacts.");
+            $"{predictor.Subject} of {initial.Name} hits or grazes the {impact.Body} at {warnings.When(impact.Time)}, so the "
+            + $"{method} prediction ends there. Use a shorter span, or Invoke-MonteCarlo, which counts impacts.");
     }
 
     private CislunarException LeftDomain(PredictionMethod method, Predictor predictor, CoordinateSet set, double time) => new(

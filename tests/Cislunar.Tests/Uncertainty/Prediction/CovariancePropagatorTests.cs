@@ -24,13 +24,15 @@ public class CovariancePropagatorTests
         var (mean, covariance) = Moments(ensembles[0].GetSamples());
         var start = orbit with { Vector = mean, Covariance = covariance };
 
-        var ends = Predict(start, span with { PotentialOffset = ensembles[0].PotentialOffset }, Both, "All").Where(end => end.ElapsedDays > 0);
+        var ends = Predict(start, span with { PotentialOffset = ensembles[0].PotentialOffset }, Both, "All")
+            .Where(end => end.ElapsedDays > 0);
         Assert.Equal(10, ends.Count());
         foreach (var end in ends)
         {
             var sampled = Moments(ensembles[1].GetSamples(end.Coordinates));
             Assert.InRange(Mismatch(sampled.Covariance, end.Covariance), 0, 0.01);
-            Assert.All(InSigmas(end.Covariance, end.Chart.Wrap(sampled.Mean - end.Vector)).ToArray(), sigmas => Assert.InRange(sigmas, -0.05, 0.05));
+            var bias = InSigmas(end.Covariance, end.Chart.Wrap(sampled.Mean - end.Vector));
+            Assert.All(bias.ToArray(), sigmas => Assert.InRange(sigmas, -0.05, 0.05));
         }
     }
 
@@ -100,8 +102,10 @@ public class CovariancePropagatorTests
     public void A_set_that_a_sigma_point_leaves_gives_one_fault_and_the_others_go_on()
     {
         // Escape speed is 0.9902 km/s here.
-        var nearEscape = new OrbitState("Edge", Frozen.Epoch, "Moon", [10000, 0, 0], [0, 0.98, 0]).WithCovariance(Covariance.FromSigmas(1, 0.01));
-        var (outputs, faults) = Collect(nearEscape, new() { Propagation = Days(0.02, 4), Methods = Both, Coordinates = ["Equinoctial", "MGeqoe"] });
+        var nearEscape = new OrbitState("Edge", Frozen.Epoch, "Moon", [10000, 0, 0], [0, 0.98, 0])
+            .WithCovariance(Covariance.FromSigmas(1, 0.01));
+        var (outputs, faults) =
+            Collect(nearEscape, new() { Propagation = Days(0.02, 4), Methods = Both, Coordinates = ["Equinoctial", "MGeqoe"] });
         Assert.Equal("SigmaPointOutsideDomain", Assert.Single(faults).Id);
         Assert.Equal([5, 5, 5], outputs.CountBy(gaussian => (gaussian.Method, gaussian.Coordinates)).Select(group => group.Value));
         Assert.DoesNotContain(outputs, gaussian => gaussian is { Method: "Unscented", Coordinates: "Equinoctial" });
@@ -110,7 +114,7 @@ public class CovariancePropagatorTests
     [Theory]
     [InlineData(0.39, 0.02, 1)]
     [InlineData(0.3, 1e-5, 2)]
-    public void A_prediction_ends_at_the_last_output_before_one_of_its_trajectories_hits_a_body(double speed, double sigma, int methodsEnded)
+    public void A_prediction_ends_before_one_of_its_trajectories_hits_a_body(double speed, double sigma, int methodsEnded)
     {
         // A periapsis on the surface takes 0.381 km/s here, and comes after 0.23 days.
         var low = new OrbitState("Low", Frozen.Epoch, "Moon", [10000, 0, 0], [0, speed, 0]).WithCovariance(Covariance.FromSigmas(1, sigma));

@@ -27,8 +27,8 @@ public class GaussianTests
     public void Elements_are_sampled_as_a_Gaussian_in_the_elements()
     {
         var elements = MGeqoeState.From(Predict(Frozen, Days(3), ["Linear"], "Cartesian")[^1].ToOrbitState(), Offset);
-        var cloud = MonteCarlo.RunFromElements(elements, new() { SampleCount = 100, Propagation = Days(0) with { PotentialOffset = Offset } });
-        ExpectStandardDraws(Gaussian.From(elements), cloud.Single());
+        var options = new MonteCarloOptions { SampleCount = 100, Propagation = Days(0) with { PotentialOffset = Offset } };
+        ExpectStandardDraws(Gaussian.From(elements), MonteCarlo.RunFromElements(elements, options).Single());
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public class LinearPredictorTests
     [InlineData("ELFO", -3, Formulation.Cartesian)]
     [InlineData("ELFO", 100, Formulation.Cartesian)]
     [InlineData("Resonant31", 27, Formulation.MGeqoe)]
-    public void The_transition_matrix_of_a_Kepler_orbit_is_the_derivative_of_the_f_and_g_solution(string name, double days, Formulation formulation)
+    public void The_transition_matrix_of_a_Kepler_orbit_is_the_closed_form(string name, double days, Formulation formulation)
     {
         var orbit = OrbitPresets.Get(name);
         var center = Body.Primary(orbit.Center);
@@ -118,7 +118,8 @@ public class LinearPredictorTests
             anomaly = rate * time + eCos * sin - eSin * (1 - cos);
         }
         var r = a * (1 - eCos * cos + eSin * sin);
-        Dual f = 1 - a / r0 * (1 - cos), g = time - (anomaly - sin) / rate, fDot = -rate * a * a * sin / (r * r0), gDot = 1 - a / r * (1 - cos);
+        Dual f = 1 - a / r0 * (1 - cos), g = time - (anomaly - sin) / rate;
+        Dual fDot = -rate * a * a * sin / (r * r0), gDot = 1 - a / r * (1 - cos);
         return new(f * start.Position + g * start.Velocity, fDot * start.Position + gDot * start.Velocity);
     }
 }

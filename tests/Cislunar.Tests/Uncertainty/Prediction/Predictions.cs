@@ -35,7 +35,7 @@ internal static class Predictions
         return Vector6.From(k => sigmas[k]);
     }
 
-    /// <summary>The largest relative difference between two covariances. Unlike a comparison of elements, it sees thin directions.</summary>
+    /// <summary>The largest relative difference between two covariances. It sees thin directions too.</summary>
     public static double Mismatch(Covariance expected, Covariance actual)
     {
         var white = actual.Transform(column => InSigmas(expected, column));

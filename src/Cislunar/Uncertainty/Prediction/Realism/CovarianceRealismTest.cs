@@ -18,11 +18,13 @@ public sealed class CovarianceRealismTest
     /// <param name="predictions">Gaussians of any orbits, methods and coordinate sets.</param>
     /// <param name="alpha">The significance level.</param>
     /// <param name="control">Threads, warnings and cancellation.</param>
-    public CovarianceRealismTest(IEnumerable<Gaussian> predictions, double alpha = HenzeZirklerTest.DefaultAlpha, RunControl? control = null) =>
+    public CovarianceRealismTest(
+        IEnumerable<Gaussian> predictions, double alpha = HenzeZirklerTest.DefaultAlpha, RunControl? control = null) =>
         (this.alpha, catalog, this.control) = (HenzeZirklerTest.RequireAlpha(alpha), new(predictions), control ?? RunControl.Default);
 
     /// <summary>How long each predictor stays realistic, for each orbit, method and coordinate set.</summary>
-    public static IReadOnlyList<GaussianHorizon> Horizons(IEnumerable<RealismResult> rows) => GaussianHorizon.Measure(rows.Select(Verdict.Of));
+    public static IReadOnlyList<GaussianHorizon> Horizons(IEnumerable<RealismResult> rows) =>
+        GaussianHorizon.Measure(rows.Select(Verdict.Of));
 
     /// <summary>One row for each method and coordinate set that has a prediction for the ensemble's orbit and epoch.</summary>
     /// <remarks>A mismatch or a singular prediction fails once for its run, after the other rows. Later ones give no row.</remarks>
@@ -45,8 +47,9 @@ public sealed class CovarianceRealismTest
         {
             control.Cancellation.ThrowIfCancellationRequested();
             var (set, primaries, offset) = prediction.Chart;
+            var conversion = new CloudConversion(ensemble.Cloud, set, primaries, offset, samples.Values, control);
             if (converted.Chart?.ReadsLike(prediction.Chart) != true)
-                converted = (prediction.Chart, new CloudConversion(ensemble.Cloud, set, primaries, offset, samples.Values, control).TryRun());
+                converted = (prediction.Chart, conversion.TryRun());
 
             if (!converted.Exists)
             {
@@ -68,7 +71,7 @@ public sealed class CovarianceRealismTest
 
     private static CislunarException SingularSample(Ensemble ensemble) => new(
         "SingularSample",
-        $"The samples of {ensemble.Name} span fewer than six dimensions, so no Gaussian describes them. Give every direction some uncertainty.");
+        $"The samples of {ensemble.Name} span fewer than six dimensions, so they are singular. Give every direction some uncertainty.");
 
     /// <returns>Null if the samples are singular.</returns>
     private RealismResult? Compare(Ensemble ensemble, SampleMatrix samples, Gaussian prediction)
@@ -94,14 +97,16 @@ public sealed class CovarianceRealismTest
     private void BlameSeedIfDue(Ensemble ensemble, int seed)
     {
         int count = ensemble.SampleCount + ensemble.ImpactCount;
-        var standard = Gaussian.From(new OrbitState("", default, ensemble.Center, "Icrf", default) { Covariance = Covariance.FromSigmas(1, 1) });
+        var origin = new OrbitState(ensemble.Name, ensemble.Epoch, ensemble.Center, ReferenceFrame.Icrf.Name, default);
+        var standard = Gaussian.From(origin.WithCovariance(Covariance.FromSigmas(1, 1)));
         using var draws = new Residuals(new(StandardDraws.Columns(seed, count), count, 6), standard);
         double p = CramerVonMises.PValue(draws.Distances().Statistic);
         if (p <= alpha)
         {
             control.Warning?.Invoke(
-                Invariant($"{ensemble.Name} is rejected at its start, as even a perfect prediction would be: the standard draws of seed {seed} ")
-                + Invariant($"have p = {p:G2}, and a share of {alpha} of all seeds fails by chance. Use another -Seed, or several."));
+                $"{ensemble.Name} is rejected at its start, as even a perfect prediction would be: the standard draws of "
+                + Invariant($"seed {seed} have p = {p:G2}, and a share of {alpha} of all seeds fails by chance. ")
+                + "Use another -Seed, or several.");
         }
     }
 }

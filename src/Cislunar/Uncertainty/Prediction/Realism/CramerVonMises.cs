@@ -29,7 +29,7 @@ internal static class CramerVonMises
         return sum;
     }
 
-    /// <summary>The upper tail of the limiting distribution, by Smirnov's series, which gives it directly and so keeps small values.</summary>
+    /// <summary>The upper tail of the limiting distribution, by Smirnov's series, which keeps the digits of small values.</summary>
     /// <remarks>The series is (2/π) Σ ± ∫ exp(-W² t²/2) / √(-t sin t) dt, over the spans where sin t is negative.</remarks>
     [MethodImpl(AggressiveOptimization)]
     public static double PValue(double statistic)
@@ -50,7 +50,7 @@ internal static class CramerVonMises
         return Math.Clamp(Math.Tau / Nodes * sum, 0, 1);
     }
 
-    /// <summary>Deals the values into as many buckets as there are values, which leaves little to sort when they are nearly uniform.</summary>
+    /// <summary>Deals the values into as many buckets, which leaves little to sort when they are nearly uniform.</summary>
     [MethodImpl(AggressiveOptimization)]
     private static void Sort(ReadOnlySpan<double> values, Span<double> sorted)
     {

@@ -2,7 +2,7 @@ using Cislunar.Numerics;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Whether a prediction is of an ensemble's orbit. A name cannot say, since every state is called Orbit until it is named.</summary>
+/// <summary>Whether a prediction is of an ensemble's orbit. A name cannot say, since every unnamed state is called Orbit.</summary>
 internal sealed class OrbitMatch
 {
     /// <summary>Trajectories that are this share of the cloud's size apart are the same.</summary>

@@ -33,10 +33,10 @@ internal sealed class PredictionCatalog
                 + "Start both from the same state, or use Convert-OrbitState -Center on one.");
         }
         string[] names = [.. series.Select(orbit => orbit.Key.Name).Distinct()];
+        string few = string.Join(", ", names.Take(5)) + (names.Length > 5 ? " and more" : "");
         throw new CislunarException(
             "PredictionNameMismatch",
-            $"No prediction is for {ensemble.Name}: they are for {string.Join(", ", names.Take(5))}{(names.Length > 5 ? " and more" : "")}. "
-            + "Start the prediction and the samples from the same state.");
+            $"No prediction is for {ensemble.Name}: they are for {few}. Start the prediction and the samples from the same state.");
     }
 
     /// <summary>The predictions of one name, centre, method and set. Orbits that share a name share a series.</summary>
@@ -49,7 +49,11 @@ internal sealed class PredictionCatalog
         {
             predictions = [.. members.OrderBy(prediction => prediction.Epoch)];
             epochs = [.. predictions.Select(prediction => prediction.Epoch)];
+            IsShared = epochs.Distinct().Count() < epochs.Length;
         }
+
+        /// <summary>Whether some epoch has several predictions, so that they may be of several orbits.</summary>
+        public bool IsShared { get; }
 
         public string Coordinates => predictions[0].Coordinates;
 

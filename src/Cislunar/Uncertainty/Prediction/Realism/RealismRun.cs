@@ -11,10 +11,13 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
 
     private readonly HashSet<string> told = [];
 
-    /// <summary>Whether each series is of this run's orbit. The first meeting settles it, since other forces may part them later.</summary>
-    private readonly Dictionary<Series, bool> belongs = [];
+    /// <summary>The arcs, by series and start, that are of this run's orbit. Other forces may part them from it later.</summary>
+    private readonly HashSet<(Series, double)> vetted = [];
 
-    private readonly (string Center, double Seconds) start = (first.Center, StartOf(first));
+    /// <summary>The series that were found to be of another orbit.</summary>
+    private readonly HashSet<Series> refused = [];
+
+    private readonly (string Center, double Seconds) start = (first.Center, StartOf(first.Epoch, first.ElapsedDays));
     private double lastDays = first.ElapsedDays;
 
     /// <summary>The sets that have failed to exist for some sample.</summary>
@@ -23,7 +26,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
     /// <summary>A run goes on for as long as its times move away from the same start.</summary>
     public bool GoesOnWith(Ensemble next) =>
         next.Center == start.Center
-        && Math.Abs(StartOf(next) - start.Seconds) < 1e-3
+        && Math.Abs(StartOf(next.Epoch, next.ElapsedDays) - start.Seconds) < 1e-3
         && (next.ElapsedDays * lastDays < 0 || Math.Abs(next.ElapsedDays) > Math.Abs(lastDays));
 
     /// <summary>The predictions that an ensemble can be tested against. Whatever rules one out goes to <paramref name="report"/>.</summary>
@@ -37,16 +40,17 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
             if (ensemble.SampleCount <= 6)
             {
                 throw new CislunarException(
-                    "TooFewSamples", Invariant($"{ensemble.Name} has {ensemble.SampleCount} samples at {ensemble.Epoch}. The test needs 7 or more."));
+                    "TooFewSamples",
+                    Invariant($"{ensemble.Name} has {ensemble.SampleCount} samples at {ensemble.Epoch}. The test needs 7 or more."));
             }
             var match = new OrbitMatch(ensemble);
             bool anyAtEpoch = all.Any(series => series.At(ensemble.Epoch).Length > 0);
-            foreach (var series in all.Where(series => belongs.GetValueOrDefault(series, true)))
+            foreach (var series in all.Where(series => !refused.Contains(series)))
             {
                 if (series.At(ensemble.Epoch) is [_, ..] candidates)
                     Try(report, () => pairs.Add(Vet(series, match.Choose(candidates), match)));
                 else if (anyAtEpoch && !series.Spans(ensemble.Epoch))
-                    Warn($"{series}", $"The {series} of {ensemble.Name} does not reach {ensemble.Epoch}. It gets no row wherever that is so.");
+                    Warn($"{series}", $"The {series} of {ensemble.Name} does not reach {ensemble.Epoch}, and gets no rows there.");
                 else
                     Fail(report, NotAtEpoch(ensemble, series));
             }
@@ -66,7 +70,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
             report(fault);
     }
 
-    private static double StartOf(Ensemble ensemble) => ensemble.Epoch.TdbSeconds - ensemble.ElapsedDays * Durations.SecondsPerDay;
+    private static double StartOf(Epoch epoch, double elapsedDays) => epoch.TdbSeconds - elapsedDays * Durations.SecondsPerDay;
 
     private static CislunarException NotAtEpoch(Ensemble ensemble, Series series) => new(
         EpochMismatch,
@@ -87,11 +91,12 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
 
     private Gaussian Vet(Series series, Gaussian prediction, OrbitMatch match)
     {
-        if (belongs.TryAdd(series, true) && !match.IsSame(prediction))
+        bool isNew = vetted.Add((series, Math.Round(StartOf(prediction.Epoch, prediction.ElapsedDays))));
+        if ((isNew || series.IsShared) && !match.IsSame(prediction))
         {
             if (match.IsOther(prediction))
             {
-                belongs[series] = false;
+                refused.Add(series);
                 throw new CislunarException(
                     "PredictionOrbitMismatch",
                     $"The {series} of {prediction.Name} is for another orbit of that name: it lies {match.Describe(prediction)}. "

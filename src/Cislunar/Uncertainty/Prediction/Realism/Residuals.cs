@@ -108,7 +108,7 @@ internal sealed class Residuals : IDisposable
 
     private static double LogDeterminant(Vector6[] root) => 2 * root.Select((column, k) => Math.Log(column[k])).Sum();
 
-    /// <summary>The Cholesky factor of the samples' covariance by Gram–Schmidt, since a poor prediction leaves it ill-conditioned.</summary>
+    /// <summary>The root of the samples' covariance by Gram–Schmidt, since a poor prediction leaves it ill-conditioned.</summary>
     private Vector6[] CenterAndFactor(Vector6 mean)
     {
         for (int k = 0; k < 6; k++)

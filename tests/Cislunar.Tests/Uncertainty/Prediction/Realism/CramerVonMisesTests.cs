@@ -37,7 +37,8 @@ public class CramerVonMisesTests
     [InlineData(140)]
     public void The_far_tail_keeps_its_digits(double x)
     {
-        double expansion = 2 * Math.Exp(-Math.PI * Math.PI * x / 2) / Math.Sqrt(Math.Pow(Math.PI, 3) * x) * (1 - 5 / (8 * Math.PI * Math.PI * x));
+        double expansion = 2 * Math.Exp(-Math.PI * Math.PI * x / 2) / Math.Sqrt(Math.Pow(Math.PI, 3) * x)
+            * (1 - 5 / (8 * Math.PI * Math.PI * x));
         Assert.Equal(1, CramerVonMises.PValue(x) / expansion, 0.05 / (x * x));
     }
 

@@ -42,7 +42,9 @@ public class RealismMismatchTests
     [InlineData(0, 0)]
     [InlineData(1e-13, 1e-18)]
     public void A_singular_prediction_is_one_fault(double position, double velocity) => ExpectOnly(
-        "SingularPrediction", Predict(Frozen.WithCovariance(Covariance.FromSigmas(position, velocity)), Span, ["Linear"], "All"), Ensembles);
+        "SingularPrediction",
+        Predict(Frozen.WithCovariance(Covariance.FromSigmas(position, velocity)), Span, ["Linear"], "All"),
+        Ensembles);
 
     [Fact]
     public void Singular_samples_are_one_fault() =>
@@ -70,6 +72,17 @@ public class RealismMismatchTests
         List<RealismResult> apart = [.. Test(Of(Frozen), Ensembles), .. Test(Of(Namesake), others)];
         Assert.Equal(apart, Test([.. Of(Namesake), .. Of(Frozen), .. Of(Frozen)], [.. Ensembles, .. others]));
         Assert.Equal((20, 0, 0), (apart.Count, faults.Count, warnings.Count));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.75)]
+    public void A_namesake_does_not_take_over_where_the_right_prediction_ends(double startDays)
+    {
+        var later = Namesake with { Epoch = Namesake.Epoch.AddSeconds(86400 * startDays) };
+        var rows = Test([.. Of(Frozen).Where(prediction => prediction.ElapsedDays <= 0.5), .. Of(later)], Ensembles);
+        Assert.Equal(0.5, rows.Max(row => row.ElapsedDays));
+        Assert.Equal(["PredictionOrbitMismatch"], faults);
     }
 
     [Fact]

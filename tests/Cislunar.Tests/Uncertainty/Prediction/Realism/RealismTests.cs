@@ -47,8 +47,10 @@ public class RealismTests
 
         var row = Test(prediction, ensemble);
         Assert.Equal(distances.Count(distance => distance < ChiSquared.InvCDF(6, 0.99)) / 500.0, row.Containment);
-        Assert.Equal(1 / 6000.0 + distances.Select((d, i) => Math.Pow(ChiSquared.CDF(6, d) - (i + 0.5) / 500, 2)).Sum(), row.Statistic, 1e-6);
-        Assert.Equal((p.Solve(s).Trace() + shift * p.Solve(shift) - 6 + Math.Log(p.Determinant() / s.Determinant())) / 2, row.KLDivergence, 1e-6);
+        double gaps = distances.Select((distance, i) => Math.Pow(ChiSquared.CDF(6, distance) - (i + 0.5) / 500, 2)).Sum();
+        Assert.Equal(1 / 6000.0 + gaps, row.Statistic, 1e-6);
+        double divergence = (p.Solve(s).Trace() + shift * p.Solve(shift) - 6 + Math.Log(p.Determinant() / s.Determinant())) / 2;
+        Assert.Equal(divergence, row.KLDivergence, 1e-6);
         var average = (p + s) / 2;
         double spread = average.Determinant() / Math.Sqrt(p.Determinant() * s.Determinant());
         Assert.Equal(Math.Exp(-shift * average.Solve(shift) / 8) / Math.Sqrt(spread), row.Bhattacharyya, 1e-6);
@@ -85,7 +87,8 @@ public class RealismTests
         var test = new CovarianceRealismTest(
             [.. Predict(orbit, new(), ["Linear"], "Geqoe"), .. Predict(orbit, new(), ["Unscented"], "Cartesian", "MGeqoe", "Geqoe")]);
         var rows = MonteCarlo.Run(orbit).SelectMany(test.Test).ToLookup(row => $"{row.Method} {row.Coordinates}", row => row.Containment);
-        foreach (var (predictor, least) in new[] { "Linear Geqoe", "Unscented Cartesian", "Unscented MGeqoe", "Unscented Geqoe" }.Zip(expected))
+        string[] predictors = ["Linear Geqoe", "Unscented Cartesian", "Unscented MGeqoe", "Unscented Geqoe"];
+        foreach (var (predictor, least) in predictors.Zip(expected))
         {
             Assert.Equal(101, rows[predictor].Count());
             Assert.Equal(least, rows[predictor].Min(), 0.01);
@@ -97,10 +100,12 @@ public class RealismTests
     {
         var span = new PropagationOptions { Steps = 10 };
         var test = new CovarianceRealismTest(Predict(Frozen, span, Both, "Cartesian", "Geqoe"), alpha: 1e-4);
-        var horizons = CovarianceRealismTest.Horizons(new[] { 1, 2 }.SelectMany(seed => Sample(Frozen, span, 2000, seed)).SelectMany(test.Test));
+        var ensembles = Enumerable.Range(1, 2).SelectMany(seed => Sample(Frozen, span, 2000, seed));
+        var horizons = CovarianceRealismTest.Horizons(ensembles.SelectMany(test.Test));
         Assert.Equal(4, horizons.Count);
         Assert.All(horizons, horizon => Assert.Equal((2, horizon.Coordinates == "Cartesian"), (horizon.Runs, horizon.Rejected)));
     }
 
-    private static RealismResult Test(Gaussian prediction, Ensemble ensemble) => new CovarianceRealismTest([prediction]).Test(ensemble).Single();
+    private static RealismResult Test(Gaussian prediction, Ensemble ensemble) =>
+        new CovarianceRealismTest([prediction]).Test(ensemble).Single();
 }
