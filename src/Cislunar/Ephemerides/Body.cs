@@ -27,6 +27,12 @@ internal sealed record Body(string Name, int NaifId, double GM, double Radius = 
     /// <summary>Of the Earth and the Moon, the one that this is not.</summary>
     public Body OtherPrimary => this == Earth ? Moon : Earth;
 
+    /// <summary>
+    /// What a state about this body calls its centre. The moons of Jupiter and Saturn hold the planet up to 300 km from the barycentre,
+    /// so those two points have different names. Mars is within a metre of its own, and Venus has no moons.
+    /// </summary>
+    public string CenterName => NaifId is 5 or 6 ? NaifNames.NameOf(NaifId) : Name;
+
     public static Body? Find(string name)
     {
         foreach (var body in All)
@@ -39,6 +45,16 @@ internal sealed record Body(string Name, int NaifId, double GM, double Radius = 
 
     public static Body Named(string name) => Find(name) ?? throw new CislunarException(
         "UnknownBody", $"The ephemeris has no body named '{name}'. Use one of {string.Join(", ", All)}.");
+
+    /// <summary>As <see cref="Named"/>, and also by the names of CCSDS and SPICE, such as MARS BARYCENTER.</summary>
+    public static Body ByAnyName(string name) => All.FirstOrDefault(body => body.NaifId == NaifNames.Find(name)) ?? Named(name);
+
+    /// <summary>The body at a state's centre. A planet is refused where the ephemeris has only a barycentre some way off.</summary>
+    public static Body AtCenter(string center) => Find(center) is { } body && body.CenterName != body.Name
+        ? throw new CislunarException(
+            "UnsupportedCenter",
+            $"The centre is {body} itself, and the ephemeris has only {body.CenterName}, up to 300 km away. Get the states about that.")
+        : ByAnyName(center);
 
     /// <summary>The Earth or the Moon, the only centres of motion and of elements.</summary>
     public static Body Primary(string name) => Find(name) is { } body && (body == Earth || body == Moon)

@@ -9,7 +9,7 @@ public static class BodyStates
     /// <summary>The geometric state of one body about another, in ICRF axes.</summary>
     public static OrbitState Get(string body, string center, Epoch epoch)
     {
-        Body target = Body.Named(body), origin = Body.Named(center);
-        return new(target.Name, epoch, origin.Name, ReferenceFrame.Icrf.Name, SpkKernel.BuiltIn.StateOf(target, origin, epoch));
+        Body target = Body.ByAnyName(body), origin = Body.ByAnyName(center);
+        return new(target.Name, epoch, origin.CenterName, ReferenceFrame.Icrf.Name, SpkKernel.BuiltIn.StateOf(target, origin, epoch));
     }
 }

@@ -86,12 +86,12 @@ public record OrbitState
         if (!moves && from == to)
             return this;
 
-        var origin = moves ? Body.Named(center!) : null;
-        var shift = origin is null ? default : SpkKernel.BuiltIn.StateOf(Body.Named(Center), origin, Epoch);
+        var origin = moves ? Body.ByAnyName(center!) : null;
+        var shift = origin is null ? default : SpkKernel.BuiltIn.StateOf(Body.AtCenter(Center), origin, Epoch);
         Orientation before = from.At(Epoch), after = to.At(Epoch);
         return this with
         {
-            Center = origin?.Name ?? Center,
+            Center = origin?.CenterName ?? Center,
             Frame = to.Name,
             Vector = after.FromIcrf(before.ToIcrf(Vector) + shift),
             Covariance = from == to ? Covariance : Covariance?.Transform(error => after.FromIcrf(before.ToIcrf(error))),

@@ -8,7 +8,28 @@ internal static class Faults
     /// <summary>The same fault, led by the file and line. One that has its place already keeps it.</summary>
     public static CislunarException At(this CislunarException fault, string file, long line) => fault.Data.Contains(Located)
         ? fault
-        : new(fault.Id, Invariant($"{file}, line {Math.Max(line, 1)}: {fault.Message}"), fault.InnerException) { Data = { [Located] = true } };
+        : new(fault.Id, $"{Place(file, line)}: {fault.Message}", fault.InnerException) { Data = { [Located] = true } };
+
+    /// <summary>The same items. A fault in making one is led by the file and by the line that has been reached.</summary>
+    public static IEnumerable<T> At<T>(this IEnumerable<T> items, string file, Func<long> line)
+    {
+        using var source = items.GetEnumerator();
+        while (true)
+        {
+            try
+            {
+                if (!source.MoveNext())
+                    break;
+            }
+            catch (CislunarException fault)
+            {
+                throw fault.At(file, line());
+            }
+            yield return source.Current;
+        }
+    }
+
+    public static string Place(string file, long line) => Invariant($"{file}, line {Math.Max(line, 1)}");
 
     /// <summary>A piece of a file for a message: short, in quotes, and with nothing that a terminal would obey.</summary>
     public static string Quote(ReadOnlySpan<char> text)

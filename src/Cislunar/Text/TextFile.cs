@@ -10,19 +10,24 @@ internal static class TextFile
     /// <summary>How much of a file's start tells its encoding and its format, in bytes.</summary>
     public const int HeadLength = 1 << 16;
 
-    /// <summary>Refuses a file that is too large, or that cannot be the data that anyone meant to give.</summary>
+    /// <summary>The text, once <see cref="RequireData"/> has passed it.</summary>
     /// <param name="path">The file.</param>
     /// <param name="warn">Told when the encoding had to be assumed.</param>
     public static TextReader Open(string path, Action<string>? warn = null)
     {
         var head = Head(path);
-        Limits.Require(new FileInfo(path).Length, Limits.TextFileBytes, $"bytes of {path}", "Split the file.");
-        Impostors.Refuse(path, head);
-
+        RequireData(path, head);
         var encoding = EncodingOf(head);
         if (encoding.IsSingleByte)
             warn?.Invoke($"{path} is not UTF-8 or UTF-16, and is read as Windows-1252. If a name looks wrong, save the file as UTF-8.");
         return new StreamReader(OpenBytes(path), encoding, detectEncodingFromByteOrderMarks: true, HeadLength);
+    }
+
+    /// <summary>Refuses a file that is too large, or that cannot be the data that anyone meant to give.</summary>
+    public static void RequireData(string path, ReadOnlySpan<byte> head)
+    {
+        Limits.Require(new FileInfo(path).Length, Limits.TextFileBytes, $"bytes of {path}", "Split the file.");
+        Impostors.Refuse(path, head);
     }
 
     /// <summary>The first <see cref="HeadLength"/> bytes of a file, or all of a shorter one.</summary>

@@ -1,0 +1,58 @@
+using System.Management.Automation;
+using Cislunar.Files;
+using Cislunar.Frames;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Writes states to a CCSDS OEM or OPM, as KVN or XML, or to a CSV table.</summary>
+/// <remarks>
+/// Numbers read back exactly, and covariances go along. Elements are written as position and velocity. An OEM is put in order of
+/// time, with a new segment for each object, each change of centre or frame, and each repeated epoch. An OPM holds one state.
+/// In both, Ecliptic and the turning frames are converted to ICRF. CSV keeps every property, and the order of the input.
+/// </remarks>
+/// <example>
+/// An ephemeris for another program.
+/// <code>Get-OrbitPreset NRHO | Invoke-Propagation -Interval 1h | Export-OrbitState nrho.oem</code>
+/// </example>
+/// <example>
+/// One state and its covariance, as XML.
+/// <code>Get-OrbitPreset ELFO | Export-OrbitState elfo.xml -Format OpmXml</code>
+/// </example>
+[Cmdlet(VerbsData.Export, "OrbitState", SupportsShouldProcess = true)]
+public sealed class ExportOrbitStateCommand : StateCmdlet
+{
+    private readonly List<OrbitState> states = [];
+    private string? output;
+
+    /// <summary>The file.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath")]
+    public string Path { get; set; } = "";
+
+    /// <summary>Oem, OemXml, Opm, OpmXml or Csv. By default the path tells: .oem, .xml, .opm, .opm.xml or .csv.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(OutputFormatCompleter))]
+    public string? Format { get; set; }
+
+    /// <summary>Replaces the file if it exists.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    private protected override void Begin()
+    {
+        _ = OutputFormat.For(Path, Format);
+        output = OutputPath(Path, Force);
+    }
+
+    private protected override void Process(PipedState state)
+    {
+        if (output is not null)
+            states.Add(state.Cartesian);
+    }
+
+    private protected override void End()
+    {
+        if (output is not null)
+            OrbitFile.Write(output, states, Format, Force, Control);
+    }
+}

@@ -1,0 +1,103 @@
+using System.Management.Automation;
+using Cislunar.Files;
+using Cislunar.Frames;
+using Cislunar.Time;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Reads states from CCSDS OEM and OPM files, JPL Horizons vector tables, SPICE kernels and CSV tables.</summary>
+/// <remarks>
+/// The format is found from the content, and the states stream. GCRF, EME2000 and the J2000 ecliptic become Icrf. Any other frame,
+/// and any centre, stays as the file gives it. A covariance is attached to the state of its epoch. An OPM's manoeuvres are not
+/// applied. A bad file gives an error that names the line, after the states before that line, and the other files are still read.
+/// </remarks>
+/// <example>
+/// A state between two of the file's own.
+/// <code>
+/// Get-OrbitPreset NRHO -Epoch 2027-01-01 | Invoke-Propagation | Export-OrbitState halo.oem
+/// Import-OrbitState halo.oem -At 2027-01-02T12:34:56
+/// </code>
+/// </example>
+/// <example>
+/// A spreadsheet that does not name its centre or its time scale.
+/// <code>
+/// 'Time;x (m);y (m);z (m);vx (m/s);vy (m/s);vz (m/s)', '2027-01-01 12:00;1837400;0;0;0;1633,5;0' | Set-Content low.csv
+/// Import-OrbitState low.csv -Center Moon -TimeScale TDB
+/// </code>
+/// </example>
+[Cmdlet(VerbsData.Import, "OrbitState", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(OrbitState))]
+public sealed class ImportOrbitStateCommand : CislunarCmdlet
+{
+    /// <summary>The files. Wildcards are allowed.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[] Path { get; set; } = [];
+
+    /// <summary>The files, with no character taken as a wildcard. Files from Get-ChildItem bind here.</summary>
+    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[] LiteralPath { get; set; } = [];
+
+    /// <summary>Epochs to interpolate at, by the file's own method, within one segment and never across a gap.</summary>
+    [Parameter]
+    [EpochArgument]
+    public Epoch[]? At { get; set; }
+
+    /// <summary>The object: a NAIF name or number in a kernel, which needs none if it has one spacecraft; or a name in a text file.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(NaifCompleter))]
+    public string? Target { get; set; }
+
+    /// <summary>For a kernel, the centre wanted, as a NAIF name or number. For CSV, the centre where the file names none.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(NaifCompleter))]
+    public string? Center { get; set; }
+
+    /// <summary>For CSV, the axes where the file names none. By default they are Icrf.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(FrameCompleter))]
+    public string? Frame { get; set; }
+
+    /// <summary>For CSV, the time scale where the file names none: UTC (the default), TAI, TT, GPS or TDB.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(TimeScaleCompleter))]
+    public string? TimeScale { get; set; }
+
+    private ImportOptions Options { get; set; } = new();
+
+    private protected override void Begin() => Options = new()
+    {
+        At = At,
+        Target = Target,
+        Center = Center,
+        Frame = Frame,
+        TimeScale = TimeScale is null ? null : EpochText.ParseScale(TimeScale),
+    };
+
+    private protected override void Process()
+    {
+        bool isLiteral = ParameterSetName == nameof(LiteralPath);
+        foreach (string path in isLiteral ? LiteralPath : Path)
+            Try(path, () => Array.ForEach(isLiteral ? [FullPath(path)] : Matches(path), Read));
+    }
+
+    private void Read(string file) => Try(file, () => WriteEach(OrbitFile.Read(file, Options, Control)));
+
+    /// <summary>The files that a pattern matches. A file whose own name has brackets matches itself.</summary>
+    private string[] Matches(string pattern)
+    {
+        string literal = FullPath(pattern);
+        if (File.Exists(literal) || !WildcardPattern.ContainsWildcardCharacters(pattern))
+            return [File.Exists(literal) ? literal : FullPath(WildcardPattern.Unescape(pattern))];
+        var none = new CislunarException("FileNotFound", $"No file matches {pattern}. Check the path.");
+        try
+        {
+            return GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).ToArray() is [_, ..] files ? files : throw none;
+        }
+        catch (Exception fault) when (fault is ItemNotFoundException or WildcardPatternException or ProviderInvocationException)
+        {
+            throw none;
+        }
+    }
+}

@@ -1,0 +1,163 @@
+using System.Text.RegularExpressions;
+using Cislunar.Text;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>Reads OEM and OPM files of KEY = value lines. A file may hold several messages, one after another.</summary>
+internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPass pass)
+{
+    public static bool Recognizes(string head) => VersionLine().IsMatch(head);
+
+    public static IEnumerable<OdmPart> Read(Import import, OdmPass pass)
+    {
+        using var text = new LineReader(import.OpenText(), import.Path);
+        var reader = new OdmKvnReader(new(text, import.Control), import, pass);
+        foreach (var part in reader.Messages().At(import.Path, () => text.Number))
+            yield return part;
+    }
+
+    [GeneratedRegex(@"(^|[\r\n])[ \t]{0,80}CCSDS_[A-Z]{3}_VERS[ \t]*=", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex VersionLine();
+
+    private IEnumerable<OdmPart> Messages()
+    {
+        // Whatever comes before the first message, such as a mail's header, is no part of it.
+        do
+            lines.Next();
+        while (!lines.IsAtMessageEnd);
+
+        while (!lines.IsAtFileEnd)
+        {
+            string kind = lines.Key[6..9].ToString().ToUpperInvariant();
+            if (kind is not ("OEM" or "OPM"))
+                throw OdmKeys.OtherMessage(kind);
+            OdmKeys.RequireVersion(kind, lines.Value.ToString());
+            foreach (var part in kind == "OEM" ? Oem() : Opm())
+                yield return part;
+        }
+    }
+
+    private IEnumerable<OdmPart> Opm()
+    {
+        var keys = new KeyBlock(import.Path, "OPM", lines.Number);
+        string previous = "";
+        for (lines.Next(); !lines.IsAtMessageEnd; lines.Next())
+        {
+            if (lines.Is("META_START") || lines.Is("META_STOP"))
+                continue;
+            string key = lines.RequireKey("a line of KEY = value").ToUpperInvariant(), value = lines.Value.ToString();
+            if (key.StartsWith("MAN_", StringComparison.Ordinal))
+                OdmKeys.WarnOfManoeuvre(import, lines.Number);
+            else if (!key.StartsWith("USER_DEFINED", StringComparison.Ordinal))
+                keys.Add(key, value, lines.Number);
+            if (key is "Z_DOT" or "CZ_DOT_Z_DOT" && lines.IsCutShort(value, previous))
+                WarnOfCut();
+            previous = value;
+        }
+
+        var metadata = new OdmMetadata(keys);
+        var state = OdmState.From(keys, metadata.Scale);
+        var covariance = keys.Has("COV_REF_FRAME") || OdmKeys.Triangle.Any(cell => keys.Has(cell.Key))
+            ? OdmCovariance.From(keys, state.Epoch)
+            : null;
+        return covariance is null ? [metadata, state] : [metadata, state, covariance];
+    }
+
+    private IEnumerable<OdmPart> Oem()
+    {
+        for (lines.Next(); !lines.Is("META_START"); lines.Next())
+            lines.RequireKey("META_START");
+        while (!lines.IsAtMessageEnd)
+        {
+            var metadata = Metadata();
+            yield return metadata;
+            for (lines.Next(); !lines.IsAtMessageEnd && !lines.Is("META_START"); lines.Next())
+            {
+                if (lines.Is("COVARIANCE_START"))
+                {
+                    foreach (var covariance in Covariances(metadata))
+                        yield return covariance;
+                }
+                else if (pass == OdmPass.States)
+                {
+                    yield return State(metadata);
+                }
+            }
+        }
+    }
+
+    private OdmMetadata Metadata()
+    {
+        var keys = new KeyBlock(import.Path, "metadata", lines.Number);
+        for (lines.Next(); !lines.Is("META_STOP"); lines.Next())
+            keys.Add(lines.RequireKey("META_STOP"), lines.Value.ToString(), lines.Number);
+        return new(keys);
+    }
+
+    private OdmState State(OdmMetadata metadata)
+    {
+        if (!char.IsAsciiDigit(lines.Text[0]))
+            throw lines.Unexpected("a state, META_START or COVARIANCE_START");
+        var fields = new KvnFields(lines.Text);
+        int count = fields.Count - 1;
+        if (count is not (6 or 9))
+            throw lines.Invalid(Invariant($"The state has {count} values after its epoch. Give 6, or 9 with accelerations."));
+
+        var epoch = EpochText.Parse(fields.Word(), metadata.Scale);
+        Span<double> values = stackalloc double[6];
+        for (int i = 0; i < 6; i++)
+            values[i] = fields.Number(OdmKeys.Components[i], OdmKeys.ComponentUnit(i));
+        if (count == 6 && lines.IsCutShort(fields.Last, fields.BeforeLast))
+        {
+            if (metadata.StopsAfter(epoch))
+                throw lines.Invalid("The last number is incomplete.");
+            WarnOfCut();
+        }
+        for (int i = 6; i < count; i++)
+            fields.Number("An acceleration", "km/s**2");
+        return new(lines.Number, epoch, Units.State(values));
+    }
+
+    private IEnumerable<OdmCovariance> Covariances(OdmMetadata metadata)
+    {
+        for (lines.Next(); !lines.Is("COVARIANCE_STOP");)
+        {
+            if (lines.IsAtMessageEnd || lines.Is("META_START"))
+                throw lines.Unexpected("COVARIANCE_STOP");
+            if (pass == OdmPass.Covariances)
+                yield return Covariance(metadata);
+            else
+                lines.Next();
+        }
+    }
+
+    /// <summary>Reads from the EPOCH line, and stops on the line after the sixth row.</summary>
+    private OdmCovariance Covariance(OdmMetadata metadata)
+    {
+        if (!lines.HasKey("EPOCH"))
+            throw lines.Invalid("A covariance comes before its epoch. Start each with a line EPOCH = time.", "InvalidCovariance");
+        var (line, epoch) = (lines.Number, EpochText.Parse(lines.Value, metadata.Scale));
+        lines.Next();
+        string? frame = lines.HasKey("COV_REF_FRAME") ? lines.Value.ToString() : null;
+        if (frame is not null)
+            lines.Next();
+
+        var triangle = new double[OdmKeys.Triangle.Count];
+        for (int row = 1, next = 0; row <= 6; row++, lines.Next())
+        {
+            var fields = new KvnFields(lines.Text);
+            int count = lines.IsMarkerOrKey ? 0 : fields.Count;
+            if (count != row)
+                throw lines.Invalid(Invariant($"Row {row} of the covariance has {count} values. Give {row}."), "InvalidCovariance");
+            for (int column = 0; column < row; column++, next++)
+                triangle[next] = fields.Number(OdmKeys.Triangle[next].Key, OdmKeys.Triangle[next].Unit);
+        }
+        return lines.IsMarkerOrKey
+            ? new(line, epoch, frame is "" ? null : frame, triangle)
+            : throw lines.Invalid("The covariance has a seventh row. Give six, and start the next with EPOCH = time.", "InvalidCovariance");
+    }
+
+    private void WarnOfCut() =>
+        import.Warn("Cut", "The file ends in a short number with no line break. Check that it is not truncated.", lines.Number);
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+using Cislunar.Frames;
+using Cislunar.Text;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>The start of a segment, and what holds for the states and covariances that follow.</summary>
+internal sealed record OdmMetadata : OdmPart
+{
+    /// <summary>Producers round the stop time in the metadata, so the states may end this many seconds short of it.</summary>
+    private const double StopTolerance = 1;
+
+    public OdmMetadata(KeyBlock keys)
+        : base(keys.Line)
+    {
+        Scale = keys.Read("TIME_SYSTEM", name => EpochText.ParseScale(name));
+        string name = keys.OptionalText("OBJECT_NAME") ?? keys.OptionalText("OBJECT_ID") ?? OrbitState.DefaultName;
+        Template = new(name, default, Spellings.Center(keys.Text("CENTER_NAME")), Spellings.Frame(keys.Text("REF_FRAME")), default);
+        HasFrameEpoch = keys.Has("REF_FRAME_EPOCH") && ReferenceFrame.Find(Template.Frame) is null;
+        Segment = new()
+        {
+            Useable = (keys.OptionalEpoch("USEABLE_START_TIME", Scale), keys.OptionalEpoch("USEABLE_STOP_TIME", Scale)),
+            Rule = new(
+                keys.OptionalText("INTERPOLATION")?.ToUpperInvariant(),
+                keys.Has("INTERPOLATION_DEGREE") ? keys.Read("INTERPOLATION_DEGREE", Degree) : null),
+        };
+        Stop = Segment.Useable.To ?? keys.OptionalEpoch("STOP_TIME", Scale);
+    }
+
+    public TimeScale Scale { get; }
+
+    /// <summary>A state with the segment's name, centre and frame.</summary>
+    public OrbitState Template { get; }
+
+    /// <summary>Whether the axes depend on a REF_FRAME_EPOCH.</summary>
+    public bool HasFrameEpoch { get; }
+
+    public TableSegment Segment { get; }
+
+    /// <summary>How far the states are said to reach.</summary>
+    public Epoch? Stop { get; }
+
+    public bool StopsAfter(Epoch epoch) => Stop?.SecondsSince(epoch) > StopTolerance;
+
+    private static int Degree(string text) => ushort.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out ushort degree)
+        ? degree
+        : throw new CislunarException("NotANumber", $"INTERPOLATION_DEGREE is {Faults.Quote(text)}. Give a small whole number.");
+}

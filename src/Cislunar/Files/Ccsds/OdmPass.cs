@@ -1,0 +1,8 @@
+namespace Cislunar.Files;
+
+/// <summary>What one reading of a message is for. Each passes quickly over the other's numbers.</summary>
+internal enum OdmPass
+{
+    States,
+    Covariances,
+}

@@ -1,0 +1,52 @@
+using Cislunar.Frames;
+using Cislunar.Text;
+
+namespace Cislunar.Files;
+
+/// <summary>Arranges any states into segments, each of one object, centre and frame, with epochs that rise.</summary>
+internal static class OemSegments
+{
+    public static IEnumerable<List<OrbitState>> Of(IEnumerable<OrbitState> states, Action<string> warn)
+    {
+        var objects = states.ToLookup(state => state.Name);
+        if (objects.Count > 1)
+            warn("Each object has its own segments, but the standard allows an OEM only one. For a strict reader, write a file for each.");
+        foreach (var path in objects)
+        {
+            // A repeated epoch is a manoeuvre or a second trajectory, and only the given order tells which states belong together.
+            bool repeats = path.DistinctBy(state => state.Epoch).Count() < path.Count();
+            List<OrbitState>[] runs = [.. Runs(repeats ? path : path.OrderBy(state => state.Epoch)).OrderBy(run => run[0].Epoch)];
+            if (runs.Zip(runs.Skip(1)).Any(pair => pair.First[^1].Epoch > pair.Second[0].Epoch))
+                warn($"The states of {Faults.Quote(path.Key)} cover some times twice, so its segments overlap. Give each path its own Name.");
+            foreach (var run in runs)
+                yield return run;
+        }
+    }
+
+    /// <summary>The longest stretches that go one way in time, each turned to go forward.</summary>
+    private static IEnumerable<List<OrbitState>> Runs(IEnumerable<OrbitState> states)
+    {
+        List<OrbitState> run = [];
+        foreach (var state in states)
+        {
+            if (run is [.., var last] && !Continues(run[0], last, state))
+            {
+                yield return Forward(run);
+                run = [];
+            }
+            run.Add(state);
+        }
+        yield return Forward(run);
+    }
+
+    private static bool Continues(OrbitState first, OrbitState last, OrbitState next) =>
+        (last.Center, last.Frame) == (next.Center, next.Frame) && next.Epoch != last.Epoch
+        && (first.Epoch == last.Epoch || first.Epoch < last.Epoch == last.Epoch < next.Epoch);
+
+    private static List<OrbitState> Forward(List<OrbitState> run)
+    {
+        if (run[0].Epoch > run[^1].Epoch)
+            run.Reverse();
+        return run;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>One cell of a header, such as "Pos X (m)", "vx_km_s" or "Epoch [TDB]".</summary>
+/// <param name="Index">The column.</param>
+/// <param name="Text">The cell as it stands.</param>
+/// <param name="Field">What its first words name.</param>
+/// <param name="Qualifier">The words after those: a unit, a time scale, or something else that may make it another quantity.</param>
+internal sealed partial record CsvHeading(int Index, string Text, CsvField Field, string Qualifier)
+{
+    private const int MostWordsInAName = 3;
+
+    private static readonly Dictionary<string, CsvField> Names = NameTable();
+
+    public bool IsComponent => Field <= CsvField.VZ;
+
+    public bool IsTime => Field is >= CsvField.Epoch and <= CsvField.Mjd;
+
+    /// <summary>The size of a component's unit in km or km/s, if the heading names a known one.</summary>
+    public double? Unit => Units.OfComponent((int)Field, Qualifier);
+
+    /// <summary>STK and GMAT mark a calendar date with G or Gregorian.</summary>
+    public TimeScale? Scale => Qualifier.Replace("gregorian", "", StringComparison.Ordinal).Replace("iso", "", StringComparison.Ordinal).Trim() switch
+    {
+        "utc" or "utcg" => TimeScale.Utc,
+        "tai" or "taig" => TimeScale.Tai,
+        "tt" or "tdtg" => TimeScale.Tt,
+        "gps" or "gpsg" => TimeScale.Gps,
+        "tdb" or "tdbg" => TimeScale.Tdb,
+        _ => null,
+    };
+
+    /// <summary>Whether every word is accounted for. "x_sigma" and "x (ft)" are not.</summary>
+    public bool IsUnderstood => Qualifier.Length == 0 || (IsComponent && Unit is not null) || (IsTime && (Scale is not null || Qualifier == "iso"));
+
+    public static CsvHeading? Parse(string text, int index)
+    {
+        if (text.Length > 100)
+            return null;
+        string[] words = [.. Word().Matches(text).Select(word => word.Value.ToLowerInvariant())];
+        for (int count = Math.Min(words.Length, MostWordsInAName); count > 0; count--)
+        {
+            if (Names.TryGetValue(string.Concat(words[..count]), out var field))
+                return new(index, text, field, string.Join(' ', words[count..]));
+        }
+
+        // A time scale may stand alone, or lead, or be joined on as in JDTDB.
+        return TimeWithScale().Match(string.Concat(words)) is { Success: true, Groups: var parts }
+            ? new(index, text, Names.GetValueOrDefault(parts["name"].Value, CsvField.Epoch), parts["scale"].Value)
+            : null;
+    }
+
+    private static Dictionary<string, CsvField> NameTable()
+    {
+        (CsvField Field, string Names)[] table =
+        [
+            .. "xyz".Select((axis, i) => (CsvField.X + i, "# r# pos# #pos position# #position".Replace('#', axis))),
+            .. "xyz".Select((axis, i) => (CsvField.VX + i, "v# #dot vel# #vel velocity# #velocity".Replace('#', axis))),
+            (CsvField.Epoch, "epoch datetime timestamp calendardate"),
+            (CsvField.Date, "date"),
+            (CsvField.Time, "time t"),
+            (CsvField.JD, "jd juliandate julianday epochjd timejd"),
+            (CsvField.Mjd, "mjd modifiedjuliandate epochmjd timemjd"),
+            (CsvField.TimeScale, "timescale timesystem"),
+            (CsvField.Center, "center centre centername centrename centralbody"),
+            (CsvField.Frame, "frame refframe referenceframe"),
+            (CsvField.Name, "name object objectname satellite spacecraft"),
+            (CsvField.Covariance, "covariance"),
+            (CsvField.Duration, "duration"),
+            (CsvField.ElapsedDays, "elapseddays"),
+            (CsvField.PotentialOffset, "potentialoffset"),
+        ];
+        return table.SelectMany(entry => entry.Names.Split(' '), (entry, name) => (name, entry.Field)).ToDictionary();
+    }
+
+    [GeneratedRegex(@"[\p{L}\p{N}]+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("^(?<name>epoch|time|date|jd|mjd)?(?<scale>utcg?|tai|tt|gps|tdb)(?<name>epoch|time|date|jd|mjd)?$")]
+    private static partial Regex TimeWithScale();
+}

@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+using Cislunar.Text;
+
+namespace Cislunar.Files;
+
+/// <summary>Reads the numbers of one table. Its decimal mark is learned from the first of them that allows only one reading.</summary>
+internal sealed partial class CsvNumbers(char separator)
+{
+    private char? mark;
+
+    /// <summary>Looks at a cell before any of its row is read.</summary>
+    public void Learn(string cell)
+    {
+        if (mark is null && cell.AsSpan().LastIndexOfAny('.', ',') is >= 0 and int last && !NumberText.MayBeThousands(cell, cell[last])
+            && cell.IndexOf(cell[last]) == last)
+        {
+            mark = cell[last];
+        }
+    }
+
+    public double Parse(string cell, string name)
+    {
+        // Spreadsheets separate with semicolons because the comma is their decimal mark.
+        char decimalMark = mark ?? (separator == ';' ? ',' : '.'), otherMark = decimalMark == '.' ? ',' : '.';
+        if (NumberText.MayBeThousands(cell, otherMark))
+            throw NumberText.Ambiguous(cell, name);
+        if (TryParse(cell, decimalMark, otherMark, out double number))
+            return number;
+        if (Thousands().Match(cell) is { Success: true, Groups: var parts } && parts["group"].ValueSpan[0] != decimalMark
+            && TryParse(cell.Replace(parts["group"].Value, "", StringComparison.Ordinal), decimalMark, otherMark, out number))
+        {
+            return number;
+        }
+        throw TryParse(cell, otherMark, decimalMark, out _)
+            ? new CislunarException("AmbiguousNumber", $"{name} is {Faults.Quote(cell)}, but the decimal mark so far is '{decimalMark}'. Use one.")
+            : NumberText.NotANumber(cell, name);
+    }
+
+    private static bool TryParse(string cell, char decimalMark, char otherMark, out double number)
+    {
+        number = 0;
+        return !cell.Contains(otherMark) && NumberText.TryParse(cell.Replace(decimalMark, '.'), out number);
+    }
+
+    [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3}){0,9}((?!\k<group>)[.,][0-9]*)?$")]
+    private static partial Regex Thousands();
+}

@@ -1,0 +1,158 @@
+using System.Text.RegularExpressions;
+using Cislunar.Text;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>Reads the vector tables of JPL Horizons: labelled, unlabelled or CSV. A file may hold several.</summary>
+internal sealed partial class HorizonsReader(LineReader lines, RunControl control)
+{
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+    private static readonly string[] Labels = ["X", "Y", "Z", "VX", "VY", "VZ"];
+
+    /// <summary>The last thing that Horizons said, which is its complaint where there is no table.</summary>
+    private string? remark;
+
+    /// <summary>A spreadsheet pads every line with commas, and quotes some.</summary>
+    private ReadOnlySpan<char> Text => lines.Line.Trim().TrimEnd(',').Trim("\"\uFEFF").Trim();
+
+    public static bool Recognizes(string head) => Mark().IsMatch(head);
+
+    public static IEnumerable<TableRow> Read(Import import) => Read(import, import.OpenText, import.Path);
+
+    public static IEnumerable<TableRow> ReadJson(Import import) =>
+        Read(import, () => new HorizonsJson(import.OpenText()), $"{import.Path}, in its result");
+
+    private static IEnumerable<TableRow> Read(Import import, Func<TextReader> open, string name)
+    {
+        using var lines = new LineReader(open(), name);
+        foreach (var row in new HorizonsReader(lines, import.Control).Tables().At(name, () => lines.Number))
+            yield return row;
+    }
+
+    [GeneratedRegex(@"(^|[\r\n])[ ""]{0,80}(\$\$SOE|Target body name:|API SOURCE: NASA/JPL Horizons|JPL/HORIZONS)")]
+    private static partial Regex Mark();
+
+    /// <summary>The calendar date holds a round time exactly. The Julian date serves where that is rounded, or not Gregorian.</summary>
+    private static Epoch EpochOf(string julianDate, string date, TimeScale scale)
+    {
+        var julian = EpochText.Parse($"JD {julianDate}", scale);
+        if (julian.Read().Reading.Date.Year < 1583)
+            return julian;
+        var calendar = EpochText.Parse(CalendarText.ToIso(string.Join(' ', date.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(3))), scale);
+        return Math.Abs(calendar.SecondsSince(julian)) switch
+        {
+            < 1e-3 => calendar,
+            <= 60 => julian,
+            _ => throw Invalid($"The Julian date {Faults.Quote(julianDate)} is not the date beside it, {Faults.Quote(date)}"),
+        };
+    }
+
+    private static CislunarException Invalid(string cause) => new("InvalidTable", $"{cause}. Save the table again, unedited.");
+
+    private IEnumerable<TableRow> Tables()
+    {
+        bool isFirst = true;
+        for (; Header() is { } header; isFirst = false)
+        {
+            var segment = new TableSegment();
+            int width = 0;
+            for (NextInTable(); !Text.SequenceEqual("$$EOE");)
+            {
+                long line = lines.Number;
+                var (epoch, values) = header.FirstCell is { } first ? Cells(header.Scale, first, ref width) : Record(header.Scale);
+                for (int i = 0; i < 6; i++)
+                    values[i] *= i < 3 ? header.Length : header.Speed;
+                yield return new(header.Template with { Epoch = epoch, Vector = Units.State(values) }, segment, line);
+            }
+        }
+        if (isFirst)
+            throw new CislunarException("NoStates", $"Horizons gave no table, and its reply ends {remark ?? "at once"}. Correct the request.");
+    }
+
+    /// <summary>Reads on to $$SOE, and gives null if there is no further table.</summary>
+    private HorizonsHeader? Header()
+    {
+        Dictionary<string, string> settings = [];
+        string columns = "";
+        bool inColumns = false;
+        while (Next())
+        {
+            var text = Text;
+            if (text.SequenceEqual("$$SOE"))
+                return new(settings, columns);
+            if (text.IndexOf(':') is > 0 and int colon && text[..colon].TrimEnd().ToString() is var key && HorizonsHeader.Keys.Contains(key))
+                settings[key] = text[(colon + 1)..].Trim().ToString();
+
+            bool startsColumns = text.StartsWith("JD", AnyCase) && settings.Count > 0;
+            inColumns = startsColumns || (inColumns && text[0] != '*' && columns.Length < 4096);
+            if (inColumns)
+                columns = startsColumns ? text.ToString() : $"{columns} {text}";
+            if (text[0] != '*')
+                remark = Faults.Quote(text);
+        }
+        return settings.Count == 0 ? null : throw Truncated("$$SOE");
+    }
+
+    /// <summary>One line: the two dates, perhaps TDB - UT, the state, and perhaps more.</summary>
+    private (Epoch, double[]) Cells(TimeScale scale, int first, ref int width)
+    {
+        string[] cells = [.. Text.ToString().Split(',').Select(cell => cell.Trim().Trim('"').Trim())];
+        width = width == 0 ? Math.Max(cells.Length, first + 6) : width;
+        if (cells.Length != width)
+            throw Invalid(Invariant($"The row has {cells.Length} values, where {width} are expected"));
+        (Epoch, double[]) state = (EpochOf(cells[0], cells[1], scale), [.. Labels.Select((label, i) => NumberText.Parse(cells[first + i], label))]);
+        NextInTable();
+        return state;
+    }
+
+    /// <summary>A line of dates, one of position, one of velocity, and perhaps lines of range or uncertainty.</summary>
+    private (Epoch, double[]) Record(TimeScale scale)
+    {
+        if (!IsDateLine() || Text.ToString().Split('=', 2, StringSplitOptions.TrimEntries) is not [var julianDate, var date])
+            throw Invalid($"A date should be here, and {Faults.Quote(Text)} is not one");
+        var epoch = EpochOf(julianDate, date, scale);
+        var values = new double[6];
+        for (int first = 0; first < 6; first += 3)
+        {
+            NextInTable();
+            string[] words = Text.ToString().Split([' ', '\t', '\u00A0', '='], StringSplitOptions.RemoveEmptyEntries);
+            bool isLabelled = words.Length == 6 && Enumerable.Range(0, 3).All(i => words[2 * i].Equals(Labels[first + i], AnyCase));
+            if (!isLabelled && words.Length != 3)
+                throw Invalid($"{string.Join(", ", Labels[first..(first + 3)])} should be here, and the line is {Faults.Quote(Text)}");
+            for (int i = 0; i < 3; i++)
+                values[first + i] = NumberText.Parse(words[isLabelled ? 2 * i + 1 : i], Labels[first + i]);
+        }
+
+        // A second position means that the date between them was lost.
+        for (NextInTable(); !IsDateLine() && !Text.SequenceEqual("$$EOE"); NextInTable())
+        {
+            if (Text.StartsWith("X =", AnyCase))
+                throw Invalid("This position has no date above it");
+        }
+        return (epoch, values);
+    }
+
+    private bool IsDateLine() => char.IsAsciiDigit(Text[0]) && Text.Contains('=');
+
+    /// <summary>A line that the file stops in is never read as data, since its last number may be cut.</summary>
+    private void NextInTable()
+    {
+        if (!Next() || (lines.IsUnfinished && !Text.SequenceEqual("$$EOE")))
+            throw Truncated("$$EOE");
+    }
+
+    private bool Next()
+    {
+        while (lines.Read())
+        {
+            control.Cancellation.ThrowIfCancellationRequested();
+            if (!Text.IsEmpty)
+                return true;
+        }
+        return false;
+    }
+
+    private CislunarException Truncated(string mark) =>
+        lines.Fault("TruncatedFile", $"The file ends before {mark}, so it is truncated. Save the whole output of Horizons again.");
+}

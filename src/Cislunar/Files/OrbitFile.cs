@@ -1,0 +1,39 @@
+using System.Text;
+using Cislunar.Frames;
+using Cislunar.Text;
+
+namespace Cislunar.Files;
+
+/// <summary>Reads and writes files of states.</summary>
+public static class OrbitFile
+{
+    /// <summary>Streams the states of a CCSDS OEM or OPM, a Horizons vector table, an SPK kernel or a CSV table.</summary>
+    /// <remarks>The format is found from the content. A fault ends the enumeration where it is met, after the states before it.</remarks>
+    public static IEnumerable<OrbitState> Read(string path, ImportOptions? options = null, RunControl? control = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var import = new Import(path, TextFile.Head(path), options ?? new(), control ?? RunControl.Default);
+        return InputFormat.Of(import).Read(import);
+    }
+
+    /// <summary>Writes the whole file, or leaves what was at the path.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="states">One state for an OPM; any number otherwise.</param>
+    /// <param name="format">Oem, OemXml, Opm, OpmXml or Csv. By default the path's extension tells.</param>
+    /// <param name="overwrite">Whether an existing file may be replaced.</param>
+    /// <param name="control">Warnings and cancellation.</param>
+    public static void Write(
+        string path, IEnumerable<OrbitState> states, string? format = null, bool overwrite = false, RunControl? control = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(states);
+        var output = OutputFormat.For(path, format);
+        using var file = new AtomicFile(path, overwrite);
+        OrbitState[] all = [.. states];
+        if (all.Length == 0)
+            throw new CislunarException("NoStates", $"There are no states to write, so {path} is left as it was. Check the input.");
+        using (var text = new StreamWriter(file.Stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" })
+            output.Write(text, all, control ?? RunControl.Default);
+        file.Commit();
+    }
+}

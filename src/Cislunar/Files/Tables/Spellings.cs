@@ -1,0 +1,20 @@
+using Cislunar.Ephemerides;
+using Cislunar.Frames;
+
+namespace Cislunar.Files;
+
+/// <summary>Turns the names that files give to centres and frames into ours. Any other name stays as it is given.</summary>
+internal static class Spellings
+{
+    /// <summary>A planet and its barycentre are different points, so only the bodies that have one meaning are renamed.</summary>
+    public static string Center(string name) => NaifNames.Find(name) is { } id and (0 or 3 or 10 or 301 or 399)
+        ? NaifNames.NameOf(id)
+        : Body.Find(name)?.Name ?? name;
+
+    public static string Frame(string name) => name.ToUpperInvariant() switch
+    {
+        "ICRF1" or "ICRF2" or "ICRF3" or "ICRF/J2000.0" => ReferenceFrame.Icrf.Name,
+        "J2000_ECLIPTIC" or "ECLIPTIC OF J2000.0" => ReferenceFrame.Ecliptic.Name,
+        _ => ReferenceFrame.Find(name)?.Name ?? name,
+    };
+}

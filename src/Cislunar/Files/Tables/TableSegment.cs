@@ -1,0 +1,18 @@
+using Cislunar.Frames;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>What a file says of a run of rows. No interpolation reaches from one segment into another.</summary>
+internal sealed class TableSegment
+{
+    public InterpolationRule Rule { get; init; } = InterpolationRule.Default;
+
+    /// <summary>Rows outside these only steady the interpolation.</summary>
+    public (Epoch? From, Epoch? To) Useable { get; init; }
+
+    /// <summary>Covariances that fall between rows, at epochs that were asked for. Each needs its state to fix its axes.</summary>
+    public Dictionary<Epoch, Func<OrbitState, Covariance?>> LooseCovariances { get; } = [];
+
+    public bool IsUseable(Epoch epoch) => !(epoch < Useable.From || epoch > Useable.To);
+}

@@ -1,0 +1,38 @@
+using System.Text.RegularExpressions;
+using Cislunar.Numerics;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>The units that files give states in. Case and punctuation play no part, so km/s, KM-S and km_s are alike.</summary>
+internal static partial class Units
+{
+    /// <summary>The IAU's definition of 2012.</summary>
+    private const double KilometresPerAu = 149_597_870.7;
+
+    /// <returns>The kilometres in one, or null if it is no known length.</returns>
+    public static double? Length(string unit) => Letters(unit) switch
+    {
+        "km" or "kilometer" or "kilometers" or "kilometre" or "kilometres" => 1,
+        "m" or "meter" or "meters" or "metre" or "metres" => 1e-3,
+        "au" => KilometresPerAu,
+        _ => null,
+    };
+
+    /// <returns>The km/s in one, or null if it is no known speed.</returns>
+    public static double? Speed(string unit) => Rate().Match(Letters(unit)) is { Success: true, Groups: var parts }
+        ? Length(parts["length"].Value) / (parts["day"].Success ? Durations.SecondsPerDay : 1)
+        : null;
+
+    /// <summary>A length for the first three components of a state, and a speed for the rest.</summary>
+    public static double? OfComponent(int index, string unit) => index < 3 ? Length(unit) : Speed(unit);
+
+    /// <summary>A state from its six components, in km and km/s, each of which must be of a usable size.</summary>
+    public static Vector6 State(ReadOnlySpan<double> values) =>
+        Finite.Require(new(values[0], values[1], values[2], values[3], values[4], values[5]), ["X", "Y", "Z", "VX", "VY", "VZ"]);
+
+    private static string Letters(string unit) => string.Concat(unit.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    [GeneratedRegex("^(?<length>[a-z]+?)(per|p)?(s|sec|second|(?<day>d|day))1?$", RegexOptions.ExplicitCapture)]
+    private static partial Regex Rate();
+}
