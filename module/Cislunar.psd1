@@ -26,6 +26,7 @@
         'Invoke-MonteCarlo'
         'Invoke-Propagation'
         'Measure-GaussianHorizon'
+        'New-ForceModel'
         'New-OrbitState'
         'Test-CovarianceRealism'
         'Test-HenzeZirkler'

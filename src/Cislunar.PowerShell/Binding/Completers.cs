@@ -3,6 +3,7 @@ using System.Management.Automation;
 using System.Management.Automation.Language;
 using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
+using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Uncertainty;
 
@@ -20,6 +21,8 @@ internal abstract class NameCompleter(IEnumerable<string> names) : IArgumentComp
 internal sealed class PresetCompleter() : NameCompleter(OrbitPresets.All.Select(preset => preset.Name));
 
 internal sealed class BodyCompleter() : NameCompleter(Body.All.Select(body => body.Name));
+
+internal sealed class ThirdBodyCompleter() : NameCompleter(ForceModelSettings.ThirdBodies.Select(body => body.Name));
 
 internal sealed class PrimaryCompleter() : NameCompleter([Body.Earth.Name, Body.Moon.Name]);
 

@@ -6,12 +6,14 @@ using Cislunar.Time;
 namespace Cislunar.Forces;
 
 /// <summary>A force model held at one instant. It serves one thread.</summary>
-internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start)
+/// <remarks>With a run's tolerance, it leaves out what takes over t* (4.3 days) to change a velocity by one step's error.</remarks>
+internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start, double tolerance = 0)
     where T : unmanaged, ILanes<T>
 {
     private readonly BodyTrack other = model.Track(center.OtherPrimary, center);
     private readonly double centralGM = model.GMOf(center), otherGM = model.GMOf(center.OtherPrimary);
-    private readonly IForceTerm<T>[] terms = [.. model.Forces.Select(force => force.CreateTerm<T>(model, center))];
+    private readonly IForceTerm<T>[] terms =
+        [.. model.Forces.Select(force => force.CreateTerm<T>(model, center, tolerance * EarthMoonUnits.Speed / EarthMoonUnits.Time))];
     private readonly SplitTime origin = start.Split;
     private double now = double.NaN, termsAt = double.NaN;
     private Primaries primaries;

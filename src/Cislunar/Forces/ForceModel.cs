@@ -1,4 +1,5 @@
 using Cislunar.Ephemerides;
+using Cislunar.Text;
 using Cislunar.Time;
 
 namespace Cislunar.Forces;
@@ -12,11 +13,77 @@ public sealed class ForceModel
         (Kernel, Forces, this.gmOverrides) = (ephemeris, forces, gmOverrides);
 
     /// <summary>The model of the paper: the Earth, the Moon and the Sun as point masses.</summary>
-    public static ForceModel Default { get; } = new(SpkKernel.BuiltIn, [new PointMass(Body.Sun)], new Dictionary<Body, double>());
+    public static ForceModel Default { get; } = Create(new());
+
+    /// <summary>The point masses beside the Earth and the Moon, with commas between them.</summary>
+    public string Bodies => string.Join(", ", Settings.Bodies);
+
+    /// <summary>The values that replace DE440's, as <c>Earth = 398600.4415; Sun = 0</c>.</summary>
+    public string GM => string.Join("; ", Settings.GM.Select(entry => Invariant($"{entry.Key} = {entry.Value}")));
+
+    /// <inheritdoc cref="ForceModelSettings.Ephemeris"/>
+    public string? Ephemeris => Settings.Ephemeris;
+
+    /// <summary>The degree and order of the Moon's field, or zero for a point mass.</summary>
+    public int MoonDegree => Settings.MoonDegree ?? 0;
+
+    /// <summary>The degree and order of the Earth's field, or zero for a point mass.</summary>
+    public int EarthDegree => Settings.EarthDegree ?? 0;
+
+    /// <inheritdoc cref="ForceModelSettings.MoonGravityFile"/>
+    public string? MoonGravityFile => Settings.MoonGravityFile;
+
+    /// <inheritdoc cref="ForceModelSettings.EarthGravityFile"/>
+    public string? EarthGravityFile => Settings.EarthGravityFile;
+
+    /// <inheritdoc cref="ForceModelSettings.AreaToMass"/>
+    public double AreaToMass => Settings.AreaToMass;
+
+    /// <inheritdoc cref="ForceModelSettings.Reflectivity"/>
+    public double Reflectivity => Settings.Reflectivity;
+
+    /// <summary>What <see cref="Create"/> builds this model from again, in any process that sees the same files.</summary>
+    internal ForceModelSettings Settings { get; private init; } = new();
 
     internal SpkKernel Kernel { get; }
 
     internal IReadOnlyList<IForce> Forces { get; }
+
+    /// <summary>Checks the settings, and reads the files that they name.</summary>
+    public static ForceModel Create(ForceModelSettings settings, RunControl? control = null)
+    {
+        settings = settings.Checked();
+        control ??= RunControl.Default;
+        Body[] bodies = [.. settings.Bodies.Select(Body.Named)];
+        List<IForce> forces = [.. bodies.Select(body => new PointMass(body))];
+
+        var moon = GravityFiles.Load(Body.Moon, settings.MoonGravityFile, settings.MoonDegree, control);
+        var earth = GravityFiles.Load(Body.Earth, settings.EarthGravityFile, settings.EarthDegree, control);
+        forces.AddRange(new[] { moon, earth }.OfType<GravityField>().Select(field => new Harmonics(field)));
+        if (settings.AreaToMass * settings.Reflectivity > 0)
+        {
+            forces.Add(new RadiationPressure(settings.AreaToMass, settings.Reflectivity));
+            bodies = [.. bodies, Body.Sun];
+        }
+
+        var kernel = settings.Ephemeris is { } path ? OpenKernel(path, [Body.Earth, Body.Moon, .. bodies]) : SpkKernel.BuiltIn;
+        return new(kernel, forces, settings.GM.ToDictionary(entry => Body.Named(entry.Key), entry => entry.Value))
+        {
+            Settings = settings with { MoonDegree = moon?.Degree, EarthDegree = earth?.Degree },
+        };
+    }
+
+    /// <summary>The forces in words.</summary>
+    public override string ToString()
+    {
+        string?[] parts =
+        [
+            $"{string.Join(", ", [Body.Earth.Name, Body.Moon.Name, .. Settings.Bodies])} ({Path.GetFileName(Ephemeris) ?? "DE440"})",
+            Settings.GM.Count > 0 ? $"GM {GM.Replace(';', ',')}" : null,
+            .. Forces.Where(force => force is not PointMass).Select(force => force.ToString()),
+        ];
+        return string.Join("; ", parts.OfType<string>());
+    }
 
     internal double GMOf(Body body) => gmOverrides.GetValueOrDefault(body, body.GM);
 
@@ -25,10 +92,28 @@ public sealed class ForceModel
     internal Primaries PrimariesAt(Body center, Epoch epoch) =>
         new(GMOf(center), GMOf(center.OtherPrimary), Kernel.StateOf(center.OtherPrimary, center, epoch));
 
+    /// <summary>Fails unless the model can carry an object about the centre from one epoch to the other.</summary>
     internal void RequireCoverage(Body center, Epoch from, Epoch to)
     {
+        if (GMOf(center) == 0)
+        {
+            throw new CislunarException(
+                "InvalidGM", $"The model gives the {center} no mass, so it cannot be the centre. Give it a GM, or use Convert-OrbitState -Center.");
+        }
         Track(center.OtherPrimary, center).RequireCoverage(from, to);
         foreach (var force in Forces)
             force.RequireCoverage(this, center, from, to);
+    }
+
+    private static SpkKernel OpenKernel(string path, Body[] needed)
+    {
+        // For its errors, which tell a folder from a missing file.
+        _ = TextFile.Head(path);
+        var kernel = new SpkKernel(DafFile.Open(path));
+        string[] missing = [.. needed.Distinct().Where(body => !kernel.Mentions(body.NaifId)).Select(body => NaifNames.Describe(body.NaifId))];
+        return missing.Length == 0
+            ? kernel
+            : throw new CislunarException(
+                "BodyNotInEphemeris", $"{path} lacks {string.Join(" and ", missing)}. Use a kernel with every body of the model, such as de440.bsp.");
     }
 }

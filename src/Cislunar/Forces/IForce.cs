@@ -10,7 +10,8 @@ internal interface IForce
     /// <summary>Fails, before a run starts, if the force lacks data for some of it.</summary>
     void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to);
 
-    IForceTerm<T> CreateTerm<T>(ForceModel model, Body center)
+    /// <summary>The term may leave out parts that together never exceed the negligible acceleration, in km/s².</summary>
+    IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
         where T : unmanaged, ILanes<T>;
 }
 

@@ -19,7 +19,7 @@ internal sealed class PointMass(Body body) : IForce
 
     public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to) => model.Track(body, center).RequireCoverage(from, to);
 
-    public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center)
+    public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
         where T : unmanaged, ILanes<T> => new Term<T>(model.Track(body, center), model.GMOf(body));
 
     private sealed class Term<T>(BodyTrack track, double gm) : IForceTerm<T>

@@ -16,7 +16,10 @@ internal sealed class ReferenceFrame(string name, Func<Epoch, Orientation> orien
 
     public static ReferenceFrame EarthMoonRotating { get; } = new("EarthMoonRotating", EarthMoonAxes.At);
 
-    public static IReadOnlyList<ReferenceFrame> All { get; } = [Icrf, Ecliptic, EarthMoonRotating];
+    /// <summary>The principal axes of DE440, and not the mean-Earth axes of maps.</summary>
+    public static ReferenceFrame MoonFixed { get; } = new("MoonFixed", MoonAxes.At, "MOON_PA", "MOON_PA_DE440");
+
+    public static IReadOnlyList<ReferenceFrame> All { get; } = [Icrf, Ecliptic, EarthMoonRotating, MoonFixed];
 
     public string Name => name;
 

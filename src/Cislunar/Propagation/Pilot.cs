@@ -21,6 +21,7 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
 
     private readonly SurfaceWatch<T> earth = new(plan, Body.Earth), moon = new(plan, Body.Moon);
     private readonly AlignedBuffer<WideState<T>> cartesian = new(WideStates.VectorsFor<T>(samples));
+    private readonly ShadowWatch<T>? shadows = ShadowWatch<T>.For(plan);
     private readonly TileScratch<T> scratch = new();
     private readonly ForceField<T> field = new(plan.Model, plan.Center, plan.Start.Epoch);
     private readonly Integrator<T>?[] integrators = new Integrator<T>?[2];
@@ -69,7 +70,7 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
                 Restart(integrator.Clock);
         }
 
-        while (!integrator.TryStep(limit, nearSurface ? From : nextOutput) || !IsRegular(integrator.EndStates, integrator.EndCartesian))
+        while (!TryStep(nextOutput) || !IsRegular(integrator.EndStates, integrator.EndCartesian))
             FallBack();
         inStep = true;
         WatchSurfaces();
@@ -96,6 +97,13 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         return states;
     }
 
+    private bool TryStep(double nextOutput)
+    {
+        if (shadows is not null)
+            integrator.Shorten(shadows.LongestStep(From, Math.Sign(limit), CartesianAtClock(), field.Primaries));
+        return integrator.TryStep(limit, nearSurface ? From : nextOutput);
+    }
+
     private bool AnyLiveAfter(double time) => block.ImpactCount < block.Count || block.Impacts!.Any(impact => !impact!.IsBy(time));
 
     private void Use(Formulation formulation)
@@ -103,8 +111,8 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         block.Formulation = formulation;
         integrator = integrators[(int)formulation] ??= new(
             () => formulation == Formulation.MGeqoe
-                ? new ElementEquations<T>(new(plan.Model, plan.Center, plan.Start.Epoch), plan.Offset, scratch)
-                : new CartesianEquations<T>(new(plan.Model, plan.Center, plan.Start.Epoch), scratch),
+                ? new ElementEquations<T>(new(plan.Model, plan.Center, plan.Start.Epoch, plan.Tolerance), plan.Offset, scratch)
+                : new CartesianEquations<T>(new(plan.Model, plan.Center, plan.Start.Epoch, plan.Tolerance), scratch),
             samples,
             plan.Tolerance * EarthMoonUnits.Length,
             plan.Tolerance * EarthMoonUnits.Speed);

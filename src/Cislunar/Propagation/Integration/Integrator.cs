@@ -62,6 +62,9 @@ internal sealed class Integrator<T>
             equations[0].Rates(Tile(states, first), Tile(rates, first));
     }
 
+    /// <summary>Keeps the next step within so many seconds.</summary>
+    public void Shorten(double longest) => Clock = Clock with { Step = Math.Clamp(Clock.Step, -longest, longest) };
+
     /// <summary>Finds the next step that meets the tolerance, and stays at its start.</summary>
     /// <param name="limit">A time not to step past.</param>
     /// <param name="interpolateFrom">A step that reaches this time gets its interpolant at once, which is cheaper than later.</param>

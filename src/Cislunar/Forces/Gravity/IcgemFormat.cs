@@ -1,0 +1,54 @@
+using Cislunar.Text;
+
+namespace Cislunar.Forces;
+
+/// <summary>ICGEM's .gfc: free text, keywords in SI units up to end_of_head, then a keyed row for each coefficient.</summary>
+internal sealed class IcgemFormat(LineReader lines) : GravityFormat(lines)
+{
+    private static readonly string[] Keywords = ["gravity_constant", "radius", "max_degree", "norm", "product_type"];
+
+    /// <summary>A keyword with one value, which prose seldom is.</summary>
+    public static bool Starts(ReadOnlySpan<char> line) => Words(line) is [var key, ..] words
+        && (key.StartsWith("begin_of_head", StringComparison.OrdinalIgnoreCase) || (words.Length == 2 && Keywords.Contains(KeyOf(key))));
+
+    public override Header ReadHeader()
+    {
+        // The last value counts, since free text comes first.
+        var values = new Dictionary<string, string>();
+        while (!Lines.Line.TrimStart().StartsWith("end_of_head", StringComparison.OrdinalIgnoreCase))
+        {
+            if (Words(Lines.Line) is [var key, var value, ..] && Keywords.Contains(KeyOf(key)))
+                values[KeyOf(key)] = value;
+            if (!Lines.Read())
+                throw Invalid("The header has no end_of_head");
+        }
+
+        string Value(string key) => values.GetValueOrDefault(key) ?? throw Invalid($"The header has no {key}");
+        bool IsOrOmits(string key, string value) => values.GetValueOrDefault(key, value).Equals(value, StringComparison.OrdinalIgnoreCase);
+        if (!IsOrOmits("product_type", "gravity_field"))
+            throw Invalid($"The product_type is {Faults.Quote(Value("product_type"))}, and not gravity_field");
+        int degree = Whole(Value("max_degree"), "max_degree");
+        double gm = NumberText.Parse(Value("gravity_constant"), "The gravity constant"), radius = NumberText.Parse(Value("radius"), "radius");
+        return new(gm / 1e9, radius / 1e3, degree, degree, IsOrOmits("norm", "fully_normalized"));
+    }
+
+    public override Row? ReadRow(Action<string> warnOnce)
+    {
+        string[] words = Words(Lines.Line);
+        switch (words[0].ToUpperInvariant())
+        {
+            case "GFC" or "GFCT":
+                return RowOf(words.AsSpan(1));
+            case "TRND" or "DOT" or "ASIN" or "ACOS":
+                warnOnce($"{Lines.Name} has terms that vary with time, and they are left out.");
+                return null;
+            default:
+                // The format takes a line with any other key as a comment.
+                return null;
+        }
+    }
+
+    private static string KeyOf(string word) => word.ToLowerInvariant() is var key && key.EndsWith("_gravity_constant", StringComparison.Ordinal)
+        ? "gravity_constant"
+        : key;
+}
