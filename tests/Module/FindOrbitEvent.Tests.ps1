@@ -25,6 +25,15 @@ Describe 'Find-OrbitEvent' {
         ($end | Find-OrbitEvent Eclipse, Periapsis -Duration -0.2).Event | Should -Be $forward.Event[($forward.Count - 1)..0]
     }
 
+    It 'finds each eclipse once in <_> equations when sunlight pushes' -ForEach 'MGeqoe', 'Cartesian' {
+        $model = New-ForceModel -AreaToMass 0.05 -MoonDegree 8
+        $events = $Orbiter | Find-OrbitEvent Eclipse -Duration 0.2 -ForceModel $model -Formulation $_
+        $events.Event | Should -Be 'EclipseEntry', 'EclipseExit', 'EclipseEntry', 'EclipseExit'
+        $shift = [Math]::Abs($events[3].ElapsedDays * 86400 - $Orbiter.ElapsedSeconds.Split(' ')[3])
+        $shift | Should -BeGreaterThan 0.1
+        $shift | Should -BeLessThan 60
+    }
+
     It 'keeps the centre and frame that came in, whichever body is asked for' {
         $first = Get-OrbitPreset ELFO | Convert-OrbitState -Center Earth -Frame EarthMoonRotating |
             Find-OrbitEvent Periapsis -Body Moon | Select-Object -First 1

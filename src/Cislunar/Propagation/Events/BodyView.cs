@@ -1,4 +1,5 @@
 using Cislunar.Ephemerides;
+using Cislunar.Forces;
 using Cislunar.Numerics;
 using Cislunar.Time;
 
@@ -26,9 +27,8 @@ internal sealed class BodyView(FlightPlan plan, Trajectory trajectory, Body body
     public double SunClearance(double time)
     {
         var position = trajectory.At(time).Position;
-        Vector3d toBody = track.At(origin + time).Position - position, toSun = sun.At(origin + time).Position - position;
-        double touching = Math.Asin(Math.Min(1, body.Radius / toBody.Length)) + Math.Asin(Body.Sun.Radius / toSun.Length);
-        return Math.Cos(touching) - toBody.Unit.Dot(toSun.Unit);
+        var shadow = Shadow.Of(body, track.At(origin + time).Position - position, sun.At(origin + time).Position - position);
+        return Math.Cos(shadow.Touching) - Math.Cos(shadow.Separation);
     }
 
     /// <summary>Seconds in which the trajectory moves or falls about half its distance from the body, whatever the steps are.</summary>
