@@ -18,6 +18,24 @@ public sealed class Ensemble
         (Nominal, Cloud, Primaries) = (nominal, cloud, plan.PrimariesAt(epoch));
     }
 
+    /// <summary>An ensemble that was saved, from all its parts.</summary>
+    internal Ensemble(
+        string name,
+        Epoch epoch,
+        double elapsedDays,
+        string center,
+        int? seed,
+        int impactCount,
+        double potentialOffset,
+        OrbitState? nominal,
+        Cloud cloud,
+        bool isFlat,
+        Primaries primaries)
+    {
+        (Name, Epoch, ElapsedDays, Center, Seed, ImpactCount) = (name, epoch, elapsedDays, center, seed, impactCount);
+        (PotentialOffset, Nominal, Cloud, IsFlat, Primaries) = (potentialOffset, nominal, cloud, isFlat, primaries);
+    }
+
     /// <summary>What the object is called.</summary>
     public string Name { get; }
 
