@@ -18,7 +18,6 @@ public sealed class HenzeZirklerTest
     private readonly double alpha;
     private readonly RunControl control;
     private readonly Dictionary<(string Name, int? Seed), Run> runs = [];
-    private bool toldOfTime;
 
     /// <summary>Sets the test up.</summary>
     /// <param name="coordinates">The sets in which ensembles are tested, or "All"; Cartesian and MGeqoe by default.</param>
@@ -30,6 +29,10 @@ public sealed class HenzeZirklerTest
         this.alpha = RequireAlpha(alpha);
         this.control = control ?? RunControl.Default;
     }
+
+    internal IReadOnlyList<CoordinateSet> Sets => sets;
+
+    internal bool ToldOfTime { get; set; }
 
     /// <summary>Tests a table with one sample in each row.</summary>
     public NormalityResult Test(double[,] sample)
@@ -80,6 +83,31 @@ public sealed class HenzeZirklerTest
         ? alpha
         : throw new CislunarException("InvalidAlpha", Invariant($"The significance level is {alpha}. Give one between 0 and 1, such as 0.05."));
 
+    /// <summary>Notes where sets do not exist in an ensemble that is tested elsewhere, which is all that later rows depend on.</summary>
+    internal void PassOver(Ensemble ensemble)
+    {
+        var (run, _) = Follow(ensemble);
+        double[] columns = ArrayPool<double>.Shared.Rent(6 * ensemble.SampleCount);
+        foreach (var set in sets)
+        {
+            if (!run.Missing.Contains(set) && !ensemble.TryConvert(set, ensemble.PotentialOffset, columns, control))
+                run.Missing.Add(set);
+        }
+        ArrayPool<double>.Shared.Return(columns);
+    }
+
+    /// <summary>Warns, once, of a test that will be slow.</summary>
+    internal void TellOfTime(int count, int dimensions)
+    {
+        if (count > QuickSampleCount && !ToldOfTime)
+        {
+            ToldOfTime = true;
+            double seconds = HenzeZirklerStatistic.EstimateTime(count, dimensions, control.ThrottleLimit).TotalSeconds;
+            string time = seconds < 120 ? Invariant($"{seconds:F0} seconds") : Invariant($"{seconds / 60:N0} minutes");
+            control.Warning?.Invoke(Invariant($"Each test of {count:N0} samples will take about {time}. The cost grows as the count squared."));
+        }
+    }
+
     /// <summary>A run goes on for as long as its name and seed come with times that move away from the start.</summary>
     private (Run Run, bool IsFirst) Follow(Ensemble ensemble)
     {
@@ -126,13 +154,7 @@ public sealed class HenzeZirklerTest
 
     private NormalityResult Test(double[] columns, int count, int dimensions, RunControl part)
     {
-        if (count > QuickSampleCount && !toldOfTime)
-        {
-            toldOfTime = true;
-            double seconds = HenzeZirklerStatistic.EstimateTime(count, dimensions, control.ThrottleLimit).TotalSeconds;
-            string time = seconds < 120 ? Invariant($"{seconds:F0} seconds") : Invariant($"{seconds / 60:N0} minutes");
-            control.Warning?.Invoke(Invariant($"Each test of {count:N0} samples will take about {time}. The cost grows as the count squared."));
-        }
+        TellOfTime(count, dimensions);
         double statistic = HenzeZirklerStatistic.Compute(columns, count, dimensions, part);
         double p = HenzeZirklerStatistic.PValue(statistic, count, dimensions);
         return new() { SampleCount = count, Statistic = statistic, PValue = p, IsGaussian = p > alpha };

@@ -1,0 +1,114 @@
+using System.Management.Automation;
+using Cislunar.Files.Cluster;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>Runs Invoke-MonteCarlo and Test-HenzeZirkler on a Slurm cluster, as a job array.</summary>
+/// <remarks>
+/// <para>
+/// The work is split by state, seed and output time, and Receive-MonteCarlo gives the rows of a local run. A state that cannot be run
+/// is reported now, and the others are submitted. The nodes must see the folder, this module, this PowerShell and any files of the
+/// force model at the same paths as here.
+/// </para>
+/// <para>-Resume needs only -Path. It submits the tasks that have no result and are neither queued nor running.</para>
+/// </remarks>
+/// <example>
+/// The four presets with eleven seeds each, in twenty tasks. Leave out -WhatIf to submit them.
+/// <code>
+/// Get-OrbitPreset | Submit-MonteCarlo -Path runs/presets -Seed (1..11) -Coordinates All -TaskCount 20 -SbatchArgument '--time=30' -WhatIf
+/// </code>
+/// </example>
+[Cmdlet(VerbsLifecycle.Submit, "MonteCarlo", SupportsShouldProcess = true)]
+[OutputType(typeof(MonteCarloJob))]
+public sealed class SubmitMonteCarloCommand : SamplingCmdlet
+{
+    private static readonly string[] ResumeParameters = [nameof(Path), nameof(Resume), nameof(SbatchArgument), nameof(ThrottleLimit)];
+
+    private RunFolder folder = null!;
+    private RunDraft draft = null!;
+
+    /// <summary>
+    /// States, as Invoke-MonteCarlo takes them. With -Resume there need be none; any that are given must be the run's own.
+    /// </summary>
+    [Parameter(ValueFromPipeline = true)]
+    [AllowNull]
+    public new PSObject? InputObject { get => base.InputObject; set => base.InputObject = value; }
+
+    /// <summary>The folder of the run, on a file system that the nodes share. It is created if need be.</summary>
+    [Parameter(Mandatory = true, Position = 0)]
+    public string Path { get; set; } = "";
+
+    /// <summary>Any of Cartesian, MGeqoe, ModifiedEquinoctial, Equinoctial and Geqoe, or All. The default is the first two.</summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(CoordinatesCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string[]? Coordinates { get; set; }
+
+    /// <summary>The significance level; 0.05 by default.</summary>
+    [Parameter]
+    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
+
+    /// <summary>
+    /// How many tasks share the work, up to one for each ensemble. The default is one for each state and seed, up to 100.
+    /// </summary>
+    [Parameter]
+    public int? TaskCount { get; set; }
+
+    /// <summary>
+    /// Options for sbatch, one in each string, such as '--time=2:00:00', '--mem=1G'. -Resume repeats the last ones unless given others.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNull]
+    public string[]? SbatchArgument { get; set; }
+
+    /// <summary>Also keeps the ensembles, as Parquet files in the run's ensembles folder.</summary>
+    [Parameter]
+    public SwitchParameter SaveEnsembles { get; set; }
+
+    /// <summary>Submits only the missing parts of the run that the folder holds.</summary>
+    [Parameter]
+    public SwitchParameter Resume { get; set; }
+
+    private bool TakesStates => MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
+
+    private protected override void Begin()
+    {
+        folder = new(System.IO.Path.TrimEndingDirectorySeparator(FullPath(Path)));
+        Submission.RequireAllowed(SbatchArgument ?? []);
+        var ofTheRun = MyInvocation.BoundParameters.Keys.Except([.. ResumeParameters, .. CommonParameters, .. OptionalCommonParameters]);
+        if (Resume && !TakesStates && ofTheRun.FirstOrDefault() is { } fixedAlready)
+        {
+            throw new CislunarException(
+                "ConflictingParameters", $"The run's manifest has fixed -{fixedAlready}. Leave it out, or start a new run.");
+        }
+        if (!Resume)
+            folder.RequireVacant();
+        draft = new([.. RunOptions()], Coordinates, Alpha, TaskCount, SaveEnsembles);
+    }
+
+    private protected override void Process(object? item)
+    {
+        if (TakesStates)
+            base.Process(item);
+    }
+
+    private protected override void Process(PipedState state) => draft.Add(state switch
+    {
+        { Gaussian: { } gaussian } => RunState.Of(gaussian),
+        { Elements: { } elements } => RunState.Of(elements),
+        _ => RunState.Of(state.Cartesian),
+    });
+
+    private protected override void End()
+    {
+        var control = Control with { ThrottleLimit = ThrottleLimit ?? 1 };
+        var submission = Resume && (!TakesStates || File.Exists(folder.Manifest))
+            ? Submission.Resuming(folder, TakesStates ? draft.ToManifest() : null, control)
+            : Submission.Starting(folder, draft, control);
+        if (!ShouldProcess(folder.Root, submission.Description))
+            return;
+        var jobs = submission.Submit(NodeTask.ScriptFor(folder), SbatchArgument, ThrottleLimit);
+        WriteObject(new MonteCarloJob(submission.Run, jobs, submission.Missing.Length));
+    }
+}

@@ -1,0 +1,114 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+
+    # About the Earth the NRHO is unbound near perilune, which gives a warning, a gap and interrupted rows.
+    $states = (Get-OrbitPreset NRHO | Convert-OrbitState -Center Earth), (Get-OrbitPreset ELFO | ConvertTo-MGeqoe)
+    $sampling = @{ SampleCount = 200; Steps = 4; Seed = 1, 4 }
+    $local = Split-Streams { $states | Invoke-MonteCarlo @sampling | Test-HenzeZirkler -Coordinates All }
+    $small = $sampling + @{ Coordinates = 'All' }
+
+    function Wait-Until([scriptblock] $Condition) {
+        for ($clock = [Diagnostics.Stopwatch]::StartNew(); -not (& $Condition); Start-Sleep -Milliseconds 100) {
+            if ($clock.Elapsed.TotalSeconds -gt 60) { throw "Still false after a minute: $Condition" }
+        }
+    }
+}
+
+Describe 'Submit-MonteCarlo without Slurm' {
+    BeforeAll { $path, $env:PATH = $env:PATH, $TestDrive }
+    AfterAll { $env:PATH = $path }
+
+    It 'reports <Ids> and writes nothing' -ForEach @(
+        @{ Ids = 'SlurmNotFound'; Run = { $states | Submit-MonteCarlo $folder } }
+        @{ Ids = 'NoCovariance'; Run = { $states[0].WithCovariance($null), $states[1] | Submit-MonteCarlo $folder -WhatIf } }
+        @{ Ids = 'OutsideEphemeris', 'NoInput'; Run = { $states[0] | Submit-MonteCarlo $folder -Until 2080-01-01 } }
+        @{ Ids = 'InvalidTaskCount'; Run = { $states | Submit-MonteCarlo $folder -TaskCount 0 } }
+        @{ Ids = 'UnknownCoordinates'; Run = { $states | Submit-MonteCarlo $folder -Coordinates Polar } }
+        @{ Ids = 'ReservedSbatchArgument'; Run = { $states | Submit-MonteCarlo $folder -SbatchArgument '--array=1-2' } }
+        @{ Ids = 'ConflictingParameters'; Run = { Submit-MonteCarlo $folder -Resume -Seed 3 } }
+        @{ Ids = 'NoRun', 'NoRun'; Run = { Submit-MonteCarlo $folder -Resume; Receive-MonteCarlo $folder } }
+    ) {
+        $folder = "$TestDrive/run"
+        (Split-Streams $Run).ErrorIds | Should -Be $Ids
+        $folder | Should -Not -Exist
+    }
+
+    It 'refuses a folder that holds another run, even to resume it' {
+        Copy-Item "$Root/tests/fixtures/v1/run" "$TestDrive/taken" -Recurse
+        (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/taken" }).ErrorIds | Should -Be 'FolderHoldsRun'
+        (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/taken" -Resume }).ErrorIds |
+            Should -BeIn 'FolderHoldsRun', 'OtherModuleVersion'
+    }
+}
+
+Describe 'A real Slurm, which tests/with-slurm.sh starts' -Skip:(-not $env:CISLUNAR_TEST_SLURM) {
+    # That cluster's arrays hold five tasks, so seven need two of them.
+    It 'gives the rows and warnings of a local run from <Tasks> tasks' -ForEach @(
+        @{ Tasks = 1; Arrays = 1 }
+        @{ Tasks = 3; Arrays = 1 }
+        @{ Tasks = 7; Arrays = 2 }
+    ) {
+        $job = $states | Submit-MonteCarlo "$TestDrive/$Tasks" @small -TaskCount $Tasks
+        $job.JobId.Split(',').Count | Should -Be $Arrays
+        $cluster = Split-Streams { $job | Receive-MonteCarlo -Wait }
+
+        $local.Output.Interrupted | Should -Contain $true
+        $cluster.Errors | Should -BeNullOrEmpty
+        $cluster.Output | Should -BeExactly $local.Output
+        $cluster.Warnings.Message | Should -BeExactly $local.Warnings.Message
+    }
+
+    It 'reports a killed task with its log, resubmits it alone, and is then whole' {
+        $job = $states | Submit-MonteCarlo "$TestDrive/killed" @small -TaskCount 2 -SbatchArgument '--hold'
+        $early = Split-Streams { Receive-MonteCarlo $job }
+        $early.ErrorIds | Should -Be 'RunNotFinished'
+        (Submit-MonteCarlo $job.Path -Resume).SubmittedCount | Should -Be 0
+
+        scontrol release $job.JobId
+        $log = "$TestDrive/killed/logs/$($job.JobId)_1.log"
+        Wait-Until { (Test-Path $log) -and (Get-Content $log) }
+        scancel --signal=KILL --full "$($job.JobId)_1"
+        $broken = Split-Streams { $job | Receive-MonteCarlo -Wait }
+        $broken.Output | Should -BeNullOrEmpty
+        $broken.ErrorIds | Should -BeIn 'TaskFailed', 'TaskMissing'
+        $broken.Errors.TargetObject | Should -Be 1
+        "$($broken.Errors)" | Should -BeLike "*$log*"
+
+        $resumed = Submit-MonteCarlo -Path $job.Path -Resume -SbatchArgument @()
+        $resumed.SubmittedCount | Should -Be 1
+        $resumed | Receive-MonteCarlo -Wait -WarningAction Ignore | Should -BeExactly $local.Output
+        Get-ChildItem "$TestDrive/killed/parts" -Force | Should -HaveCount 2
+    }
+
+    It 'finds and mends a lost part and a foreign one after Slurm has forgotten the job' {
+        $folder = "$TestDrive/3"
+        $id = (Get-Content "$folder/jobs.json" | ConvertFrom-Json).JobId
+        Wait-Until { "$id" -notin (squeue --noheader --states=all --format=%F) }
+        Remove-Item "$folder/parts/000002.jsonl"
+        Copy-Item "$TestDrive/7/parts/000000.jsonl" "$folder/parts"
+
+        (Split-Streams { Receive-MonteCarlo $folder -Wait }).ErrorIds | Should -Be 'ForeignPart', 'TaskMissing'
+        $states | Submit-MonteCarlo $folder @small -TaskCount 3 -Resume | Receive-MonteCarlo -Wait -WarningAction Ignore |
+            Should -BeExactly $local.Output
+        "$folder/parts/*.rejected" | Should -Exist
+    }
+
+    It 'keeps odd names, paths and arguments as text' {
+        $odd = "a b 'c' `"d`" `$(touch made) ``e`` %j %% [f]`r`n#SBATCH --hold"
+        $state = Get-OrbitPreset ELFO | Select-Object *, @{ n = 'Name'; e = { $odd } } -ExcludeProperty Name
+        $job = $state | Submit-MonteCarlo "$TestDrive/$odd" -SampleCount 50 -Steps 1 -SaveEnsembles -SbatchArgument "--comment=$odd"
+        squeue --noheader --jobs=$($job.JobId) --format=%k | Select-Object -First 1 | Should -BeExactly $odd.Split("`r")[0]
+
+        ($job | Receive-MonteCarlo -Wait -WarningAction Ignore).Name | Select-Object -Unique | Should -BeExactly $odd
+        (Import-Ensemble "$TestDrive/$odd/ensembles/000000.parquet").Name | Should -BeExactly $odd, $odd
+        Test-Path -LiteralPath "$TestDrive/$odd/logs/$($job.JobId)_0.log" | Should -BeTrue
+        Get-ChildItem $TestDrive -Recurse -Filter made | Should -BeNullOrEmpty
+    }
+
+    It "gives Slurm's own words for a rejection, and leaves the folder vacant" {
+        $run = Split-Streams { $states | Submit-MonteCarlo "$TestDrive/rejected" -SbatchArgument '--partition=absent' }
+        $run.ErrorIds | Should -Be 'SubmissionRejected'
+        "$($run.Errors)" | Should -BeLike '*invalid partition specified: absent*'
+        Get-ChildItem "$TestDrive/rejected" -Force | Should -BeNullOrEmpty
+    }
+}
