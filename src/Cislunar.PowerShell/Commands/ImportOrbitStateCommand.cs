@@ -44,7 +44,7 @@ public sealed class ImportOrbitStateCommand : CislunarCmdlet
     [EpochArgument]
     public Epoch[]? At { get; set; }
 
-    /// <summary>The object: a NAIF name or number in a kernel, which needs none if it has one spacecraft; or a name in a text file.</summary>
+    /// <summary>The object: a NAIF name or number in a kernel, unless it has only one spacecraft; or a name in a text file.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(NaifCompleter))]
     public string? Target { get; set; }

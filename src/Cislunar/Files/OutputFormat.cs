@@ -25,6 +25,6 @@ internal sealed record OutputFormat(string Name, string[] Endings, Action<TextWr
         ?? throw new CislunarException(
             "UnknownFormat",
             name is null
-                ? $"The name of {path} implies no format. End it in {string.Join(", ", All.SelectMany(format => format.Endings))}, or add -Format."
+                ? $"{path} implies no format. End it in {string.Join(", ", All.SelectMany(format => format.Endings))}, or add -Format."
                 : $"There is no format '{name}'. Use one of {string.Join(", ", All.Select(format => format.Name))}.");
 }

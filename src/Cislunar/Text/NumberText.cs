@@ -7,13 +7,15 @@ internal static class NumberText
 {
     /// <summary>A finite number with a decimal point. Fortran's D exponent and a typeset minus sign are read too.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double number) =>
-        (TryParsePlain(text, out number) || TryParsePlain(text.ToString().Trim().ToUpperInvariant().Replace('D', 'E').Replace('−', '-'), out number))
+        (TryParsePlain(text, out number)
+            || TryParsePlain(text.ToString().Trim().ToUpperInvariant().Replace('D', 'E').Replace('−', '-'), out number))
         && double.IsFinite(number);
 
     /// <inheritdoc cref="TryParse"/>
     /// <param name="text">The number.</param>
     /// <param name="name">What the error calls it.</param>
-    public static double Parse(ReadOnlySpan<char> text, string name) => TryParse(text, out double number) ? number : throw NotANumber(text, name);
+    public static double Parse(ReadOnlySpan<char> text, string name) =>
+        TryParse(text, out double number) ? number : throw NotANumber(text, name);
 
     /// <summary>A comma is a decimal mark, as spreadsheets write in many cultures, unless it might separate thousands.</summary>
     /// <remarks>NaN and infinity pass, for the caller to judge.</remarks>

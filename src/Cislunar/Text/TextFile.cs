@@ -20,7 +20,7 @@ internal static class TextFile
         var encoding = EncodingOf(head);
         if (encoding.IsSingleByte)
             warn?.Invoke($"{path} is not UTF-8 or UTF-16, and is read as Windows-1252. If a name looks wrong, save the file as UTF-8.");
-        return new StreamReader(OpenBytes(path), encoding, detectEncodingFromByteOrderMarks: true, HeadLength);
+        return new StreamReader(OpenBytes(path), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
     }
 
     /// <summary>Refuses a file that is too large, or that cannot be the data that anyone meant to give.</summary>

@@ -68,7 +68,7 @@ internal sealed class CovarianceScout(IEnumerable<OdmPart> ahead, Import import)
         if (oldest.IsUsed)
             return;
         if (wanted is null)
-            import.Warn("LooseCovariance", $"No state has this covariance's epoch, {covariance.Epoch}, so it is left out.", covariance.Line);
+            import.Warn("LooseCovariance", $"The covariance at {covariance.Epoch} has no state, and is left out.", covariance.Line);
         else if (wanted.Contains(covariance.Epoch))
             segment!.LooseCovariances[covariance.Epoch] = state => covariance.For(state, import);
     }

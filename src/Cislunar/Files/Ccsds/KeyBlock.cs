@@ -27,7 +27,8 @@ internal sealed class KeyBlock(string file, string section, long line)
 
     public string Text(string key) => Has(key)
         ? values[key].Text
-        : throw new CislunarException("MissingKey", $"The {section} that starts here has no {key}. Check that the file is whole.").At(file, line);
+        : throw new CislunarException("MissingKey", $"The {section} that starts here has no {key}. Check that the file is whole.")
+            .At(file, line);
 
     public string? OptionalText(string key) => Has(key) ? Text(key) : null;
 

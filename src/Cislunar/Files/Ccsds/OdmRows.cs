@@ -18,10 +18,13 @@ internal static class OdmRows
             if (metadata is null)
                 return;
             if (last is null)
-                throw new CislunarException("NoStates", "The segment has no states. Check that the file is whole.").At(import.Path, metadata.Line);
+            {
+                throw new CislunarException("NoStates", "The segment has no states. Check that the file is whole.")
+                    .At(import.Path, metadata.Line);
+            }
             covariances.EndSegment();
             if (metadata.StopsAfter(last.Epoch))
-                import.Warn("Short", $"The states end here, before the stop time of {metadata.Stop}. The file may be truncated.", last.Line);
+                import.Warn("Short", $"The states end before the stop time, {metadata.Stop}. The file may be truncated.", last.Line);
         }
 
         foreach (var part in parse(import, OdmPass.States))

@@ -59,7 +59,8 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
         syntax.End();
     }
 
-    private void Begin(string kind) => syntax.Begin(kind, "3.0", [("CREATION_DATE", Invariant($"{DateTime.UtcNow:s}")), ("ORIGINATOR", "Cislunar")]);
+    private void Begin(string kind) =>
+        syntax.Begin(kind, "3.0", [("CREATION_DATE", Invariant($"{DateTime.UtcNow:s}")), ("ORIGINATOR", "Cislunar")]);
 
     private (string, string)[] Metadata(OrbitState state) =>
     [

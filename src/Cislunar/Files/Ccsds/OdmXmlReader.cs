@@ -144,7 +144,7 @@ internal sealed class OdmXmlReader(XmlReader xml, MeteredText text, Import impor
                 ? ("DtdProhibited", "The XML has a DTD, which is never read. Remove the DOCTYPE")
                 : text.IsSpent
                     ? ("TruncatedFile", "The XML ends with elements still open, so the file is truncated. Get it again")
-                    : ("InvalidXml", $"The XML is not well formed: {fault.Message[..Math.Min(fault.Message.Length, 200)]} Correct the file");
+                    : ("InvalidXml", $"The XML is not well formed: {string.Concat(fault.Message.Take(200))} Correct the file");
             throw new CislunarException(id, $"{cause}.", fault).At(import.Path, fault.LineNumber);
         }
     }

@@ -17,7 +17,7 @@ internal static class OemSegments
             bool repeats = path.DistinctBy(state => state.Epoch).Count() < path.Count();
             List<OrbitState>[] runs = [.. Runs(repeats ? path : path.OrderBy(state => state.Epoch)).OrderBy(run => run[0].Epoch)];
             if (runs.Zip(runs.Skip(1)).Any(pair => pair.First[^1].Epoch > pair.Second[0].Epoch))
-                warn($"The states of {Faults.Quote(path.Key)} cover some times twice, so its segments overlap. Give each path its own Name.");
+                warn($"The states of {Faults.Quote(path.Key)} cover some times twice, so its segments overlap. Give each path a Name.");
             foreach (var run in runs)
                 yield return run;
         }

@@ -8,7 +8,8 @@ namespace Cislunar.Files;
 /// <param name="Cells">All of its cells.</param>
 internal sealed record CsvHeader(int Line, char Separator, string[] Cells)
 {
-    private readonly ILookup<CsvField, CsvHeading> headings = Cells.Select(CsvHeading.Parse).OfType<CsvHeading>().ToLookup(cell => cell.Field);
+    private readonly ILookup<CsvField, CsvHeading> headings =
+        Cells.Select(CsvHeading.Parse).OfType<CsvHeading>().ToLookup(cell => cell.Field);
 
     public static CsvHeader? Find(string head)
     {
@@ -42,22 +43,14 @@ internal sealed record CsvHeader(int Line, char Separator, string[] Cells)
             "DuplicateColumn", $"Both {Faults.Quote(all[0].Text)} and {Faults.Quote(all[1].Text)} name {field}. Remove or rename one."),
     };
 
-    public CsvHeading Component(CsvField field) => Column(field) ?? throw (headings[field].FirstOrDefault() is { } near
-        ? new CislunarException("UnknownUnit", $"The column {Faults.Quote(near.Text)} has no known unit. Use km, m or au, per s or per day.")
+    public CsvHeading Component(CsvField field) => Column(field) ?? throw (Resembling(field) is { } near
+        ? new CislunarException("UnknownUnit", $"The column {Faults.Quote(near.Text)} has no known unit. Use km, m or au, per s or day.")
         : Missing(field.ToString()));
 
-    /// <summary>The fullest form of the time that the table has.</summary>
-    public CsvHeading Time() =>
-        Column(CsvField.Epoch) ?? Column(CsvField.Date) ?? Column(CsvField.JD) ?? Column(CsvField.Mjd) ?? Column(CsvField.Time)
-        ?? throw (headings.SelectMany(field => field).FirstOrDefault(heading => heading.IsTime) is { } near
-            ? new CislunarException(
-                "UnknownTimeScale", $"The column {Faults.Quote(near.Text)} has no known time scale. Give dates in UTC, TAI, TT, GPS or TDB.")
-            : Missing("Epoch"));
+    /// <summary>A column whose heading starts as the field's would, whether or not the rest is understood.</summary>
+    public CsvHeading? Resembling(CsvField field) => headings[field].FirstOrDefault();
 
-    /// <summary>A column that is named as a time of day would be, whether or not the rest of its heading is understood.</summary>
-    public CsvHeading? TimeOfDay() => Column(CsvField.Time) ?? headings[CsvField.Time].FirstOrDefault();
-
-    private static CislunarException Missing(string name) =>
+    public static CislunarException Missing(string name) =>
         new("MissingColumn", $"The header has no column {name}. It needs Epoch, X, Y, Z, VX, VY and VZ.");
 
     private static string[] Split(string line, char separator)

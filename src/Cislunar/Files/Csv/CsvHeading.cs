@@ -21,8 +21,8 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvField Field
     /// <summary>The size of a component's unit in km or km/s, if the heading names a known one.</summary>
     public double? Unit => Units.OfComponent((int)Field, Qualifier);
 
-    /// <summary>STK and GMAT mark a calendar date with G or Gregorian.</summary>
-    public TimeScale? Scale => Qualifier.Replace("gregorian", "", StringComparison.Ordinal).Replace("iso", "", StringComparison.Ordinal).Trim() switch
+    /// <summary>STK adds a G for a Gregorian date.</summary>
+    public TimeScale? Scale => Qualifier switch
     {
         "utc" or "utcg" => TimeScale.Utc,
         "tai" or "taig" => TimeScale.Tai,
@@ -33,7 +33,7 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvField Field
     };
 
     /// <summary>Whether every word is accounted for. "x_sigma" and "x (ft)" are not.</summary>
-    public bool IsUnderstood => Qualifier.Length == 0 || (IsComponent && Unit is not null) || (IsTime && (Scale is not null || Qualifier == "iso"));
+    public bool IsUnderstood => Qualifier.Length == 0 || (IsComponent && Unit is not null) || (IsTime && Scale is not null);
 
     public static CsvHeading? Parse(string text, int index)
     {
@@ -43,7 +43,7 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvField Field
         for (int count = Math.Min(words.Length, MostWordsInAName); count > 0; count--)
         {
             if (Names.TryGetValue(string.Concat(words[..count]), out var field))
-                return new(index, text, field, string.Join(' ', words[count..]));
+                return new(index, text, field, string.Join(' ', words[count..].Where(word => field <= CsvField.VZ || !IsDateLayout(word))));
         }
 
         // A time scale may stand alone, or lead, or be joined on as in JDTDB.
@@ -64,8 +64,8 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvField Field
             (CsvField.JD, "jd juliandate julianday epochjd timejd"),
             (CsvField.Mjd, "mjd modifiedjuliandate epochmjd timemjd"),
             (CsvField.TimeScale, "timescale timesystem"),
-            (CsvField.Center, "center centre centername centrename centralbody"),
-            (CsvField.Frame, "frame refframe referenceframe"),
+            (CsvField.Center, "center centre centername centrename centralbody origin"),
+            (CsvField.Frame, "frame refframe referenceframe coordinatesystem"),
             (CsvField.Name, "name object objectname satellite spacecraft"),
             (CsvField.Covariance, "covariance"),
             (CsvField.Duration, "duration"),
@@ -77,6 +77,10 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvField Field
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();
+
+    /// <summary>Words such as those of "Date (yyyy-mm-dd)", which tell nothing that the cells do not.</summary>
+    private static bool IsDateLayout(string word) =>
+        word is "iso" or "iso8601" or "8601" or "gregorian" or "yyyy" or "mm" or "dd" or "ddthh" or "hh" or "ss" or "sss";
 
     [GeneratedRegex("^(?<name>epoch|time|date|jd|mjd)?(?<scale>utcg?|tai|tt|gps|tdb)(?<name>epoch|time|date|jd|mjd)?$")]
     private static partial Regex TimeWithScale();

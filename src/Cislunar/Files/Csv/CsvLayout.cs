@@ -12,8 +12,7 @@ internal sealed class CsvLayout
     private readonly CsvNumbers numbers;
     private readonly CsvHeading[] components;
     private readonly Dictionary<CsvField, int> columns;
-    private readonly CsvHeading time;
-    private readonly CsvHeading? timeOfDay;
+    private readonly CsvTime time;
     private readonly double?[] units;
     private readonly int width;
 
@@ -25,7 +24,7 @@ internal sealed class CsvLayout
         (this.options, numbers, width) = (options, new(header.Separator), header.Cells.Length);
         components = [.. Enumerable.Range(0, 6).Select(i => header.Component((CsvField)i))];
         units = [.. components.Select(column => column.Unit)];
-        (time, timeOfDay) = (header.Time(), header.TimeOfDay());
+        time = new(header);
         columns = Enum.GetValues<CsvField>().Where(field => field >= CsvField.TimeScale).Select(header.Column).OfType<CsvHeading>()
             .ToDictionary(column => column.Field, column => column.Index);
     }
@@ -37,6 +36,7 @@ internal sealed class CsvLayout
         if (found.Contains(null) || found.Where((unit, i) => unit != (units[i] ?? unit)).Any())
             return false;
         found.CopyTo(units, 0);
+        time.TakeScale(cells);
         return true;
     }
 
@@ -44,15 +44,15 @@ internal sealed class CsvLayout
     {
         if (cells.Skip(width).Any(cell => cell.Length > 0))
             throw WrongWidth(cells, "Put quotes around a cell that holds the separator, such as a number with a decimal comma");
+        var (vector, epoch) = (Vector(cells), Epoch(cells));
         string center = Required(cells, CsvField.Center, options.Center), frame = Required(cells, CsvField.Frame, options.Frame, "Icrf");
         if (last is not { } known || (known.Center, known.Frame) != (center, frame))
             last = known = (center, frame, new("", default, Spellings.Center(center), Spellings.Frame(frame), default));
 
-        var vector = Vector(cells);
         return known.Template with
         {
             Name = Optional(cells, CsvField.Name) is { } name ? CsvText.FromCell(name) : OrbitState.DefaultName,
-            Epoch = Epoch(cells),
+            Epoch = epoch,
             Vector = vector,
             Covariance = Optional(cells, CsvField.Covariance) is { } matrix ? CovarianceOf(matrix) : null,
             Duration = Optional(cells, CsvField.Duration) is { } span ? Durations.Parse(span) : null,
@@ -89,24 +89,7 @@ internal sealed class CsvLayout
 
     private Epoch Epoch(string[] cells)
     {
-        string text = Cell(cells, time.Index);
-        var scale = time.Scale;
-        if (time.Field is CsvField.JD or CsvField.Mjd)
-        {
-            text = $"{time.Field} {text.Replace(',', '.')}";
-        }
-        else if (NumberText.TryParse(text.Replace(',', '.'), out _) && !(text.Length == 8 && text.All(char.IsAsciiDigit)))
-        {
-            throw new CislunarException(
-                "InvalidEpoch", $"The time {Faults.Quote(text)} is a bare number. Write a date such as 2027-01-31T12:00, or name the column JD or MJD.");
-        }
-        else
-        {
-            if (timeOfDay is not null && timeOfDay != time && !text.Contains(':') && Cell(cells, timeOfDay.Index) is var clock && clock.Contains(':'))
-                (text, scale) = ($"{text} {clock}", scale ?? timeOfDay.Scale);
-            text = CalendarText.ToIso(text);
-        }
-
+        var (text, scale) = time.Read(index => Cell(cells, index));
         if (columns.ContainsKey(CsvField.TimeScale))
             scale = EpochText.ParseScale(Required(cells, CsvField.TimeScale, (scale ?? options.TimeScale)?.ToString()));
         return EpochText.Parse(text, scale ?? (text.EndsWith('Z') ? null : options.TimeScale) ?? TimeScale.Utc);
@@ -133,7 +116,7 @@ internal sealed class CsvLayout
     }
 
     private string Cell(string[] cells, int index) =>
-        index < cells.Length ? cells[index] : throw WrongWidth(cells, "Remove a row that is no state, and check that the file is not truncated");
+        index < cells.Length ? cells[index] : throw WrongWidth(cells, "Remove it if it is no state, or check for truncation");
 
     private CislunarException WrongWidth(string[] cells, string wayOut) =>
         new("InvalidTable", Invariant($"The row has {cells.Length} cells, and the header has {width}. {wayOut}."));

@@ -32,7 +32,8 @@ internal sealed partial class CsvNumbers(char separator)
             return number;
         }
         throw TryParse(cell, otherMark, decimalMark, out _)
-            ? new CislunarException("AmbiguousNumber", $"{name} is {Faults.Quote(cell)}, but the decimal mark so far is '{decimalMark}'. Use one.")
+            ? new CislunarException(
+                "AmbiguousNumber", $"{name} is {Faults.Quote(cell)}, but the decimal mark so far is '{decimalMark}'. Use one.")
             : NumberText.NotANumber(cell, name);
     }
 

@@ -3,7 +3,8 @@ namespace Cislunar.Files;
 /// <summary>Keeps a name from being run as a formula: a leading apostrophe makes any cell text.</summary>
 internal static class CsvText
 {
-    public static string ToCell(string text) => $"\"{(NeedsGuard(text) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    public static string ToCell(string text) =>
+        $"\"{(NeedsGuard(text) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     /// <summary>Undoes the guard of <see cref="ToCell"/>, and leaves any other apostrophe.</summary>
     public static string FromCell(string cell) => cell.StartsWith('\'') && NeedsGuard(cell.AsSpan(1)) ? cell[1..] : cell;

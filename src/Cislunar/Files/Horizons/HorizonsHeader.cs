@@ -24,7 +24,7 @@ internal sealed partial class HorizonsHeader
         if (!type.StartsWith("GEOMETRIC", AnyCase))
         {
             throw new CislunarException(
-                "LightTimeCorrected", "The states are corrected for light time. Choose geometric states, with no correction (VEC_CORR='NONE').");
+                "LightTimeCorrected", "The states are corrected for light time. Choose geometric states (VEC_CORR='NONE').");
         }
         if (names.Length == 0)
             throw new CislunarException("MissingKey", "The header has no column names, such as JDTDB. Save the whole output of Horizons.");
@@ -34,7 +34,12 @@ internal sealed partial class HorizonsHeader
                 "IncompleteStates", "The table lacks the velocity or the position. Choose the state vector as its output (VEC_TABLE='2').");
         }
 
-        Scale = names[0][2..].ToUpperInvariant() switch { "CT" => TimeScale.Tdb, "UT" => TimeScale.Utc, var name => EpochText.ParseScale(name) };
+        Scale = names[0][2..].ToUpperInvariant() switch
+        {
+            "CT" => TimeScale.Tdb,
+            "UT" => TimeScale.Utc,
+            var name => EpochText.ParseScale(name),
+        };
         string units = Setting("Output units");
         (Length, Speed) = (Units.Length(units.Split('-')[0]), Units.Speed(units)) is ({ } length, { } speed)
             ? (length, speed)

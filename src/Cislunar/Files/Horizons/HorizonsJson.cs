@@ -49,7 +49,7 @@ internal sealed class HorizonsJson(TextReader json) : TextReader
                     return;
                 string text = ShortString();
                 if (isValue && last is "error" or "message")
-                    throw new CislunarException("HorizonsError", $"Horizons refused the request: {text.Trim().TrimEnd('.')}. Correct it, and ask again.");
+                    throw new CislunarException("HorizonsError", $"Horizons replied: {text.Trim().TrimEnd('.')}. Correct the request.");
                 last = text;
             }
             isValue = next == ':' || (isValue && char.IsWhiteSpace((char)next));
@@ -94,5 +94,6 @@ internal sealed class HorizonsJson(TextReader json) : TextReader
             : throw BadEscape();
     }
 
-    private static CislunarException BadEscape() => new("InvalidJson", "The JSON has a backslash that escapes nothing. Save the reply again.");
+    private static CislunarException BadEscape() =>
+        new("InvalidJson", "The JSON has a backslash that escapes nothing. Save the reply again.");
 }

@@ -11,10 +11,10 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
     private static readonly string[] Labels = ["X", "Y", "Z", "VX", "VY", "VZ"];
 
     /// <summary>The last thing that Horizons said, which is its complaint where there is no table.</summary>
-    private string? remark;
+    private string remark = "at once";
+    private string current = "";
 
-    /// <summary>A spreadsheet pads every line with commas, and quotes some.</summary>
-    private ReadOnlySpan<char> Text => lines.Line.Trim().TrimEnd(',').Trim("\"\uFEFF").Trim();
+    private ReadOnlySpan<char> Text => current;
 
     public static bool Recognizes(string head) => Mark().IsMatch(head);
 
@@ -30,7 +30,7 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
             yield return row;
     }
 
-    [GeneratedRegex(@"(^|[\r\n])[ ""]{0,80}(\$\$SOE|Target body name:|API SOURCE: NASA/JPL Horizons|JPL/HORIZONS)")]
+    [GeneratedRegex(@"(^|[\r\n])[ ""]{0,80}(\$\$SOE|Target\sbody\sname:|API SOURCE: NASA/JPL Horizons|JPL/HORIZONS)")]
     private static partial Regex Mark();
 
     /// <summary>The calendar date holds a round time exactly. The Julian date serves where that is rounded, or not Gregorian.</summary>
@@ -39,7 +39,8 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
         var julian = EpochText.Parse($"JD {julianDate}", scale);
         if (julian.Read().Reading.Date.Year < 1583)
             return julian;
-        var calendar = EpochText.Parse(CalendarText.ToIso(string.Join(' ', date.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(3))), scale);
+        string eraDayAndTime = string.Join(' ', date.Split(' ', StringSplitOptions.RemoveEmptyEntries).Take(3));
+        var calendar = EpochText.Parse(CalendarText.ToIso(eraDayAndTime), scale);
         return Math.Abs(calendar.SecondsSince(julian)) switch
         {
             < 1e-3 => calendar,
@@ -67,7 +68,7 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
             }
         }
         if (isFirst)
-            throw new CislunarException("NoStates", $"Horizons gave no table, and its reply ends {remark ?? "at once"}. Correct the request.");
+            throw new CislunarException("NoStates", $"Horizons gave no table, and its reply ends {remark}. Correct the request.");
     }
 
     /// <summary>Reads on to $$SOE, and gives null if there is no further table.</summary>
@@ -81,8 +82,8 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
             var text = Text;
             if (text.SequenceEqual("$$SOE"))
                 return new(settings, columns);
-            if (text.IndexOf(':') is > 0 and int colon && text[..colon].TrimEnd().ToString() is var key && HorizonsHeader.Keys.Contains(key))
-                settings[key] = text[(colon + 1)..].Trim().ToString();
+            if (current.Split(':', 2, StringSplitOptions.TrimEntries) is [var key, var value] && HorizonsHeader.Keys.Contains(key))
+                settings[key] = value;
 
             bool startsColumns = text.StartsWith("JD", AnyCase) && settings.Count > 0;
             inColumns = startsColumns || (inColumns && text[0] != '*' && columns.Length < 4096);
@@ -97,26 +98,27 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
     /// <summary>One line: the two dates, perhaps TDB - UT, the state, and perhaps more.</summary>
     private (Epoch, double[]) Cells(TimeScale scale, int first, ref int width)
     {
-        string[] cells = [.. Text.ToString().Split(',').Select(cell => cell.Trim().Trim('"').Trim())];
+        string[] cells = [.. current.Split(',').Select(cell => cell.Trim().Trim('"').Trim())];
         width = width == 0 ? Math.Max(cells.Length, first + 6) : width;
         if (cells.Length != width)
             throw Invalid(Invariant($"The row has {cells.Length} values, where {width} are expected"));
-        (Epoch, double[]) state = (EpochOf(cells[0], cells[1], scale), [.. Labels.Select((label, i) => NumberText.Parse(cells[first + i], label))]);
+        var epoch = EpochOf(cells[0], cells[1], scale);
+        double[] values = [.. Labels.Select((label, i) => NumberText.Parse(cells[first + i], label))];
         NextInTable();
-        return state;
+        return (epoch, values);
     }
 
     /// <summary>A line of dates, one of position, one of velocity, and perhaps lines of range or uncertainty.</summary>
     private (Epoch, double[]) Record(TimeScale scale)
     {
-        if (!IsDateLine() || Text.ToString().Split('=', 2, StringSplitOptions.TrimEntries) is not [var julianDate, var date])
+        if (!IsDateLine() || current.Split('=', 2, StringSplitOptions.TrimEntries) is not [var julianDate, var date])
             throw Invalid($"A date should be here, and {Faults.Quote(Text)} is not one");
         var epoch = EpochOf(julianDate, date, scale);
         var values = new double[6];
         for (int first = 0; first < 6; first += 3)
         {
             NextInTable();
-            string[] words = Text.ToString().Split([' ', '\t', '\u00A0', '='], StringSplitOptions.RemoveEmptyEntries);
+            string[] words = current.Split([' ', '\t', '='], StringSplitOptions.RemoveEmptyEntries);
             bool isLabelled = words.Length == 6 && Enumerable.Range(0, 3).All(i => words[2 * i].Equals(Labels[first + i], AnyCase));
             if (!isLabelled && words.Length != 3)
                 throw Invalid($"{string.Join(", ", Labels[first..(first + 3)])} should be here, and the line is {Faults.Quote(Text)}");
@@ -147,6 +149,9 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
         while (lines.Read())
         {
             control.Cancellation.ThrowIfCancellationRequested();
+
+            // A spreadsheet pads every line with commas and quotes some, and a web page has no-break spaces.
+            current = lines.Line.Trim().TrimEnd(',').Trim("\"\uFEFF").Trim().ToString().Replace('\u00A0', ' ');
             if (!Text.IsEmpty)
                 return true;
         }

@@ -27,7 +27,7 @@ internal static partial class CalendarText
             ({ } d, { } m, { } y) when c.Length == 4 && (d > 12 || d == m) => (y, m, d),
             ({ } m, > 12 and { } d, { } y) when c.Length == 4 => (y, m, d),
             _ => throw new CislunarException(
-                "AmbiguousDate", $"The date {Faults.Quote(text)} has more than one reading. Write it year first, as in 2027-04-03T12:00:00."),
+                "AmbiguousDate", $"The date {Faults.Quote(text)} has more than one reading. Write it year first: 2027-04-03T12:00:00."),
         };
         return month == 0 ? text : Invariant($"{year:D4}-{month:D2}-{day:D2}{Clock(match.Groups["rest"].Value)}");
     }
@@ -47,7 +47,9 @@ internal static partial class CalendarText
     }
 
     [GeneratedRegex(
-        @"^(A\.D\. )?(?<a>[0-9]{1,4}|(?!MJD)[a-z]{3,9})[-/. ](?<b>[0-9]{1,2}|[a-z]{3,9})([-/.]|,? )(?<c>[0-9]{1,4})(?<rest>([, T].*)?)$", Options)]
+        @"^(A\.D\. )?(?<a>[0-9]{1,4}|(?!MJD)[a-z]{3,9})[-/. ](?<b>[0-9]{1,2}|[a-z]{3,9})"
+        + "([-/.]|,? )(?<c>[0-9]{1,4})(?<rest>([, T].*)?)$",
+        Options)]
     private static partial Regex Date();
 
     [GeneratedRegex(@"^[, T]+(?<hour>0?[1-9]|1[0-2])(?<minutes>:[0-9:.,]+)\s*(AM|(?<afternoon>PM))(?<after>( .*)?)$", Options)]

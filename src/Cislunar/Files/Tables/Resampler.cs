@@ -39,8 +39,8 @@ internal static class Resampler
             string more = missed > 1 ? Invariant($" (and {missed - 1:N0} more of those asked for)") : "";
             throw new CislunarException(
                 "OutsideEphemeris",
-                $"{import.Path} has no state of {Faults.Quote(first.Name)} at {first.Epoch}{more}: {tracks[first.Name].WhyNot(first.Epoch)}. "
-                + "Choose another epoch, or reach it with Invoke-Propagation -Until.");
+                $"{import.Path} has no state of {Faults.Quote(first.Name)} at {first.Epoch}{more}: "
+                + $"{tracks[first.Name].WhyNot(first.Epoch)}. Choose another epoch, or reach it with Invoke-Propagation -Until.");
         }
     }
 }

@@ -137,14 +137,14 @@ internal sealed class SlidingTrack(Epoch[] wanted, Import import)
         var state = rule.Evaluate(times, states, 0);
 
         if (rule.Degree is { } degree && nodes.Count < rule.NodeCount)
-            import.Warn("Degree", Invariant($"There are too few states here for degree {degree}, so a lower one is used."), rows[step].Line);
+            import.Warn("Degree", Invariant($"Too few states are here for degree {degree}, so it is lowered."), rows[step].Line);
 
         // What the last node adds is a cautious measure of what further ones would.
         double error = nodes.Count > 2 ? (rule.Evaluate(times.AsSpan(..^1), states.AsSpan(..^1), 0) - state).Position.Length : 0;
         if (error > NotableError)
         {
             import.Warn(
-                "Coarse", Invariant($"The states are far apart for their motion, so that at {epoch} may be off by {error:N0} km."), rows[step].Line);
+                "Coarse", Invariant($"The rows are far apart, so the state at {epoch} may be off by {error:N0} km."), rows[step].Line);
         }
         return state;
     }

@@ -1,0 +1,133 @@
+using System.Globalization;
+using Cislunar.Frames;
+using Cislunar.Time;
+using CsCheck;
+using static Cislunar.Tests.Files.TrialFile;
+
+namespace Cislunar.Tests.Files;
+
+public sealed class ExportTests : IDisposable
+{
+    private readonly TrialFile file = new("old");
+
+    public static TheoryData<string> Formats => ["Oem", "OemXml", "Opm", "OpmXml", "Csv"];
+
+    public void Dispose() => file.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void Export_and_import_are_inverses_in_any_culture(string format)
+    {
+        CultureInfo.CurrentCulture = new("") { NumberFormat = new() { NumberDecimalSeparator = ",", NegativeSign = "−" } };
+        var cases =
+            from orbits in Property.Orbits.Array[1, format.StartsWith("Opm", StringComparison.Ordinal) ? 1 : 6]
+            from scale in Gen.Enum<TimeScale>()
+            from name in Gen.OneOf("=1+1", "'=a", "-10", "'a", "A & <B>, \"C\"; [km]", "COMMENT", "#1", "嫦娥")
+            from roots in Property.Orbits.Array[6]
+            select orbits.OrderBy(orbit => orbit.Epoch).Select((orbit, i) => orbit with
+            {
+                Name = name,
+                Epoch = Epoch.Parse(orbit.Epoch.InScale(scale).ToString()),
+                Covariance = i % 2 == 0 ? Covariance.FromRoot([.. roots.Select(root => 1e-7 * root.Vector)]) : null,
+            }).ToArray();
+        cases.Holds(40, states =>
+        {
+            Assert.DoesNotContain('\t', file.Write(format, states));
+            Assert.Equal(states.Select(Whole), file.Read().Select(Whole));
+            Assert.Empty(file.Warnings);
+        });
+    }
+
+    [Fact]
+    public void An_OEM_has_the_mandatory_keys_in_the_standard_s_order() => Assert.Equal(
+        "CCSDS_OEM_VERS CREATION_DATE ORIGINATOR META_START OBJECT_NAME OBJECT_ID CENTER_NAME REF_FRAME TIME_SYSTEM START_TIME STOP_TIME "
+        + "META_STOP 2027-01-01T00:00:00",
+        string.Join(' ', file.Write("Oem", State(0)).Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(' ')[0])));
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void A_name_with_a_line_break_adds_no_key(string format)
+    {
+        const string Name = "a\nCCSDS_OEM_VERS = 2.0\r\nCENTER_NAME = MARS\u0001";
+        file.Write(format, State(0) with { Name = Name });
+        var state = Assert.Single(file.Read());
+        Assert.Equal(("Moon", format == "Csv" ? Name : "a CCSDS_OEM_VERS = 2.0  CENTER_NAME = MARS"), (state.Center, state.Name));
+        Assert.Equal(format == "Csv" ? 0 : 1, file.Warnings.Count);
+    }
+
+    [Theory]
+    [InlineData("=cmd()")]
+    [InlineData(" +1")]
+    [InlineData("\t@x")]
+    public void A_name_like_a_formula_stays_text_in_a_spreadsheet(string name)
+    {
+        Assert.StartsWith($"\"'{name}\",", file.Write("Csv", State(0) with { Name = name }).Split('\n')[1]);
+        Assert.Equal(name, file.Read()[0].Name);
+    }
+
+    [Theory]
+    [InlineData(new[] { 3, 2, 1, 0 }, new[] { 0, 1, 2, 3 }, 1, 0)]
+    [InlineData(new[] { 2, 0, 3, 1 }, new[] { 0, 1, 2, 3 }, 1, 0)]
+    [InlineData(new[] { 0, 1, 1, 2 }, new[] { 0, 1, 1, 2 }, 2, 0)]
+    [InlineData(new[] { 1, 2, 1, 0 }, new[] { 0, 1, 1, 2 }, 2, 0)]
+    [InlineData(new[] { 0, 2, 0, 2 }, new[] { 0, 2, 0, 2 }, 2, 1)]
+    public void Epochs_in_any_order_become_segments_that_rise(int[] given, int[] written, int segments, int warnings)
+    {
+        Assert.Equal(segments, file.Write("Oem", given.Select(State)).AsSpan().Count("META_START"));
+        Assert.Equal(written.Select(State), file.Read());
+        Assert.Equal(warnings, file.Warnings.Count);
+    }
+
+    [Fact]
+    public void Each_object_has_its_own_segment_and_can_be_chosen()
+    {
+        OrbitState[] states = [State(0), State(0) with { Name = "B" }, State(1), State(1) with { Name = "B" }];
+        file.Write("Oem", states);
+        Assert.Single(file.Warnings);
+        Assert.Equal([states[1], states[3]], file.Read(new() { Target = "b" }));
+        Expect.Fault("UnknownTarget", () => file.Read(new() { Target = "C" }));
+    }
+
+    [Fact]
+    public void An_OEM_has_one_time_system()
+    {
+        OrbitState[] states = [State(0), State(1) with { Epoch = Epoch.Parse("2027-01-02 UTC") }];
+        Assert.Contains("STOP_TIME = 2027-01-02T00:01:09.18", file.Write("Oem", states));
+        Assert.Equal(states, file.Read());
+    }
+
+    [Fact]
+    public void A_frame_of_our_own_is_converted_and_an_unknown_one_is_kept()
+    {
+        file.Write("Opm", State(0).Convert(frame: "EarthMoonRotating"));
+        Assert.Equal(("Icrf", 1), (file.Read()[0].Frame, file.Warnings.Count));
+        Expect.Near(State(0).Vector, file.Read()[0].Vector, 1e-11, 1e-14);
+        Assert.Contains("JUPITER BARYCENTER\nREF_FRAME = TOD",
+            file.Write("Opm", State(0) with { Center = "JupiterBarycenter", Frame = "TOD" }));
+    }
+
+    [Theory]
+    [InlineData("TooManyStates", "Opm", 2)]
+    [InlineData("NoStates", "Csv", 0)]
+    [InlineData("UnknownFormat", "Spk", 1)]
+    public void A_refusal_leaves_the_old_file(string id, string format, int count)
+    {
+        Expect.Fault(id, () => file.Write(format, Enumerable.Range(0, count).Select(State)));
+        Assert.Equal("old", File.ReadAllText(file.Path));
+    }
+
+    [Fact]
+    public void More_covariances_than_are_held_at_once_all_find_their_states()
+    {
+        var states = Enumerable.Range(0, 5000)
+            .Select(i => State(i).WithCovariance(i % 3 > 0 ? Covariance.FromSigmas(i, 1) : null)).ToArray();
+        string text = file.Write("Oem", states);
+        Assert.Equal(states.Select(Whole), States(text).Select(Whole));
+    }
+
+    private static string Whole(OrbitState state) => $"{state} {state.Covariance}";
+
+    private static OrbitState State(int minute) =>
+        new("A", Epoch.Parse("2027-01-01 TDB").AddSeconds(60 * minute), "Moon", [7000, minute, 0], [0, 1e-5, 1]);
+}
