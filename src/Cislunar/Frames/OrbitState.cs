@@ -104,6 +104,9 @@ public record OrbitState
     /// <summary>One line with the name, epoch, centre, frame and all six values.</summary>
     public sealed override string ToString() => Invariant($"{Name} at {Epoch} about {Center} in {Frame}: {X} {Y} {Z} km, {VX} {VY} {VZ} km/s");
 
+    /// <summary>A copy without what a derived type says of this instant alone, which <c>with</c> would carry along.</summary>
+    internal OrbitState Plain() => new(this);
+
     internal OrbitState InIcrf() => Convert(frame: ReferenceFrame.Icrf.Name);
 
     private static Vector6 Join(ReadOnlySpan<double> position, ReadOnlySpan<double> velocity) =>

@@ -1,3 +1,4 @@
+using Cislunar.Ephemerides;
 using Cislunar.Numerics;
 using Cislunar.Time;
 
@@ -6,13 +7,10 @@ namespace Cislunar.Frames;
 /// <summary>A set of axes that states can be given in. The origin is the state's own centre.</summary>
 internal sealed class ReferenceFrame(string name, Func<Epoch, Orientation> orientation, params string[] aliases)
 {
-    /// <summary>The IAU 1976 value, which defines the J2000 ecliptic of SPICE and Horizons.</summary>
-    private const double Obliquity = 84381.448 / 3600 * Math.PI / 180;
-
     /// <summary>EME2000 is taken as the same axes, as SPICE takes it.</summary>
     public static ReferenceFrame Icrf { get; } = new("Icrf", _ => new(Matrix3d.Identity), "GCRF", "EME2000", "J2000");
 
-    public static ReferenceFrame Ecliptic { get; } = new("Ecliptic", _ => new(Matrix3d.AboutX(Obliquity)), "ECLIPJ2000");
+    public static ReferenceFrame Ecliptic { get; } = new("Ecliptic", _ => new(Matrix3d.AboutX(SpkFrames.Obliquity)), "ECLIPJ2000");
 
     public static ReferenceFrame EarthMoonRotating { get; } = new("EarthMoonRotating", EarthMoonAxes.At);
 

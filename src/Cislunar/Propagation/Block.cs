@@ -19,6 +19,9 @@ internal sealed class Block(int first, int count, Func<int, Vector6> initial)
 
     public Formulation Formulation { get; set; }
 
+    /// <summary>How many of its latest steps in a row were far too short.</summary>
+    public int ShortSteps { get; set; }
+
     /// <summary>When it left the element equations for Cartesian ones, in seconds from the start.</summary>
     public double? FellBackAt { get; set; }
 

@@ -29,7 +29,7 @@ internal sealed record FlightPlan(
         foreach (var leg in legs)
             options.ForceModel.RequireCoverage(center, state.Epoch, leg.End);
 
-        var plan = new FlightPlan(state.InIcrf(), center, legs, options.ForceModel, options.Formulation, tolerance, 0);
+        var plan = new FlightPlan(state.InIcrf().Plain(), center, legs, options.ForceModel, options.Formulation, tolerance, 0);
         plan.RequireStartOutside(center, default);
         plan.RequireStartOutside(center.OtherPrimary, plan.PrimariesAt(state.Epoch).Other.Position);
         return plan with

@@ -13,8 +13,8 @@ internal sealed class FlightWarnings(FlightPlan plan, RunControl control)
         {
             toldOfFallback = true;
             control.Warning?.Invoke(
-                $"{plan.Start.Name} comes near a singularity of the elements (h = 0, h̃ = 0 or 180° of inclination) at {When(fellBack)}, "
-                + "and goes on in Cartesian equations. Outputs are Cartesian wherever the elements do not exist.");
+                $"{plan.Start.Name} is too near a singularity of the elements (h = 0, h̃ = 0, 180° of inclination, or the other body) "
+                + $"at {When(fellBack)}, and goes on in Cartesian equations. Outputs are Cartesian where the elements do not exist.");
         }
         if (!toldOfDrag && block.WentLowAt is { } wentLow)
         {

@@ -13,8 +13,13 @@ namespace Cislunar.Propagation;
 internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, CancellationToken cancellation)
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Nearer than this to a singularity, the elements' rounding errors exceed the default tolerance.</summary>
+    /// <summary>Nearer than this to a singularity, the elements' rounding errors would show in the results.</summary>
     private const double LeastRegularity = 1e-5;
+
+    /// <summary>Steps below this share of the time to pass a body are far shorter than the motion needs.</summary>
+    private const double ShortStep = 0.002;
+
+    private const int MostShortSteps = 500;
 
     /// <summary>The height above the Earth below which drag, which is not modelled, starts to matter, in km.</summary>
     public const double DragHeight = 500;
@@ -68,6 +73,9 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
             integrator.Commit();
             if (block.ImpactCount > 0)
                 Restart(integrator.Clock);
+            inStep = false;
+            if (IsCrawling())
+                FallBack();
         }
 
         while (!TryStep(nextOutput) || !IsRegular(integrator.EndStates, integrator.EndCartesian))
@@ -185,6 +193,17 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         for (int i = 0; i < vectors; i++)
             states[i] = block.Formulation == Formulation.MGeqoe ? MGeqoe.ToCartesian(States[i], field.Primaries, plan.Offset) : States[i];
         return states;
+    }
+
+    /// <summary>
+    /// Elements can be ill-conditioned far from any singularity, as they are close to the body that is not the centre. Their rounding
+    /// then keeps the steps short for good, unlike the edge of a shadow.
+    /// </summary>
+    private bool IsCrawling()
+    {
+        bool isShort = Math.Abs(integrator.Clock.Step) < ShortStep * Math.Min(earth.PassingTime, moon.PassingTime);
+        block.ShortSteps = isShort && block.Formulation == Formulation.MGeqoe ? block.ShortSteps + 1 : 0;
+        return block.ShortSteps > MostShortSteps;
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -23,6 +23,9 @@ internal sealed class SurfaceWatch<T>(FlightPlan plan, Body body)
 
     public Body Body => body;
 
+    /// <summary>The time in which the block might move its own distance from the body, at the last survey.</summary>
+    public double PassingTime => Math.Sqrt(-Lanes.Largest(-atEnd.DistanceSquared) / Lanes.Largest(atEnd.SpeedSquared));
+
     /// <summary>Looks at the whole block at a step's end; the previous end becomes the start.</summary>
     [MethodImpl(AggressiveOptimization)]
     public void Survey(double time, ReadOnlySpan<WideState<T>> cartesian) => (atStart, atEnd) = (atEnd, Closest(time, cartesian));

@@ -76,6 +76,21 @@ public class PropagatorTests
     }
 
     [Theory]
+    [InlineData(1e-13)]
+    [InlineData(1e-16)]
+    public void Elements_about_the_wrong_body_never_crawl(double tolerance) => Property.Orbits.Holds(40, orbit =>
+    {
+        int Steps(Formulation formulation)
+        {
+            var options = new PropagationOptions { Duration = TimeSpan.FromHours(6), Tolerance = tolerance, Formulation = formulation };
+            var plan = FlightPlan.Create(orbit.Convert(orbit.Center == "Earth" ? "Moon" : "Earth"), options, RunControl.Default);
+            var trajectory = new Trajectory(plan, plan.Legs[0], default);
+            return Enumerable.Range(0, 100_000).TakeWhile(_ => trajectory.Step()).Count();
+        }
+        Assert.InRange(Steps(Formulation.MGeqoe), 1, 50 * Steps(Formulation.Cartesian));
+    });
+
+    [Theory]
     [InlineData(Formulation.MGeqoe, "Moon")]
     [InlineData(Formulation.Cartesian, "Earth")]
     public void A_trajectory_that_hits_ends_on_the_surface_with_one_warning(Formulation formulation, string center)

@@ -47,6 +47,13 @@ public class SpkStatesTests
     }
 
     [Fact]
+    public void A_state_about_a_planet_s_barycentre_can_be_moved_later()
+    {
+        using var kernel = new SampleKernel(AtRest(1, 0, 10) with { Center = 5 });
+        Expect.Near(kernel.At(5, center: "Earth").Vector, kernel.At(5).Convert("Earth").Vector, 1e-6, 1e-13);
+    }
+
+    [Fact]
     public void The_kernel_s_own_bodies_come_before_the_built_in_ones()
     {
         using var kernel = new SampleKernel(AtRest(1, 0, 10), AtRest(1000, 0, 10) with { Target = 301 });

@@ -115,6 +115,12 @@ public class OrbitEventsTests
     }
 
     [Fact]
+    public void States_propagated_from_an_event_are_not_events() =>
+        Assert.All(
+            Propagator.Propagate(Find(Row(Eclipse).State, new())[0], new() { Duration = TimeSpan.FromHours(1), Steps = 2 }),
+            state => Assert.IsType<OrbitState>(state));
+
+    [Fact]
     public void A_start_in_shadow_gives_a_warning_and_no_invented_entry()
     {
         var inShadow = Propagator.Propagate(Row(Eclipse).State, new() { Duration = TimeSpan.FromSeconds(6000) }).Last();
