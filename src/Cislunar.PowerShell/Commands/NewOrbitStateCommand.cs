@@ -100,10 +100,10 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
 
     private protected override void Process()
     {
-        var (center, frame) = (Body.Named(Center), ReferenceFrame.Named(Frame));
+        var (center, frame) = (Body.ByAnyName(Center), ReferenceFrame.Named(Frame));
         var state = ParameterSetName == Keplerian
             ? Elements().ToOrbitState(Name, Epoch, center, frame)
-            : new OrbitState(Name, Epoch, center.Name, Position, Velocity, frame.Name);
+            : new OrbitState(Name, Epoch, Body.Find(Center)?.Name ?? center.CenterName, Position, Velocity, frame.Name);
         WriteObject(state.WithCovariance(Matrices.CovarianceFrom(Covariance, PositionSigma, VelocitySigma)).WithDuration(Duration));
     }
 
