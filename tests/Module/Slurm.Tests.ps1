@@ -33,6 +33,17 @@ Describe 'Submit-MonteCarlo without Slurm' {
         $folder | Should -Not -Exist
     }
 
+    It 'takes no task for lost while the controller is down' -Skip:$IsWindows {
+        $commands = @{ sbatch = 'echo 7'; squeue = 'echo Unable to contact slurm controller >&2; exit 1' }
+        $env:PATH = New-Item "$TestDrive/down" -ItemType Directory
+        foreach ($name in $commands.Keys) {
+            (New-Item "$env:PATH/$name" -Value "#!/bin/sh`n$($commands[$name])").UnixFileMode = 'UserRead, UserExecute'
+        }
+        $job = $states | Submit-MonteCarlo "$TestDrive/unknown" -TaskCount 1
+        (Split-Streams { Submit-MonteCarlo $job -Resume }).ErrorIds | Should -Be 'SlurmUnavailable'
+        (Split-Streams { Receive-MonteCarlo $job }).ErrorIds | Should -Be 'TaskMissing', 'SlurmUnavailable'
+    }
+
     It 'refuses a folder that holds another run, even to resume it' {
         Copy-Item "$Root/tests/fixtures/v1/run" "$TestDrive/taken" -Recurse
         (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/taken" }).ErrorIds | Should -Be 'FolderHoldsRun'

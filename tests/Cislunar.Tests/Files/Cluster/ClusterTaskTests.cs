@@ -49,6 +49,20 @@ public sealed class ClusterTaskTests : IDisposable
     }
 
     [Fact]
+    public void A_run_that_fails_on_a_node_ends_its_state_once_and_leaves_the_others()
+    {
+        // P is three sigmas above zero, so one seed in twelve draws elements that describe no state.
+        var elements = MGeqoeState.From(Elfo, 1);
+        var matrix = Covariance.FromSigmas(1e-4, 1e-4).ToMatrix();
+        matrix[0, 0] = Math.Pow(elements.P / 3, 2);
+        var brief = Small with { Propagation = new() { Duration = TimeSpan.FromMinutes(1), Steps = 1 } };
+        MonteCarloOptions[] runs = [.. Enumerable.Range(1, 40).Select(seed => brief with { Seed = seed })];
+
+        var local = AssertSameAsLocal([elements with { Covariance = new(matrix) }, Elfo], runs, 7);
+        Assert.Single(local, item => item is ("SampleOutsideDomain", string));
+    }
+
+    [Fact]
     public void Given_samples_and_epochs_on_both_sides_of_the_start_reach_the_tasks()
     {
         var options = new MonteCarloOptions
@@ -130,17 +144,11 @@ public sealed class ClusterTaskTests : IDisposable
         List<object> local = [], joined = [];
         var control = new RunControl { Warning = local.Add };
         var test = new HenzeZirklerTest(All, control: control);
-        foreach (var ensemble in states.SelectMany(state => runs.SelectMany(options => state switch
-        {
-            Gaussian gaussian => MonteCarlo.RunFromGaussian(gaussian, options, control),
-            MGeqoeState elements => MonteCarlo.RunFromElements(elements, options, control),
-            _ => MonteCarlo.Run((OrbitState)state, options, control),
-        })))
+        void Try(Action work)
         {
             try
             {
-                foreach (var row in test.Test(ensemble))
-                    local.Add(row);
+                work();
             }
             catch (CislunarException fault)
             {
@@ -148,6 +156,27 @@ public sealed class ClusterTaskTests : IDisposable
             }
         }
 
+        void Test(Ensemble ensemble)
+        {
+            foreach (var row in test.Test(ensemble))
+                local.Add(row);
+        }
+
+        void Run(object state)
+        {
+            foreach (var ensemble in runs.SelectMany(options => state switch
+            {
+                Gaussian gaussian => MonteCarlo.RunFromGaussian(gaussian, options, control),
+                MGeqoeState elements => MonteCarlo.RunFromElements(elements, options, control),
+                _ => MonteCarlo.Run((OrbitState)state, options, control),
+            }))
+            {
+                Try(() => Test(ensemble));
+            }
+        }
+
+        foreach (object state in states)
+            Try(() => Run(state));
         var run = Finish(states, runs, tasks);
         foreach (var row in RunResults.Read(run, new() { Warning = joined.Add }, (_, fault) => joined.Add((fault.Id, fault.Message))))
             joined.Add(row);
