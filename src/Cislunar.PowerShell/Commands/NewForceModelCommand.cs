@@ -26,7 +26,7 @@ public sealed class NewForceModelCommand : CislunarCmdlet
 {
     private static readonly ForceModelSettings Defaults = new();
 
-    /// <summary>The point masses beside the Earth and the Moon: Sun, Venus, Mars, Jupiter, Saturn. The Sun by default; @() for none.</summary>
+    /// <summary>The point masses beside the Earth and the Moon: Sun (the default), Venus, Mars, Jupiter, Saturn, or @().</summary>
     [Parameter(Position = 0)]
     [ArgumentCompleter(typeof(ThirdBodyCompleter))]
     [ValidateNotNull]

@@ -7,10 +7,8 @@ namespace Cislunar.Forces;
 /// <summary>What acts on an object: always the Earth and the Moon as point masses, and any other forces beside them.</summary>
 public sealed class ForceModel
 {
-    private readonly IReadOnlyDictionary<Body, double> gmOverrides;
-
-    internal ForceModel(SpkKernel ephemeris, IReadOnlyList<IForce> forces, IReadOnlyDictionary<Body, double> gmOverrides) =>
-        (Kernel, Forces, this.gmOverrides) = (ephemeris, forces, gmOverrides);
+    private ForceModel(ForceModelSettings settings, SpkKernel kernel, IReadOnlyList<IForce> forces) =>
+        (Settings, Kernel, Forces) = (settings, kernel, forces);
 
     /// <summary>The model of the paper: the Earth, the Moon and the Sun as point masses.</summary>
     public static ForceModel Default { get; } = Create(new());
@@ -43,7 +41,7 @@ public sealed class ForceModel
     public double Reflectivity => Settings.Reflectivity;
 
     /// <summary>What <see cref="Create"/> builds this model from again, in any process that sees the same files.</summary>
-    internal ForceModelSettings Settings { get; private init; } = new();
+    internal ForceModelSettings Settings { get; }
 
     internal SpkKernel Kernel { get; }
 
@@ -67,10 +65,7 @@ public sealed class ForceModel
         }
 
         var kernel = settings.Ephemeris is { } path ? OpenKernel(path, [Body.Earth, Body.Moon, .. bodies]) : SpkKernel.BuiltIn;
-        return new(kernel, forces, settings.GM.ToDictionary(entry => Body.Named(entry.Key), entry => entry.Value))
-        {
-            Settings = settings with { MoonDegree = moon?.Degree, EarthDegree = earth?.Degree },
-        };
+        return new(settings with { MoonDegree = moon?.Degree, EarthDegree = earth?.Degree }, kernel, forces);
     }
 
     /// <summary>The forces in words.</summary>
@@ -85,7 +80,7 @@ public sealed class ForceModel
         return string.Join("; ", parts.OfType<string>());
     }
 
-    internal double GMOf(Body body) => gmOverrides.GetValueOrDefault(body, body.GM);
+    internal double GMOf(Body body) => Settings.GM.GetValueOrDefault(body.Name, body.GM);
 
     internal BodyTrack Track(Body target, Body center) => new(Kernel, target.NaifId, center.NaifId);
 
@@ -98,7 +93,8 @@ public sealed class ForceModel
         if (GMOf(center) == 0)
         {
             throw new CislunarException(
-                "InvalidGM", $"The model gives the {center} no mass, so it cannot be the centre. Give it a GM, or use Convert-OrbitState -Center.");
+                "InvalidGM",
+                $"The model gives the {center} no mass, so it cannot be the centre. Give it a GM, or use Convert-OrbitState -Center.");
         }
         Track(center.OtherPrimary, center).RequireCoverage(from, to);
         foreach (var force in Forces)
@@ -110,10 +106,12 @@ public sealed class ForceModel
         // For its errors, which tell a folder from a missing file.
         _ = TextFile.Head(path);
         var kernel = new SpkKernel(DafFile.Open(path));
-        string[] missing = [.. needed.Distinct().Where(body => !kernel.Mentions(body.NaifId)).Select(body => NaifNames.Describe(body.NaifId))];
+        string[] missing =
+            [.. needed.Distinct().Where(body => !kernel.Mentions(body.NaifId)).Select(body => NaifNames.Describe(body.NaifId))];
         return missing.Length == 0
             ? kernel
             : throw new CislunarException(
-                "BodyNotInEphemeris", $"{path} lacks {string.Join(" and ", missing)}. Use a kernel with every body of the model, such as de440.bsp.");
+                "BodyNotInEphemeris",
+                $"{path} lacks {string.Join(" and ", missing)}. Use a kernel with every body of the model, such as de440.bsp.");
     }
 }

@@ -30,7 +30,7 @@ public sealed record ForceModelSettings
     /// <summary>The area that faces the Sun over the mass, in m²/kg. Zero leaves radiation pressure out.</summary>
     public double AreaToMass { get; init; }
 
-    /// <summary>The coefficient of radiation pressure: 1 for a body that absorbs all light, and 2 for a mirror that faces the Sun.</summary>
+    /// <summary>The coefficient of radiation pressure: 1 for a body that absorbs all light, and 2 for a mirror.</summary>
     public double Reflectivity { get; init; } = 1;
 
     /// <summary>The bodies that pull, in the order in which their pulls are added.</summary>
@@ -49,13 +49,13 @@ public sealed record ForceModelSettings
             if (ThirdBodies.Contains(body) && !bodies.Contains(body))
                 throw new CislunarException("InvalidGM", $"A GM is given for {body}, which is not in the model. Add it to -Body.");
             if (!(value >= 0 && value < 1e6 * body.GM))
-                throw new CislunarException("InvalidGM", Invariant($"The GM of {body} is {value}. Give zero or more, in km³/s²: DE440 has {body.GM}."));
+                throw new CislunarException("InvalidGM", Invariant($"The GM of {body} is {value}. Give km³/s², like {body.GM}, or zero."));
             gm[body.Name] = value;
         }
         if (Finite.Require(AreaToMass, nameof(AreaToMass)) < 0)
             throw new CislunarException("InvalidAreaToMass", Invariant($"AreaToMass is {AreaToMass}. Give zero or more, in m²/kg."));
         if (Finite.Require(Reflectivity, nameof(Reflectivity)) < 0)
-            throw new CislunarException("InvalidReflectivity", Invariant($"Reflectivity is {Reflectivity}. Give zero or more, usually 1 to 2."));
+            throw new CislunarException("InvalidReflectivity", Invariant($"Reflectivity is {Reflectivity}. Most lie from 1 to 2."));
 
         return this with
         {
@@ -72,6 +72,6 @@ public sealed record ForceModelSettings
         : throw new CislunarException("UnknownBody", $"The model has no mass named '{name}'. Use any of {string.Join(", ", Masses)}.");
 
     private static string? FullPath(string? path) => path is null ? null
-        : string.IsNullOrWhiteSpace(path) ? throw new CislunarException("InvalidPath", "The path of a file is blank. Give one, or leave it out.")
+        : string.IsNullOrWhiteSpace(path) ? throw new CislunarException("InvalidPath", "A path is blank. Give one, or leave it out.")
         : Path.GetFullPath(path);
 }

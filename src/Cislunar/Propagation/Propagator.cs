@@ -10,7 +10,12 @@ public static class Propagator
     public static IEnumerable<OrbitState> Propagate(OrbitState state, PropagationOptions? options = null, RunControl? control = null)
     {
         control ??= RunControl.Default;
-        return Fly(FlightPlan.Create(state, options ?? new(), control), control).Select(output => output.Convert(frame: state.Frame));
+        var plan = FlightPlan.Create(state, options ?? new(), control);
+
+        // A user's kernel may reach past the built-in data that turns a frame's axes.
+        foreach (var leg in plan.Legs)
+            _ = ReferenceFrame.Named(state.Frame).At(leg.EpochAt(leg.Count - 1));
+        return Fly(plan, control).Select(output => output.Convert(frame: state.Frame));
     }
 
     private static IEnumerable<OrbitState> Fly(FlightPlan plan, RunControl control)

@@ -13,7 +13,7 @@ namespace Cislunar.Propagation;
 internal sealed class ShadowWatch<T>(FlightPlan plan, RadiationPressure sunlight)
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Light fades as (t/τ)^(3/2) past an edge, and a step h across it misses about this share of push × h (h/τ)^(3/2).</summary>
+    /// <summary>Light fades as (t/τ)^(3/2) past an edge, and a step h across it errs by about this × push × h (h/τ)^(3/2).</summary>
     private const double EdgeError = 0.01;
 
     /// <summary>More than the Moon's own acceleration and that of the turning shadows, in km/s².</summary>

@@ -12,6 +12,7 @@ namespace Cislunar.Tests.Forces;
 public class ForceModelTests
 {
     private static readonly OrbitState Frozen = OrbitPresets.Get("ELFO");
+    private static readonly Epoch Beyond = Epoch.Parse("2071-01-01");
     private static readonly string Kernel = Path.Combine(Repository.Root, "src", "Cislunar", "Data", "de440_1970_2060.bsp");
 
     [Fact]
@@ -82,7 +83,7 @@ public class ForceModelTests
 
     [Fact]
     public void A_span_past_the_users_kernel_is_refused_before_the_run() => Expect.Fault("OutsideEphemeris", () =>
-        Propagator.Propagate(Frozen, new() { ForceModel = ForceModel.Create(new() { Ephemeris = Kernel }), Until = Epoch.Parse("2061-01-01") }));
+        Propagator.Propagate(Frozen, new() { ForceModel = ForceModel.Create(new() { Ephemeris = Kernel }), Until = Beyond }));
 
     [Fact]
     public void A_kernel_that_lacks_a_body_is_refused()
@@ -95,7 +96,7 @@ public class ForceModelTests
     public void The_lunar_field_is_refused_outside_the_span_of_its_axes() => Expect.Fault("OutsideLunarAxes", () =>
     {
         var model = ForceModel.Create(new() { MoonDegree = 2 });
-        model.Forces.OfType<Harmonics>().Single().RequireCoverage(model, Body.Earth, Frozen.Epoch, Epoch.Parse("2071-01-01"));
+        model.Forces.OfType<Harmonics>().Single().RequireCoverage(model, Body.Earth, Frozen.Epoch, Beyond);
         return model;
     });
 
@@ -115,5 +116,6 @@ public class ForceModelTests
 
     private static ForceModelSettings WithGM(string body, double gm) => new() { GM = new Dictionary<string, double> { [body] = gm } };
 
-    private static Vector6 End(OrbitState start, ForceModel model) => Propagator.Propagate(start, new() { ForceModel = model }).Last().Vector;
+    private static Vector6 End(OrbitState start, ForceModel model) =>
+        Propagator.Propagate(start, new() { ForceModel = model }).Last().Vector;
 }

@@ -59,7 +59,11 @@ public sealed class GravityFilesTests : IDisposable
     private static readonly Dictionary<string, string> Samples = new() { ["Icgem"] = Icgem, ["Cof"] = Cof, ["Shadr"] = Shadr };
 
     private static readonly (double, double)[] Coefficients =
-        [default, default, default, (-9.1e-5, 0), (1e-9, -2e-9), (3.5e-5, 1e-8), (-3e-6, 0), (2.6e-5, 5e-6), (1.4e-5, 4e-6), (1.2e-5, -1.7e-6)];
+    [
+        default, default, default,
+        (-9.1e-5, 0), (1e-9, -2e-9), (3.5e-5, 1e-8),
+        (-3e-6, 0), (2.6e-5, 5e-6), (1.4e-5, 4e-6), (1.2e-5, -1.7e-6),
+    ];
 
     private readonly string path = Path.GetTempFileName();
     private readonly List<string> warnings = [];
@@ -75,7 +79,8 @@ public sealed class GravityFilesTests : IDisposable
         string text = Samples[format];
         GravityField[] fields =
         [
-            Load(text), Load(text.TrimEnd()), Load(text.ToUpperInvariant()), Load(text.ReplaceLineEndings("\r\n\r\n"), encoding: Encoding.Unicode),
+            Load(text), Load(text.TrimEnd()), Load(text.ToUpperInvariant()),
+            Load(text.ReplaceLineEndings("\r\n\r\n"), encoding: Encoding.Unicode),
         ];
         Assert.All(fields, field => Assert.Equal((4902.8, 1738.0, 3), (field.GM, field.Radius, field.Degree)));
         Assert.All(fields, field => Assert.Equal(Coefficients, field.Coefficients));
@@ -84,7 +89,8 @@ public sealed class GravityFilesTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void Only_the_degrees_asked_for_are_kept(string format) => Assert.Equal(Coefficients[..6], Load(Samples[format], 2).Coefficients);
+    public void Only_the_degrees_asked_for_are_kept(string format) =>
+        Assert.Equal(Coefficients[..6], Load(Samples[format], 2).Coefficients);
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -152,7 +158,7 @@ public sealed class GravityFilesTests : IDisposable
     [InlineData("GRGM660PRIM_to150.gfc", "Moon", 150, 150, 1e-8)]
     [InlineData("gggrx_1200l_sha_20x20.tab", "Moon", 20, 20, 1e-8)]
     [InlineData("JGM3.cof", "Earth", null, 70, 1e-8)]
-    public void Real_fields_load_and_agree_with_the_built_in_ones_to_degree_four(string file, string body, int? ask, int degree, double limit)
+    public void Real_fields_load_and_agree_with_ours_to_degree_four(string file, string body, int? ask, int degree, double limit)
     {
         var field = GravityFiles.Load(Body.Named(body), Repository.RealFile($"gravity/{file}"), ask, RunControl.Default)!;
         Assert.Equal(degree, field.Degree);

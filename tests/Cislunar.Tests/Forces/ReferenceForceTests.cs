@@ -11,16 +11,19 @@ public class ReferenceForceTests(ITestOutputHelper output)
 
     [Fact]
     public void The_lunar_field_pulls_as_heyokas_does_in_the_axes_of_SPICE() =>
-        Assert.All(Repository.Reference("lunar-gravity.csv"), row => PullsAs(row, new() { MoonDegree = (int)row["Degree"] }, Body.Moon, 1e-10));
+        Assert.All(Repository.Reference("lunar-gravity.csv"), row =>
+            PullsAs(row, new() { MoonDegree = (int)row["Degree"] }, Body.Moon, 1e-10));
 
     [Fact]
     public void The_Earths_field_pulls_as_heyokas_does_in_the_axes_of_ERFA() =>
-        Assert.All(Repository.Reference("earth-gravity.csv"), row => PullsAs(row, new() { EarthDegree = (int)row["Degree"] }, Body.Earth, 2e-4));
+        Assert.All(Repository.Reference("earth-gravity.csv"), row =>
+            PullsAs(row, new() { EarthDegree = (int)row["Degree"] }, Body.Earth, 2e-4));
 
     [Theory]
     [MemberData(nameof(Formulations))]
     public void Orbits_in_the_lunar_field_end_within_ten_centimetres_of_SciPy(Formulation formulation) =>
-        Assert.All(Repository.Reference("lunar-gravity.csv"), row => EndsAs(row, new() { MoonDegree = (int)row["Degree"] }, formulation, 1e-4));
+        Assert.All(Repository.Reference("lunar-gravity.csv"), row =>
+            EndsAs(row, new() { MoonDegree = (int)row["Degree"] }, formulation, 1e-4));
 
     [Theory]
     [MemberData(nameof(Formulations))]
@@ -57,7 +60,8 @@ public class ReferenceForceTests(ITestOutputHelper output)
 
     private void PullsAs(ReferenceRow row, ForceModelSettings settings, Body center, double share)
     {
-        var field = new ForceField<Scalar>(ForceModel.Create(settings with { Bodies = [] }), center, row.Epoch, PropagationOptions.DefaultTolerance);
+        var model = ForceModel.Create(settings with { Bodies = [] });
+        var field = new ForceField<Scalar>(model, center, row.Epoch, PropagationOptions.DefaultTolerance);
         WideVector3<Scalar>[] pull = [default];
         field.MoveTo(0);
         field.AddPerturbations(pull, [new Vector3d(row["X"], row["Y"], row["Z"])]);

@@ -20,7 +20,8 @@ public class ShadowTests
         double hidden = 0;
         for (int i = 0; i < Strips; i++)
         {
-            double y = Math.Min(sun, body) * (i + 0.5) / Strips, ofSun = Math.Sqrt(sun * sun - y * y), ofBody = Math.Sqrt(body * body - y * y);
+            double y = Math.Min(sun, body) * (i + 0.5) / Strips;
+            double ofSun = Math.Sqrt(sun * sun - y * y), ofBody = Math.Sqrt(body * body - y * y);
             hidden += Math.Max(0, Math.Min(ofSun, separation + ofBody) - Math.Max(-ofSun, separation - ofBody));
         }
         double expected = 1 - 2 * hidden * Math.Min(sun, body) / Strips / (Math.PI * sun * sun);

@@ -62,7 +62,8 @@ public class ShadowWatchTests(ITestOutputHelper output)
     }
 
     private static Vector6[] Scatter(OrbitState start, int count, Random random) =>
-        [.. Enumerable.Range(0, count).Select(_ => start.Vector + new Vector6(30 * Fields.Direction(random), 1e-3 * Fields.Direction(random)))];
+        [.. Enumerable.Range(0, count)
+            .Select(_ => start.Vector + new Vector6(30 * Fields.Direction(random), 1e-3 * Fields.Direction(random)))];
 
     private static Vector6[] Fly(OrbitState start, Vector6[] samples, PropagationOptions options, int bits, int threads)
     {
@@ -80,9 +81,10 @@ public class ShadowWatchTests(ITestOutputHelper output)
             .Max(formulation => (End(start, new() { ForceModel = model, Formulation = formulation }).Vector.Position - tight).Length);
     }
 
-    private static OrbitState End(OrbitState start, PropagationOptions options) => Propagator.Propagate(start, options with { Steps = 1 }).Last();
+    private static OrbitState End(OrbitState start, PropagationOptions options) =>
+        Propagator.Propagate(start, options with { Steps = 1 }).Last();
 
-    /// <summary>The end by the classical Runge–Kutta method in 20,000 equal steps, which knows nothing of edges and so skips none.</summary>
+    /// <summary>The end by the classical Runge–Kutta method in 20,000 equal steps, each far shorter than any eclipse.</summary>
     private static Vector3d Tight(OrbitState start, ForceModel model)
     {
         if (model.AreaToMass == 0)
@@ -120,7 +122,12 @@ public class ShadowWatchTests(ITestOutputHelper output)
         var cones = new ShadowCones(body, default, SpkKernel.BuiltIn.StateOf(Body.Sun, body, epoch));
         double behind = body.Radius * Math.Pow(12, random.NextDouble()) * 1.2;
         double inner = Lanes.Sum(cones.InnerRadius<Scalar>(behind)), outer = Lanes.Sum(cones.OuterRadius<Scalar>(behind));
-        double aside = (trial % 3) switch { 0 => inner * random.NextDouble(), 1 => inner - 5 * random.NextDouble(), _ => (inner + outer) / 2 };
+        double aside = (trial % 3) switch
+        {
+            0 => inner * random.NextDouble(),
+            1 => inner - 5 * random.NextDouble(),
+            _ => (inner + outer) / 2,
+        };
 
         var side = cones.Axis.Cross(Fields.Direction(random)).Unit;
         var position = behind * cones.Axis + aside * side;

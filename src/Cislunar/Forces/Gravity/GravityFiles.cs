@@ -21,7 +21,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
     public static GravityField? Load(Body body, string? path, int? degree, RunControl control)
     {
         if (degree < 0 || degree == 1 || (degree == 0 && path is not null))
-            throw new CislunarException("InvalidDegree", Invariant($"-{body}Degree is {degree}. Give 2 or more, or 0 and no file for no field."));
+            throw new CislunarException("InvalidDegree", Invariant($"-{body}Degree is {degree}. Give 2 or more for a field."));
         Limits.Require(degree ?? 0, Limits.GravityDegree, $"degrees of the {body}'s field", "Ask for fewer.");
         if (path is null && degree is null or 0)
             return null;
@@ -81,7 +81,8 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
         {
             throw Fault(
                 "DegreeTooHigh",
-                Invariant($"goes to degree {header.Degree}, short of {wanted ?? 2}. Lower {Parameter}, or give a larger -{body}GravityFile"));
+                Invariant($"goes to degree {header.Degree}, short of {wanted ?? 2}. ")
+                + $"Lower {Parameter}, or give a larger -{body}GravityFile");
         }
     }
 
@@ -137,15 +138,21 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
             }
         }
         if (highest < header.Degree)
-            WarnOnce(Invariant($"{lines.Name} stops at degree {highest}, though its header says {header.Degree}. It is whole to {degree}, as needed."));
+        {
+            WarnOnce(
+                Invariant($"{lines.Name} stops at degree {highest}, though its header says {header.Degree}. ")
+                + Invariant($"The model needs it only to degree {degree}, and has that."));
+        }
     }
 
     private static bool IsPlausible(double c, double s) => Math.Max(Math.Abs(c), Math.Abs(s)) < LargestCoefficient;
 
     private static CislunarException InvalidRow(int degree, int order, string fault) => new(
-        "InvalidGravityFile", Invariant($"The coefficient of degree {degree} and order {order} {fault}. Mend the file, or download it again."));
+        "InvalidGravityFile",
+        Invariant($"The coefficient of degree {degree} and order {order} {fault}. Mend the file, or download it again."));
 
-    private CislunarException Unnormalized(string cause) => Fault("UnnormalizedGravity", $"{cause}. Use the fully normalized form of the field");
+    private CislunarException Unnormalized(string cause) =>
+        Fault("UnnormalizedGravity", $"{cause}. Use the fully normalized form of the field");
 
     private CislunarException Fault(string id, string causeAndWayOut) => new(id, $"{lines.Name} {causeAndWayOut}.");
 

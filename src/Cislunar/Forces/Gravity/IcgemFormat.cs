@@ -28,7 +28,8 @@ internal sealed class IcgemFormat(LineReader lines) : GravityFormat(lines)
         if (!IsOrOmits("product_type", "gravity_field"))
             throw Invalid($"The product_type is {Faults.Quote(Value("product_type"))}, and not gravity_field");
         int degree = Whole(Value("max_degree"), "max_degree");
-        double gm = NumberText.Parse(Value("gravity_constant"), "The gravity constant"), radius = NumberText.Parse(Value("radius"), "radius");
+        double gm = NumberText.Parse(Value("gravity_constant"), "The gravity constant");
+        double radius = NumberText.Parse(Value("radius"), "radius");
         return new(gm / 1e9, radius / 1e3, degree, degree, IsOrOmits("norm", "fully_normalized"));
     }
 
@@ -48,7 +49,6 @@ internal sealed class IcgemFormat(LineReader lines) : GravityFormat(lines)
         }
     }
 
-    private static string KeyOf(string word) => word.ToLowerInvariant() is var key && key.EndsWith("_gravity_constant", StringComparison.Ordinal)
-        ? "gravity_constant"
-        : key;
+    private static string KeyOf(string word) =>
+        word.EndsWith("_gravity_constant", StringComparison.OrdinalIgnoreCase) ? "gravity_constant" : word.ToLowerInvariant();
 }

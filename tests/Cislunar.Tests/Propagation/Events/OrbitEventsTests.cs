@@ -144,7 +144,7 @@ public class OrbitEventsTests
     [Fact]
     public void Events_follow_the_force_model_and_eclipses_need_no_pull_of_the_Sun()
     {
-        var heavier = new ForceModel(SpkKernel.BuiltIn, [], new Dictionary<Body, double> { [Body.Moon] = 5000 });
+        var heavier = ForceModel.Create(new() { Bodies = [], GM = new Dictionary<string, double> { ["Moon"] = 5000 } });
         var options = new PropagationOptions { ForceModel = heavier, Steps = 2000 };
         var events = Find(Row(Eclipse).State, new() { Kinds = [Eclipse], Propagation = options });
         Assert.InRange(Math.Abs(Seconds(events[0]) - 4757.385), 30, 1000);

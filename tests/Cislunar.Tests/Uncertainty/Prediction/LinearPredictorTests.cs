@@ -39,7 +39,7 @@ public class LinearPredictorTests
     {
         var orbit = OrbitPresets.Get(name);
         var center = Body.Primary(orbit.Center);
-        var alone = new ForceModel(SpkKernel.BuiltIn, [], new Dictionary<Body, double> { [center.OtherPrimary] = 0 });
+        var alone = ForceModel.Create(new() { Bodies = [], GM = new Dictionary<string, double> { [center.OtherPrimary.Name] = 0 } });
         foreach (var (time, phi) in Transitions(orbit, Days(days, 20) with { ForceModel = alone, Formulation = formulation }))
         {
             Vector6[] columns = [.. NaturalUnits.Root.Select(axis => Kepler(orbit.Vector.Along(axis), center.GM, time).Slope())];
