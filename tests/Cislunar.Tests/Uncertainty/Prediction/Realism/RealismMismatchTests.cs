@@ -1,4 +1,4 @@
-using Cislunar.Ephemerides;
+using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
@@ -89,7 +89,7 @@ public class RealismMismatchTests
     public void A_prediction_with_other_forces_is_judged_and_not_refused()
     {
         var precise = Frozen.WithCovariance(Covariance.FromSigmas(1e-4, 1e-9));
-        var sunless = Span with { ForceModel = new(SpkKernel.BuiltIn, [], new Dictionary<Body, double>()) };
+        var sunless = Span with { ForceModel = ForceModel.Create(new() { Bodies = [] }) };
         var rows = Test(Predict(precise, sunless, ["Linear"], "Geqoe"), Sample(precise, Span));
         Assert.Equal([true, false, false, false, false], rows.Select(row => row.IsRealistic));
         Assert.Empty(faults);
