@@ -12,7 +12,8 @@ foreach ($assembly in Get-ChildItem -LiteralPath $binaries -Filter '*.dll') {
 # Skia alone: ScottPlot also brings HarfBuzz, for right-to-left text, which the figures never call.
 foreach ($platform in 'win-x64', 'linux-x64', 'linux-arm64', 'osx') {
     $native = Get-ChildItem -LiteralPath (Join-Path $binaries 'runtimes' $platform 'native') -Filter 'libSkiaSharp.*'
-    $native | Where-Object Extension -NE '.pdb' | Copy-Item -Destination (New-Item -ItemType Directory (Join-Path $libraries 'runtimes' $platform))
+    $folder = New-Item -ItemType Directory (Join-Path $libraries 'runtimes' $platform)
+    $native | Where-Object Extension -NE '.pdb' | Copy-Item -Destination $folder
 }
 Copy-Item -LiteralPath (Join-Path $Root 'src' 'Cislunar.Plots' 'Fonts' 'DejaVuSans.LICENSE.txt') -Destination $libraries
 Copy-Item -LiteralPath (Join-Path $Root 'module' 'Cislunar.psd1') -Destination $ModuleFolder

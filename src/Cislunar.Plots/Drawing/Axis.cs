@@ -23,7 +23,15 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
     /// <summary>The power of ten that moves from the numbers to the label.</summary>
     public int Exponent { get; init; }
 
-    public string Label => Exponent == 0 && Unit == "" ? Name : $"{Name} ({$"{(Exponent == 0 ? "" : PowerOfTen(Exponent))} {Unit}".Trim()})";
+    public double Middle => (Low + High) / 2;
+
+    public string Label => (Exponent, Unit) switch
+    {
+        (0, "") => Name,
+        (0, _) => $"{Name} ({Unit})",
+        (_, "") => $"{Name} ({PowerOfTen(Exponent)})",
+        _ => $"{Name} ({PowerOfTen(Exponent)} {Unit})",
+    };
 
     /// <summary>Holds all finite values, with a share of their range to spare at each end.</summary>
     public static Axis Around(string name, string unit, IEnumerable<double> values, double margin = 0.05)
@@ -31,7 +39,7 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
         var (low, high) = Bounds(values);
         double size = Math.Max(-low, high), middle = (low + high) / 2;
         double reach = size < 1e-200 ? 1 : Math.Max((high - low) * (0.5 + margin), NarrowestRange * size);
-        int exponent = size is < 1e-200 or (>= 0.2 and < 1e4) ? 0 : 3 * (int)Math.Floor(Math.Log10(size / 0.2) / 3);
+        int exponent = size is < 1e-200 or (>= 0.2 and < 1e4) ? 0 : 3 * (int)Math.Floor(Math.Log10(size / (size < 1 ? 0.2 : 2)) / 3);
         return new(name, unit, middle - reach, middle + reach) { Exponent = exponent };
     }
 
@@ -94,10 +102,12 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
 
     private static string Number(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
 
-    private static string Scientific(int digit, int power) =>
-        Math.Abs(power) <= 3 ? Number(digit * Math.Pow(10, power), "0.###") : (digit == 1 ? "" : Invariant($"{digit}×")) + PowerOfTen(power);
+    private static string Scientific(int digit, int power) => Math.Abs(power) <= 3
+        ? Number(digit * Math.Pow(10, power), "0.###")
+        : (digit == 1 ? "" : Invariant($"{digit}×")) + PowerOfTen(power);
 
-    private static string PowerOfTen(int power) => "10" + string.Concat(Invariant($"{power}").Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+    private static string PowerOfTen(int power) =>
+        "10" + string.Concat(Invariant($"{power}").Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
 
     private IEnumerable<double> Multiples(double step)
     {

@@ -12,7 +12,8 @@ internal static class BundledFont
     public static void Require() => _ = Typeface.Value;
 
     /// <summary>Unhinted, so that text is as wide in an image as in outlines.</summary>
-    public static SKFont OfSize(float size) => new(Typeface.Value, size) { Hinting = SKFontHinting.None, Subpixel = true, LinearMetrics = true };
+    public static SKFont OfSize(float size) =>
+        new(Typeface.Value, size) { Hinting = SKFontHinting.None, Subpixel = true, LinearMetrics = true };
 
     public static bool CanSpell(string text)
     {

@@ -26,7 +26,8 @@ internal sealed record Pen(Color Color, float[] Dashes, float Width = 1.6f)
     public static Pen Of(string color, params float[] dashes) => new(Color.FromHex(color), dashes);
 
     /// <summary>For things that have no colour of their own. Only the first is solid, so that none hides another.</summary>
-    public static Pen Numbered(int index) => index switch { 0 => Cycle[1], 1 => Cycle[0] with { Dashes = [5, 5] }, _ => Cycle[index % Count] };
+    public static Pen Numbered(int index) =>
+        index switch { 0 => Cycle[1], 1 => Cycle[0] with { Dashes = [5, 5] }, _ => Cycle[index % Count] };
 
     public static Pen For(CoordinateSet set) => For(set.Name);
 

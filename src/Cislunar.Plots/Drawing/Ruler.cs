@@ -5,7 +5,7 @@ internal static class Ruler
 {
     public const float TextSize = 11.5f;
 
-    private const int MostMarks = 8;
+    private const int MostMarks = 9;
 
     public static float Widest(Axis axis) =>
         Choices(axis).SelectMany(ticks => ticks).Select(tick => BundledFont.Width(tick.Text, TextSize)).DefaultIfEmpty().Max();
@@ -20,9 +20,16 @@ internal static class Ruler
         bool StaysInside(Mark mark) => Math.Min(mark.Pixels, length - mark.Pixels) > HalfSize(mark) - 1;
         bool AreApart(Mark a, Mark b) => b.Pixels - a.Pixels > HalfSize(a) + HalfSize(b) + (isCrowded ? 7 : 10);
 
-        return Choices(axis)
-            .Select(ticks => ticks.Select(tick => new Mark(tick.Place, tick.Text, length * (float)axis.ShareOf(tick.Place))))
-            .Select(marks => marks.Where(mark => !isCrowded || StaysInside(mark)).ToArray())
+        Mark[][] choices =
+        [
+            .. Choices(axis)
+                .Select(ticks => ticks.Select(tick => new Mark(tick.Place, tick.Text, length * (float)axis.ShareOf(tick.Place))))
+                .Select(marks => marks.Where(mark => !isCrowded || StaysInside(mark)).ToArray())
+                .Where(marks => marks.Length > 1),
+        ];
+
+        // It takes two numbers to give a scale, so where no whole series fits, the ends of one must do.
+        return choices.Concat(choices.Reverse().Select(marks => new[] { marks[0], marks[^1] }))
             .FirstOrDefault(marks => marks.Zip(marks.Skip(1), AreApart).All(apart => apart), []);
     }
 

@@ -134,7 +134,8 @@ internal sealed class Sheet
         {
             var (edge, outward, align) = y.IsOpposite ? (area.Right, 1, 0) : (area.Left, -1, 1);
             labels.AddRange(up.Select(mark => new Label(mark.Text, edge + outward * 7, area.Bottom - mark.Pixels, NumberSize, align)));
-            labels.Add(new(HasNumbers ? y.Label : y.Name, edge + outward * (numbersWidth + 12), area.MidY, AxisSize, 0.5f, IsUpright: false));
+            float beyond = edge + outward * (numbersWidth + 12);
+            labels.Add(new(HasNumbers ? y.Label : y.Name, beyond, area.MidY, AxisSize, 0.5f, IsUpright: false));
         }
     }
 }

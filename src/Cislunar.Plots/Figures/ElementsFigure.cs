@@ -18,13 +18,13 @@ internal static class ElementsFigure
     {
         var lines = Track.Lines(tracks);
         double[] offsets = [.. lines.Select(line => line.States[0].PotentialOffset ?? line.States.Max(PotentialOffsets.At))];
-        (double Days, Vector6 Elements)[][] histories =
-            [.. lines.Zip(offsets, (line, offset) => line.States.Select(state => (state.ElapsedDays!.Value, ElementsOf(state, offset))).ToArray())];
+        var histories = lines.Zip(offsets, (line, offset) => ElementsAlong(line.States, offset)).ToArray();
         var all = histories.SelectMany(history => history);
+        var days = Axis.Days(all.Select(row => row.Days));
 
         Panel History((string Symbol, string Unit) axis, int k)
         {
-            var panel = new Panel(Axis.Days(all.Select(row => row.Days)), Axis.Around(axis.Symbol, axis.Unit, all.Select(row => row.Elements[k])));
+            var panel = new Panel(days, Axis.Around(axis.Symbol, axis.Unit, all.Select(row => row.Elements[k])));
             foreach (var (line, history) in lines.Zip(histories))
             {
                 var points = history.Select(row => (row.Days, row.Elements[k]));
@@ -33,10 +33,11 @@ internal static class ElementsFigure
             return panel;
         }
 
+        string offsetList = string.Join(", ", offsets.Distinct().Select(offset => Invariant($"{offset:G4}")));
         string centers = string.Join(" or the ", tracks.Select(track => track.States[0].Center).Distinct());
         return new(
             $"{FigureInput.Subject(tracks.Select(track => track.Name))}: M-GEqOE about the {centers}",
-            $"{Track.Describe(tracks)} ICRF axes; potential offset {string.Join(", ", offsets.Distinct().Select(offset => Invariant($"{offset:G4}")))} km²/s²."
+            $"{Track.Describe(tracks)} ICRF axes; potential offset {offsetList} km²/s²."
             + (all.All(row => row.Elements.IsFinite) ? "" : " The elements do not exist where the lines break."),
             [.. lines.Select(line => line.Key)],
             [.. CoordinateSet.MGeqoe.Axes.Select(History)],
@@ -46,8 +47,12 @@ internal static class ElementsFigure
         };
     }
 
-    private static Vector6 ElementsOf(OrbitState state, double offset) =>
-        CoordinateSet.MGeqoe.FromCartesian(state.InIcrf().Vector, ForceModel.Default.PrimariesAt(Body.Primary(state.Center), state.Epoch), offset);
+    private static (double Days, Vector6 Elements)[] ElementsAlong(OrbitState[] states, double offset) =>
+    [
+        .. from state in states
+           let primaries = ForceModel.Default.PrimariesAt(Body.Primary(state.Center), state.Epoch)
+           select (state.ElapsedDays!.Value, CoordinateSet.MGeqoe.FromCartesian(state.InIcrf().Vector, primaries, offset)),
+    ];
 
     private static IEnumerable<(double, double)> BreakAtWraps(IEnumerable<(double Days, double Angle)> points)
     {

@@ -37,14 +37,18 @@ internal static class ErrorFigure
 
         // The nth row of a name and an epoch belongs to that name's nth comparison.
         var curves = FigureInput.FewOrbits(
-            rows.GroupBy(row => (row.Name, row.Epoch)).SelectMany(same => same.Index())
-                .GroupBy(entry => entry.Index == 0 ? entry.Item.Name : Invariant($"{entry.Item.Name} ({entry.Index + 1})"), entry => entry.Item));
+            from same in rows.GroupBy(row => (row.Name, row.Epoch))
+            from entry in same.Index()
+            group entry.Item by entry.Index == 0 ? same.Key.Name : Invariant($"{same.Key.Name} ({entry.Index + 1})"));
 
         Panel History(string name, string unit, Func<TrajectoryDifference, double> error)
         {
             var panel = new Panel(Axis.Days(rows.Select(row => row.ElapsedDays)), Axis.Logarithmic(name, unit, rows.Select(error)));
             foreach (var (index, curve) in curves.Index())
-                panel.Line(curve.OrderBy(row => row.ElapsedDays).Select(row => (row.ElapsedDays, error(row))), Pen.Numbered(index) with { Width = 1 });
+            {
+                var points = curve.OrderBy(row => row.ElapsedDays).Select(row => (row.ElapsedDays, error(row)));
+                panel.Line(points, Pen.Numbered(index) with { Width = 1 });
+            }
             return panel;
         }
 

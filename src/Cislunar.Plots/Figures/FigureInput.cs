@@ -23,7 +23,7 @@ internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Contr
         return all.Length <= Pen.Count
             ? all
             : throw new CislunarException(
-                "TooManyOrbits", Invariant($"{all.Length:N0} orbits came in, and a figure can tell {Pen.Count} apart. Draw a few at a time."));
+                "TooManyOrbits", Invariant($"{all.Length:N0} orbits came in, and a figure can tell {Pen.Count} apart. Draw fewer."));
     }
 
     /// <summary>Names the orbits of a figure in its title.</summary>

@@ -3,7 +3,7 @@ using MathNet.Numerics.RootFinding;
 
 namespace Cislunar.Plots;
 
-/// <summary>The Henze–Zirkler statistic and its p-value against time: a row of panels for each orbit, a line for each set and seed.</summary>
+/// <summary>The Henze–Zirkler statistic and its p-value against time: two panels for each orbit, a line for each set and seed.</summary>
 internal static class NormalityFigure
 {
     /// <summary>A statistic that rises above this gets a log scale.</summary>
@@ -13,16 +13,18 @@ internal static class NormalityFigure
     {
         NormalityRow[] rows = [.. input.Items.Cast<NormalityRow>()];
         if (rows.Any(row => row.Verdict.Passes != row.PValue > input.Alpha))
-            input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the level of the band, {input.Alpha}. Give the test's -Alpha."));
+            input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the band's α of {input.Alpha}. Give their -Alpha."));
 
         var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Verdict.Name));
         int seeds = rows.Select(row => row.Verdict.Seed).Distinct().Count();
-        string samples = rows.Max(row => row.SampleCount) is { } count ? Invariant($" {count:N0} samples") : "";
-        string runs = seeds > 1 ? Invariant($", with a line for each of {seeds} seeds") : rows[0].Verdict.Seed is { } seed ? Invariant($", seed {seed}") : "";
+        string samples = rows.Max(row => row.SampleCount) is { } count ? Invariant($" {count:N0} samples") : " ensembles";
+        string runs = seeds > 1 ? Invariant($", with a line for each of {seeds} seeds")
+            : rows[0].Verdict.Seed is { } seed ? Invariant($", seed {seed}")
+            : "";
         return new(
             $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: Henze–Zirkler test of normality",
-            $"Tests of{(samples == "" ? " ensembles" : samples)}{runs}. A cloud is not Gaussian where its line is in the grey band. "
-            + "A line stops where its coordinates do not exist.",
+            $"Tests of{samples}{runs}. A cloud is not Gaussian where its line is in the grey band. "
+            + "A line breaks wherever its coordinates do not exist.",
             [
                 .. rows.Select(row => row.Verdict.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
                 new(Invariant($"Rejected at α = {input.Alpha}"), Pen.Band, KeyShape.Band),
@@ -39,7 +41,9 @@ internal static class NormalityFigure
         double critical = CriticalValue(rows, alpha);
         double[] statistics = [.. rows.Select(row => row.Verdict.Statistic).Append(critical).Where(double.IsFinite)];
         var days = Axis.Days(rows.Select(row => row.Verdict.ElapsedDays));
-        var height = statistics.Max() > LargestLinear ? Axis.Logarithmic("HZ statistic", "", statistics) : Axis.Around("HZ statistic", "", statistics);
+        var height = statistics.Max() > LargestLinear
+            ? Axis.Logarithmic("HZ statistic", "", statistics)
+            : Axis.Around("HZ statistic", "", statistics);
         Panel statistic = new(days, height, heading), pValue = new(days, new("p-value", "", -0.03, 1.03));
         if (double.IsFinite(critical))
             statistic.Band(critical, double.PositiveInfinity);
@@ -51,18 +55,18 @@ internal static class NormalityFigure
         {
             var byTime = run.Rows.ToDictionary(row => row.ElapsedDays);
             var pen = Pen.For(run.Rows[0].Coordinates) with { Width = times.Count > 1 ? 1 : 1.6f };
-            IEnumerable<(double, double)> Curve(Func<Verdict, double> value) =>
-                times[run.Rows[0].Seed].Distinct().Order().Select(time => (time, byTime.TryGetValue(time, out var row) ? value(row) : double.NaN));
+            IEnumerable<(double, double)> Curve(Func<Verdict, double> value) => times[run.Rows[0].Seed].Distinct().Order()
+                .Select(time => (time, byTime.TryGetValue(time, out var row) ? value(row) : double.NaN));
             statistic.Line(Curve(row => row.Statistic), pen);
             pValue.Line(Curve(row => pValues[row]), pen);
         }
         return [statistic, pValue];
     }
 
-    /// <summary>The statistic whose p-value is alpha. It depends on the number of samples, so it is NaN unless all rows have the same.</summary>
+    /// <summary>The statistic whose p-value is alpha. It depends on the sample count, so it is NaN unless all rows share one.</summary>
     private static double CriticalValue(NormalityRow[] rows, double alpha) =>
         rows.Select(row => row.SampleCount).Distinct().ToArray() is [> 6 and int count]
-        && Bisection.TryFindRoot(statistic => HenzeZirklerStatistic.PValue(statistic, count, 6) - alpha, 0.1, 10, 1e-9, 100, out double root)
+        && Bisection.TryFindRoot(value => HenzeZirklerStatistic.PValue(value, count, 6) - alpha, 0.1, 10, 1e-9, 100, out double root)
             ? root
             : double.NaN;
 }

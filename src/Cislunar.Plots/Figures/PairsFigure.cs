@@ -23,18 +23,23 @@ internal static class PairsFigure
         input,
         "pairs of principal components",
         "Each coordinate is centred and divided by its standard deviation, and an SVD of those samples gives the eigenvectors, from the "
-        + "widest (PC 1) to the thinnest (PC 6). A Gaussian is an ellipse in every panel; curvature shows first in the thinnest directions.",
+        + "widest (PC 1) to the thinnest (PC 6). A Gaussian is an ellipse in every panel, and curvature shows in the thin directions.",
         PrincipalComponents.Of,
         (_, k) => (Invariant($"PC {k + 1}"), ""));
 
     private static Figure Draw(
-        FigureInput input, string what, string how, Func<double[,], Matrix<double>> transform, Func<CoordinateSet, int, (string, string)> name)
+        FigureInput input,
+        string what,
+        string how,
+        Func<double[,], Matrix<double>> transform,
+        Func<CoordinateSet, int, (string, string)> name)
     {
         var ensemble = (Ensemble)input.Items[0];
         if (ensemble.SampleCount <= Size)
         {
             throw new CislunarException(
-                "TooFewSamples", Invariant($"{ensemble} are too few to draw, and it takes {Size + 1}. Use more samples, or an earlier ensemble."));
+                "TooFewSamples",
+                Invariant($"{ensemble} are too few to draw, and it takes {Size + 1}. Use more samples, or an earlier ensemble."));
         }
 
         var panels = new Panel?[Size * Size];
@@ -56,7 +61,7 @@ internal static class PairsFigure
         }
         return new(Invariant($"{ensemble.Name} at {ensemble.ElapsedDays:0.####} days: {what}"), caption, legend, panels, Size)
         {
-            Aspect = 0.9,
+            Aspect = 1,
             IsMatrix = true,
         };
     }

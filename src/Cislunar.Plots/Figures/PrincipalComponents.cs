@@ -28,6 +28,7 @@ internal static class PrincipalComponents
         var directions = table.QR(QRMethod.Thin).R.Svd().VT.EnumerateRows();
 
         // The sign of a direction is arbitrary, so its largest part is made positive.
-        return table * Matrix<double>.Build.DenseOfColumnVectors(directions.Select(axis => axis * Math.Sign(axis[axis.AbsoluteMaximumIndex()])));
+        var signed = directions.Select(axis => axis * Math.Sign(axis[axis.AbsoluteMaximumIndex()]));
+        return table * Matrix<double>.Build.DenseOfColumnVectors(signed);
     }
 }

@@ -19,14 +19,14 @@ internal sealed record Track(string Label, OrbitState[] States, Flight? Flight)
     /// <summary>The finest path that is known.</summary>
     public OrbitState[] Path => Flight?.ByElements ?? States;
 
-    /// <summary>Sorts states by name. Under one name, a new track begins when an epoch comes again.</summary>
+    /// <summary>Sorts states by name. A new track begins at an epoch that comes again, or at a state with a Duration.</summary>
     public static Track[] From(FigureInput input)
     {
         List<OrderedDictionary<Epoch, OrbitState>> groups = [];
         Dictionary<string, OrderedDictionary<Epoch, OrbitState>> open = [];
         foreach (var state in input.Items.Select(item => item as OrbitState ?? ((MGeqoeState)item).ToOrbitState()))
         {
-            if (!open.TryGetValue(state.Name, out var group) || group.ContainsKey(state.Epoch))
+            if (!open.TryGetValue(state.Name, out var group) || group.ContainsKey(state.Epoch) || state.Duration is not null)
                 groups.Add(open[state.Name] = group = []);
             group.Add(state.Epoch, state);
         }
@@ -62,7 +62,7 @@ internal sealed record Track(string Label, OrbitState[] States, Flight? Flight)
         if (given.Length == 1)
         {
             if (input.Propagation is { Duration: null, Until: null, At: null } && start.Duration is null)
-                throw new CislunarException("NoDuration", $"{start.Name} is one state with no duration. Give -Duration, or pipe in a trajectory.");
+                throw new CislunarException("NoDuration", $"{start.Name} has no duration. Give -Duration, or pipe in a trajectory.");
             var flight = Flight.Of(start, input.Propagation, input.Control);
             return new(start.Name, flight.ByElements, flight);
         }

@@ -7,8 +7,8 @@ namespace Cislunar.Plots;
 /// <summary>Paths in the rotating and the inertial frame, each in three projections at one scale.</summary>
 internal static class TrajectoryFigure
 {
-    /// <summary>The other primary is in view if a path comes within this share of its distance.</summary>
-    private const double Nearby = 0.6;
+    /// <summary>The other primary is in view if a path goes out to this share of its distance.</summary>
+    private const double FarOut = 0.4;
 
     private static readonly (int Across, int Up)[] Projections = [(0, 1), (0, 2), (1, 2)];
 
@@ -22,26 +22,31 @@ internal static class TrajectoryFigure
 
         OrbitState OtherAt(OrbitState state) => BodyStates.Get(center.OtherPrimary.Name, center.Name, state.Epoch);
         var closest = states.MinBy(state => state.Convert(center.OtherPrimary.Name).Vector.Position.Length)!;
-        bool showsOther = states.Any(state => state.Convert(center.Name).Vector.Position.Length > (1 - Nearby) * OtherAt(state).Vector.Position.Length);
+        double Distance(OrbitState state) => state.Convert(center.Name).Vector.Position.Length;
+        bool showsOther = states.Any(state => Distance(state) > FarOut * Distance(OtherAt(state)));
+        var starts = tracks.Select(track => track.Path.MinBy(state => Math.Abs(state.ElapsedDays!.Value))!);
         OrbitState[] otherPath = showsOther ? [.. states.Select(OtherAt)] : [];
 
         IEnumerable<Panel> Views(ReferenceFrame frame, string heading)
         {
-            Vector3d[] Place(IEnumerable<OrbitState> path) => [.. path.Select(state => state.Convert(center.Name, frame.Name).Vector.Position)];
+            Vector3d[] Place(IEnumerable<OrbitState> path) =>
+                [.. path.Select(state => state.Convert(center.Name, frame.Name).Vector.Position)];
             List<(Body, Vector3d)> bodies = [(center, default)];
             if (showsOther)
                 bodies.Add((center.OtherPrimary, Place([OtherAt(closest)])[0]));
-            (Pen, Vector3d[])[] paths = [(PenOf(center.OtherPrimary), Place(otherPath)), .. lines.Select(line => (line.Key.Pen, Place(line.States)))];
-            return Project(heading, paths, bodies, Place(tracks.Select(track => track.Path.MinBy(state => Math.Abs(state.ElapsedDays!.Value))!)));
+            (Pen, Vector3d[])[] paths =
+                [(PenOf(center.OtherPrimary), Place(otherPath)), .. lines.Select(line => (line.Key.Pen, Place(line.States)))];
+            return Project(heading, paths, bodies, Place(starts));
         }
 
         Body[] shown = showsOther ? [center, center.OtherPrimary] : [center];
+        var bodyKeys = shown.Select(body => new LegendKey(body.Name, PenOf(body), KeyShape.Dot));
         return new(
             $"{FigureInput.Subject(tracks.Select(track => track.Name))}: trajectory about the {center}",
             $"{Track.Describe(tracks)} In the rotating frame x points from the Earth to the Moon, and z along the Moon's angular momentum. "
             + "Bodies are to scale, with a ring around one too small to see."
             + (showsOther ? $" The {center.OtherPrimary} is drawn on its path, at the time of closest approach." : ""),
-            [.. lines.Select(line => line.Key), new("Start", Pen.Ink, KeyShape.Dot), .. shown.Select(body => new LegendKey(body.Name, PenOf(body), KeyShape.Dot))],
+            [.. lines.Select(line => line.Key), new("Start", Pen.Ink, KeyShape.Dot), .. bodyKeys],
             [.. Views(ReferenceFrame.EarthMoonRotating, "Earth–Moon rotating"), .. Views(ReferenceFrame.Icrf, "Inertial (ICRF)")],
             Columns: 3)
         {
@@ -51,7 +56,8 @@ internal static class TrajectoryFigure
 
     private static Pen PenOf(Body body) => Pen.Of(body == Body.Earth ? "#2E9E6B" : "#8C8C8C") with { Width = 0.8f };
 
-    private static IEnumerable<Panel> Project(string heading, (Pen Pen, Vector3d[] Points)[] paths, List<(Body Body, Vector3d Place)> bodies, Vector3d[] starts)
+    private static IEnumerable<Panel> Project(
+        string heading, (Pen Pen, Vector3d[] Points)[] paths, List<(Body Body, Vector3d Place)> bodies, Vector3d[] starts)
     {
         static double Part(Vector3d point, int axis) => axis switch { 0 => point.X, 1 => point.Y, _ => point.Z };
 
@@ -63,7 +69,7 @@ internal static class TrajectoryFigure
         ];
         Axis[] axes = [.. "xyz".Select((name, axis) => Axis.Around($"{name}", "km", all.Select(point => Part(point, axis))))];
         double reach = axes.Max(axis => axis.High - axis.Low) / 2;
-        axes = [.. axes.Select(axis => axis with { Low = (axis.Low + axis.High) / 2 - reach, High = (axis.Low + axis.High) / 2 + reach, Exponent = 3 })];
+        axes = [.. axes.Select(axis => axis with { Low = axis.Middle - reach, High = axis.Middle + reach, Exponent = 3 })];
 
         foreach (var (across, up) in Projections)
         {

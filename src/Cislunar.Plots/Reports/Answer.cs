@@ -1,5 +1,3 @@
-using Cislunar.Uncertainty;
-
 namespace Cislunar.Plots;
 
 /// <summary>Says in words which coordinates stay Gaussian, and for how long.</summary>
@@ -10,37 +8,38 @@ internal sealed record Answer(string Headline, string Detail, IReadOnlyList<stri
 {
     public static Answer Of(Study study)
     {
-        double span = Math.Abs(study.FurthestDays);
-        string direction = study.FurthestDays < 0 && study.Rows.All(row => row.ElapsedDays <= 0) ? ", going back in time" : "";
+        string[] started = [.. study.Rows.Where(row => !row.Interrupted).Select(row => row.Coordinates!).Distinct()];
+        string[] rejected = [.. study.Horizons.Where(horizon => horizon.HorizonDays is null).Select(horizon => horizon.Coordinates)];
+        string[] absent = [.. study.Plan.Sets.Select(set => set.Name).Except(started)];
 
         // A set that passes at an output has lasted longer than one that is rejected there.
-        var ranks = study.Horizons.Where(Started)
+        var ranks = study.Horizons.Where(horizon => started.Except(rejected).Contains(horizon.Coordinates))
             .GroupBy(horizon => (Days: horizon.HorizonDays!.Value, horizon.Rejected), horizon => horizon.Coordinates)
             .OrderByDescending(rank => rank.Key.Days).ThenBy(rank => rank.Key.Rejected)
+            .Select(rank => (Sets: rank.ToArray(), HowLong: HowLong(rank.Key.Days, rank.Key.Rejected, Math.Abs(study.FurthestDays))))
             .ToArray();
-        string HowLong((double Days, bool Rejected) end) =>
-            end.Rejected ? $"for {Days(end.Days)}"
-            : end.Days == span ? $"for the whole {Days(end.Days)}"
-            : $"for the {Days(end.Days)} in which they can be tested";
 
-        string[] rejected = [.. study.Horizons.Where(horizon => horizon.HorizonDays is null).Select(horizon => horizon.Coordinates)];
-        string[] absent = [.. study.Plan.Sets.Select(set => set.Name).Except(ranks.SelectMany(rank => rank)).Except(rejected)];
-        List<string> sentences = [.. ranks.Select(rank => $"{List(rank)} coordinates stay Gaussian {HowLong(rank.Key)}")];
+        List<string> sentences = [];
+        string direction = study.FurthestDays < 0 && study.Rows.All(row => row.ElapsedDays <= 0) ? ", going back in time" : "";
+        if (ranks.Length > 0)
+            sentences.Add($"{List(ranks[0].Sets)} coordinates stay Gaussian {ranks[0].HowLong}{direction}.");
+        if (ranks.Length > 1)
+            sentences.Add($"After them: {string.Join("; ", ranks[1..].Select(rank => $"{List(rank.Sets)} {rank.HowLong}"))}.");
         if (rejected.Length > 0)
-            sentences.Add($"{List(rejected)} coordinates are rejected at the first output{(ranks is [] ? ", so there is no horizon to report" : "")}");
+            sentences.Add($"{List(rejected)} coordinates are rejected at the first output, and so have no horizon.");
         if (absent.Length > 0)
-            sentences.Add($"{List(absent)} coordinates do not exist at the first output");
-        return new($"{sentences[0]}{direction}.", string.Join(" ", sentences.Skip(1).Select(sentence => sentence + ".")), ranks is [] ? [] : [.. ranks[0]]);
+            sentences.Add($"{List(absent)} coordinates do not exist at the first output.");
+        return new(sentences[0], string.Join(' ', sentences[1..]), ranks is [] ? [] : ranks[0].Sets);
     }
-
-    /// <summary>Whether the set existed and passed at the first output of some run.</summary>
-    private static bool Started(GaussianHorizon horizon) => horizon is { HorizonDays: not null } and not { HorizonDays: 0, Ceased: true };
 
     /// <summary>Days to two decimals, or to three digits if there is less than one.</summary>
     public static string Number(double days) => days >= 1 ? Invariant($"{days:#,0.##}") : Invariant($"{days:G3}");
 
-    private static string Days(double days) => Number(days) + (Number(days) == "1" ? " day" : " days");
+    private static string HowLong(double days, bool rejected, double span)
+    {
+        string length = Number(days) + (Number(days) == "1" ? " day" : " days");
+        return rejected ? $"for {length}" : days == span ? $"for the whole {length}" : $"for the {length} in which they can be tested";
+    }
 
-    private static string List(IEnumerable<string> names) =>
-        names.ToArray() is [_, .., var last] all ? $"{string.Join(", ", all[..^1])} and {last}" : names.First();
+    private static string List(string[] names) => names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
 }

@@ -33,7 +33,9 @@ internal sealed class HorizonSection(Study study) : ReportSection
             Ending(horizon),
             Invariant($"{Math.Floor(100 * horizon.GaussianFraction)}%"),
             Invariant($"{horizon.PeakStatistic:N2}"),
-            horizon is { MinimumDays: { } least, MaximumDays: { } most } ? $"{Answer.Number(least)} to {Answer.Number(most)}" : None,
+            horizon is { MinimumDays: { } least, MaximumDays: { } most } && least < most
+                ? $"{Answer.Number(least)} to {Answer.Number(most)}"
+                : None,
             Invariant($"{horizon.Runs - horizon.RunsRejectedAtStart} of {study.Plan.Runs.Count}"),
         ]
         : [set, None, "Never exists", None, None, None, None];

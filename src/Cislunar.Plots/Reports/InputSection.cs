@@ -1,6 +1,5 @@
 using System.Text;
 using Cislunar.Coordinates;
-using Cislunar.Forces;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
@@ -11,7 +10,8 @@ internal sealed class InputSection(Study study) : ReportSection
     private double offset;
     private int outputs;
 
-    public override void Observe(Ensemble ensemble, IReadOnlyList<NormalityResult> tests) => (offset, outputs) = (ensemble.PotentialOffset, outputs + 1);
+    public override void Observe(Ensemble ensemble, IReadOnlyList<NormalityResult> tests) =>
+        (offset, outputs) = (ensemble.PotentialOffset, outputs + 1);
 
     public override void Write(Html page)
     {
@@ -26,7 +26,7 @@ internal sealed class InputSection(Study study) : ReportSection
             ("Outputs", Invariant($"{outputs / runs.Count:N0}, out to {study.FurthestDays:0.####} days")),
             ("Samples", Invariant($"{options.InitialSample?.GetLength(0) ?? options.SampleCount:N0}")),
             ("Seeds", options.InitialSample is null ? string.Join(", ", runs.Select(run => Invariant($"{run.Seed}"))) : "None"),
-            ("Forces", options.Propagation.ForceModel == ForceModel.Default ? "Earth, Moon and Sun as point masses (DE440)" : "As in the command"),
+            ("Forces", options.Propagation.ForceModel.ToString()),
             ("Formulation", Invariant($"{options.Propagation.Formulation}, with a potential offset of {offset:G6} km²/s²")),
             ("Version", $"Cislunar {Report.Version}"),
         ];
@@ -44,7 +44,8 @@ internal sealed class InputSection(Study study) : ReportSection
     }
 
     private static string Csv(double[,] samples) =>
-        "X,Y,Z,VX,VY,VZ\n" + string.Concat(samples.Cast<double>().Select((value, index) => Invariant($"{value}{(index % 6 == 5 ? '\n' : ',')}")));
+        "X,Y,Z,VX,VY,VZ\n"
+            + string.Concat(samples.Cast<double>().Select((value, index) => Invariant($"{value}{(index % 6 == 5 ? '\n' : ',')}")));
 
     private string Uncertainty(MonteCarloOptions options)
     {

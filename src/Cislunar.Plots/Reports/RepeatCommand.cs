@@ -15,7 +15,7 @@ internal static class RepeatCommand
     public static string For(Study study)
     {
         var (plan, run, span) = (study.Plan, study.Plan.Runs[0], study.Plan.Runs[0].Propagation);
-        bool isDrawn = run.InitialSample is null;
+        bool isDrawn = run.InitialSample is null, isUsualModel = span.ForceModel == ForceModel.Default;
         string parameters = Table(
             ("Duration", span.Duration),
             ("Until", span.Until),
@@ -25,15 +25,27 @@ internal static class RepeatCommand
             ("Formulation", span.Formulation.ToString()),
             ("PotentialOffset", span.PotentialOffset),
             ("Tolerance", span.Tolerance),
-            ("ForceModel", span.ForceModel == ForceModel.Default ? null : new Code("$model")),
+            ("ForceModel", isUsualModel ? null : new Code("New-ForceModel @forces")),
             ("Covariance", run.Covariance),
             ("InitialSample", isDrawn ? null : new Code($"Import-Csv {SampleFile}")),
             ("SampleCount", isDrawn ? run.SampleCount : null),
             ("Seed", isDrawn ? plan.Runs.Select(each => each.Seed) : null),
             ("Coordinates", plan.Sets.Select(set => set.Name)),
             ("Alpha", plan.Alpha));
-        return $"$state = {State(study)}\n$study = {parameters}\n$state | Export-UncertaintyReport -Path repeat.html @study";
+        string forces = isUsualModel ? "" : $"$forces = {Forces(span.ForceModel.Settings)}\n";
+        return $"$state = {State(study)}\n{forces}$study = {parameters}\n$state | Export-UncertaintyReport -Path repeat.html @study";
     }
+
+    private static string Forces(ForceModelSettings settings) => Table(
+        ("Body", settings.Bodies.Count == 0 ? new Code("@()") : settings.Bodies),
+        ("GM", settings.GM.Count == 0 ? null : settings.GM),
+        ("Ephemeris", settings.Ephemeris),
+        ("MoonDegree", settings.MoonDegree),
+        ("EarthDegree", settings.EarthDegree),
+        ("MoonGravityFile", settings.MoonGravityFile),
+        ("EarthGravityFile", settings.EarthGravityFile),
+        ("AreaToMass", settings.AreaToMass == 0 ? null : settings.AreaToMass),
+        ("Reflectivity", settings.AreaToMass == 0 ? null : settings.Reflectivity));
 
     private static string State(Study study)
     {
@@ -43,20 +55,24 @@ internal static class RepeatCommand
 
         (string, object?)[] values = study.Elements is { } e
             ? [("P", e.P), ("P1", e.P1), ("P2", e.P2), ("Q1", e.Q1), ("Q2", e.Q2), ("L", e.L), ("PotentialOffset", e.PotentialOffset)]
-            : [("Frame", state.Frame), ("X", state.X), ("Y", state.Y), ("Z", state.Z), ("VX", state.VX), ("VY", state.VY), ("VZ", state.VZ)];
+            : [("X", state.X), ("Y", state.Y), ("Z", state.Z), ("VX", state.VX), ("VY", state.VY), ("VZ", state.VZ)];
         return "[pscustomobject]" + Table(
         [
             ("Name", state.Name),
             ("Epoch", state.Epoch),
             ("Center", state.Center),
+            ("Frame", state.Frame),
             .. values,
             ("Duration", state.Duration),
             ("Covariance", study.Elements is null ? state.Covariance : study.Elements.Covariance),
         ]);
     }
 
-    private static string Table(params (string Name, object? Value)[] entries) =>
-        "@{\n" + string.Concat(entries.Where(entry => entry.Value is not null).Select(entry => $"    {entry.Name} = {Literal(entry.Value!)}\n")) + "}";
+    private static string Table(params (string Name, object? Value)[] entries)
+    {
+        var lines = entries.Where(entry => entry.Value is not null).Select(entry => $"    {entry.Name} = {Literal(entry.Value!)}");
+        return string.Join('\n', ["@{", .. lines, "}"]);
+    }
 
     private static string Literal(object value) => value switch
     {
@@ -65,15 +81,18 @@ internal static class RepeatCommand
         Epoch epoch => Quote(epoch.ToString()),
         TimeSpan span => Quote(span.ToString("c", CultureInfo.InvariantCulture)),
         Covariance matrix => "@(\n" + string.Concat(matrix.Chunk(6).Select(row => $"        {Literal(row)}\n")) + "    )",
+        IReadOnlyDictionary<string, double> table =>
+            $"@{{ {string.Join("; ", table.Select(entry => $"{Quote(entry.Key)} = {Literal(entry.Value)}"))} }}",
         System.Collections.IEnumerable list => string.Join(", ", list.Cast<object>().Select(Literal)),
         _ => Invariant($"{value}").ToLowerInvariant(),
     };
 
-    /// <summary>PowerShell ends a string at curly quotes too, and a page alters control characters, so those are spelled by number.</summary>
+    /// <summary>PowerShell ends a string at curly quotes too, and a page alters control characters, so those go by number.</summary>
     private static string Quote(string text)
     {
         static bool IsPlain(Rune rune) => rune.Value is >= ' ' and <= '~' || Rune.IsLetterOrDigit(rune);
-        static string Spell(Rune rune) => IsPlain(rune) && rune.Value is not ('"' or '$' or '`') ? $"{rune}" : Invariant($"`u{{{rune.Value:X}}}");
+        static string Spell(Rune rune) =>
+            IsPlain(rune) && rune.Value is not ('"' or '$' or '`') ? $"{rune}" : Invariant($"`u{{{rune.Value:X}}}");
         return text.EnumerateRunes().All(IsPlain)
             ? $"'{text.Replace("'", "''", StringComparison.Ordinal)}'"
             : $"\"{string.Concat(text.EnumerateRunes().Select(Spell))}\"";

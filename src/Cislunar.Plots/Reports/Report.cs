@@ -22,10 +22,9 @@ internal sealed class Report(StudyPlan plan)
         study.Run((ensemble, tests) => Array.ForEach(sections, section => section.Observe(ensemble, tests)));
 
         // The first section lists the warnings, and the others may still add to them.
-        Html first = new(), rest = new(), body = new();
-        Array.ForEach(sections[1..], section => section.Write(rest));
-        sections[0].Write(first);
-        body.Add($"{first}{rest}");
+        Html[] rest = [.. sections[1..].Select(section => Write(section, study))];
+        var body = Write(sections[0], study);
+        Array.ForEach(rest, part => body.Add($"{part}"));
         orbits.Add((state.Name, Answer.Of(study).Headline, body));
     }
 
@@ -47,6 +46,21 @@ internal sealed class Report(StudyPlan plan)
         page.Add($"<footer>Made with Cislunar {Version}, by the method of Gupta and DeMars (arXiv:2603.20110).</footer>");
         page.Add($"</main></body></html>");
         return Encoding.UTF8.GetBytes(page.ToString());
+    }
+
+    /// <summary>A figure that cannot be drawn does not cost the answer.</summary>
+    private static Html Write(ReportSection section, Study study)
+    {
+        var part = new Html();
+        try
+        {
+            section.Write(part);
+        }
+        catch (CislunarException fault)
+        {
+            study.Control.Warning?.Invoke($"Part of the report on {study.State.Name} is missing. {fault.Message}");
+        }
+        return part;
     }
 
     private void AddContents(Html page)

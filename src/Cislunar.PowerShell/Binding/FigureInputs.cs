@@ -19,8 +19,9 @@ internal static class FigureInputs
         {
             Ensemble ensemble => ensemble,
             NormalityResult result => NormalityRow.Of(result),
-            _ when Has("IsGaussian") => new NormalityRow(Verdicts.Read(item), Number(row, "PValue"), (int?)row.OptionalNumber("SampleCount")),
             _ when Has("IsRealistic") => new RealismRow(Verdicts.Read(item), Number(row, "Containment"), Number(row, "PValue")),
+            _ when Has("IsGaussian") =>
+                new NormalityRow(Verdicts.Read(item), Number(row, "PValue"), (int?)row.OptionalNumber("SampleCount")),
             _ when Has("PositionError") => Difference(row),
             _ when (Has("X") || Has("P") || Has("Mean")) && PipedState.Read(item) is var state =>
                 state.Elements ?? (object)state.Cartesian,

@@ -43,6 +43,7 @@ public sealed class ExportOrbitPlotCommand : CislunarCmdlet
 {
     // Fields are of reference types: a value type from Cislunar.Plots would load that assembly with the module.
     private readonly List<object> items = [];
+    private readonly HashSet<string> mismatches = [];
     private EnsembleChoice ensembles = null!;
     private FigureInput input = null!;
     private ImageFormat format = null!;
@@ -113,7 +114,7 @@ public sealed class ExportOrbitPlotCommand : CislunarCmdlet
         {
             sawInput = true;
             if (path is not null)
-                Try(item, () => Take(FigureInputs.Read(item)));
+                Try(item, () => Take(item));
         }
     }
 
@@ -136,14 +137,22 @@ public sealed class ExportOrbitPlotCommand : CislunarCmdlet
         file.Commit();
     }
 
-    private void Take(object item)
+    private void Take(object? piped)
     {
-        kind ??= FigureKind.For(item);
-        kind.Require(item);
-        if (item is Ensemble ensemble)
-            ensembles.Offer(ensemble);
-        else
-            items.Add(item);
+        try
+        {
+            object item = FigureInputs.Read(piped);
+            kind ??= FigureKind.For(item);
+            kind.Require(item);
+            if (item is Ensemble ensemble)
+                ensembles.Offer(ensemble);
+            else
+                items.Add(item);
+        }
+        catch (CislunarException fault) when (fault.Id == "WrongInputKind" && !mismatches.Add(fault.Message))
+        {
+            // A whole run of the wrong kind is one mistake, and has had its error.
+        }
     }
 
     private sealed class KindCompleter() : NameCompleter(FigureKind.All.Select(kind => kind.Name));

@@ -11,14 +11,16 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
     private static readonly Lazy<LibraryContext> Context = new(() =>
     {
         var context = new LibraryContext(Path.Combine(Path.GetDirectoryName(typeof(PrivateDependencies).Assembly.Location)!, "lib"));
-        AppDomain.CurrentDomain.AssemblyResolve += (_, request) => IsOurs(request.RequestingAssembly) ? context.Find(new(request.Name)) : null;
+        AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
+            IsOurs(request.RequestingAssembly) ? context.Find(new(request.Name)) : null;
         return context;
     });
 
     /// <inheritdoc/>
     public void OnImport() => _ = Context.Value;
 
-    private static bool IsOurs(Assembly? assembly) => assembly == typeof(RunControl).Assembly || assembly == typeof(PrivateDependencies).Assembly;
+    private static bool IsOurs(Assembly? assembly) =>
+        assembly == typeof(RunControl).Assembly || assembly == typeof(PrivateDependencies).Assembly;
 
     private sealed class LibraryContext(string folder) : AssemblyLoadContext("Cislunar")
     {
