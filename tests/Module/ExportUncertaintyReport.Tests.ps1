@@ -1,0 +1,106 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+
+    $quick = @{ SampleCount = 100; Steps = 4 }
+
+    function Get-Text($Page, $Pattern) {
+        [regex]::Matches($Page, "(?s)$Pattern").ForEach{ [Net.WebUtility]::HtmlDecode($_.Groups[1].Value) }
+    }
+
+    function Get-Answer($Page) { Get-Text $Page '<p class="answer">(.*?)</p>' }
+
+    # Runs the command on a page, and gives the page that it makes.
+    function Invoke-Repeat($Page) {
+        & ([scriptblock]::Create((Get-Text $Page '<code>(.*?)</code>'))) 3> $null
+        Get-Content repeat.html -Raw
+    }
+
+    function Get-Evidence($Page) { Get-Text $Page '(<p class="answer">.*?</table>)' }
+}
+
+Describe 'Export-UncertaintyReport' {
+    BeforeEach { Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive (New-Guid))) }
+    AfterEach { Pop-Location }
+
+    It 'answers first, agrees with Measure-GaussianHorizon, needs no network, and outlives a bad state' {
+        $noCovariance = New-OrbitState '2027-01-01' Moon 5000, 0, 0 0, 1, 0.2 -Name Bare -Duration 1
+        $study = @{ SampleCount = 400; Steps = 10; Seed = 1..3 }
+        $run = Split-Streams { $noCovariance, (Get-OrbitPreset ELFO) | Export-UncertaintyReport a.html @study }
+        $run.ErrorIds | Should -Be 'NoCovariance'
+        $page = Get-Content a.html -Raw
+        Get-Answer $page | Should -Match 'Geqoe coordinates stay Gaussian for the whole 3 days'
+        $page | Should -Match 'left out.*Bare'
+        (Get-Text $page '(?:src|srcset|href)="(.{5})') | Select-Object -Unique | Should -Be 'data:'
+
+        $horizons = Get-OrbitPreset ELFO | Invoke-MonteCarlo @study | Test-HenzeZirkler All -WarningAction Ignore | Measure-GaussianHorizon
+        [double[]](Get-Text $page 'Horizon \(days\)">(.*?)<') | Should -Be $horizons.HorizonDays.ForEach{ [Math]::Round($_, 2) }
+    }
+
+    It 'keeps a hostile name as text, in the page and in a command that gives the same page' {
+        $name = "<script>&`"'$([char]0x2019); New-Item hit; `$(New-Item hit) ``{0}`r`n#"
+        $state = New-OrbitState '2027-03-01T01:02:03.456789' Moon 5000, 1e-7, 0 0, 1, 0.2 -Name $name -Frame Ecliptic
+        $model = New-ForceModel -Body Sun, Jupiter -GM @{ Earth = 398600.4415 } -MoonDegree 4 -AreaToMass 0.02 -Reflectivity 1.3
+        $state | Export-UncertaintyReport a.html -SampleCount 100 -Duration -5h -Interval 1h -PositionSigma 2 -VelocitySigma 3e-5 `
+            -Seed 7, 8 -Formulation Cartesian -Tolerance 1e-12 -Alpha 0.01 -Coordinates Geqoe, Cartesian -ForceModel $model
+        $page = Get-Content a.html -Raw
+        $page | Should -Not -Match '<script'
+        Get-Answer $page | Should -Match 'back in time'
+        Invoke-Repeat $page | Should -BeExactly $page
+        Test-Path hit | Should -BeFalse
+    }
+
+    It 'repeats a study of elements with their own covariance, at listed epochs' {
+        Get-OrbitPreset ELFO | ConvertTo-MGeqoe |
+            Export-UncertaintyReport a.html -SampleCount 100 -At '2027-01-01T06:00', '2027-01-02' 3> $null
+        $page = Get-Content a.html -Raw
+        Get-Evidence (Invoke-Repeat $page) | Should -BeExactly (Get-Evidence $page)
+    }
+
+    It 'holds the samples that it was given, and says when they are rejected from the start' {
+        $state = Get-OrbitPreset ELFO
+        $samples = ($state | Invoke-MonteCarlo @quick)[0].GetSamples()
+        0..49 | ForEach-Object { $samples[$_, 0] += 50 }
+        $state | Export-UncertaintyReport a.html -InitialSample $samples -Steps 2 -Alpha 0.2 -WarningAction Ignore
+        $page = Get-Content a.html -Raw
+        Get-Answer $page | Should -Match 'rejected at the first output'
+        [Convert]::FromBase64String((Get-Text $page 'text/csv;base64,(.*?)"')) | Set-Content samples.csv -AsByteStream
+        Invoke-Repeat $page | Should -BeExactly $page
+    }
+
+    It 'names the sets that do not exist on an escape, and carries the warnings' {
+        $escape = New-OrbitState '2027-01-01' Moon 5000, 0, 0 0, 2, 0.5 -PositionSigma 1 -VelocitySigma 1e-5 -Duration 1h
+        $run = Split-Streams { $escape | Export-UncertaintyReport a.html @quick }
+        $page = Get-Content a.html -Raw
+        Get-Answer $page | Should -BeLike 'Cartesian* and ModifiedEquinoctial coordinates stay Gaussian for the whole*'
+        $page | Should -Match 'Equinoctial and Geqoe coordinates do not exist'
+        $run.Warnings.Count | Should -Be 2
+        Get-Text $page 'Warning.</b> (.*?)</p>' | Should -Be $run.Warnings.Message
+    }
+
+    It 'does not claim the whole span when every sample hits the Moon' {
+        $fall = New-OrbitState '2027-01-01' Moon 5000, 0, 0 0, 0.3, 0.1 -PositionSigma 1 -VelocitySigma 1e-5 -Duration 4h
+        (Split-Streams { $fall | Export-UncertaintyReport a.html @quick }).Errors | Should -BeNullOrEmpty
+        $page = Get-Content a.html -Raw
+        Get-Answer $page | Should -BeLike '*for the 0.0417 days in which they can be tested.'
+        $page | Should -Match 'hit the Moon'
+    }
+
+    It 'refuses with <Id>, and leaves no file' -ForEach @(
+        @{ Id = 'NoInput'; Run = { @() | Export-UncertaintyReport a.html } }
+        @{ Id = 'MissingProperty'; Run = { 'text' | Export-UncertaintyReport a.html } }
+        @{ Id = 'UnknownFormat'; Run = { Get-OrbitPreset | Export-UncertaintyReport a.pdf } }
+        @{ Id = 'FolderNotFound'; Run = { Get-OrbitPreset | Export-UncertaintyReport missing/a.html } }
+        @{ Id = 'UnknownCoordinates'; Run = { Get-OrbitPreset | Export-UncertaintyReport a.html -Coordinates Polar } }
+        @{ Id = 'SingularSample'; Run = { Get-OrbitPreset ELFO | Export-UncertaintyReport a.html -PositionSigma 1 -VelocitySigma 0 } }
+    ) {
+        (Split-Streams $Run).ErrorIds | Should -Be $Id
+        Get-ChildItem -Force | Should -BeNullOrEmpty
+    }
+
+    It 'keeps an existing file without -Force, and with -WhatIf' {
+        Set-Content a.html 'old'
+        (Split-Streams { Get-OrbitPreset | Export-UncertaintyReport a.html }).ErrorIds | Should -Be 'FileExists'
+        Get-OrbitPreset | Export-UncertaintyReport a.html -Force -WhatIf
+        Get-Content a.html | Should -Be 'old'
+    }
+}
