@@ -5,7 +5,7 @@ param([Parameter(Mandatory)][string] $Module, [int] $Rounds = 3)
 $ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/Benchmark.psm1", $Module
 
-$samples, $repeats = 512, 10
+$samples, $repeats = 256, 5
 $orbit = New-OrbitState -Epoch 2027-01-01 -Center Moon -Position 1937.4, 0, 0 -Velocity 0, 1.2, 1.045 -PositionSigma 0.1 -VelocitySigma 1e-5
 $models = [ordered]@{
     'Earth, Moon and Sun' = New-ForceModel
@@ -20,7 +20,7 @@ $models = [ordered]@{
 
 # Seconds for one trajectory alone and for one sample of an ensemble. The offset is given, so that neither pays for finding it.
 function Measure-Cost([Cislunar.Forces.ForceModel] $Model) {
-    $run = @{ ForceModel = $Model; Duration = 0.5; Steps = 1; Tolerance = 1e-13; PotentialOffset = 0 }
+    $run = @{ ForceModel = $Model; Duration = 0.25; Steps = 1; Tolerance = 1e-13; PotentialOffset = 0 }
     [pscustomobject]@{
         Single = (Measure-Seconds { @($orbit) * $repeats | Invoke-Propagation @run }) / $repeats
         Sample = (Measure-Seconds { $orbit | Invoke-MonteCarlo @run -SampleCount $samples -ThrottleLimit 1 }) / $samples
