@@ -19,10 +19,10 @@ $null = New-Item -ItemType Directory $Folder -Force
 
 # What section 5 of the paper reports, and the day on which it draws the cloud.
 $paper = @{
-    NRHO       = @{ Cartesian = '3.25'; MGeqoe = 'never rejected'; CloudDay = 3.25 }
+    NRHO       = @{ Cartesian = '3.25'; MGeqoe = 'never'; CloudDay = 3.25 }
     Resonant41 = @{ Cartesian = '6.8'; MGeqoe = '14'; CloudDay = 6.8 }
     ELFO       = @{ Cartesian = 'much earlier'; MGeqoe = 'about 1'; CloudDay = 1 }
-    Resonant31 = @{ Cartesian = 'first perigee'; MGeqoe = 'second perigee'; CloudDay = 23 }
+    Resonant31 = @{ Cartesian = 'perigee 1'; MGeqoe = 'perigee 2'; CloudDay = 23 }
 }
 
 function Export-Figure([object[]] $Data, [string] $Name, [string[]] $Kind) {
