@@ -22,6 +22,7 @@
         'Find-OrbitEvent'
         'Get-BodyState'
         'Get-OrbitPreset'
+        'Get-PeriodicOrbit'
         'Import-Ensemble'
         'Import-OrbitState'
         'Invoke-CovariancePropagation'

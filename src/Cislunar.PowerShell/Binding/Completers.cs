@@ -5,6 +5,7 @@ using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
 using Cislunar.Frames;
+using Cislunar.Propagation;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
@@ -19,6 +20,8 @@ internal abstract class NameCompleter(IEnumerable<string> names) : IArgumentComp
 }
 
 internal sealed class PresetCompleter() : NameCompleter(OrbitPresets.All.Select(preset => preset.Name));
+
+internal sealed class FamilyCompleter() : NameCompleter(OrbitFamily.All.Select(family => family.Name));
 
 internal sealed class BodyCompleter() : NameCompleter(Body.All.Select(body => body.Name));
 

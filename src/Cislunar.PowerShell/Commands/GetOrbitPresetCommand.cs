@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using Cislunar.Frames;
+using Cislunar.Time;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
@@ -21,10 +22,16 @@ public sealed class GetOrbitPresetCommand : CislunarCmdlet
     [ValidateNotNullOrEmpty]
     public string[] Name { get; set; } = ["*"];
 
+    /// <summary>Builds the presets anew at this epoch, from their definitions.</summary>
+    [Parameter]
+    [EpochArgument]
+    [ValidateNotNull]
+    public Epoch? Epoch { get; set; }
+
     private protected override void Process()
     {
-        foreach (string name in Name)
-            Try(name, () => WriteEach(Matching(name).Select(OrbitPresets.Get)));
+        foreach (string name in Name.SelectMany(Matching))
+            Try(name, () => WriteObject(Epoch is { } epoch ? OrbitPresets.At(name, epoch, Control) : OrbitPresets.Get(name)));
     }
 
     /// <summary>A name that matches nothing is passed on, so that the engine refuses it with the list.</summary>

@@ -1,10 +1,14 @@
+using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Propagation;
 using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>The four orbits of the paper's study, each with its covariance and span. docs/method.md says how they were built.</summary>
+/// <summary>The four orbits of the paper's study, each with its covariance and span. docs/periodic-orbits.md says how they were built.</summary>
 public static class OrbitPresets
 {
     /// <summary>NRHO, Resonant41, ELFO and Resonant31, at 2027-01-01 00:00 TDB.</summary>
@@ -21,6 +25,29 @@ public static class OrbitPresets
         All.FirstOrDefault(preset => preset.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new CislunarException(
             "UnknownPreset", $"There is no preset named '{name}'. Use one of {string.Join(", ", All.Select(preset => preset.Name))}.");
+
+    /// <summary>One preset, built from its definition at any epoch.</summary>
+    public static OrbitState At(string name, Epoch epoch, RunControl? control = null)
+    {
+        var preset = Get(name);
+        var vector = preset.Name switch
+        {
+            "NRHO" => PeriodicOrbit.WithPeriod("L2HaloSouth", 1.5111055, control).Single().ToEphemeris(epoch, control: control).Vector,
+            "Resonant41" => InMoonsPlane(new(0.24485549, 0, 0, 0, 2.02042522, 0), epoch),
+            "Resonant31" => InMoonsPlane(new(-0.77047012, 0, 0.17, 0, 0.05810260, 0), epoch),
+            _ => new KeplerianElements(6541.4, 0.6, double.DegreesToRadians(56.2), 0, Math.PI / 2, Math.PI)
+                .ToOrbitState(preset.Name, epoch, Body.Moon, ReferenceFrame.EarthMoonRotating).InIcrf().Vector,
+        };
+        return preset with { Epoch = epoch, Vector = vector };
+    }
+
+    /// <summary>A three-body state about the Earth, in axes that lie as the Moon's do at the epoch and turn at the mean rate.</summary>
+    private static Vector6 InMoonsPlane(Vector6 state, Epoch epoch)
+    {
+        var axes = EarthMoonAxes.At(epoch).Axes;
+        var turning = new Orientation(axes, axes.Transposed * new Vector3d(0, 0, 1 / EarthMoonUnits.Time));
+        return turning.ToIcrf(new(EarthMoonUnits.Length * (state.Position - ThreeBodyEquations.Earth), EarthMoonUnits.Speed * state.Velocity));
+    }
 
     private static OrbitState Preset(string name, string center, Vector6 state, double days, double positionSigma, double velocitySigma) =>
         new(name, Epoch.Parse("2027-01-01 TDB"), center, ReferenceFrame.Icrf.Name, state)

@@ -1,0 +1,98 @@
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using MathNet.Numerics.RootFinding;
+using static Cislunar.Propagation.ThreeBodyEquations;
+
+namespace Cislunar.Propagation;
+
+/// <summary>A family of periodic orbits: where it starts, where it ends, and its members once they are traced.</summary>
+internal sealed class OrbitFamily(string name, Body center, Func<Continuation, List<Member>[]> trace)
+{
+    private static readonly OrbitFamily L1Lyapunov = new("L1Lyapunov", Body.Moon, solver => [Lyapunov(solver, side: -1)]);
+    private static readonly OrbitFamily L2Lyapunov =
+        new("L2Lyapunov", Body.Moon, solver => [Lyapunov(solver, side: 1)]) { ReportsSecondCrossing = true };
+
+    private static readonly OrbitFamily L1Halo = new("L1HaloNorth", Body.Moon, solver => [Halo(solver, L1Lyapunov)]);
+    private static readonly OrbitFamily L2Halo = new("L2HaloNorth", Body.Moon, solver => [Halo(solver, L2Lyapunov)]);
+
+    private List<Member>[]? branches;
+
+    public static IReadOnlyList<OrbitFamily> All { get; } =
+    [
+        L1Lyapunov, L2Lyapunov,
+        L1Halo, new("L1HaloSouth", Body.Moon, L1Halo.Branches) { IsMirrored = true },
+        L2Halo, new("L2HaloSouth", Body.Moon, L2Halo.Branches) { IsMirrored = true },
+        new("DistantRetrograde", Body.Moon, solver => [Retrograde(solver)]),
+        new("Resonant41", Body.Earth, solver => [Resonant(solver, revolutions: 4, side: 1)]),
+        new("Resonant31", Body.Earth, solver => WithSpatialBranches(solver, Resonant(solver, revolutions: 3, side: -1))),
+    ];
+
+    public string Name => name;
+
+    /// <summary>The body about which an ephemeris counterpart is given.</summary>
+    public Body Center => center;
+
+    /// <summary>Whether the orbits are the traced ones reflected in the xy-plane.</summary>
+    public bool IsMirrored { get; private init; }
+
+    /// <summary>Whether the catalogue gives the crossing next to the Moon, from which tracing would be ill-conditioned.</summary>
+    public bool ReportsSecondCrossing { get; private init; }
+
+    public static OrbitFamily Named(string name) =>
+        All.FirstOrDefault(family => family.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new CislunarException(
+            "UnknownFamily", $"There is no family named '{name}'. Use one of {string.Join(", ", All.Select(family => family.Name))}.");
+
+    /// <summary>Threads that race trace the same members, so none waits for another and a cancelled one leaves nothing behind.</summary>
+    public List<Member>[] Branches(Continuation solver) => LazyInitializer.EnsureInitialized(ref branches, () => trace(solver));
+
+    /// <summary>Starts with the linear oscillation about the libration point on one side of the Moon.</summary>
+    private static List<Member> Lyapunov(Continuation solver, int side)
+    {
+        double offset = Brent.FindRoot(d => Rate(new(Moon.X + side * d, 0, 0, 0, 0, 0))[3], 0.05, 0.5, 1e-14), x = Moon.X + side * offset;
+        double tide = (1 - MassRatio) / Math.Pow(x - Earth.X, 3) + MassRatio / Math.Pow(offset, 3);
+        double rate = Math.Sqrt((2 - tide + Math.Sqrt(9 * tide * tide - 8 * tide)) / 2);
+        var growth = Member.Coordinates(side, 0, -side * (rate * rate + 1 + 2 * tide) / 2, 0);
+        return solver.Trace(new(Member.Coordinates(x, 0, 0, Math.PI / rate), growth.Normalize(2)));
+    }
+
+    private static List<Member> Halo(Continuation solver, OrbitFamily lyapunov) => SpatialBranches(solver, lyapunov.Branches(solver)[0]).First();
+
+    private static List<Member>[] WithSpatialBranches(Continuation solver, List<Member> planar) => [planar, .. SpatialBranches(solver, planar)];
+
+    /// <summary>The northern branches that leave a planar family. One that comes back to the plane ends there.</summary>
+    private static IEnumerable<List<Member>> SpatialBranches(Continuation solver, List<Member> planar) => planar.Zip(planar.Skip(1))
+        .Where(pair => pair.First.VerticalResponse * pair.Second.VerticalResponse < 0)
+        .Select(pair => solver.Root(pair.First, pair.Second, member => member.VerticalResponse))
+        .Select(fork => solver.Trace(fork with { Tangent = Member.Coordinates(0, 1, 0, 0) }, member => member.Point[1]));
+
+    /// <summary>Starts with a low retrograde circle about the Moon.</summary>
+    private static List<Member> Retrograde(Continuation solver)
+    {
+        double radius = 2 * Body.Moon.Radius / EarthMoonUnits.Length, rate = Math.Sqrt(MassRatio / Math.Pow(radius, 3)) + 1;
+        return BothWays(solver, Moon.X - radius, rate * radius, Math.PI / rate);
+    }
+
+    /// <summary>Starts with a Kepler ellipse, at perigee toward the Moon (side 1) or at apogee away from it (side −1).</summary>
+    private static List<Member> Resonant(Continuation solver, int revolutions, int side)
+    {
+        const double Eccentricity = 0.4, GM = 1 - MassRatio;
+        double axis = Math.Cbrt(GM / (revolutions * revolutions)), radius = axis * (1 - side * Eccentricity);
+        double speed = Math.Sqrt(GM * (2 / radius - 1 / axis));
+
+        // The family ends on a near-circular orbit flown several times, which has an apsis after each such part of the half period.
+        double Margin(Member member)
+        {
+            var state = solver.Flow.After(member.Start, member.HalfPeriod / (revolutions - 1));
+            return -side * (state.Position - Earth).Dot(state.Velocity) - 1e-5;
+        }
+
+        return BothWays(solver, Earth.X + side * radius, side * (speed - radius), Math.PI, Margin);
+    }
+
+    private static List<Member> BothWays(Continuation solver, double x, double vy, double halfPeriod, Func<Member, double>? margin = null)
+    {
+        var seed = solver.Correct(Member.Coordinates(x, 0, vy, halfPeriod), Member.Coordinates(1, 0, 0, 0)) ?? throw Continuation.Lost();
+        return [.. solver.Trace(seed, margin).Skip(1).Select(member => member.Reversed()).Reverse(), .. solver.Trace(seed.Reversed(), margin)];
+    }
+}
