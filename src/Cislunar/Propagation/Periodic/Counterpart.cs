@@ -49,14 +49,14 @@ internal sealed class Counterpart(PeriodicOrbit orbit, Epoch epoch, int revoluti
         return StateAt(0, nodes[first]).WithDuration(Durations.FromSeconds(period));
     }
 
-    /// <summary>Slow orbits near the Moon swell and shrink with the Earth–Moon distance. Those bound to one body keep their size.</summary>
+    /// <summary>Slow lunar orbits swell and shrink with the Earth–Moon distance, quick ones in part, and those about the Earth not at all.</summary>
     private Vector6 Place(Vector6 state, Epoch at)
     {
         var axes = EarthMoonAxes.At(at);
         var moon = axes.FromIcrf(model.Kernel.StateOf(Body.Moon, Body.Earth, at));
         var position = state.Position - (center == Body.Moon ? ThreeBodyEquations.Moon : ThreeBodyEquations.Earth);
-        bool pulsates = center == Body.Moon && orbit.Period > LongestBoundPeriod;
-        var (distance, growth) = pulsates ? (moon.Position.X, moon.Velocity.X) : (EarthMoonUnits.Length, 0);
+        double share = center == Body.Earth ? 0 : orbit.Period > LongestBoundPeriod ? 1 : 0.5;
+        double distance = double.Lerp(EarthMoonUnits.Length, moon.Position.X, share), growth = share * moon.Velocity.X;
         return axes.ToIcrf(new(distance * position, distance / EarthMoonUnits.Time * state.Velocity + growth * position));
     }
 
