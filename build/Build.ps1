@@ -15,9 +15,9 @@ foreach ($platform in 'win-x64', 'linux-x64', 'linux-arm64', 'osx') {
     $folder = New-Item -ItemType Directory (Join-Path $libraries 'runtimes' $platform)
     $native | Where-Object Extension -NE '.pdb' | Copy-Item -Destination $folder
 }
-Copy-Item -LiteralPath (Join-Path $Root 'src' 'Cislunar.Plots' 'Fonts' 'DejaVuSans.LICENSE.txt') -Destination $libraries
 Copy-Item -LiteralPath (Join-Path $Root 'module' 'Cislunar.psd1') -Destination $ModuleFolder
 
+& "$PSScriptRoot/Copy-Notices.ps1"
 & "$PSScriptRoot/Write-Formats.ps1" -Views (Join-Path $Root 'module' 'views') -Path (Join-Path $ModuleFolder 'Cislunar.Format.ps1xml')
 Invoke-FreshPowerShell '-File', "$PSScriptRoot/Write-Help.ps1", '-Path', (Join-Path $ModuleFolder 'Cislunar.PowerShell.dll-Help.xml')
 Write-Host "Built $Manifest"

@@ -24,7 +24,7 @@ $page = & {
         $help.Description.ForEach{ (Format-Prose $_), '' }
         $shared, $own = $help.Parameters.Where({ $_.DeclaredBy.IsAbstract }, 'Split')
         if ($own) { Format-ParameterTable $own }
-        if ($shared) { "[Shared parameters](#shared-parameters): $($shared.ForEach{ "``-$($_.Name)``" } -join ', ').", '' }
+        if ($shared) { ('[Shared parameters](#shared-parameters): `-' + ($shared.Name -join '`, `-') + '`.'), '' }
         $help.Examples.ForEach{ (Format-Prose $_.Purpose), '', '```powershell', $_.Code, '```', '' }
     }
     '## Shared parameters', ''

@@ -3,6 +3,7 @@
     ModuleVersion        = '0.1.0'
     GUID                 = '1f52c00d-c56c-4f53-9bc8-6bca3052e26d'
     Author               = 'The Cislunar maintainers'
+    Copyright            = '(c) 2026 The Cislunar maintainers. MIT licence.'
     Description          = 'Orbit and uncertainty propagation near the Earth and the Moon, and how long the uncertainty stays Gaussian.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
@@ -36,4 +37,10 @@
         'Test-CovarianceRealism'
         'Test-HenzeZirkler'
     )
+    PrivateData          = @{
+        PSData = @{
+            Tags       = @('Astrodynamics', 'Cislunar', 'Orbit', 'Uncertainty', 'MonteCarlo', 'CCSDS', 'Windows', 'Linux', 'MacOS')
+            LicenseUri = 'https://opensource.org/license/mit'
+        }
+    }
 }
