@@ -15,7 +15,18 @@ BeforeAll {
 }
 
 Describe 'Submit-MonteCarlo without Slurm' {
-    BeforeAll { $path, $env:PATH = $env:PATH, $TestDrive }
+    BeforeAll {
+        $path = $env:PATH
+
+        # Makes shell scripts the only commands on the path.
+        function Use-Commands([hashtable] $Scripts) {
+            $env:PATH = New-Item "$TestDrive/$(New-Guid)" -ItemType Directory
+            foreach ($name in $Scripts.Keys) {
+                (New-Item "$env:PATH/$name" -Value "#!/bin/sh`n$($Scripts[$name])").UnixFileMode = 'UserRead, UserExecute'
+            }
+        }
+    }
+    BeforeEach { $env:PATH = $TestDrive }
     AfterAll { $env:PATH = $path }
 
     It 'reports <Ids> and writes nothing' -ForEach @(
@@ -24,7 +35,6 @@ Describe 'Submit-MonteCarlo without Slurm' {
         @{ Ids = 'OutsideEphemeris', 'NoInput'; Run = { $states[0] | Submit-MonteCarlo $folder -Until 2080-01-01 } }
         @{ Ids = 'InvalidTaskCount'; Run = { $states | Submit-MonteCarlo $folder -TaskCount 0 } }
         @{ Ids = 'UnknownCoordinates'; Run = { $states | Submit-MonteCarlo $folder -Coordinates Polar } }
-        @{ Ids = 'ReservedSbatchArgument'; Run = { $states | Submit-MonteCarlo $folder -SbatchArgument '--array=1-2' } }
         @{ Ids = 'ConflictingParameters'; Run = { Submit-MonteCarlo $folder -Resume -Seed 3 } }
         @{ Ids = 'NoRun', 'NoRun'; Run = { Submit-MonteCarlo $folder -Resume; Receive-MonteCarlo $folder } }
     ) {
@@ -33,12 +43,53 @@ Describe 'Submit-MonteCarlo without Slurm' {
         $folder | Should -Not -Exist
     }
 
+    It 'refuses the option <_>' -ForEach '--array=1-2', '-ofile', '--quiet', '--qui', '-Q', '-HW', '--wr=date', '--' {
+        $option = $_
+        $run = Split-Streams { $states | Submit-MonteCarlo "$TestDrive/run" -SbatchArgument $option }
+        $run.ErrorIds | Should -Be 'ReservedSbatchArgument'
+    }
+
+    It 'allows options that only look like those' {
+        $options = '--wait-all-nodes=1', '--exclusive', '--account=a', '-Adev', '-Hv', '-q', 'debug'
+        (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/run" -SbatchArgument $options }).ErrorIds | Should -Be 'SlurmNotFound'
+    }
+
+    It 'finds the job and its cluster in "<_>"' -Skip:$IsWindows -ForEach '7;far', 'Submitted batch job 7 on cluster far' {
+        Use-Commands @{ sbatch = "echo 'Hours left: 12'; echo '$_'"; squeue = 'case $* in *--clusters=far) echo "7_0|RUNNING|None"; esac' }
+        $job = $states | Submit-MonteCarlo "$TestDrive/$_" -TaskCount 1
+        $job.JobId | Should -Be 7
+        (Split-Streams { Receive-MonteCarlo $job }).ErrorIds | Should -Be 'RunNotFinished'
+    }
+
+    It 'does not call it a rejection when sbatch succeeds and names no job' -Skip:$IsWindows {
+        Use-Commands @{ sbatch = 'exit 0' }
+        (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/silent" }).ErrorIds | Should -Be 'SubmissionUnconfirmed'
+    }
+
+    It 'keeps the first array when the second is rejected, and resumes with the second alone' -Skip:$IsWindows {
+        $cluster = @{ scontrol = 'echo "MaxArraySize = 2"'; squeue = 'echo "7_0|RUNNING|None"; echo "7_1|PENDING|Priority"' }
+        Use-Commands ($cluster + @{ sbatch = 'case $* in *"task.sh 0") echo 7;; *) echo QOSMaxSubmitJobPerUserLimit >&2; exit 1; esac' })
+        $run = Split-Streams { $states | Submit-MonteCarlo "$TestDrive/half" -TaskCount 3 }
+        $run.ErrorIds | Should -Be 'PartlySubmitted'
+        "$($run.Errors)" | Should -BeLike '*QOSMaxSubmitJobPerUserLimit*'
+        (Split-Streams { Receive-MonteCarlo "$TestDrive/half" }).ErrorIds | Should -Be 'TaskMissing', 'RunNotFinished'
+
+        Use-Commands ($cluster + @{ sbatch = 'case $* in *"--array=0 "*"task.sh 2") echo 8; esac' })
+        $job = Submit-MonteCarlo "$TestDrive/half" -Resume
+        $job.JobId, $job.SubmittedCount | Should -Be '7,8', 1
+    }
+
+    It 'points to the disk when a failed task could not even write to its log' -Skip:$IsWindows {
+        Use-Commands @{ sbatch = 'echo 7'; squeue = 'echo "7_0|FAILED|NonZeroExitCode"' }
+        $job = $states | Submit-MonteCarlo "$TestDrive/full" -TaskCount 1
+        New-Item "$job/logs/7_0.log"
+        $run = Split-Streams { Receive-MonteCarlo $job }
+        $run.ErrorIds | Should -Be 'TaskFailed'
+        "$($run.Errors)" | Should -BeLike '*7_0.log*disk*'
+    }
+
     It 'takes no task for lost while the controller is down' -Skip:$IsWindows {
-        $commands = @{ sbatch = 'echo 7'; squeue = 'echo Unable to contact slurm controller >&2; exit 1' }
-        $env:PATH = New-Item "$TestDrive/down" -ItemType Directory
-        foreach ($name in $commands.Keys) {
-            (New-Item "$env:PATH/$name" -Value "#!/bin/sh`n$($commands[$name])").UnixFileMode = 'UserRead, UserExecute'
-        }
+        Use-Commands @{ sbatch = 'echo 7'; squeue = 'echo Unable to contact slurm controller >&2; exit 1' }
         $job = $states | Submit-MonteCarlo "$TestDrive/unknown" -TaskCount 1
         (Split-Streams { Submit-MonteCarlo $job -Resume }).ErrorIds | Should -Be 'SlurmUnavailable'
         (Split-Streams { Receive-MonteCarlo $job }).ErrorIds | Should -Be 'TaskMissing', 'SlurmUnavailable'

@@ -75,7 +75,7 @@ public sealed class SubmitMonteCarloCommand : SamplingCmdlet
     private protected override void Begin()
     {
         folder = new(System.IO.Path.TrimEndingDirectorySeparator(FullPath(Path)));
-        Submission.RequireAllowed(SbatchArgument ?? []);
+        SbatchOptions.RequireAllowed(SbatchArgument ?? []);
         var ofTheRun = MyInvocation.BoundParameters.Keys.Except([.. ResumeParameters, .. CommonParameters, .. OptionalCommonParameters]);
         if (Resume && !TakesStates && ofTheRun.FirstOrDefault() is { } fixedAlready)
         {

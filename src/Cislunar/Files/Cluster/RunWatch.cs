@@ -106,14 +106,17 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
             return null;
 
         string fate = attempt.State is { } state ? $"ended as {state}" : slurmFault is null ? "has left the queue" : "may still be queued";
-        string log = attempt.LogIn(run.Folder);
-        string evidence = File.Exists(log)
-            ? $"Its log, {log}, ends:\n{Tail(log)}"
-            : $"It wrote no log at {log}: it never started, or its node cannot write there.";
         return new(
             attempt.State is null ? "TaskMissing" : "TaskFailed",
-            Invariant($"Task {task} has no part: job {attempt.Id} {fate}. {Resume} {evidence}"));
+            Invariant($"Task {task} has no part: job {attempt.Id} {fate}. {Resume} {EvidenceIn(attempt.LogIn(run.Folder))}"));
     }
+
+    private static string EvidenceIn(string log) => (File.Exists(log) ? Tail(log) : null) switch
+    {
+        null => $"It wrote no log at {log}: it never started, or its node cannot write there.",
+        "" => $"Its log, {log}, is empty: the disk or your quota is full, or it was stopped as it started.",
+        var tail => $"Its log, {log}, ends:\n{tail}",
+    };
 
     private static string Tail(string log)
     {

@@ -41,8 +41,14 @@ internal static partial class Slurm
     public static (long JobId, string? Cluster, string Remarks) Submit(IEnumerable<string> arguments)
     {
         var reply = Call("sbatch", ["--parsable", .. arguments], CancellationToken.None);
-        if (reply.ExitCode != 0 || SubmittedJob().Matches(reply.Output).LastOrDefault() is not { } job)
-            throw new CislunarException("SubmissionRejected", $"Slurm did not take the job. Check -SbatchArgument. It said: {reply.Words}");
+        if (reply.ExitCode != 0)
+        {
+            throw new CislunarException(
+                "SubmissionRejected", $"Slurm refused the array. Check -SbatchArgument and -TaskCount. It said: {reply.Words}");
+        }
+        var job = SubmittedJob().Matches(reply.Output).LastOrDefault() ?? throw new CislunarException(
+            "SubmissionUnconfirmed",
+            $"sbatch gave no job number, so the array cannot be followed. If squeue shows it, cancel it. sbatch said: {reply.Words}");
         long id = long.Parse(job.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
         return (id, job.Groups[2].Success ? job.Groups[2].Value : null, reply.Errors);
     }
@@ -112,7 +118,8 @@ internal static partial class Slurm
     [GeneratedRegex(@"(?:\bMaxArraySize\s*=\s*|\bmax_array_tasks=)([0-9]{1,9})\b")]
     private static partial Regex ArrayLimit();
 
-    [GeneratedRegex(@"^([0-9]{1,18})(?:;(\S+))?\s*$", RegexOptions.Multiline)]
+    /// <summary>A site's wrapper may drop --parsable, and then sbatch answers with a sentence.</summary>
+    [GeneratedRegex(@"^(?:Submitted batch job )?([0-9]{1,18})(?:(?:;| on cluster )(\S+))?\s*$", RegexOptions.Multiline)]
     private static partial Regex SubmittedJob();
 
     private sealed record Reply(int ExitCode, string Output, string Errors)

@@ -11,11 +11,6 @@ namespace Cislunar.Files.Cluster;
 /// <param name="Control">Warnings and cancellation.</param>
 internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Control)
 {
-    /// <summary>Options that would change which tasks run or where their logs go, or keep sbatch from returning.</summary>
-    private static readonly string[] ReservedLong = ["--array", "--output", "--error", "--chdir", "--wrap", "--wait"];
-
-    private static readonly string[] ReservedShort = ["-a", "-o", "-e", "-D", "-W"];
-
     /// <summary>What -WhatIf says.</summary>
     public string Description => Invariant(
         $"Submit {Missing.Length:N0} of {Run.Manifest.TaskCount:N0} tasks, for a run of {Run.Manifest.OutputCount:N0} ensembles");
@@ -58,19 +53,6 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
             Active = active,
             Unusable = [.. unsure.Except(sound).Select(task => new PartFile(run, task))],
         };
-    }
-
-    public static void RequireAllowed(IEnumerable<string> sbatchArguments)
-    {
-        foreach (string argument in sbatchArguments)
-        {
-            if (ReservedLong.Contains(argument.Split('=')[0]) || ReservedShort.Contains(argument[..Math.Min(2, argument.Length)]))
-            {
-                throw new CislunarException(
-                    "ReservedSbatchArgument",
-                    $"-SbatchArgument cannot hold {argument}: the array, the script and the logs are the run's own. Leave it out.");
-            }
-        }
     }
 
     /// <param name="script">What each task runs.</param>
