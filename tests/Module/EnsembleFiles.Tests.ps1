@@ -51,15 +51,31 @@ Describe 'Export-Ensemble and Import-Ensemble' {
 }
 
 # These files were written by release 0.1.0. Never write them again: a new format gets a folder of its own.
+# Nothing here propagates, so a change to the integrator cannot move an expected value.
 Describe 'Files in format version 1' {
     BeforeAll {
         $fixtures = Join-Path $Root 'tests' 'fixtures' 'v1'
         $expected = Import-Csv "$fixtures/rows.csv"
     }
 
-    It 'still give the ensembles that were saved' {
+    # A field that is no longer recognised would be read as null, with no error. The samples are as hyparquet reads them.
+    It 'still give the saved values, bit for bit' {
+        $saved = Import-Ensemble "$fixtures/ensembles.parquet"
+        $saved.SampleCount | Should -Be 24, 24, 24, 24, 24, 14, 0, 0
+        $saved.ImpactCount | Should -Be 0, 0, 0, 0, 0, 10, 24, 24
+        $falling = $saved[5]
+        $falling.Name, $falling.Center, $falling.Seed | Should -BeExactly 'Falling', 'Moon', 4
+        $falling.ElapsedDays, $falling.PotentialOffset | Should -Be 0.023148148148148147, 1.7903158444549998
+        $falling.Nominal.ForEach{ $_.X, $_.VZ, $_.ElapsedDays, $_.PotentialOffset } |
+            Should -Be 1744.8223343828727, 4.768748465004829e-5, 0.023148148148148147, 1.7903158444549998
+        $falling.GetSamples() | Select-Object -Last 6 | Should -Be @(
+            1827.2815830414677, 534.8945336387219, 184.76467828639483, -1.3982814040818092, 0.07130625816204489, -0.13364659307134047)
+    }
+
+    It 'still give ensembles that test as they did' {
         $rows = Import-Ensemble "$fixtures/ensembles.parquet" | Test-HenzeZirkler -WarningAction Ignore -ErrorAction Ignore
-        $label = { "$($_.Name) $($_.Epoch) $($_.SampleCount)" }
+        $label = { "$($_.Name) $($_.Epoch) $($_.Coordinates) $($_.SampleCount)" }
+        $rows | Should -HaveCount 12
         $rows.ForEach($label) | Should -Be $expected.ForEach($label)
         foreach ($index in 0..($rows.Count - 1)) {
             [Math]::Abs($rows[$index].Statistic - $expected[$index].Statistic) | Should -BeLessThan 1e-5
