@@ -7,6 +7,9 @@ set -euo pipefail
 [[ $# -gt 0 && $EUID -eq 0 ]] || { echo "Usage, as root: $0 COMMAND [ARGUMENT...]" >&2; exit 2; }
 PATH=$PATH:/usr/sbin
 
+# Settings for the caller's own cluster, such as a partition or an account, must not reach this one.
+unset "${!SLURM_@}" "${!SBATCH_@}" "${!SCANCEL_@}" "${!SINFO_@}" "${!SQUEUE_@}"
+
 scratch=$(mktemp -d /tmp/cislunar-slurm.XXXXXX)
 daemons=()
 own_policy=
