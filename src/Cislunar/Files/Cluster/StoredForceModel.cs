@@ -21,7 +21,8 @@ internal sealed record StoredForceModel(ForceModelSettings Settings, Dictionary<
             if (!File.Exists(path) || HashOf(path) != hash)
             {
                 throw new CislunarException(
-                    "InputChanged", $"{path} is missing on this node, or has changed since the run was submitted. Put the same file there.");
+                    "InputChanged",
+                    $"{path} is missing on this node, or has changed since the run was submitted. Put the same file there.");
             }
         }
         return ForceModel.Create(Settings);
