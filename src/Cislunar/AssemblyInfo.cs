@@ -1,3 +1,4 @@
+global using static Cislunar.Numerics.Jit;
 global using static System.FormattableString;
 global using static System.Runtime.CompilerServices.MethodImplOptions;
 using System.Runtime.CompilerServices;

@@ -14,7 +14,7 @@ internal static class MGeqoe
     public const double LeastRegularity = 1e-12;
 
     /// <summary>The elements, all NaN where they do not exist.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static WideState<T> FromCartesian<T>(in WideState<T> state, in Primaries primaries, double offset)
         where T : unmanaged, ILanes<T>
     {
@@ -37,7 +37,7 @@ internal static class MGeqoe
     }
 
     /// <summary>The state, with NaN where the elements describe none.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static WideState<T> ToCartesian<T>(in WideState<T> elements, in Primaries primaries, double offset)
         where T : unmanaged, ILanes<T>
     {

@@ -17,7 +17,7 @@ internal sealed class MeanLongitudeSet(string name, EmbeddedPotential.Choice pot
 
     public override string Needs => "a bound orbit with " + base.Needs;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public override WideState<T> FromCartesian<T>(in WideState<T> state, in Primaries primaries, double offset)
     {
         var (p, p1, p2, q1, q2, trueLongitude) = base.FromCartesian(state, primaries, offset);

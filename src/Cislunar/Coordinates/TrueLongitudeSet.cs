@@ -14,14 +14,14 @@ internal class TrueLongitudeSet(string name, EmbeddedPotential.Choice potential)
 
     public override string Needs => "h > 0, h̃² > 0 and an inclination below 180°";
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public override WideState<T> FromCartesian<T>(in WideState<T> state, in Primaries primaries, double offset)
     {
         var embedded = potential(primaries, offset);
         return Coordinates.MGeqoe.FromCartesian(state, embedded.Primaries, embedded.Offset);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public override WideState<T> ToCartesian<T>(in WideState<T> coordinates, in Primaries primaries, double offset)
     {
         var embedded = potential(primaries, offset);

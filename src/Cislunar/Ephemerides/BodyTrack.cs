@@ -14,7 +14,7 @@ internal sealed class BodyTrack(SpkKernel kernel, int target, int center)
     private double validFrom, validTo;
 
     /// <summary>km and km/s, in ICRF axes.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public Vector6 At(SplitTime time)
     {
         if (!(time.Seconds > validFrom && time.Seconds < validTo))

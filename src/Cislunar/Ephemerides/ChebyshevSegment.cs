@@ -32,7 +32,7 @@ internal sealed class ChebyshevSegment : ISegmentData
             throw file.Misfit(summary);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public Vector6 At(SplitTime time)
     {
         // Records count from the directory's own start, which need not be where the summary says that coverage begins.

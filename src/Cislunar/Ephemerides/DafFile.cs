@@ -67,7 +67,7 @@ internal sealed unsafe class DafFile : IDisposable
         return new(name, stream, stream.PositionPointer, stream.Length);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Read(long address, Span<double> values)
     {
         if (address < 1 || address - 1 > length / sizeof(double) - values.Length)

@@ -29,7 +29,7 @@ internal sealed class SpkSegment(DafFile file, DafSummary summary)
     public ISegmentData Data => field ??= Open();
 
     /// <summary>km and km/s, in ICRF axes.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public Vector6 StateAt(SplitTime time) => Frame == SpkFrames.J2000 ? StateAsGiven(time) : RotatedStateAt(time);
 
     /// <summary>km and km/s, in the segment's own frame.</summary>

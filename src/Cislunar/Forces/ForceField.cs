@@ -21,7 +21,7 @@ internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start, 
     public ref readonly Primaries Primaries => ref primaries;
 
     /// <summary>Moves to so many seconds after the start.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void MoveTo(double seconds)
     {
         if (seconds != now)
@@ -30,7 +30,7 @@ internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start, 
     }
 
     /// <summary>Adds the paper's P: every force but the point masses of the primaries.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void AddPerturbations(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
     {
         // Terms move only when they are asked for, since converting coordinates needs the primaries alone.

@@ -27,14 +27,14 @@ internal sealed class PointMass(Body body) : IForce
     {
         private Vector3d body, fall;
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(HotLoop)]
         public void MoveTo(SplitTime time, in Primaries primaries)
         {
             body = track.At(time).Position;
             fall = gm / (body.LengthSquared * body.Length) * body;
         }
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(HotLoop)]
         public void AddTo(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
         {
             for (int i = 0; i < positions.Length; i++)

@@ -6,7 +6,7 @@ namespace Cislunar.Forces;
 /// <summary>The Earth and the Moon at one instant, as point masses, seen from whichever is the centre.</summary>
 internal readonly struct Primaries
 {
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public Primaries(double centralGM, double otherGM, in Vector6 other)
     {
         (CentralGM, OtherGM, Other) = (centralGM, otherGM, other);

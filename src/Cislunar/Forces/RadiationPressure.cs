@@ -33,14 +33,14 @@ internal sealed class RadiationPressure(double areaToMass, double reflectivity) 
         private Vector3d sun;
         private ShadowCones ofCenter, ofOther;
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(HotLoop)]
         public void MoveTo(SplitTime time, in Primaries primaries)
         {
             var state = track.At(time);
             (sun, ofCenter, ofOther) = (state.Position, new(center, default, state), new(other, primaries.Other, state));
         }
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(HotLoop)]
         public void AddTo(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
         {
             for (int i = 0; i < positions.Length; i++)

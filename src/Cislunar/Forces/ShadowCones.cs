@@ -17,7 +17,7 @@ internal readonly struct ShadowCones
     /// <param name="body">What casts the shadow.</param>
     /// <param name="state">Its state about the centre.</param>
     /// <param name="sun">The Sun's.</param>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public ShadowCones(Body body, in Vector6 state, in Vector6 sun)
     {
         var (fromSun, drift) = state - sun;
@@ -53,7 +53,7 @@ internal readonly struct ShadowCones
         where T : unmanaged, ILanes<T> => T.MultiplyAdd(behind, -innerSine, body.Radius) * innerSecant;
 
     /// <summary>The share of the solar disc that the body leaves visible.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public T VisibleShare<T>(in WideVector3<T> position)
         where T : unmanaged, ILanes<T>
     {

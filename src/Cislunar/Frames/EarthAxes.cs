@@ -17,7 +17,7 @@ internal static class EarthAxes
     private const double FirstTaiMinusUtc = 6.185682;
 
     /// <summary>The rotation from ICRF.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static Matrix3d RotationAt(SplitTime time)
     {
         double t = time.Seconds / SecondsPerCentury;

@@ -19,7 +19,7 @@ internal static class MoonAxes
     }
 
     /// <summary>The rotation from ICRF.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static Matrix3d RotationAt(SplitTime time) => Rotation(AnglesAt(time).Position);
 
     /// <summary>The kernel has no gaps, so the ends decide.</summary>
@@ -31,7 +31,7 @@ internal static class MoonAxes
 
     private static Matrix3d Rotation(Vector3d angles) => Matrix3d.AboutZ(angles.Z) * Matrix3d.AboutX(angles.Y) * Matrix3d.AboutZ(angles.X);
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static Vector6 AnglesAt(SplitTime time)
     {
         foreach (var (span, angles) in Segments)

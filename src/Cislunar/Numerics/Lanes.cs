@@ -32,7 +32,7 @@ internal static class Lanes
     public static bool All<T>(T mask)
         where T : unmanaged, ILanes<T> => T.Bits(mask) == (1 << T.Count) - 1;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static double Largest<T>(T lanes)
         where T : unmanaged, ILanes<T>
     {
@@ -93,7 +93,7 @@ internal static class Lanes
     }
 
     /// <summary>Lane by lane: no step of an integration needs it.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static T Atan2ByLane<T>(T y, T x)
         where T : unmanaged, ILanes<T>
     {

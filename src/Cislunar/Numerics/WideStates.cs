@@ -9,7 +9,7 @@ internal static class WideStates
     public static int VectorsFor<T>(int samples)
         where T : unmanaged, ILanes<T> => (samples + T.Count - 1) / T.Count;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static Vector6 Sample<T>(this ReadOnlySpan<WideState<T>> states, int sample)
         where T : unmanaged, ILanes<T>
     {
@@ -17,7 +17,7 @@ internal static class WideStates
         return new(lanes[0], lanes[T.Count], lanes[2 * T.Count], lanes[3 * T.Count], lanes[4 * T.Count], lanes[5 * T.Count]);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static void SetSample<T>(this Span<WideState<T>> states, int sample, in Vector6 value)
         where T : unmanaged, ILanes<T>
     {
@@ -27,7 +27,7 @@ internal static class WideStates
     }
 
     /// <summary>Reads rows of a table of six equal columns. Lanes past the last sample repeat the first.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static void ReadRows<T>(this Span<WideState<T>> states, ReadOnlySpan<double> columns, int firstRow, int count)
         where T : unmanaged, ILanes<T>
     {
@@ -44,7 +44,7 @@ internal static class WideStates
     }
 
     /// <summary>Writes the first samples as rows of a table of six equal columns.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static void WriteRows<T>(this ReadOnlySpan<WideState<T>> states, Span<double> columns, int firstRow, int count)
         where T : unmanaged, ILanes<T>
     {

@@ -10,7 +10,7 @@ internal sealed class CartesianEquations<T>(ForceField<T> field, TileScratch<T> 
 {
     public void MoveTo(double time) => field.MoveTo(time);
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Accelerations(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
     {
         ref readonly var primaries = ref field.Primaries;
@@ -19,7 +19,7 @@ internal sealed class CartesianEquations<T>(ForceField<T> field, TileScratch<T> 
         field.AddPerturbations(accelerations, positions);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
     {
         Span<WideVector3<T>> positions = scratch.Positions.Span[..states.Length], accelerations = scratch.Accelerations.Span[..states.Length];

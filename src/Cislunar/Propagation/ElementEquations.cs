@@ -15,7 +15,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
 {
     public void MoveTo(double time) => field.MoveTo(time);
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
     {
         Span<WideVector3<T>> positions = scratch.Positions.Span[..states.Length], perturbations = scratch.Accelerations.Span[..states.Length];
@@ -29,7 +29,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         Assemble(states, terms, rates);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void ToCartesian(Span<WideState<T>> states)
     {
         var positions = scratch.Positions.Span[..states.Length];
@@ -45,7 +45,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void WrapAngles(Span<WideState<T>> states)
     {
         foreach (ref var state in states)
@@ -55,7 +55,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static void Locate(ReadOnlySpan<WideState<T>> states, Span<Terms> terms, Span<WideVector3<T>> positions)
     {
         for (int i = 0; i < states.Length; i++)
@@ -69,7 +69,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private void ResolveForces(ReadOnlySpan<WideVector3<T>> positions, ReadOnlySpan<WideVector3<T>> perturbations, Span<Terms> terms)
     {
         ref readonly var primaries = ref field.Primaries;
@@ -88,7 +88,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private void FindMomenta(ReadOnlySpan<WideState<T>> states, Span<Terms> terms)
     {
         T mu = field.Primaries.CentralGM;
@@ -106,7 +106,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private void Assemble(ReadOnlySpan<WideState<T>> states, ReadOnlySpan<Terms> terms, Span<WideState<T>> rates)
     {
         T mu = field.Primaries.CentralGM, twoOverMu = 2 / field.Primaries.CentralGM;

@@ -62,7 +62,7 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
     /// <summary>Moves to the next step.</summary>
     /// <param name="nextOutput">The next time that <see cref="CartesianAt"/> will be asked for.</param>
     /// <returns>False at the end of the leg, or when no sample is left.</returns>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public bool Step(double nextOutput)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -206,7 +206,7 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         return block.ShortSteps > MostShortSteps;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private bool IsRegular(ReadOnlySpan<WideState<T>> elements, ReadOnlySpan<WideState<T>> states)
     {
         for (int i = 0; i < states.Length && block.Formulation == Formulation.MGeqoe; i++)

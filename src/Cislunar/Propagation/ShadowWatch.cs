@@ -32,7 +32,7 @@ internal sealed class ShadowWatch<T>(FlightPlan plan, RadiationPressure sunlight
         plan.Model.Forces.OfType<RadiationPressure>().FirstOrDefault() is { } sunlight ? new(plan, sunlight) : null;
 
     /// <summary>The longest safe step from a time, in seconds. The direction is 1 forward and -1 backward.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public double LongestStep(double time, double direction, ReadOnlySpan<WideState<T>> states, in Primaries primaries)
     {
         var sunState = sun.At(plan.Start.Epoch.Split + time);
@@ -55,7 +55,7 @@ internal sealed class ShadowWatch<T>(FlightPlan plan, RadiationPressure sunlight
     private static T TimeToClose(T gap, T speed, T acceleration) =>
         (T.Sqrt(T.MultiplyAdd(speed, speed, 2 * acceleration * T.Max(gap, 0))) - speed) / acceleration;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private T LongestStep(in ShadowCones cones, in WideState<T> state, double direction, in T acceleration)
     {
         var position = state.Position - cones.State.Position;

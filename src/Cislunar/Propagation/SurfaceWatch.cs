@@ -27,7 +27,7 @@ internal sealed class SurfaceWatch<T>(FlightPlan plan, Body body)
     public double PassingTime => Math.Sqrt(-Lanes.Largest(-atEnd.DistanceSquared) / Lanes.Largest(atEnd.SpeedSquared));
 
     /// <summary>Looks at the whole block at a step's end; the previous end becomes the start.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Survey(double time, ReadOnlySpan<WideState<T>> cartesian) => (atStart, atEnd) = (atEnd, Closest(time, cartesian));
 
     /// <summary>Whether any lane may be within the radius at some time in the surveyed step.</summary>
@@ -68,14 +68,14 @@ internal sealed class SurfaceWatch<T>(FlightPlan plan, Body body)
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static int Suspects(in Approach a, in Approach b, double radius, double span)
     {
         var dip = T.Max(a.SpeedSquared, b.SpeedSquared) * (span * span / 2);
         return T.Bits(T.Less(T.Min(a.DistanceSquared, b.DistanceSquared) - dip, radius * radius));
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private Approach Closest(double time, ReadOnlySpan<WideState<T>> cartesian)
     {
         WideState<T> place = track.At(origin + time);

@@ -36,7 +36,7 @@ internal sealed class CloudConversion(Cloud cloud, CoordinateSet set, Primaries 
         return exists;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static void Unwrap<T>(Span<double> angles)
         where T : unmanaged, ILanes<T>
     {
@@ -48,7 +48,7 @@ internal sealed class CloudConversion(Cloud cloud, CoordinateSet set, Primaries 
             angle -= Math.Tau * Math.Round((angle - mean) * (1 / Math.Tau));
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static (double Sin, double Cos) Resultant<T>(ReadOnlySpan<T> angles)
         where T : unmanaged, ILanes<T>
     {
@@ -61,7 +61,7 @@ internal sealed class CloudConversion(Cloud cloud, CoordinateSet set, Primaries 
         return (Lanes.Sum(sines), Lanes.Sum(cosines));
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private bool TryConvert<T>(int firstRow, int rows)
         where T : unmanaged, ILanes<T>
     {

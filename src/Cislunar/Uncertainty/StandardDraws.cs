@@ -7,7 +7,7 @@ namespace Cislunar.Uncertainty;
 /// <summary>Standard normal draws that depend on the seed and the sample's index alone, so any thread or machine can make any of them.</summary>
 internal static class StandardDraws
 {
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static Vector6 Sample(int seed, int index)
     {
         var (a, b) = Pair(seed, index, 0);
@@ -20,7 +20,7 @@ internal static class StandardDraws
     public static double[] Columns(int seed, int count) => Cloud.Tabulate(count, index => Sample(seed, index));
 
     /// <summary>Philox4x32-10, of Salmon, Moraes, Dror and Shaw (2011).</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static (ulong High, ulong Low) Philox(uint key0, uint key1, uint c0, uint c1, uint c2, uint c3)
     {
         for (int round = 0; round < 10; round++, key0 += 0x9E3779B9, key1 += 0xBB67AE85)
@@ -32,7 +32,7 @@ internal static class StandardDraws
     }
 
     /// <summary>Box and Muller's transform, of two uniform numbers with 53 bits each.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static (double, double) Pair(int seed, int index, uint pair)
     {
         const double Unit = 1.0 / (1L << 53);

@@ -50,7 +50,7 @@ internal sealed record EnsembleHeader(
     }
 
     /// <summary>CRC-32C. Without it a damaged byte in a page would be read as another number.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static uint ChecksumOf(double[] columns)
     {
         uint crc = uint.MaxValue;

@@ -49,7 +49,7 @@ internal sealed class HarmonicSeries
     /// <param name="position">km.</param>
     /// <param name="fades">From <see cref="Fades"/>.</param>
     /// <param name="orders">Scratch, of <see cref="Degree"/> + 2 entries.</param>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public WideVector3<T> Acceleration<T>(in WideVector3<T> position, Fade[] fades, Span<Order<T>> orders)
         where T : unmanaged, ILanes<T>
     {
@@ -77,7 +77,7 @@ internal sealed class HarmonicSeries
     }
 
     /// <summary>Raises every order by one degree, and sums that degree's terms on the unit sphere.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(HotLoop)]
     private static WideVector3<T> NextDegree<T>(ReadOnlySpan<Term> row, Span<Order<T>> orders, T sine)
         where T : unmanaged, ILanes<T>
     {

@@ -35,7 +35,7 @@ internal sealed class Harmonics(GravityField field) : IForce
         private Matrix3d toBody, toIcrf;
         private Vector3d origin, fall;
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(HotLoop)]
         public void MoveTo(SplitTime time, in Primaries primaries)
         {
             toBody = axesAt(time);
@@ -49,7 +49,7 @@ internal sealed class Harmonics(GravityField field) : IForce
             fall = toIcrf * new Vector3d(Lanes.Sum(pull.X), Lanes.Sum(pull.Y), Lanes.Sum(pull.Z));
         }
 
-        [MethodImpl(AggressiveOptimization)]
+        [MethodImpl(HotLoop)]
         public void AddTo(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
         {
             for (int i = 0; i < positions.Length; i++)

@@ -24,7 +24,7 @@ internal sealed class AccelerationTable<T>(IEquations<T>[] general) : StageTable
     private readonly AlignedBuffer<WideVector3<T>> positions = new(Tiles.Vectors<T>()), velocities = new(Tiles.Vectors<T>());
     private double step;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public override void Begin(ReadOnlySpan<WideState<T>> origin, double step)
     {
         this.step = step;
@@ -37,7 +37,7 @@ internal sealed class AccelerationTable<T>(IEquations<T>[] general) : StageTable
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public override void Evaluate(ReadOnlySpan<WideState<T>> rates, int known, int upTo, ReadOnlySpan<WideState<T>> origin)
     {
         Span<WideVector3<T>> table = stages.Span, argument = positions.Span[..rates.Length];
@@ -51,7 +51,7 @@ internal sealed class AccelerationTable<T>(IEquations<T>[] general) : StageTable
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public override void Combine(int row, ReadOnlySpan<WideState<T>> origin, Span<WideState<T>> result)
     {
         rows[row].Position.Apply(Flat(stages.Span), Flat(zeros.Span), step * step, Pairs(positions, result.Length));

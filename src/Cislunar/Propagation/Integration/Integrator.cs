@@ -69,7 +69,7 @@ internal sealed class Integrator<T>
     /// <param name="limit">A time not to step past.</param>
     /// <param name="interpolateFrom">A step that reaches this time gets its interpolant at once, which is cheaper than later.</param>
     /// <returns>False if the step size collapsed, as it does at a singularity.</returns>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public bool TryStep(double limit, double interpolateFrom)
     {
         while (Math.Abs(Clock.Step) > 1e-14 * Math.Max(Math.Abs(Clock.Time), Math.Abs(limit)))
@@ -91,7 +91,7 @@ internal sealed class Integrator<T>
     }
 
     /// <summary>Position and velocity at a time within the step, for a run of vectors.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Interpolate(double time, int firstVector, Span<WideState<T>> cartesian)
     {
         if (time == End)
@@ -118,7 +118,7 @@ internal sealed class Integrator<T>
     }
 
     /// <returns>The largest squared error in tolerances, or that of the first tile that fails.</returns>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private double Attempt(bool withInterpolant)
     {
         double step = End - Clock.Time, worst = 0;
@@ -149,7 +149,7 @@ internal sealed class Integrator<T>
     }
 
     /// <summary>Measures both estimates in position and velocity, so that a tolerance means the same in every formulation.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private double ErrorSquared(ReadOnlySpan<WideState<T>> end, Span<WideState<T>> cartesian)
     {
         Span<WideState<T>> fifth = fine.Span[..end.Length], third = coarse.Span[..end.Length];

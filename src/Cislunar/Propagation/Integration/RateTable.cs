@@ -16,7 +16,7 @@ internal sealed class RateTable<T>(IEquations<T>[] equations) : StageTable<T>
 
     public override void Begin(ReadOnlySpan<WideState<T>> origin, double step) => this.step = step;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public override void Evaluate(ReadOnlySpan<WideState<T>> rates, int known, int upTo, ReadOnlySpan<WideState<T>> origin)
     {
         Span<WideState<T>> table = stages.Span, states = argument.Span[..origin.Length];
@@ -28,7 +28,7 @@ internal sealed class RateTable<T>(IEquations<T>[] equations) : StageTable<T>
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public override void Combine(int row, ReadOnlySpan<WideState<T>> origin, Span<WideState<T>> result) =>
         rows[row].Apply(Flat(stages.Span), Flat(origin), step, Flat(result));
 }

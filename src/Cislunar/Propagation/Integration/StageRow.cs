@@ -28,7 +28,7 @@ internal sealed class StageRow<T>
     }
 
     /// <summary>result = origin + scale × the sum. The result's length is a multiple of six.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Apply(ReadOnlySpan<T> stages, ReadOnlySpan<T> origin, double scale, Span<T> result)
     {
         // This check stands for all those that the loops leave out.

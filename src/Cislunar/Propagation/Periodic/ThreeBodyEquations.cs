@@ -33,7 +33,7 @@ internal sealed class ThreeBodyEquations : IEquations<Dual>
     {
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Rates(ReadOnlySpan<WideState<Dual>> states, Span<WideState<Dual>> rates)
     {
         for (int i = 0; i < states.Length; i++)
@@ -48,7 +48,7 @@ internal sealed class ThreeBodyEquations : IEquations<Dual>
     {
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static WideState<Dual> Rate(in WideState<Dual> state)
     {
         WideVector3<Dual> r = state.Position, v = state.Velocity, fromEarth = r - Earth, fromMoon = r - Moon;

@@ -7,7 +7,7 @@ namespace Cislunar.Uncertainty;
 /// <summary>Vectorized arithmetic on columns of equal length.</summary>
 internal static class ColumnMath
 {
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static double Dot(Span<double> a, Span<double> b)
     {
         Span<Vector<double>> wideA = Vectors(a), wideB = Vectors(b);
@@ -21,7 +21,7 @@ internal static class ColumnMath
     }
 
     /// <summary>target += factor × source.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static void AddMultiple(Span<double> target, double factor, Span<double> source)
     {
         Span<Vector<double>> wideTarget = Vectors(target), wideSource = Vectors(source);
@@ -32,7 +32,7 @@ internal static class ColumnMath
     }
 
     /// <summary>target += source².</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static void AddSquares(Span<double> target, Span<double> source)
     {
         Span<Vector<double>> wideTarget = Vectors(target), wideSource = Vectors(source);
@@ -43,7 +43,7 @@ internal static class ColumnMath
     }
 
     /// <summary>values = factor × values + shift.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static void Rescale(Span<double> values, double factor, double shift)
     {
         var wide = Vectors(values);
@@ -54,7 +54,7 @@ internal static class ColumnMath
     }
 
     /// <summary>The sum of weight × value, and the largest magnitude. The sum is not finite if any value is not.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static (double Sum, double Largest) Survey(Span<double> values, double weight)
     {
         Vector<double> sums = default, magnitudes = default;

@@ -20,7 +20,7 @@ internal static class FloatPolicy
     public static bool SuitsSize(int count, double gaussianPairTerm) => count >= FewestRows && gaussianPairTerm < 0.9 * LargestPairTerm;
 
     /// <summary>Whether many rows are the same, as in counts or coarsely rounded data. Their errors add up instead of cancelling.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static bool HasManyRepeats(SampleMatrix white)
     {
         // A group of √N equal rows adds one to the pair term, and is expected to hold eight of the probes.

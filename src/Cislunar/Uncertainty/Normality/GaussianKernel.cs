@@ -16,7 +16,7 @@ internal static unsafe class GaussianKernel<TLanes, T, TReal>
         Sum(tile, Width, other, other + dimensions * Width, dimensions);
 
     /// <summary>The sum over every pair of distinct points in one tile, each pair once.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static double SumWithin(TReal* tile, int dimensions)
     {
         // Columns are revealed as the rows pass them. Subtracting the diagonal instead would lose the tiny sums of high dimensions.
@@ -41,7 +41,7 @@ internal static unsafe class GaussianKernel<TLanes, T, TReal>
     /// Exponents go to a buffer in the first-level cache, and their powers are summed in a second pass. One fused loop needs more
     /// than sixteen registers, and its chains of dependent instructions are longer than a processor looks ahead.
     /// </remarks>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(HotLoop)]
     private static double Sum(TReal* rows, int rowCount, TReal* columns, TReal* columnOffsets, int dimensions)
     {
         byte* unaligned = stackalloc byte[(4 * Width + 1) * sizeof(T)];
@@ -56,7 +56,7 @@ internal static unsafe class GaussianKernel<TLanes, T, TReal>
     }
 
     /// <summary>a·b − |a|²/2 − |b|²/2, for an even number of rows a and four vectors of columns b.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(HotLoop)]
     private static void WriteExponents(TReal* rows, int rowCount, TReal* columns, TReal* columnOffsets, nint dimensions, T* exponents)
     {
         nint length = dimensions * Width;

@@ -111,7 +111,7 @@ internal static class HenzeZirklerStatistic
         return 2 * Math.Pow(1 + betaSquared, -white.Dimensions / 2.0) * sums.Sum();
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static double SumOfGaussians(SampleMatrix white, int chunk, double rate)
     {
         double sum = 0;

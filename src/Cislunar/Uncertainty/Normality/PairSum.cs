@@ -51,7 +51,7 @@ internal readonly record struct PairSum(int VectorBits, bool UseFloats)
     }
 
     /// <summary>Lists the rows within a squared radius before the others, and returns how many they are.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static int OrderNearFirst(SampleMatrix white, double squaredRadius, int[] order)
     {
         Span<double> buffer = stackalloc double[SampleMatrix.ChunkLength];
@@ -73,7 +73,7 @@ internal readonly record struct PairSum(int VectorBits, bool UseFloats)
         };
 
     /// <summary>The pairs within one tile, and between it and every tile before it.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static unsafe double SumBand<TLanes, T, TReal>(
         PointTiles<TReal> tiles, int tile, int dimensions, CancellationToken cancellation)
         where TLanes : struct, IKernelLanes<T, TReal>

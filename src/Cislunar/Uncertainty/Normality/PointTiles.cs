@@ -34,7 +34,7 @@ internal sealed unsafe class PointTiles<TReal>(int tileCount, int dimensions) : 
     public TReal* this[int tile] => values + (nint)tile * (dimensions + 1) * Width;
 
     /// <summary>Fills a tile with the given rows of a sample, at most <see cref="PointTiles.Width"/>, times a scale.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public void Fill(int tile, SampleMatrix sample, ReadOnlySpan<int> rows, double scale)
     {
         Span<double> offsets = stackalloc double[Width];

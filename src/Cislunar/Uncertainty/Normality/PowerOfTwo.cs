@@ -35,7 +35,7 @@ internal static unsafe class PowerOfTwo<TLanes, T, TReal>
     /// As an integer, e × 2²³ has the layout of a float: its exponent field is that of 2^(129 + ⌊e⌋), and its significand is the
     /// fraction of e. Below e = −256 the conversion saturates to an exponent field of zero, so no clamp is needed.
     /// </remarks>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(HotLoop)]
     private static double SumFloats(T* x, T* end)
     {
         // A quintic for 2^g on [1, 2] hardly needs its quartic term. The relative error is 3e-7, with a mean of zero.
@@ -65,7 +65,7 @@ internal static unsafe class PowerOfTwo<TLanes, T, TReal>
         return Leading * Math.Pow(2, 40 - 1 - 129 - PowerOfTwo<float>.Bias) * TLanes.Sum(total);
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(HotLoop)]
     private static double SumDoubles(T* x, T* end)
     {
         // The last bit of the rounder is worth one, so adding it rounds, and leaves a biased exponent in the lowest bits.

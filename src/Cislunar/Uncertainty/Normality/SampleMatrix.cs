@@ -19,7 +19,7 @@ internal readonly record struct SampleMatrix(double[] Values, int Count, int Dim
     public Span<double> Column(int column, int chunk) => Column(column).Slice(chunk * ChunkLength, RowsIn(chunk));
 
     /// <summary>Writes the squared length of each row of a chunk, and returns the part of the buffer that it used.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public Span<double> SquaredLengths(int chunk, Span<double> buffer)
     {
         var squares = buffer[..RowsIn(chunk)];

@@ -79,7 +79,7 @@ internal static class Whitening
     }
 
     /// <summary>Modified Gram–Schmidt, whose R is as accurate as Householder's. R's columns go <paramref name="stride"/> apart.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static void Factor(SampleMatrix matrix, Span<double> triangle, int stride, CancellationToken cancellation)
     {
         for (int k = 0; k < matrix.Dimensions; k++)
@@ -128,7 +128,7 @@ internal static class Whitening
         return map;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static void Transform(SampleMatrix sample, int chunk, double[][] map)
     {
         // Last column first, since each is made from those before it.

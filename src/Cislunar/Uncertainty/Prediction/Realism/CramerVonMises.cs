@@ -13,7 +13,7 @@ internal static class CramerVonMises
     private const double LeastStatistic = 0.003;
 
     /// <summary>W², from the value of the distribution function at each sample.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static double Statistic(ReadOnlySpan<double> probabilities)
     {
         int count = probabilities.Length;
@@ -31,7 +31,7 @@ internal static class CramerVonMises
 
     /// <summary>The upper tail of the limiting distribution, by Smirnov's series, which keeps the digits of small values.</summary>
     /// <remarks>The series is (2/π) Σ ± ∫ exp(-W² t²/2) / √(-t sin t) dt, over the spans where sin t is negative.</remarks>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public static double PValue(double statistic)
     {
         if (statistic < LeastStatistic)
@@ -51,7 +51,7 @@ internal static class CramerVonMises
     }
 
     /// <summary>Deals the values into as many buckets, which leaves little to sort when they are nearly uniform.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     private static void Sort(ReadOnlySpan<double> values, Span<double> sorted)
     {
         int count = values.Length;

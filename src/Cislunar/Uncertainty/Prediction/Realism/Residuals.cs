@@ -17,7 +17,7 @@ internal sealed class Residuals : IDisposable
 
     /// <param name="samples">Six columns in the prediction's chart. They are left as they are.</param>
     /// <param name="prediction">One that is not singular.</param>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public Residuals(SampleMatrix samples, Gaussian prediction)
     {
         white = samples with { Values = ArrayPool<double>.Shared.Rent(6 * samples.Count) };
@@ -51,7 +51,7 @@ internal sealed class Residuals : IDisposable
     }
 
     /// <summary>The share inside the 99% ellipsoid, and the Cramér–von Mises statistic of the squared distances.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(HotLoop)]
     public (double Containment, double Statistic) Distances()
     {
         double[] buffer = ArrayPool<double>.Shared.Rent(white.Count);
