@@ -9,12 +9,13 @@ namespace Cislunar.Forces;
 internal sealed class PointMass(Body body) : IForce
 {
     /// <summary>The pull of a point mass, in a frame that falls toward it with the central body.</summary>
+    /// <remarks><paramref name="frame"/> is the apparent force of that fall: minus the centre's acceleration.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public static WideVector3<T> Tide<T>(in WideVector3<T> position, in Vector3d body, double gm, in Vector3d fall)
+    public static WideVector3<T> Tide<T>(in WideVector3<T> position, in WideVector3<T> body, in T gm, in WideVector3<T> frame)
         where T : unmanaged, ILanes<T>
     {
         var toBody = body - position;
-        return toBody.OverLengthCubed(gm) * toBody - fall;
+        return frame.Plus(toBody.OverLengthCubed(gm), toBody);
     }
 
     public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to) => model.Track(body, center).RequireCoverage(from, to);
@@ -37,8 +38,11 @@ internal sealed class PointMass(Body body) : IForce
         [MethodImpl(HotLoop)]
         public void AddTo(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
         {
+            WideVector3<T> place = body, frame = -fall;
+            T strength = gm;
+            accelerations = accelerations[..positions.Length];
             for (int i = 0; i < positions.Length; i++)
-                accelerations[i] += Tide(positions[i], body, gm, fall);
+                accelerations[i] += Tide(positions[i], place, strength, frame);
         }
     }
 }

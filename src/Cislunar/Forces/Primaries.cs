@@ -31,11 +31,20 @@ internal readonly struct Primaries
     /// <summary>The same instant with a massless other primary, and so with no potential.</summary>
     public Primaries CenterAlone => new(CentralGM, 0, Other);
 
-    /// <summary>The pull of both.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public WideVector3<T> Acceleration<T>(in WideVector3<T> position)
-        where T : unmanaged, ILanes<T> =>
-        PointMass.Tide(position, Other.Position, OtherGM, Fall).Plus(position.OverLengthCubed(-CentralGM), position);
+    /// <summary>Writes the pull of both at each position.</summary>
+    [MethodImpl(HotLoop)]
+    public void Pull<T>(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
+        where T : unmanaged, ILanes<T>
+    {
+        WideVector3<T> other = Other.Position, frame = -Fall;
+        T otherGM = OtherGM, inward = -CentralGM;
+        accelerations = accelerations[..positions.Length];
+        for (int i = 0; i < positions.Length; i++)
+        {
+            var position = positions[i];
+            accelerations[i] = PointMass.Tide(position, other, otherGM, frame).Plus(position.OverLengthCubed(inward), position);
+        }
+    }
 
     /// <summary>1/d, for the distance d to the other primary.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -7,13 +7,14 @@ internal readonly record struct Dual(double Value, double Slope) : ILanes<Dual>
 
     public static implicit operator Dual(double value) => new(value, 0);
 
-    public static Dual operator +(Dual a, Dual b) => new(a.Value + b.Value, a.Slope + b.Slope);
+    public static Dual operator +(in Dual a, in Dual b) => new(a.Value + b.Value, a.Slope + b.Slope);
 
-    public static Dual operator -(Dual a, Dual b) => new(a.Value - b.Value, a.Slope - b.Slope);
+    public static Dual operator -(in Dual a, in Dual b) => new(a.Value - b.Value, a.Slope - b.Slope);
 
-    public static Dual operator *(Dual a, Dual b) => new(a.Value * b.Value, a.Slope * b.Value + a.Value * b.Slope);
+    public static Dual operator *(in Dual a, in Dual b) => new(a.Value * b.Value, a.Slope * b.Value + a.Value * b.Slope);
 
-    public static Dual operator /(Dual a, Dual b) => new(a.Value / b.Value, (a.Slope - a.Value / b.Value * b.Slope) / b.Value);
+    public static Dual operator /(in Dual a, in Dual b) =>
+        new(a.Value / b.Value, (a.Slope - a.Value / b.Value * b.Slope) / b.Value);
 
     public static Dual operator -(Dual a) => new(-a.Value, -a.Slope);
 

@@ -12,13 +12,13 @@ internal interface ILanes<T>
 
     static abstract implicit operator T(double value);
 
-    static abstract T operator +(T a, T b);
+    static abstract T operator +(in T a, in T b);
 
-    static abstract T operator -(T a, T b);
+    static abstract T operator -(in T a, in T b);
 
-    static abstract T operator *(T a, T b);
+    static abstract T operator *(in T a, in T b);
 
-    static abstract T operator /(T a, T b);
+    static abstract T operator /(in T a, in T b);
 
     static abstract T operator -(T a);
 

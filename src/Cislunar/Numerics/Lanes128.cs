@@ -15,16 +15,16 @@ internal readonly struct Lanes128(Vector128<double> lanes) : ILanes<Lanes128>
     public static implicit operator Lanes128(double value) => new(Vector128.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator +(Lanes128 a, Lanes128 b) => new(a.lanes + b.lanes);
+    public static Lanes128 operator +(in Lanes128 a, in Lanes128 b) => new(a.lanes + b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator -(Lanes128 a, Lanes128 b) => new(a.lanes - b.lanes);
+    public static Lanes128 operator -(in Lanes128 a, in Lanes128 b) => new(a.lanes - b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator *(Lanes128 a, Lanes128 b) => new(a.lanes * b.lanes);
+    public static Lanes128 operator *(in Lanes128 a, in Lanes128 b) => new(a.lanes * b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator /(Lanes128 a, Lanes128 b) => new(a.lanes / b.lanes);
+    public static Lanes128 operator /(in Lanes128 a, in Lanes128 b) => new(a.lanes / b.lanes);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 operator -(Lanes128 a) => new(-a.lanes);

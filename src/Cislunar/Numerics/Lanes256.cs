@@ -15,16 +15,16 @@ internal readonly struct Lanes256(Vector256<double> lanes) : ILanes<Lanes256>
     public static implicit operator Lanes256(double value) => new(Vector256.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator +(Lanes256 a, Lanes256 b) => new(a.lanes + b.lanes);
+    public static Lanes256 operator +(in Lanes256 a, in Lanes256 b) => new(a.lanes + b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator -(Lanes256 a, Lanes256 b) => new(a.lanes - b.lanes);
+    public static Lanes256 operator -(in Lanes256 a, in Lanes256 b) => new(a.lanes - b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator *(Lanes256 a, Lanes256 b) => new(a.lanes * b.lanes);
+    public static Lanes256 operator *(in Lanes256 a, in Lanes256 b) => new(a.lanes * b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator /(Lanes256 a, Lanes256 b) => new(a.lanes / b.lanes);
+    public static Lanes256 operator /(in Lanes256 a, in Lanes256 b) => new(a.lanes / b.lanes);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 operator -(Lanes256 a) => new(-a.lanes);

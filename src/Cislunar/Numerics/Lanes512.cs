@@ -15,16 +15,16 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
     public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator +(Lanes512 a, Lanes512 b) => new(a.lanes + b.lanes);
+    public static Lanes512 operator +(in Lanes512 a, in Lanes512 b) => new(a.lanes + b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 a, Lanes512 b) => new(a.lanes - b.lanes);
+    public static Lanes512 operator -(in Lanes512 a, in Lanes512 b) => new(a.lanes - b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator *(Lanes512 a, Lanes512 b) => new(a.lanes * b.lanes);
+    public static Lanes512 operator *(in Lanes512 a, in Lanes512 b) => new(a.lanes * b.lanes);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator /(Lanes512 a, Lanes512 b) => new(a.lanes / b.lanes);
+    public static Lanes512 operator /(in Lanes512 a, in Lanes512 b) => new(a.lanes / b.lanes);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 operator -(Lanes512 a) => new(-a.lanes);

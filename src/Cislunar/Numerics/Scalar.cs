@@ -14,16 +14,16 @@ internal readonly struct Scalar(double value) : ILanes<Scalar>
     public static implicit operator Scalar(double value) => new(value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar operator +(Scalar a, Scalar b) => a.Value + b.Value;
+    public static Scalar operator +(in Scalar a, in Scalar b) => a.Value + b.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar operator -(Scalar a, Scalar b) => a.Value - b.Value;
+    public static Scalar operator -(in Scalar a, in Scalar b) => a.Value - b.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar operator *(Scalar a, Scalar b) => a.Value * b.Value;
+    public static Scalar operator *(in Scalar a, in Scalar b) => a.Value * b.Value;
 
     [MethodImpl(AggressiveInlining)]
-    public static Scalar operator /(Scalar a, Scalar b) => a.Value / b.Value;
+    public static Scalar operator /(in Scalar a, in Scalar b) => a.Value / b.Value;
 
     [MethodImpl(AggressiveInlining)]
     public static Scalar operator -(Scalar a) => -a.Value;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Cislunar.Numerics;
 
 /// <summary>The six coordinates of one state. The halves are named for the Cartesian set.</summary>
@@ -21,10 +23,13 @@ internal readonly record struct Vector6(Vector3d Position, Vector3d Velocity)
         _ => throw new ArgumentOutOfRangeException(nameof(index)),
     };
 
+    [MethodImpl(AggressiveInlining)]
     public static Vector6 operator +(Vector6 a, Vector6 b) => new(a.Position + b.Position, a.Velocity + b.Velocity);
 
+    [MethodImpl(AggressiveInlining)]
     public static Vector6 operator -(Vector6 a, Vector6 b) => new(a.Position - b.Position, a.Velocity - b.Velocity);
 
+    [MethodImpl(AggressiveInlining)]
     public static Vector6 operator *(double scale, Vector6 a) => new(scale * a.Position, scale * a.Velocity);
 
     public static Vector6 From(Func<int, double> component) =>

@@ -13,9 +13,7 @@ internal sealed class CartesianEquations<T>(ForceField<T> field, TileScratch<T> 
     [MethodImpl(HotLoop)]
     public void Accelerations(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
     {
-        ref readonly var primaries = ref field.Primaries;
-        for (int i = 0; i < positions.Length; i++)
-            accelerations[i] = primaries.Acceleration(positions[i]);
+        field.Primaries.Pull(positions, accelerations);
         field.AddPerturbations(accelerations, positions);
     }
 

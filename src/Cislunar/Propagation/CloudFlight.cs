@@ -18,7 +18,7 @@ internal sealed class CloudFlight(FlightPlan plan, Leg leg, int count, Func<int,
     : ILaneJob<IEnumerable<(Epoch Epoch, Cloud Cloud)>>
 {
     /// <summary>Each turn repeats one step, so longer turns are cheaper, but a turn's outputs are all in memory at once.</summary>
-    private const int MostOutputsInTurn = 20, MostSampleStatesInTurn = 2_000_000;
+    private const int MostOutputsInTurn = 50, MostSampleStatesInTurn = 2_000_000;
 
     private readonly Block[] blocks = new Block[(count + Block.Size - 1) / Block.Size];
 

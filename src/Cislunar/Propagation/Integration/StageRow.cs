@@ -8,7 +8,7 @@ namespace Cislunar.Propagation;
 internal sealed class StageRow<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Vectors are summed this many at a time, which keeps the multiply-add units busy.</summary>
+    /// <summary>The vectors in a <see cref="WideState{T}"/>, which is what the sums are held in.</summary>
     private const int Group = 6;
 
     private readonly Term[] terms;
@@ -35,31 +35,24 @@ internal sealed class StageRow<T>
         if (stages.Length < lastStageStart + result.Length || origin.Length < result.Length || result.Length % Group != 0)
             Misfit();
 
+        // Two groups at once share each weight's load and the loop's own instructions. An odd last group is summed twice.
         T factor = scale;
-        for (nint i = 0; i < result.Length; i += Group)
+        ref var table = ref Unsafe.As<T, WideState<T>>(ref MemoryMarshal.GetReference(stages));
+        ref var from = ref Unsafe.As<T, WideState<T>>(ref MemoryMarshal.GetReference(origin));
+        ref var to = ref Unsafe.As<T, WideState<T>>(ref MemoryMarshal.GetReference(result));
+        for (nint i = 0, last = result.Length / Group - 1; i <= last; i += 2)
         {
-            ref T first = ref Unsafe.Add(ref MemoryMarshal.GetReference(stages), i);
-            T s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0;
+            nint j = i < last ? i + 1 : i;
+            ref WideState<T> first = ref Unsafe.Add(ref table, i), second = ref Unsafe.Add(ref table, j);
+            WideState<T> a = default, b = default;
             foreach (ref readonly var term in terms.AsSpan())
             {
                 T weight = term.Weight;
-                ref T k = ref Unsafe.AddByteOffset(ref first, term.ByteOffset);
-                s0 = T.MultiplyAdd(weight, k, s0);
-                s1 = T.MultiplyAdd(weight, Unsafe.Add(ref k, 1), s1);
-                s2 = T.MultiplyAdd(weight, Unsafe.Add(ref k, 2), s2);
-                s3 = T.MultiplyAdd(weight, Unsafe.Add(ref k, 3), s3);
-                s4 = T.MultiplyAdd(weight, Unsafe.Add(ref k, 4), s4);
-                s5 = T.MultiplyAdd(weight, Unsafe.Add(ref k, 5), s5);
+                a = a.Plus(weight, Unsafe.AddByteOffset(ref first, term.ByteOffset));
+                b = b.Plus(weight, Unsafe.AddByteOffset(ref second, term.ByteOffset));
             }
-
-            ref T from = ref Unsafe.Add(ref MemoryMarshal.GetReference(origin), i);
-            ref T to = ref Unsafe.Add(ref MemoryMarshal.GetReference(result), i);
-            to = T.MultiplyAdd(factor, s0, from);
-            Unsafe.Add(ref to, 1) = T.MultiplyAdd(factor, s1, Unsafe.Add(ref from, 1));
-            Unsafe.Add(ref to, 2) = T.MultiplyAdd(factor, s2, Unsafe.Add(ref from, 2));
-            Unsafe.Add(ref to, 3) = T.MultiplyAdd(factor, s3, Unsafe.Add(ref from, 3));
-            Unsafe.Add(ref to, 4) = T.MultiplyAdd(factor, s4, Unsafe.Add(ref from, 4));
-            Unsafe.Add(ref to, 5) = T.MultiplyAdd(factor, s5, Unsafe.Add(ref from, 5));
+            Unsafe.Add(ref to, i) = Unsafe.Add(ref from, i).Plus(factor, a);
+            Unsafe.Add(ref to, j) = Unsafe.Add(ref from, j).Plus(factor, b);
         }
     }
 

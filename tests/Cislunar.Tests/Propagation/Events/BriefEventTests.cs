@@ -153,7 +153,8 @@ public class BriefEventTests
         {
             field.MoveTo(time);
             WideState<Scalar> wide = state;
-            var acceleration = field.Primaries.Acceleration(wide.Position);
+            WideVector3<Scalar> acceleration = default;
+            field.Primaries.Pull([wide.Position], new Span<WideVector3<Scalar>>(ref acceleration));
             field.AddPerturbations(new(ref acceleration), [wide.Position]);
             return new(state.Velocity, new WideState<Scalar>(acceleration, acceleration).Value().Position);
         }
