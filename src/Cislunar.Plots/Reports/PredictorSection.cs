@@ -45,7 +45,8 @@ internal sealed class PredictorSection(Study study) : ReportSection
         page.AddTable(PredictorAnswer.Headings, study.Plan.Sets.Select(answer.Row));
         page.Add($"<p class=\"note\">Linear and unscented are the predictions of the two Kalman filters. Containment is the share of the");
         page.Add($"samples inside the predicted 99% ellipsoid. A horizon is the time of the first rejection by the Cramér–von Mises test");
-        page.Add($"of their Mahalanobis distances at α = {study.Plan.Alpha}{(study.Plan.Runs.Count > 1 ? ", in the median run" : "")}.</p>");
+        page.Add(
+            $"of their Mahalanobis distances at α = {study.Plan.Alpha}{(study.Plan.Runs.Count > 1 ? ", in the median run" : "")}.</p>");
         WriteNotes(page);
 
         page.AddFigure(RealismFigure.Draw(new([.. rows.Select(RealismRow.Of)], study.Control) { Alpha = study.Plan.Alpha }));

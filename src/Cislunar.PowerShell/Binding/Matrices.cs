@@ -13,8 +13,9 @@ internal static class Matrices
     {
         double[,] matrix => matrix,
         Array { Rank: 2 } array => Fill(array.GetLength(0), array.GetLength(1), (row, column) => array.GetValue(row, column)),
-        IList and (not Array or Array { Rank: 1 }) and IList rows => FromRows(rows),
-        _ => throw new CislunarException("InvalidSample", $"A matrix cannot be {Values.Describe(value)}. Give a 2-D array, or an array of rows."),
+        _ when AsRow(value) is { } rows => FromRows(rows),
+        _ => throw new CislunarException(
+            "InvalidSample", $"A matrix cannot be {Values.Describe(value)}. Give a 2-D array, or an array of rows."),
     };
 
     /// <summary>As <see cref="Read"/>, but the rows may also be objects with X to VZ.</summary>
@@ -36,7 +37,8 @@ internal static class Matrices
             return covariance;
 
         var matrix = inner is IList ? Read(inner) : new double[1, 1];
-        return Frames.Covariance.AsGiven(matrix.GetLength(0) == 36 && matrix.Length == 36 ? Fill(6, 6, (i, j) => matrix[6 * i + j, 0]) : matrix);
+        return Frames.Covariance.AsGiven(
+            matrix.GetLength(0) == 36 && matrix.Length == 36 ? Fill(6, 6, (i, j) => matrix[6 * i + j, 0]) : matrix);
     }
 
     /// <summary>The covariance that -Covariance, or -PositionSigma with -VelocitySigma, gives; null without them.</summary>
@@ -47,7 +49,8 @@ internal static class Matrices
             (null, null, null) => null,
             (not null, null, null) => Covariance(matrix),
             (null, { } position, { } velocity) => Frames.Covariance.FromSigmas(position, velocity),
-            _ => throw new CislunarException("ConflictingParameters", "Give either -Covariance, or both -PositionSigma and -VelocitySigma."),
+            _ => throw new CislunarException(
+                "ConflictingParameters", "Give either -Covariance, or both -PositionSigma and -VelocitySigma."),
         };
 
         // Factoring it refuses an indefinite one now.
@@ -55,15 +58,18 @@ internal static class Matrices
         return covariance;
     }
 
+    private static IList? AsRow(object? value) => Values.Unwrap(value) is IList list and not Array { Rank: > 1 } ? list : null;
+
     private static double[,] FromRows(IList rows)
     {
         Limits.Require(rows.Count, Limits.Samples, "samples", "Give fewer rows.");
-        IList[] cells = [.. rows.Cast<object?>().Select(row => Values.Unwrap(row) is IList and (not Array or Array { Rank: 1 }) and IList list ? list : new[] { row })];
+        IList[] cells = [.. rows.Cast<object?>().Select(row => AsRow(row) ?? new[] { row })];
         int width = cells.Length == 0 ? 0 : cells[0].Count;
         if (Array.FindIndex(cells, row => row.Count != width) is >= 0 and int ragged)
         {
             throw new CislunarException(
-                "InvalidSample", Invariant($"Row {ragged + 1} has {cells[ragged].Count} values and row 1 has {width}. Give rows of one length."));
+                "InvalidSample", Invariant(
+                    $"Row {ragged + 1} has {cells[ragged].Count} values and row 1 has {width}. Give rows of one length."));
         }
         return Fill(cells.Length, width, (row, column) => cells[row][column]);
     }
@@ -78,7 +84,9 @@ internal static class Matrices
             for (int column = 0; column < columns; column++)
             {
                 object? value = Values.Unwrap(cell(row, column));
-                matrix[row, column] = value is double number ? number : Values.Number(value, Invariant($"Row {row + 1}, column {column + 1}"));
+                matrix[row, column] = value is double number
+                    ? number
+                    : Values.Number(value, Invariant($"Row {row + 1}, column {column + 1}"));
             }
         }
         return matrix;

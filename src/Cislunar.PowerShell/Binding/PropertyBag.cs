@@ -14,7 +14,8 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
         object? value = Values.Unwrap(source) switch
         {
             null => null,
-            IDictionary table => table.Keys.OfType<string>().FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } key
+            IDictionary table =>
+                table.Keys.OfType<string>().FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } key
                 ? table[key]
                 : null,
             _ => PSObject.AsPSObject(source).Properties[name]?.Value,

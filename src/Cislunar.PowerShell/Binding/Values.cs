@@ -43,7 +43,8 @@ internal static class Values
         // An epoch that came through JSON or remoting.
         PSObject or IDictionary when new PropertyBag(value).Find(nameof(Time.Epoch.Text)) is { } text => Epoch(text),
         _ => throw new CislunarException(
-            "InvalidEpoch", $"An epoch cannot be {Describe(value)}. Give a DateTime, or text such as '2027-01-01T00:00:00 TDB' or 'JD 2461406.5'."),
+            "InvalidEpoch",
+            $"An epoch cannot be {Describe(value)}. Give a DateTime, or text such as '2027-01-01T00:00:00 TDB' or 'JD 2461406.5'."),
     };
 
     public static TimeSpan Duration(object? value) => Unwrap(value) switch
@@ -52,16 +53,20 @@ internal static class Values
         string text => Durations.Parse(text),
 
         // PowerShell reads 1.5s as the Int16 2, 6.5d as a decimal and 1y as a byte. Only a bare argument keeps its text.
-        var number when IsNumeric(number) && value is PSObject typed && typed.ToString() is [.., >= 'A' and <= 'z'] text => Durations.Parse(text),
+        var number when IsNumeric(number) && value is PSObject typed && typed.ToString() is [.., >= 'A' and <= 'z'] text =>
+            Durations.Parse(text),
         short seconds => Durations.FromSeconds(seconds),
         var number when IsNumeric(number) && number is not sbyte => Durations.FromDays(Number(number, "The duration")),
         PSObject or IDictionary when Unwrap(new PropertyBag(value).Find(nameof(TimeSpan.Ticks))) is (long or int) and var ticks =>
             TimeSpan.FromTicks(Convert.ToInt64(ticks, CultureInfo.InvariantCulture)),
-        _ => throw new CislunarException("InvalidDuration", $"A duration cannot be {Describe(value)}. Give days, or a unit: '12h', '90m', '30s'."),
+        _ => throw new CislunarException(
+            "InvalidDuration", $"A duration cannot be {Describe(value)}. Give days, or a unit: '12h', '90m', '30s'."),
     };
 
     private static bool IsNumeric(object? value) =>
-        value is System.Numerics.BigInteger || (value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal);
+        value is System.Numerics.BigInteger
+            || (value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal);
 
-    private static CislunarException NotANumber(object? value, string name) => new("NotANumber", $"{name} is {Describe(value)}. Give a number.");
+    private static CislunarException NotANumber(object? value, string name) =>
+        new("NotANumber", $"{name} is {Describe(value)}. Give a number.");
 }

@@ -48,7 +48,8 @@ public sealed class CompareTrajectoryCommand : StateCmdlet
     {
         if (firstUnmatched is null)
             return;
-        string message = Invariant($"{unmatched:N0} of {matched + unmatched:N0} epochs do not match any of the reference ({trajectory.Span}), ")
+        string message = Invariant(
+            $"{unmatched:N0} of {matched + unmatched:N0} epochs do not match any of the reference ({trajectory.Span}), ")
             + $"the first being {firstUnmatched.Epoch}. Propagate to the same epochs: -At $reference.Epoch.";
         if (matched == 0)
             throw new CislunarException("EpochsDoNotMatch", message);

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using Cislunar.Coordinates;
+using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Propagation;
 
@@ -24,8 +25,13 @@ public sealed class InvokePropagationCommand : PropagatingCmdlet
 {
     private protected override void Process(PipedState state)
     {
+        // Elements are read with the built-in ephemeris, which a force model's kernel may outlast.
+        var start = state.Cartesian;
+        foreach (var leg in state.Elements is null ? [] : Leg.Plan(start.Epoch, start.Duration, Propagation))
+            Forces.ForceModel.Default.RequireCoverage(Body.Primary(start.Center), start.Epoch, leg.End);
+
         bool toldOfGap = false;
-        foreach (var output in Propagator.Propagate(state.Cartesian, Propagation, Control))
+        foreach (var output in Propagator.Propagate(start, Propagation, Control))
         {
             object result = output;
             try

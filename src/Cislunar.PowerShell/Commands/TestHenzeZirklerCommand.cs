@@ -84,7 +84,8 @@ public sealed class TestHenzeZirklerCommand : CislunarCmdlet
     private void Test(object? item)
     {
         var ensemble = Values.Unwrap(item) as Ensemble ?? throw new CislunarException(
-            "NotAnEnsemble", $"The input is {Values.Describe(item)}. Pipe in ensembles from Invoke-MonteCarlo, or use -Property or -Sample.");
+            "NotAnEnsemble",
+            $"The input is {Values.Describe(item)}. Pipe in ensembles from Invoke-MonteCarlo, or use -Property or -Sample.");
         Status = Invariant($"{ensemble.Name} at {ensemble.ElapsedDays:0.##} days");
         WriteEach(test.Test(ensemble));
     }

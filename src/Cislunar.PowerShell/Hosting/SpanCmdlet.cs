@@ -25,7 +25,9 @@ public abstract class SpanCmdlet : StateCmdlet
     [Parameter]
     public Formulation Formulation { get; set; }
 
-    /// <summary>The offset of the M-GEqOE potential, in km²/s². The default is the largest value of the paper's rule over the span.</summary>
+    /// <summary>
+    /// The offset of the M-GEqOE potential, in km²/s². The default is the largest value of the paper's rule over the span.
+    /// </summary>
     [Parameter]
     public double? PotentialOffset { get; set; }
 

@@ -11,7 +11,8 @@ internal static class EmbeddedPotential
     public static (Primaries, double) WithOffset(in Primaries primaries, double offset) => (primaries, offset);
 
     /// <summary>The other primary, raised so that it vanishes at the centre.</summary>
-    public static (Primaries, double) Tidal(in Primaries primaries, double _) => (primaries, primaries.OtherGM / primaries.Other.Position.Length);
+    public static (Primaries, double) Tidal(in Primaries primaries, double _) =>
+        (primaries, primaries.OtherGM / primaries.Other.Position.Length);
 
     public static (Primaries, double) None(in Primaries primaries, double _) => (primaries.CenterAlone, 0);
 }

@@ -20,14 +20,18 @@ internal sealed record KeplerianElements(
         if (Eccentricity < 0 || p <= 0)
             throw Invalid("These describe no conic. Give a > 0 with 0 ≤ e < 1, or a < 0 with e > 1");
         if (1 + Eccentricity * cos <= 0)
-            throw Invalid(Invariant($"The hyperbola never gets there. Keep the true anomaly within ±{double.RadiansToDegrees(Math.Acos(-1 / Eccentricity)):F2}°"));
+        {
+            double asymptote = double.RadiansToDegrees(Math.Acos(-1 / Eccentricity));
+            throw Invalid(Invariant($"The hyperbola never gets there. Keep the true anomaly within ±{asymptote:F2}°"));
+        }
         if (Inclination is < 0 or > Math.PI)
             throw Invalid("The inclination is out of range. Give 0° to 180°");
         if (center.GM == 0)
             throw Invalid($"{center} has no mass to orbit. Use a body as the centre");
 
         var axes = frame.At(epoch);
-        var toIcrf = (Matrix3d.AboutZ(ArgumentOfPeriapsis) * Matrix3d.AboutX(Inclination) * Matrix3d.AboutZ(AscendingNode) * axes.Axes).Transposed;
+        var toIcrf =
+            (Matrix3d.AboutZ(ArgumentOfPeriapsis) * Matrix3d.AboutX(Inclination) * Matrix3d.AboutZ(AscendingNode) * axes.Axes).Transposed;
         var position = p / (1 + Eccentricity * cos) * new Vector3d(cos, sin, 0);
         var velocity = Math.Sqrt(center.GM / p) * new Vector3d(-sin, Eccentricity + cos, 0);
         return new(name, epoch, center.Name, frame.Name, axes.FromIcrf(new(toIcrf * position, toIcrf * velocity)));

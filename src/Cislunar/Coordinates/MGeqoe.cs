@@ -24,7 +24,8 @@ internal static class MGeqoe
         var p = T.MultiplyAdd(2 * rSquared, primaries.Potential(state.Position) + offset, hSquared) / mu;
 
         // h (1 + cos i), in a form that keeps its digits on a retrograde orbit.
-        var divisor = T.Select(T.Less(momentum.Z, 0), (momentum.X * momentum.X + momentum.Y * momentum.Y) / (h - momentum.Z), h + momentum.Z);
+        var divisor = T.Select(
+            T.Less(momentum.Z, 0), (momentum.X * momentum.X + momentum.Y * momentum.Y) / (h - momentum.Z), h + momentum.Z);
         T q1 = momentum.X / divisor, q2 = -momentum.Y / divisor;
 
         var atZero = new OrbitAxes<T>(q1, q2, sinL: 0, cosL: 1);

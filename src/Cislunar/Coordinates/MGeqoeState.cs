@@ -69,7 +69,8 @@ public sealed record MGeqoeState
         if (!elements.IsFinite)
         {
             throw new CislunarException(
-                "SingularElements", $"{state.Name} has no M-GEqOE at {state.Epoch}: {MGeqoe.WhyNone(state.Vector, primaries, potentialOffset)}.");
+                "SingularElements",
+                $"{state.Name} has no M-GEqOE at {state.Epoch}: {MGeqoe.WhyNone(state.Vector, primaries, potentialOffset)}.");
         }
         return new(state.Name, state.Epoch, state.Center, elements, potentialOffset)
         {
@@ -101,5 +102,6 @@ public sealed record MGeqoeState
     }
 
     /// <summary>One line with the name, epoch, centre and all six elements.</summary>
-    public override string ToString() => Invariant($"{Name} at {Epoch} about {Center}: {P} {P1} {P2} {Q1} {Q2} {L}, offset {PotentialOffset}");
+    public override string ToString() =>
+        Invariant($"{Name} at {Epoch} about {Center}: {P} {P1} {P2} {Q1} {Q2} {L}, offset {PotentialOffset}");
 }

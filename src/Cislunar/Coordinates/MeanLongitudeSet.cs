@@ -43,7 +43,9 @@ internal sealed class MeanLongitudeSet(string name, EmbeddedPotential.Choice pot
         return base.ToCartesian(new WideState<T>(a * bSquared, p1, p2, q1, q2, trueLongitude), primaries, offset);
     }
 
-    /// <summary>Newton's method on λ = K + p₁ cos K - p₂ sin K, from Danby's start, which converges at every eccentricity below 1.</summary>
+    /// <summary>
+    /// Newton's method on λ = K + p₁ cos K - p₂ sin K, from Danby's start, which converges at every eccentricity below 1.
+    /// </summary>
     private static T SolveKepler<T>(T meanLongitude, T p1, T p2)
         where T : unmanaged, ILanes<T>
     {
@@ -56,7 +58,8 @@ internal sealed class MeanLongitudeSet(string name, EmbeddedPotential.Choice pot
         for (int i = 0; i < MostIterations && T.Bits(T.Less(1e-10, previous)) != 0; i++)
         {
             Lanes.SinCos(longitude, out sin, out cos);
-            var change = T.Select(T.Less(1e-10, previous), (longitude + p1 * cos - p2 * sin - meanLongitude) / (1 - p1 * sin - p2 * cos), 0);
+            var change = T.Select(
+                T.Less(1e-10, previous), (longitude + p1 * cos - p2 * sin - meanLongitude) / (1 - p1 * sin - p2 * cos), 0);
             longitude -= change;
             previous = T.Abs(change);
         }

@@ -1,6 +1,8 @@
 namespace Cislunar.Files;
 
-/// <summary>A file written under a temporary name beside its path. Until <see cref="Commit"/>, whatever is at the path stays as it is.</summary>
+/// <summary>
+/// A file written under a temporary name beside its path. Until <see cref="Commit"/>, whatever is at the path stays as it is.
+/// </summary>
 internal sealed class AtomicFile : IDisposable
 {
     private readonly string temporary;

@@ -49,7 +49,8 @@ public sealed class Covariance : IEnumerable<double>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The 36 values in full, with spaces between them and a semicolon between rows.</summary>
-    public override string ToString() => string.Join("; ", this.Select(value => Invariant($"{value}")).Chunk(6).Select(row => string.Join(' ', row)));
+    public override string ToString() =>
+        string.Join("; ", this.Select(value => Invariant($"{value}")).Chunk(6).Select(row => string.Join(' ', row)));
 
     /// <summary>Takes a file's matrix as it stands. An indefinite one fails only when it is sampled.</summary>
     internal static Covariance AsGiven(double[,] matrix) => new(Symmetric(matrix), null);

@@ -12,7 +12,8 @@ public record OrbitState
 
     /// <summary>A state from three components of position and three of velocity.</summary>
     /// <remarks>A centre or frame that the engine does not know is kept as given, and refused by whatever needs to know it.</remarks>
-    public OrbitState(string name, Epoch epoch, string center, ReadOnlySpan<double> position, ReadOnlySpan<double> velocity, string frame = "Icrf")
+    public OrbitState(
+        string name, Epoch epoch, string center, ReadOnlySpan<double> position, ReadOnlySpan<double> velocity, string frame = "Icrf")
         : this(name, epoch, center, frame, Join(position, velocity))
     {
     }
@@ -102,7 +103,8 @@ public record OrbitState
     }
 
     /// <summary>One line with the name, epoch, centre, frame and all six values.</summary>
-    public sealed override string ToString() => Invariant($"{Name} at {Epoch} about {Center} in {Frame}: {X} {Y} {Z} km, {VX} {VY} {VZ} km/s");
+    public sealed override string ToString() =>
+        Invariant($"{Name} at {Epoch} about {Center} in {Frame}: {X} {Y} {Z} km, {VX} {VY} {VZ} km/s");
 
     /// <summary>A copy without what a derived type says of this instant alone, which <c>with</c> would carry along.</summary>
     internal OrbitState Plain() => new(this);
@@ -113,5 +115,6 @@ public record OrbitState
         position is [var x, var y, var z] && velocity is [var vx, var vy, var vz]
             ? new(x, y, z, vx, vy, vz)
             : throw new CislunarException(
-                "InvalidState", Invariant($"The position has {position.Length} values and the velocity {velocity.Length}. Give three of each."));
+                "InvalidState", Invariant(
+                    $"The position has {position.Length} values and the velocity {velocity.Length}. Give three of each."));
 }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Cislunar.Numerics;
 
-/// <summary>Zeroed scratch that starts on a cache line. An array's elements are only 8-byte aligned, so its vectors straddle lines.</summary>
+/// <summary>
+/// Zeroed scratch that starts on a cache line. An array's elements are only 8-byte aligned, so its vectors straddle lines.
+/// </summary>
 internal readonly unsafe struct AlignedBuffer<T>
     where T : unmanaged
 {

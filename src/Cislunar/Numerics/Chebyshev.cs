@@ -32,6 +32,8 @@ internal static class Chebyshev
             (t, tBefore) = (twiceT4 * t - tBefore, t);
             (u, uBefore) = (twiceT4 * u - uBefore, u);
         }
-        return (new(Vector256.Sum(a), Vector256.Sum(b), Vector256.Sum(c)), new(Vector256.Sum(slopeA), Vector256.Sum(slopeB), Vector256.Sum(slopeC)));
+        return (
+            new(Vector256.Sum(a), Vector256.Sum(b), Vector256.Sum(c)),
+            new(Vector256.Sum(slopeA), Vector256.Sum(slopeB), Vector256.Sum(slopeC)));
     }
 }

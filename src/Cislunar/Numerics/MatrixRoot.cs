@@ -20,7 +20,8 @@ internal static class MatrixRoot
         if (eigen.EigenValues.Any(value => value.Real < LowestZero))
             return null;
         return Triangularize([.. eigen.EigenValues.Select(
-            (value, k) => value.Real > HighestZero ? Math.Sqrt(value.Real) * Vector6.From(i => sigma[i] * eigen.EigenVectors[i, k]) : default)]);
+            (value, k) =>
+                value.Real > HighestZero ? Math.Sqrt(value.Real) * Vector6.From(i => sigma[i] * eigen.EigenVectors[i, k]) : default)]);
     }
 
     /// <summary>The factor with the same sum of outer products as the columns, by Givens rotations, which never square the data.</summary>

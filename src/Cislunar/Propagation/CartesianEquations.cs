@@ -20,7 +20,8 @@ internal sealed class CartesianEquations<T>(ForceField<T> field, TileScratch<T> 
     [MethodImpl(HotLoop)]
     public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
     {
-        Span<WideVector3<T>> positions = scratch.Positions.Span[..states.Length], accelerations = scratch.Accelerations.Span[..states.Length];
+        Span<WideVector3<T>> positions =
+            scratch.Positions.Span[..states.Length], accelerations = scratch.Accelerations.Span[..states.Length];
         for (int i = 0; i < states.Length; i++)
             positions[i] = states[i].Position;
         Accelerations(positions, accelerations);

@@ -14,7 +14,8 @@ namespace Cislunar.Propagation;
 /// <param name="initial">The Cartesian state at the start for a sample's index. It is called from several threads.</param>
 /// <param name="warnings">Hears of what happens to the blocks.</param>
 /// <param name="control">Threads, progress and cancellation.</param>
-internal sealed class CloudFlight(FlightPlan plan, Leg leg, int count, Func<int, Vector6> initial, FlightWarnings warnings, RunControl control)
+internal sealed class CloudFlight(
+    FlightPlan plan, Leg leg, int count, Func<int, Vector6> initial, FlightWarnings warnings, RunControl control)
     : ILaneJob<IEnumerable<(Epoch Epoch, Cloud Cloud)>>
 {
     /// <summary>Each turn repeats one step, so longer turns are cheaper, but a turn's outputs are all in memory at once.</summary>
@@ -45,7 +46,9 @@ internal sealed class CloudFlight(FlightPlan plan, Leg leg, int count, Func<int,
             double[][] tables = [.. times.Select(_ => GC.AllocateUninitializedArray<double>(6 * count))];
             control.Part((double)first / leg.Count, (double)(first + times.Length) / leg.Count).For(blocks.Length, index =>
             {
-                var pilot = idle.TryPop(out var spare) ? spare : new(plan, plan.SecondsTo(leg.End), Math.Min(count, Block.Size), control.Cancellation);
+                var pilot = idle.TryPop(out var spare)
+                    ? spare
+                    : new(plan, plan.SecondsTo(leg.End), Math.Min(count, Block.Size), control.Cancellation);
                 Advance(pilot, index, times, tables);
                 idle.Push(pilot);
             });
@@ -83,7 +86,14 @@ internal sealed class CloudFlight(FlightPlan plan, Leg leg, int count, Func<int,
 
     private Cloud Survivors(double[] table, double time)
     {
-        var retired = Impacts.Where(entry => entry.Impact.IsBy(time)).Select(entry => entry.Sample).ToHashSet();
-        return retired.Count == 0 ? new(table) : Cloud.Of(table, [.. Enumerable.Range(0, count).Where(sample => !retired.Contains(sample))]);
+        if (blocks.All(block => block.ImpactCount == 0))
+            return new(table);
+        var flying = new List<int>(count);
+        for (int sample = 0; sample < count; sample++)
+        {
+            if (blocks[sample / Block.Size].Impacts?[sample % Block.Size]?.IsBy(time) != true)
+                flying.Add(sample);
+        }
+        return flying.Count == count ? new(table) : Cloud.Of(table, [.. flying]);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
     [MethodImpl(HotLoop)]
     public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
     {
-        Span<WideVector3<T>> positions = scratch.Positions.Span[..states.Length], perturbations = scratch.Accelerations.Span[..states.Length];
+        Span<WideVector3<T>> positions =
+            scratch.Positions.Span[..states.Length], perturbations = scratch.Accelerations.Span[..states.Length];
         var terms = scratch.Terms.Span[..states.Length];
         Locate(states, terms, positions);
         foreach (ref var perturbation in perturbations)
@@ -116,7 +117,8 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
             var (p, p1, p2, q1, q2, _) = states[i];
             T r = term.R, sin = term.Sin, cos = term.Cos, inverseHTildeSquared = term.InverseHTilde * term.InverseHTilde;
             var rDot = mu * term.InverseHTilde * (p2 * sin - p1 * cos);
-            var energyRate = T.MultiplyAdd(T.MultiplyAdd(rDot, term.RadialWork, term.H * term.TransverseP), term.InverseR, term.PotentialRate);
+            var energyRate = T.MultiplyAdd(
+                T.MultiplyAdd(rDot, term.RadialWork, term.H * term.TransverseP), term.InverseR, term.PotentialRate);
 
             // -w_h is Roll × TiltSin.
             var inverseRSquared = term.InverseR * term.InverseR;

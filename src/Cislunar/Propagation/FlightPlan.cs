@@ -62,7 +62,8 @@ internal sealed record FlightPlan(
         {
             throw new CislunarException(
                 "InsideBody",
-                Invariant($"{Start.Name} starts inside the {body}: {distance:F1} km from its centre, where the radius is {body.Radius} km. ")
+                Invariant(
+                    $"{Start.Name} starts inside the {body}: {distance:F1} km from its centre, where the radius is {body.Radius} km. ")
                 + "Check the centre, and that the position is in km.");
         }
     }

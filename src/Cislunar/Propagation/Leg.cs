@@ -23,8 +23,11 @@ internal sealed record Leg(Epoch End, int Count, Func<int, Epoch> EpochAt)
             return Listed(start, end, options.At);
         end ??= ownDuration is { } own
             ? start.Add(own)
-            : throw new CislunarException("NoDuration", "The state has no duration of its own. Say how far to go with -Duration or -Until.");
-        return [options.Interval is { } interval ? Spaced(start, end.Value, interval) : Divided(start, end.Value, options.Steps ?? DefaultSteps)];
+            : throw new CislunarException(
+                "NoDuration", "The state has no duration of its own. Say how far to go with -Duration or -Until.");
+        return options.Interval is { } interval
+            ? [Spaced(start, end.Value, interval)]
+            : [Divided(start, end.Value, options.Steps ?? DefaultSteps)];
     }
 
     private static Leg Divided(Epoch start, Epoch end, int steps)
@@ -54,7 +57,8 @@ internal sealed record Leg(Epoch End, int Count, Func<int, Epoch> EpochAt)
         if (epochs.Count == 0)
             throw Invalid("The list of output epochs is empty. Give at least one");
         RequireCount(epochs.Count);
-        Epoch[] before = [.. epochs.Where(epoch => epoch < start).OrderDescending()], after = [.. epochs.Where(epoch => epoch > start).Order()];
+        Epoch[] before =
+            [.. epochs.Where(epoch => epoch < start).OrderDescending()], after = [.. epochs.Where(epoch => epoch > start).Order()];
         var atStart = epochs.Where(epoch => epoch == start);
         bool forward = before.Length == 0;
         Epoch[][] sides = [[.. atStart, .. forward ? after : before], forward ? [] : after];

@@ -173,7 +173,9 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         moon.Survey(clock.Time, now);
     }
 
-    /// <summary>Retired and spare lanes copy the first live one, so that the integrator needs no masks and they never set the step.</summary>
+    /// <summary>
+    /// Retired and spare lanes copy the first live one, so that the integrator needs no masks and they never set the step.
+    /// </summary>
     private void ReplaceRetired(double time)
     {
         if (block.Impacts is not { } impacts || Array.FindIndex(impacts, impact => impact?.IsBy(time) != true) is not (>= 0 and int live))
@@ -254,7 +256,8 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
     private void Inspect(SurfaceWatch<T> watch, double height)
     {
         nearSurface = true;
-        Action<int, double> report = height > 0 ? (_, time) => block.WentLowAt ??= time : (sample, time) => block.Retire(sample, new(watch.Body, time));
+        Action<int, double> report = height > 0 ? (_, time) =>
+            block.WentLowAt ??= time : (sample, time) => block.Retire(sample, new(watch.Body, time));
         for (int vector = 0; vector < vectors; vector++)
         {
             int live = 0;

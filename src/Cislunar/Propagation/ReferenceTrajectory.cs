@@ -30,7 +30,8 @@ internal sealed class ReferenceTrajectory
         if (names.Count > 1 && !names.Contains(state.Name))
         {
             throw new CislunarException(
-                "AmbiguousReference", $"The reference holds several orbits, and none is named {state.Name}. Give only the one to compare with.");
+                "AmbiguousReference",
+                $"The reference holds several orbits, and none is named {state.Name}. Give only the one to compare with.");
         }
         if (Match(state) is not { } reference)
             return null;

@@ -108,7 +108,9 @@ internal static class EpochText
         if (DigitCount(text) == 3)
         {
             int dayOfYear = Number(ref text, 3);
-            return dayOfYear >= 1 && dayOfYear <= new DateOnly(year, 12, 31).DayOfYear ? new DateOnly(year, 1, 1).AddDays(dayOfYear - 1) : null;
+            return dayOfYear >= 1 && dayOfYear <= new DateOnly(year, 12, 31).DayOfYear
+                ? new DateOnly(year, 1, 1).AddDays(dayOfYear - 1)
+                : null;
         }
         int month = Number(ref text, 2), day = dashes == Take(ref text, "-") ? Number(ref text, 2) : -1;
         return month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
@@ -144,7 +146,8 @@ internal static class EpochText
         return value;
     }
 
-    private static int DigitCount(ReadOnlySpan<char> text) => text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
+    private static int DigitCount(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length;
 
     private static bool Take(ref ReadOnlySpan<char> text, string prefix)
     {

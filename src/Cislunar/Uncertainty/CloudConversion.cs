@@ -8,7 +8,8 @@ using Cislunar.Propagation;
 namespace Cislunar.Uncertainty;
 
 /// <summary>Writes a cloud in a coordinate set, as six columns, with any angle unwrapped about its circular mean.</summary>
-internal sealed class CloudConversion(Cloud cloud, CoordinateSet set, Primaries primaries, double offset, double[] columns, RunControl control)
+internal sealed class CloudConversion(
+    Cloud cloud, CoordinateSet set, Primaries primaries, double offset, double[] columns, RunControl control)
     : ILaneJob<bool>
 {
     private const int ChunkRows = 512;

@@ -71,7 +71,8 @@ public static class MonteCarlo
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, leg, control.Cancellation);
             var part = control.Part(done / total, (done += leg.Count) / total);
-            var flight = new CloudFlight(plan with { Tolerance = sampleTolerance }, leg, population.Count, population.Sample, warnings, part);
+            var flight = new CloudFlight(
+                plan with { Tolerance = sampleTolerance }, leg, population.Count, population.Sample, warnings, part);
             foreach (var (epoch, cloud) in flight.Fly())
             {
                 double time = plan.SecondsTo(epoch);

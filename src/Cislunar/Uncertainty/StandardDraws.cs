@@ -4,7 +4,9 @@ using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Standard normal draws that depend on the seed and the sample's index alone, so any thread or machine can make any of them.</summary>
+/// <summary>
+/// Standard normal draws that depend on the seed and the sample's index alone, so any thread or machine can make any of them.
+/// </summary>
 internal static class StandardDraws
 {
     [MethodImpl(HotLoop)]

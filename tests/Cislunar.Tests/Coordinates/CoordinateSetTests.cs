@@ -19,7 +19,8 @@ public class CoordinateSetTests
     {
         var elements = MGeqoeState.From(row.State, row["PotentialOffset"]);
         Assert.Equal(1, elements.P / row["P"], 1e-10);
-        Assert.Equal([row["P1"], row["P2"], row["Q1"], row["Q2"], row["L"]], elements.Vector.ToArray()[1..], (a, b) => Math.Abs(a - b) < 1e-10);
+        Assert.Equal(
+            [row["P1"], row["P2"], row["Q1"], row["Q2"], row["L"]], elements.Vector.ToArray()[1..], (a, b) => Math.Abs(a - b) < 1e-10);
     });
 
     [Fact]
@@ -62,14 +63,16 @@ public class CoordinateSetTests
     {
         var orbit = new KeplerianElements(7e6, 0.999, 1, 2, 3, anomaly).ToOrbitState("A", Start, Body.Earth, ReferenceFrame.Icrf);
         var set = CoordinateSet.Named("Equinoctial");
-        Expect.Near(orbit.Vector, set.ToCartesian(set.FromCartesian(orbit.Vector, PrimariesOf(orbit), 0), PrimariesOf(orbit), 0), 1e-5, 1e-8);
+        Expect.Near(
+            orbit.Vector, set.ToCartesian(set.FromCartesian(orbit.Vector, PrimariesOf(orbit), 0), PrimariesOf(orbit), 0), 1e-5, 1e-8);
     });
 
     [Fact]
     public void Keplerian_elements_give_the_textbook_equinoctial_ones()
     {
         var orbit = new KeplerianElements(10_000, 0.2, 0.6, 1, 0.5, 0.25).ToOrbitState("A", Start, Body.Earth, ReferenceFrame.Icrf);
-        var expected = new Vector6(9600, 0.2 * Math.Sin(1.5), 0.2 * Math.Cos(1.5), Math.Tan(0.3) * Math.Sin(1), Math.Tan(0.3) * Math.Cos(1), 1.75);
+        var expected = new Vector6(
+            9600, 0.2 * Math.Sin(1.5), 0.2 * Math.Cos(1.5), Math.Tan(0.3) * Math.Sin(1), Math.Tan(0.3) * Math.Cos(1), 1.75);
         Expect.Near(expected, CoordinateSet.Named("ModifiedEquinoctial").FromCartesian(orbit.Vector, PrimariesOf(orbit), 5), 1e-10, 1e-14);
     }
 

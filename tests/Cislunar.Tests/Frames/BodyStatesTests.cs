@@ -21,5 +21,6 @@ public class BodyStatesTests
 
     [Fact]
     public void An_epoch_past_the_end_is_refused_with_the_span() => Assert.Contains(
-        "1970-01-01 to 2060-01-01", Expect.Fault("OutsideEphemeris", () => BodyStates.Get("Moon", "Earth", Epoch.Parse("2071-03-01"))).Message);
+        "1970-01-01 to 2060-01-01", Expect.Fault(
+            "OutsideEphemeris", () => BodyStates.Get("Moon", "Earth", Epoch.Parse("2071-03-01"))).Message);
 }

@@ -10,7 +10,8 @@ public class CovarianceTests
     [InlineData(1)]
     [InlineData(4)]
     [InlineData(9)]
-    public void The_root_is_triangular_and_rebuilds_a_matrix_of_any_rank(int columns) => Property.Uniform(-1, 1).Array[6 * columns].Holds(50, values =>
+    public void The_root_is_triangular_and_rebuilds_a_matrix_of_any_rank(int columns) =>
+        Property.Uniform(-1, 1).Array[6 * columns].Holds(50, values =>
     {
         var matrix = Covariance.FromRoot([.. values.Chunk(6).Select(c => Vector6.From(i => c[i] * (i < 3 ? 10 : 1e-6)))]).ToMatrix();
         var root = new Covariance(matrix).Root;

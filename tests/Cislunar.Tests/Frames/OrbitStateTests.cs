@@ -27,10 +27,14 @@ public class OrbitStateTests
     public void The_velocity_is_the_rate_of_the_position_in_that_frame(string frame)
     {
         var start = Halo.Convert("Earth", frame);
-        var path = Propagator.Propagate(start, new() { At = [start.Epoch.AddSeconds(-2), start.Epoch.AddSeconds(2)] }).ToArray();
+
+        // The Moon's angle is thousands of radians, and rounds to a millimetre here, so the difference is wide and of fourth order.
+        double[] times = [-1000, -2000, 1000, 2000];
+        var path = Propagator.Propagate(start, new() { At = [.. times.Select(start.Epoch.AddSeconds)] }).ToArray();
+        var rate = (8 * (path[2].Vector - path[0].Vector) - (path[3].Vector - path[1].Vector)).Position / 12_000;
 
         Assert.All(path, state => Assert.Equal(frame, state.Frame));
-        Assert.InRange(((path[1].Vector.Position - path[0].Vector.Position) / 4 - start.Vector.Velocity).Length, 0, 1e-9);
+        Assert.InRange((rate - start.Vector.Velocity).Length, 0, 1e-9);
     }
 
     [Fact]
@@ -65,5 +69,6 @@ public class OrbitStateTests
     }
 
     [Fact]
-    public void A_nan_is_refused() => Expect.Fault("NotFinite", () => new OrbitState("A", default(Epoch), "Earth", "Icrf", new Vector6(1, 2, double.NaN, 4, 5, 6)));
+    public void A_nan_is_refused() =>
+        Expect.Fault("NotFinite", () => new OrbitState("A", default(Epoch), "Earth", "Icrf", new Vector6(1, 2, double.NaN, 4, 5, 6)));
 }

@@ -28,7 +28,8 @@ public class PropagatorTests
     {
         var state = OrbitPresets.Get(preset);
         var cartesian = new ReferenceTrajectory(Propagator.Propagate(state, new() { Formulation = Formulation.Cartesian, Steps = 1000 }));
-        double[] errors = [.. Propagator.Propagate(state, new() { Steps = 1000 }).Select(output => cartesian.Compare(output).PositionError)];
+        double[] errors =
+            [.. Propagator.Propagate(state, new() { Steps = 1000 }).Select(output => cartesian.Compare(output).PositionError)];
 
         // Above zero, since they are different equations.
         Assert.InRange(errors.Max(), 1e-12, 2e-5);
@@ -72,7 +73,8 @@ public class PropagatorTests
         var end = Propagator.Propagate(state, options, new() { Warning = warnings.Add }).Last();
 
         Assert.Contains("Cartesian", Assert.Single(warnings));
-        Expect.Near(Propagator.Propagate(state, options with { Formulation = Formulation.Cartesian }).Last().Vector, end.Vector, 1e-5, 1e-9);
+        Expect.Near(
+            Propagator.Propagate(state, options with { Formulation = Formulation.Cartesian }).Last().Vector, end.Vector, 1e-5, 1e-9);
     }
 
     [Theory]
@@ -97,7 +99,8 @@ public class PropagatorTests
     {
         var row = Repository.Reference("events.csv").Single(row => row.Text("Kind") == "Impact");
         var warnings = new List<string>();
-        var end = Propagator.Propagate(row.State.Convert(center), new() { Formulation = formulation }, new() { Warning = warnings.Add }).Last();
+        var end = Propagator.Propagate(
+            row.State.Convert(center), new() { Formulation = formulation }, new() { Warning = warnings.Add }).Last();
 
         Assert.Contains("Moon", Assert.Single(warnings));
         Assert.Equal(row["ElapsedSeconds"], end.Epoch.SecondsSince(row.Epoch), 0.01);

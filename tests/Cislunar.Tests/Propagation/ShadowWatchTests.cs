@@ -96,7 +96,7 @@ public class ShadowWatchTests(ITestOutputHelper output)
         Vector6 Rate(double time, Vector6 at)
         {
             field.MoveTo(time);
-            pull[0] = field.Primaries.Acceleration<Scalar>(at.Position);
+            field.Primaries.Pull<Scalar>([at.Position], pull);
             field.AddPerturbations(pull, [at.Position]);
             return new(at.Velocity, Fields.Lane(pull[0]));
         }

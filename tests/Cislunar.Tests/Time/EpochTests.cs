@@ -68,7 +68,8 @@ public class EpochTests
     public void Text_that_names_no_instant_is_refused(string text) => Expect.Fault("InvalidEpoch", () => Epoch.Parse(text));
 
     [Fact]
-    public void An_unknown_scale_is_named() => Assert.Contains("UT1", Expect.Fault("UnknownTimeScale", () => Epoch.Parse("2027-01-01 UT1")).Message);
+    public void An_unknown_scale_is_named() =>
+        Assert.Contains("UT1", Expect.Fault("UnknownTimeScale", () => Epoch.Parse("2027-01-01 UT1")).Message);
 
     [Theory]
     [InlineData("6.5d", 561_600)]

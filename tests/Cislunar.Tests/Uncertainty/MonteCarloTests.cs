@@ -29,13 +29,15 @@ public class MonteCarloTests
             for (int i = 0; i < draws.Length; i++)
                 initial[i / 6, i % 6] = preset.Vector[i % 6] + Math.Sqrt(preset.Covariance[i % 6, i % 6]) * draws[i / 6, i % 6];
 
-            var ensembles = MonteCarlo.Run(preset, new() { InitialSample = initial, Propagation = new() { Steps = 6, Formulation = formulation } }).ToArray();
+            var ensembles = MonteCarlo.Run(
+                preset, new() { InitialSample = initial, Propagation = new() { Steps = 6, Formulation = formulation } }).ToArray();
             var rows = ensembles.SelectMany(new HenzeZirklerTest(["All"]).Test).ToArray();
             Assert.Equal(expected.First()["PotentialOffset"], ensembles[0].PotentialOffset, 1e-6);
             Assert.Equal(expected.Count(), rows.Length);
             foreach (var row in expected)
             {
-                var actual = rows.Single(r => r.Coordinates == row.Text("Coordinates") && Math.Abs(r.ElapsedDays.Value - row["ElapsedDays"]) < 1e-6);
+                var actual = rows.Single(
+                    r => r.Coordinates == row.Text("Coordinates") && Math.Abs(r.ElapsedDays.Value - row["ElapsedDays"]) < 1e-6);
                 Assert.Equal(1, actual.Statistic / row["Statistic"], 1e-3);
             }
         });
@@ -52,9 +54,11 @@ public class MonteCarloTests
                 Covariance = Covariance.FromSigmas(1, 1e-5),
                 Propagation = new() { Formulation = formulation },
             };
-            var tight = MonteCarlo.Run(row.State, options with { Propagation = new() { Formulation = Formulation.Cartesian, Tolerance = 1e-15 } });
+            var tight = MonteCarlo.Run(
+                row.State, options with { Propagation = new() { Formulation = Formulation.Cartesian, Tolerance = 1e-15 } });
             foreach (var (expected, actual) in tight.Zip(MonteCarlo.Run(row.State, options)))
-                Assert.InRange(Enumerable.Range(0, actual.SampleCount).Max(i => (actual.Cloud[i] - expected.Cloud[i]).Position.Length), 0, 1e-5);
+                Assert.InRange(
+                    Enumerable.Range(0, actual.SampleCount).Max(i => (actual.Cloud[i] - expected.Cloud[i]).Position.Length), 0, 1e-5);
         });
 
     [Fact]
@@ -81,14 +85,17 @@ public class MonteCarloTests
     public void The_generator_gives_the_published_philox_values()
     {
         Assert.Equal((0x6627e8d5_e169c58dUL, 0xbc57ac4c_9b00dbd8UL), StandardDraws.Philox(0, 0, 0, 0, 0, 0));
-        Assert.Equal((0xd16cfe09_94fdccebUL, 0x5001e420_24126ea1UL), StandardDraws.Philox(0xa4093822, 0x299f31d0, 0x243f6a88, 0x85a308d3, 0x13198a2e, 0x03707344));
+        Assert.Equal(
+            (0xd16cfe09_94fdccebUL, 0x5001e420_24126ea1UL),
+            StandardDraws.Philox(0xa4093822, 0x299f31d0, 0x243f6a88, 0x85a308d3, 0x13198a2e, 0x03707344));
     }
 
     [Fact]
     public void The_default_seed_is_the_smallest_with_typical_draws()
     {
         static double PValue(int seed) =>
-            HenzeZirklerStatistic.PValue(HenzeZirklerStatistic.Compute(StandardDraws.Columns(seed, 10_000), 10_000, 6, RunControl.Default), 10_000, 6);
+            HenzeZirklerStatistic.PValue(
+                HenzeZirklerStatistic.Compute(StandardDraws.Columns(seed, 10_000), 10_000, 6, RunControl.Default), 10_000, 6);
         Assert.Equal(new MonteCarloOptions().Seed, Enumerable.Range(1, 50).First(seed => PValue(seed) is > 0.25 and < 0.75));
     }
 
@@ -96,13 +103,15 @@ public class MonteCarloTests
     public void Samples_have_the_covariance_that_was_asked_for()
     {
         const int Count = 40_000;
-        var covariance = Covariance.FromRoot([.. Enumerable.Range(0, 8).Select(k => Vector6.From(i => Math.Sin(k * k + i * k + i) * (i < 3 ? 1 : 1e-5)))]);
+        var covariance = Covariance.FromRoot(
+            [.. Enumerable.Range(0, 8).Select(k => Vector6.From(i => Math.Sin(k * k + i * k + i) * (i < 3 ? 1 : 1e-5)))]);
         var cloud = MonteCarlo.Run(Frozen, new() { SampleCount = Count, Covariance = covariance }).First().Cloud;
         Vector6[] errors = [.. Enumerable.Range(0, Count).Select(i => cloud[i] - Frozen.Vector)];
         for (int i = 0; i < 6; i++)
         {
             for (int j = 0; j < 6; j++)
-                Assert.Equal(covariance[i, j], errors.Average(e => e[i] * e[j]), 4 * Math.Sqrt(2 * covariance[i, i] * covariance[j, j] / Count));
+                Assert.Equal(
+                    covariance[i, j], errors.Average(e => e[i] * e[j]), 4 * Math.Sqrt(2 * covariance[i, i] * covariance[j, j] / Count));
         }
     }
 
@@ -114,7 +123,8 @@ public class MonteCarloTests
         var options = new MonteCarloOptions { SampleCount = 300, Covariance = Covariance.FromSigmas(1, 0.05), Propagation = propagation };
         var warnings = new List<string>();
         var ensembles = MonteCarlo.Run(Frozen, options, new() { Warning = warnings.Add }).ToArray();
-        OrbitState[] ends = [.. Enumerable.Range(0, 300).Select(i => Propagator.Propagate(Frozen with { Vector = ensembles[0].Cloud[i] }, propagation).Last())];
+        OrbitState EndOf(int sample) => Propagator.Propagate(Frozen with { Vector = ensembles[0].Cloud[sample] }, propagation).Last();
+        OrbitState[] ends = [.. Enumerable.Range(0, 300).Select(EndOf)];
 
         Assert.Single(warnings, warning => warning.Contains("hit the Moon"));
         Assert.InRange(ensembles[^1].ImpactCount, 20, 200);

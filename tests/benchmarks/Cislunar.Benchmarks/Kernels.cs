@@ -23,13 +23,15 @@ internal sealed class Kernels : ILaneJob<IEnumerable<string>>
         var white = new SampleMatrix(StandardDraws.Columns(1, Points), Points, 6);
         var oneThread = new RunControl { ThrottleLimit = 1 };
         yield return Compare<T>(
-            "Pair sum", () => new PairSum(Lanes.WidestBits, true).Compute(white, 4, oneThread), 11.0 * Points * Points / 2 / (2 * T.Count), multiplyAdds);
+            "Pair sum", () =>
+                new PairSum(Lanes.WidestBits, true).Compute(white, 4, oneThread), 11.0 * Points * Points / 2 / (2 * T.Count), multiplyAdds);
 
         double[] weights = DormandPrinceTableau.Couplings[DormandPrinceTableau.EndStage];
         var row = new StageRow<T>(weights, 6 * vectors);
         AlignedBuffer<T> stages = new(6 * vectors * weights.Length), origin = new(6 * vectors), sum = new(6 * vectors);
         int terms = weights.Count(weight => weight != 0) + 1;
-        yield return Compare<T>("Stage sum", Repeat(() => row.Apply(stages.Span, origin.Span, 1, sum.Span)), 6.0 * terms * vectors * Repeats, multiplyAdds);
+        yield return Compare<T>(
+            "Stage sum", Repeat(() => row.Apply(stages.Span, origin.Span, 1, sum.Span)), 6.0 * terms * vectors * Repeats, multiplyAdds);
 
         var orbit = OrbitPresets.Get("ELFO");
         var field = new ForceField<T>(ForceModel.Default, Body.Moon, orbit.Epoch);
@@ -37,7 +39,8 @@ internal sealed class Kernels : ILaneJob<IEnumerable<string>>
         AlignedBuffer<WideVector3<T>> positions = new(vectors), accelerations = new(vectors);
         positions.Span.Fill(orbit.Vector.Position);
         var cartesian = new CartesianEquations<T>(field, new());
-        yield return Compare<T>("Cartesian forces", Repeat(() => cartesian.Accelerations(positions.Span, accelerations.Span)), 3 * vectors * Repeats, roots);
+        yield return Compare<T>(
+            "Cartesian forces", Repeat(() => cartesian.Accelerations(positions.Span, accelerations.Span)), 3 * vectors * Repeats, roots);
 
         // Four roots and seven quotients, of which three have no root to pair with and are left out of the limit.
         AlignedBuffer<WideState<T>> states = new(vectors), rates = new(vectors);
@@ -55,7 +58,8 @@ internal sealed class Kernels : ILaneJob<IEnumerable<string>>
     private static string Compare<T>(string name, Action kernel, double operations, Action limit)
         where T : unmanaged, ILanes<T>
     {
-        double[] shares = [.. Enumerable.Range(0, Rounds).Select(_ => Time(limit) * operations / ArithmeticLimits<T>.Operations / Time(kernel)).Order()];
+        double[] shares =
+            [.. Enumerable.Range(0, Rounds).Select(_ => Time(limit) * operations / ArithmeticLimits<T>.Operations / Time(kernel)).Order()];
         return $"{name,-20} {shares[Rounds / 2]:P0} of its limit";
     }
 

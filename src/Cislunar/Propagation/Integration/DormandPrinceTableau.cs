@@ -12,7 +12,9 @@ internal static class DormandPrinceTableau
     /// <summary>Places in <see cref="Rows"/>.</summary>
     public const int FifthOrderRow = Stages, ThirdOrderRow = Stages + 1, InterpolantRow = Stages + 2, InterpolantRows = 7;
 
-    /// <summary>The fifth-order estimate comes enlarged by this, so that it stands clear of the rounding in a change of coordinates.</summary>
+    /// <summary>
+    /// The fifth-order estimate comes enlarged by this, so that it stands clear of the rounding in a change of coordinates.
+    /// </summary>
     public const double Magnification = 1024;
 
     public static double[] Nodes { get; } =

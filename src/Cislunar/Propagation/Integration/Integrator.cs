@@ -6,7 +6,8 @@ namespace Cislunar.Propagation;
 
 /// <summary>
 /// DOP853 for a block of samples that share their steps; the worst lane sets the size. It serves one thread, and allocates
-/// nothing once it is made. Fill <see cref="States"/>, call <see cref="Begin"/>, then <see cref="TryStep"/> and <see cref="Commit"/> in turn.
+/// nothing once it is made. Fill <see cref="States"/>, call <see cref="Begin"/>, then <see cref="TryStep"/> and
+/// <see cref="Commit"/> in turn.
 /// </summary>
 internal sealed class Integrator<T>
     where T : unmanaged, ILanes<T>
@@ -173,7 +174,8 @@ internal sealed class Integrator<T>
 
     [MethodImpl(AggressiveInlining)]
     private T DistanceSquared(in WideState<T> a, in WideState<T> b) =>
-        T.MultiplyAdd((a.Position - b.Position).LengthSquared(), positionWeight, (a.Velocity - b.Velocity).LengthSquared() * velocityWeight);
+        T.MultiplyAdd(
+            (a.Position - b.Position).LengthSquared(), positionWeight, (a.Velocity - b.Velocity).LengthSquared() * velocityWeight);
 
     [MethodImpl(AggressiveInlining)]
     private Span<WideState<T>> Tile(in AlignedBuffer<WideState<T>> block, int first) =>

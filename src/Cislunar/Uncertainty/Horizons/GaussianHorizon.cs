@@ -31,7 +31,9 @@ public sealed record GaussianHorizon
     /// <summary>The coordinate set.</summary>
     public string Coordinates { get; }
 
-    /// <summary>The horizon of the median run, which is the shorter of two middle ones. Null if every run was rejected at its start.</summary>
+    /// <summary>
+    /// The horizon of the median run, which is the shorter of two middle ones. Null if every run was rejected at its start.
+    /// </summary>
     public double? HorizonDays { get; }
 
     /// <summary>Whether the median run's horizon ended in a rejection.</summary>

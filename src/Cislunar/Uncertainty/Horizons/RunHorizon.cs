@@ -3,7 +3,9 @@ namespace Cislunar.Uncertainty;
 /// <summary>The horizon of one run in one coordinate set. Days count away from the start, in either direction.</summary>
 internal sealed record RunHorizon(Verdict[] Rows, double Days, bool Rejected = false, bool Ceased = false, bool RejectedAtStart = false)
 {
-    /// <summary>Sorts rows into runs. Under one name, seed and method, a run ends when a set comes again at a time that it has had.</summary>
+    /// <summary>
+    /// Sorts rows into runs. Under one name, seed and method, a run ends when a set comes again at a time that it has had.
+    /// </summary>
     public static IEnumerable<RunHorizon> Split(IEnumerable<Verdict> rows)
     {
         var runs = new List<OrderedDictionary<(string, double), Verdict>>();

@@ -17,5 +17,6 @@ internal sealed record Verdict(
 
     public static Verdict Of(NormalityResult row) => row is { Name: { } name, Coordinates: { } coordinates, ElapsedDays: { } days }
         ? new(name, row.Seed, null, coordinates, days, row.IsGaussian, row.Statistic, row.Interrupted)
-        : throw new CislunarException("NotFromARun", "A test of a plain sample has no time, and so no horizon. Pipe in tests of ensembles.");
+        : throw new CislunarException(
+            "NotFromARun", "A test of a plain sample has no time, and so no horizon. Pipe in tests of ensembles.");
 }

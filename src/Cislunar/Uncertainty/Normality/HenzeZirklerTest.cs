@@ -17,7 +17,7 @@ public sealed class HenzeZirklerTest
     private readonly CoordinateSet[] sets;
     private readonly double alpha;
     private readonly RunControl control;
-    private readonly Dictionary<(string Name, int? Seed), Run> runs = [];
+    private readonly Dictionary<(string Name, int? Seed, double Offset), Run> runs = [];
 
     /// <summary>Sets the test up.</summary>
     /// <param name="coordinates">The sets in which ensembles are tested, or "All"; Cartesian and MGeqoe by default.</param>
@@ -63,7 +63,9 @@ public sealed class HenzeZirklerTest
             }
             catch (CislunarException untestable)
             {
-                fault ??= new(untestable.Id, Invariant($"{ensemble.Name} cannot be tested at {ensemble.ElapsedDays:0.####} days. {untestable.Message}"));
+                fault ??= new(
+                    untestable.Id,
+                    Invariant($"{ensemble.Name} cannot be tested at {ensemble.ElapsedDays:0.####} days. {untestable.Message}"));
             }
             if (row is null)
                 continue;
@@ -81,7 +83,8 @@ public sealed class HenzeZirklerTest
 
     internal static double RequireAlpha(double alpha) => alpha is > 0 and < 1
         ? alpha
-        : throw new CislunarException("InvalidAlpha", Invariant($"The significance level is {alpha}. Give one between 0 and 1, such as 0.05."));
+        : throw new CislunarException(
+            "InvalidAlpha", Invariant($"The significance level is {alpha}. Give one between 0 and 1, such as 0.05."));
 
     /// <summary>Notes where sets do not exist in an ensemble that is tested elsewhere, which is all that later rows depend on.</summary>
     internal void PassOver(Ensemble ensemble)
@@ -104,17 +107,19 @@ public sealed class HenzeZirklerTest
             ToldOfTime = true;
             double seconds = HenzeZirklerStatistic.EstimateTime(count, dimensions, control.ThrottleLimit).TotalSeconds;
             string time = seconds < 120 ? Invariant($"{seconds:F0} seconds") : Invariant($"{seconds / 60:N0} minutes");
-            control.Warning?.Invoke(Invariant($"Each test of {count:N0} samples will take about {time}. The cost grows as the count squared."));
+            control.Warning?.Invoke(
+                Invariant($"Each test of {count:N0} samples will take about {time}. The cost grows as the count squared."));
         }
     }
 
-    /// <summary>A run goes on for as long as its name and seed come with times that move away from the start.</summary>
+    /// <summary>A run goes on for as long as its name, seed and offset come with times that move away from the start.</summary>
     private (Run Run, bool IsFirst) Follow(Ensemble ensemble)
     {
-        bool isFirst = !runs.TryGetValue((ensemble.Name, ensemble.Seed), out var run)
+        var key = (ensemble.Name, ensemble.Seed, ensemble.PotentialOffset);
+        bool isFirst = !runs.TryGetValue(key, out var run)
             || (Math.Abs(ensemble.ElapsedDays) <= Math.Abs(run.LastDays) && ensemble.ElapsedDays * run.LastDays >= 0);
         if (isFirst || run is null)
-            runs[(ensemble.Name, ensemble.Seed)] = run = new();
+            runs[key] = run = new();
         run.LastDays = ensemble.ElapsedDays;
         return (run, isFirst);
     }
@@ -124,7 +129,8 @@ public sealed class HenzeZirklerTest
         if (ensemble.IsFlat)
         {
             throw new CislunarException(
-                "SingularSample", "Its samples began in fewer than six dimensions, so they are singular. Give every direction some uncertainty.");
+                "SingularSample",
+                "Its samples began in fewer than six dimensions, so they are singular. Give every direction some uncertainty.");
         }
 
         double[] columns = ArrayPool<double>.Shared.Rent(6 * ensemble.SampleCount);

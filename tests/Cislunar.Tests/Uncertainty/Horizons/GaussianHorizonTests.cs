@@ -41,13 +41,16 @@ public class GaussianHorizonTests
 
     [Fact]
     public void Rows_may_come_in_any_order_and_run_backward() =>
-        Assert.Equal(2, GaussianHorizon.Measure(Rows("++-+-", 1).Reverse().Select(row => row with { ElapsedDays = -row.ElapsedDays }))[0].HorizonDays);
+        Assert.Equal(
+            2,
+            GaussianHorizon.Measure(Rows("++-+-", 1).Reverse().Select(row => row with { ElapsedDays = -row.ElapsedDays }))[0].HorizonDays);
 
     [Fact]
     public void Runs_that_share_a_name_and_a_seed_are_kept_apart() =>
         Assert.Equal(2, GaussianHorizon.Measure([.. Rows("+++", 1), .. Rows("+--", 1)])[0].Runs);
 
-    private static GaussianHorizon Measure(params string[] runs) => Assert.Single(GaussianHorizon.Measure(runs.SelectMany((run, seed) => Rows(run, seed))));
+    private static GaussianHorizon Measure(params string[] runs) =>
+        Assert.Single(GaussianHorizon.Measure(runs.SelectMany((run, seed) => Rows(run, seed))));
 
     /// <summary>One character a day: + passes, - is rejected, and a space has no row.</summary>
     private static IEnumerable<Verdict> Rows(string run, int seed, string set = "Cartesian") =>

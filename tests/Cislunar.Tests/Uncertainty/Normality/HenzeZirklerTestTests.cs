@@ -23,7 +23,8 @@ public class HenzeZirklerTestTests
     [Fact]
     public void A_set_that_does_not_exist_gets_no_rows_and_one_warning_for_each_run()
     {
-        var flyby = Repository.Reference("propagation.csv").Single(row => row.Text("Name") == "Flyby").State.WithCovariance(Frozen.Covariance);
+        var flyby = Repository.Reference("propagation.csv").Single(
+            row => row.Text("Name") == "Flyby").State.WithCovariance(Frozen.Covariance);
         var rows = Run(flyby, 2).Concat(Run(flyby, 2)).SelectMany(Test("Geqoe", "Cartesian").Test).ToArray();
 
         Assert.Equal(Enumerable.Repeat("Cartesian", 10), rows.Select(row => row.Coordinates));
@@ -58,7 +59,8 @@ public class HenzeZirklerTestTests
     }
 
     private static IEnumerable<Ensemble> Run(OrbitState state, double hours, int seed = MonteCarloOptions.DefaultSeed) =>
-        MonteCarlo.Run(state, new() { SampleCount = 1000, Seed = seed, Propagation = new() { Duration = TimeSpan.FromHours(hours), Steps = 4 } });
+        MonteCarlo.Run(
+            state, new() { SampleCount = 1000, Seed = seed, Propagation = new() { Duration = TimeSpan.FromHours(hours), Steps = 4 } });
 
     private HenzeZirklerTest Test(params string[] sets) => new(sets, control: new() { Warning = warnings.Add });
 }
