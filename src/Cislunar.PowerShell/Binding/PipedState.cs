@@ -51,8 +51,11 @@ internal sealed record PipedState(OrbitState Cartesian, MGeqoeState? Elements = 
             });
         }
         if (ReferenceFrame.Find(frame) != ReferenceFrame.Icrf)
+        {
             throw new CislunarException(
                 "UnsupportedFrame", $"Elements are in ICRF axes, and these name {frame}. Give the state as X to VZ.");
+        }
+
         return Read(new MGeqoeState(name, epoch, center, vector, bag.Number("PotentialOffset"))
         {
             Covariance = covariance,

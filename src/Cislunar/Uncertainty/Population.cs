@@ -38,8 +38,11 @@ internal sealed record Population(int Count, int? Seed, bool IsFlat, Func<int, V
     public static Population Given(double[,] rows, OrbitState like)
     {
         if (rows.GetLength(1) != 6)
+        {
             throw new CislunarException(
                 "InvalidSample", Invariant($"The initial sample has {rows.GetLength(1)} columns. Give X, Y, Z, VX, VY, VZ."));
+        }
+
         RequireCount(rows.GetLength(0));
         var axes = ReferenceFrame.Named(like.Frame).At(like.Epoch);
         var states = new Vector6[rows.GetLength(0)];

@@ -57,8 +57,10 @@ public class MonteCarloTests
             var tight = MonteCarlo.Run(
                 row.State, options with { Propagation = new() { Formulation = Formulation.Cartesian, Tolerance = 1e-15 } });
             foreach (var (expected, actual) in tight.Zip(MonteCarlo.Run(row.State, options)))
+            {
                 Assert.InRange(
                     Enumerable.Range(0, actual.SampleCount).Max(i => (actual.Cloud[i] - expected.Cloud[i]).Position.Length), 0, 1e-5);
+            }
         });
 
     [Fact]
@@ -110,8 +112,10 @@ public class MonteCarloTests
         for (int i = 0; i < 6; i++)
         {
             for (int j = 0; j < 6; j++)
+            {
                 Assert.Equal(
                     covariance[i, j], errors.Average(e => e[i] * e[j]), 4 * Math.Sqrt(2 * covariance[i, i] * covariance[j, j] / Count));
+            }
         }
     }
 
