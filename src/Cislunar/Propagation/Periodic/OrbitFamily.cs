@@ -24,7 +24,7 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
         L2Halo, new("L2HaloSouth", Body.Moon, L2Halo.Branches) { IsMirrored = true },
         new("DistantRetrograde", Body.Moon, solver => [Retrograde(solver)]),
         new("Resonant41", Body.Earth, solver => [Resonant(solver, revolutions: 4, side: 1)]),
-        new("Resonant31", Body.Earth, solver => WithSpatialBranches(solver, Resonant(solver, revolutions: 3, side: -1))),
+        new("Resonant31", Body.Earth, ThreeToOne),
     ];
 
     public string Name => name;
@@ -56,9 +56,15 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
         return solver.Trace(new(Member.Coordinates(x, 0, 0, Math.PI / rate), growth.Normalize(2)));
     }
 
-    private static List<Member> Halo(Continuation solver, OrbitFamily lyapunov) => SpatialBranches(solver, lyapunov.Branches(solver)[0]).First();
+    private static List<Member> Halo(Continuation solver, OrbitFamily lyapunov) =>
+        SpatialBranches(solver, lyapunov.Branches(solver)[0]).First();
 
-    private static List<Member>[] WithSpatialBranches(Continuation solver, List<Member> planar) => [planar, .. SpatialBranches(solver, planar)];
+    /// <summary>The orbits whose apogees avoid the Moon, in the plane and out of it, then those of JPL's catalogue, which face it.</summary>
+    private static List<Member>[] ThreeToOne(Continuation solver)
+    {
+        var avoiding = Resonant(solver, revolutions: 3, side: -1);
+        return [avoiding, .. SpatialBranches(solver, avoiding), Resonant(solver, revolutions: 3, side: 1)];
+    }
 
     /// <summary>The northern branches that leave a planar family. One that comes back to the plane ends there.</summary>
     private static IEnumerable<List<Member>> SpatialBranches(Continuation solver, List<Member> planar) => planar.Zip(planar.Skip(1))
@@ -80,14 +86,15 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
         double axis = Math.Cbrt(GM / (revolutions * revolutions)), radius = axis * (1 - side * Eccentricity);
         double speed = Math.Sqrt(GM * (2 / radius - 1 / axis));
 
-        // The family ends on a near-circular orbit flown several times, which has an apsis after each such part of the half period.
+        // A 3:1 branch ends on a near-circular orbit flown twice, which has an apsis after a quarter of the period: beyond it the
+        // same orbits come again. The 4:1 family passes through its circular orbit, and perigee becomes apogee.
         double Margin(Member member)
         {
-            var state = solver.Flow.After(member.Start, member.HalfPeriod / (revolutions - 1));
+            var state = solver.Flow.After(member.Start, member.HalfPeriod / 2);
             return -side * (state.Position - Earth).Dot(state.Velocity) - 1e-5;
         }
 
-        return BothWays(solver, Earth.X + side * radius, side * (speed - radius), Math.PI, Margin);
+        return BothWays(solver, Earth.X + side * radius, side * (speed - radius), Math.PI, revolutions == 3 ? Margin : null);
     }
 
     private static List<Member> BothWays(Continuation solver, double x, double vy, double halfPeriod, Func<Member, double>? margin = null)
