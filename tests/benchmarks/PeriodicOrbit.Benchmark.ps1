@@ -8,5 +8,7 @@ $periods.GetEnumerator() | ForEach-Object {
     $first = (Measure-Command { Get-PeriodicOrbit @orbit }).TotalSeconds
     $later = (Measure-Command { Get-PeriodicOrbit @orbit }).TotalSeconds
     $counterpart = (Measure-Command { Get-PeriodicOrbit @orbit -Epoch 2028-06-01 }).TotalSeconds
-    [pscustomobject]@{ Family = $_.Key; FirstSeconds = $first; LaterSeconds = $later; CounterpartSeconds = $counterpart; FirstOverLater = $first / $later }
+    [pscustomobject]@{
+        Family = $_.Key; FirstSeconds = $first; LaterSeconds = $later; CounterpartSeconds = $counterpart; FirstOverLater = $first / $later
+    }
 } | Format-Table

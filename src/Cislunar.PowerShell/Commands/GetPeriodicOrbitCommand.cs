@@ -16,7 +16,9 @@ namespace Cislunar.PowerShell;
 [OutputType(typeof(PeriodicOrbit), typeof(OrbitState))]
 public sealed class GetPeriodicOrbitCommand : CislunarCmdlet
 {
-    /// <summary>L1Lyapunov, L2Lyapunov, L1HaloNorth, L1HaloSouth, L2HaloNorth, L2HaloSouth, DistantRetrograde, Resonant41 or Resonant31.</summary>
+    /// <summary>
+    /// L1Lyapunov, L2Lyapunov, L1HaloNorth, L1HaloSouth, L2HaloNorth, L2HaloSouth, DistantRetrograde, Resonant41 or Resonant31.
+    /// </summary>
     [Parameter(Mandatory = true, Position = 0)]
     [ArgumentCompleter(typeof(FamilyCompleter))]
     public string Family { get; set; } = "";

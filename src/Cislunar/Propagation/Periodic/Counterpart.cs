@@ -20,6 +20,9 @@ internal sealed class Counterpart(PeriodicOrbit orbit, Epoch epoch, int revoluti
     /// <summary>In three-body time units: about a third of a month.</summary>
     private const double LongestBoundPeriod = 2;
 
+    /// <summary>The strongest gravity gradient at a patch point, as a multiple of the orbit's median.</summary>
+    private const double SteepestTide = 4;
+
     private const double SiderealMonth = 27.321662 * Durations.SecondsPerDay;
 
     private readonly Body center = OrbitFamily.Named(orbit.Family).Center;
@@ -31,28 +34,45 @@ internal sealed class Counterpart(PeriodicOrbit orbit, Epoch epoch, int revoluti
             throw new CislunarException(
                 "InvalidRevolutions", Invariant($"{revolutions} revolutions are asked for. Give 1 to {MostRevolutions}."));
         }
-        double period = orbit.Period * EarthMoonUnits.Time;
-        model.RequireCoverage(center, epoch, epoch.AddSeconds(revolutions * period));
+        double period = orbit.Period * EarthMoonUnits.Time, span = revolutions * period;
+        model.RequireCoverage(center, epoch, epoch.AddSeconds(span));
 
-        // An odd count of arcs keeps patch points off the second crossing, which for a halo is perilune.
-        int arcs = Math.Max(3, (int)Math.Ceiling(orbit.Period / LongestArc) | 1), first = arcs * LeadIn(period);
-        double[] times = [.. Enumerable.Range(-first, first + revolutions * arcs + 1).Select(i => i * period / arcs)];
-
-        var flow = new ThreeBodyFlow(control.Cancellation);
-        Vector6[] lap = [.. Enumerable.Range(0, arcs).Select(i => flow.After(orbit.Vector, i * orbit.Period / arcs))];
-        Vector6[] guess = [.. times.Select((time, i) => Place(lap[i % arcs], time))];
-        var nodes = new MultipleShooting(model, center, epoch, times, control.Cancellation).Join(guess)
-            ?? throw Refused("NoConvergence", "multiple shooting does not converge");
+        var patches = PatchPoints(period);
+        double[] times = [.. patches.Select(patch => patch.Time)];
+        Vector6[] guess = [.. patches.Select(patch => Place(patch.State, patch.Time))];
+        var shooting = new MultipleShooting(model, center, epoch, times, control.Cancellation);
+        var nodes = shooting.Join(guess) ?? throw Refused("NoConvergence", "multiple shooting does not converge");
 
         double shift = nodes.Zip(guess, (node, start) => (node - start).Position.Length).Max();
         if (shift > LargestShift * guess.Max(node => node.Position.Length))
             throw Refused("CounterpartStrays", Invariant($"the corrected trajectory strays {shift:F0} km from the orbit"));
-        for (int i = first; i + 1 < nodes.Length; i++)
-            RequireAboveSurfaces(StateAt(times[i], nodes[i]), epoch.AddSeconds(times[i + 1]));
+
+        int first = Array.FindLastIndex(times, time => time <= 0);
+        (nodes[first], times[first]) = (shooting.Carry(nodes[first], times[first], 0), 0);
+        for (int i = first; i < nodes.Length && times[i] < span; i++)
+            RequireAboveSurfaces(StateAt(times[i], nodes[i]), epoch.AddSeconds(i + 1 < times.Length ? times[i + 1] : span));
         return StateAt(0, nodes[first]).WithDuration(Durations.FromSeconds(period));
     }
 
-    /// <summary>The ends of a corrected trajectory stray most, so about a month of revolutions comes first where the model allows.</summary>
+    /// <summary>Evenly timed states, less those near a periapsis. Times are seconds from the epoch; the first is ≤ 0.</summary>
+    private (double Time, Vector6 State)[] PatchPoints(double period)
+    {
+        // An odd count of arcs keeps patch points off the second crossing, which for a halo is perilune.
+        int arcs = Math.Max(3, (int)Math.Ceiling(orbit.Period / LongestArc) | 1), leadIn = LeadIn(period);
+        var flow = new ThreeBodyFlow(control.Cancellation);
+        Vector6[] lap = [.. Enumerable.Range(0, arcs).Select(i => flow.After(orbit.Vector, i * orbit.Period / arcs))];
+
+        // Near a periapsis a small slip in time is a large change of state, far beyond the reach of a linear correction.
+        double steepest = SteepestTide * lap.Select(ThreeBodyEquations.Tide).Order().ElementAt(arcs / 2);
+        return
+        [
+            .. from i in Enumerable.Range(0, (leadIn + revolutions) * arcs + 1)
+               where ThreeBodyEquations.Tide(lap[i % arcs]) <= steepest || (i == 0 && leadIn == 0)
+               select (((double)i / arcs - leadIn) * period, lap[i % arcs]),
+        ];
+    }
+
+    /// <summary>The ends of a corrected trajectory stray most, so about a month comes first if the model covers it.</summary>
     private int LeadIn(double period)
     {
         int count = Math.Min(MostLeadIn, (int)Math.Ceiling(Math.Tau / orbit.Period));

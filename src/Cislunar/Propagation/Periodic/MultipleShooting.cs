@@ -9,8 +9,8 @@ namespace Cislunar.Propagation;
 /// <summary>Joins states at fixed times into one trajectory of the ephemeris model, by the least change in Earth–Moon units.</summary>
 internal sealed class MultipleShooting
 {
-    private const double Tolerance = PropagationOptions.DefaultTolerance, LargestGap = 1e-11, Nudge = 1e-8;
-    private const int MostIterations = 60, Samples = 8;
+    private const double Tolerance = PropagationOptions.DefaultTolerance, LargestGap = 1e-11, Nudge = 1e-8, LargestChange = 0.05;
+    private const int MostIterations = 50, Samples = 8;
 
     private readonly Integrator<Lanes256> integrator;
     private readonly double[] times;
@@ -28,22 +28,24 @@ internal sealed class MultipleShooting
     /// <returns>The joined states, or null if the gaps do not close.</returns>
     public Vector6[]? Join(Vector6[] nodes)
     {
-        var arcs = Fly(nodes);
-        double damping = 1e-4;
-        for (int iteration = 0; arcs is not null && iteration < MostIterations; iteration++)
+        for (int iteration = 0; iteration < MostIterations && Fly(nodes) is { } arcs; iteration++)
         {
             if (arcs.All(arc => arc.Gap.L2Norm() < LargestGap))
                 return nodes;
-            Vector6[] tried = [.. nodes.Zip(LeastChange(arcs, damping), (node, change) => node + Dimensional(change))];
-            if (Fly(tried) is { } better && Cost(better) < Cost(arcs))
-                (nodes, arcs, damping) = (tried, better, damping / 5);
-            else
-                damping *= 10;
+
+            // Moving along a curved orbit opens gaps that the next step closes, so a step is bounded but need not narrow them.
+            var changes = LeastChange(arcs, damping: arcs.Sum(arc => arc.Gap * arc.Gap));
+            double share = Math.Min(1, LargestChange / changes.Max(change => change.L2Norm()));
+            nodes = [.. nodes.Zip(changes, (node, change) => node + Dimensional(share * change))];
         }
         return null;
     }
 
-    private static double Cost(Arc[] arcs) => arcs.Sum(arc => arc.Gap * arc.Gap);
+    /// <summary>A joined state, later on its own arc.</summary>
+    public Vector6 Carry(Vector6 node, double from, double to) =>
+        from == to ? node
+        : Fly(node, from, to) ? End(0)
+        : throw new CislunarException("NoConvergence", "The corrected trajectory runs into a body's centre. Ask for another member.");
 
     private static double Unit(int component) => component < 3 ? EarthMoonUnits.Length : EarthMoonUnits.Speed;
 
@@ -51,7 +53,7 @@ internal sealed class MultipleShooting
 
     private static Vector<double> Scaled(Vector6 state) => Vector<double>.Build.Dense(6, i => state[i] / Unit(i));
 
-    /// <summary>The Levenberg–Marquardt step −Jᵀ(JJᵀ + damping)⁻¹ gaps. JJᵀ is block tridiagonal, so one sweep each way solves it.</summary>
+    /// <summary>The step −Jᵀ(JJᵀ + damping)⁻¹ gaps. JJᵀ is block tridiagonal, so one sweep each way solves it.</summary>
     private static Vector<double>[] LeastChange(Arc[] arcs, double damping)
     {
         var inverses = new Matrix<double>[arcs.Length];
@@ -85,15 +87,20 @@ internal sealed class MultipleShooting
         var arcs = new Arc[nodes.Length - 1];
         for (int i = 0; i < arcs.Length; i++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            for (int sample = 0; sample < Samples; sample++)
-                integrator.States.SetSample(sample, nodes[i] + Vector6.From(k => k + 1 == sample ? Nudge * Unit(k) : 0));
-            if (!integrator.Fly(WideStates.VectorsFor<Lanes256>(Samples), times[i], times[i + 1], cancellation.ThrowIfCancellationRequested))
+            if (!Fly(nodes[i], times[i], times[i + 1]))
                 return null;
             var columns = Enumerable.Range(1, 6).Select(sample => Scaled(End(sample) - End(0)) / Nudge);
             arcs[i] = new(Scaled(End(0) - nodes[i + 1]), Matrix<double>.Build.DenseOfColumnVectors(columns));
         }
         return arcs;
+    }
+
+    /// <summary>Flies a state and its six nudged neighbours.</summary>
+    private bool Fly(Vector6 node, double from, double to)
+    {
+        for (int sample = 0; sample < Samples; sample++)
+            integrator.States.SetSample(sample, node + Vector6.From(k => k + 1 == sample ? Nudge * Unit(k) : 0));
+        return integrator.Fly(WideStates.VectorsFor<Lanes256>(Samples), from, to, cancellation.ThrowIfCancellationRequested);
     }
 
     private Vector6 End(int sample) => WideStates.Sample<Lanes256>(integrator.States, sample);

@@ -50,7 +50,7 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
     private static List<Member> Lyapunov(Continuation solver, int side)
     {
         double offset = Brent.FindRoot(d => Rate(new(Moon.X + side * d, 0, 0, 0, 0, 0))[3], 0.05, 0.5, 1e-14), x = Moon.X + side * offset;
-        double tide = (1 - MassRatio) / Math.Pow(x - Earth.X, 3) + MassRatio / Math.Pow(offset, 3);
+        double tide = Tide(new(x, 0, 0, 0, 0, 0));
         double rate = Math.Sqrt((2 - tide + Math.Sqrt(9 * tide * tide - 8 * tide)) / 2);
         var growth = Member.Coordinates(side, 0, -side * (rate * rate + 1 + 2 * tide) / 2, 0);
         return solver.Trace(new(Member.Coordinates(x, 0, 0, Math.PI / rate), growth.Normalize(2)));
@@ -59,7 +59,7 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
     private static List<Member> Halo(Continuation solver, OrbitFamily lyapunov) =>
         SpatialBranches(solver, lyapunov.Branches(solver)[0]).First();
 
-    /// <summary>The orbits whose apogees avoid the Moon, in the plane and out of it, then those of JPL's catalogue, which face it.</summary>
+    /// <summary>The planar and spatial orbits whose apogees avoid the Moon, then those of JPL's catalogue, which face it.</summary>
     private static List<Member>[] ThreeToOne(Continuation solver)
     {
         var avoiding = Resonant(solver, revolutions: 3, side: -1);
@@ -100,6 +100,7 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
     private static List<Member> BothWays(Continuation solver, double x, double vy, double halfPeriod, Func<Member, double>? margin = null)
     {
         var seed = solver.Correct(Member.Coordinates(x, 0, vy, halfPeriod), Member.Coordinates(1, 0, 0, 0)) ?? throw Continuation.Lost();
-        return [.. solver.Trace(seed, margin).Skip(1).Select(member => member.Reversed()).Reverse(), .. solver.Trace(seed.Reversed(), margin)];
+        var back = solver.Trace(seed, margin).Skip(1).Select(member => member.Reversed()).Reverse();
+        return [.. back, .. solver.Trace(seed.Reversed(), margin)];
     }
 }

@@ -5,7 +5,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Propagation;
 
-/// <summary>A periodic orbit of the Earth–Moon three-body problem: barycentric, rotating and nondimensional, as in JPL's catalogue.</summary>
+/// <summary>An orbit of the Earth–Moon three-body problem: barycentric, rotating and nondimensional, as in JPL's catalogue.</summary>
 public sealed record PeriodicOrbit
 {
     internal const int DefaultRevolutions = 5;
@@ -67,7 +67,8 @@ public sealed record PeriodicOrbit
     /// <param name="revolutions">How many revolutions after the epoch are corrected.</param>
     /// <param name="forceModel">The forces, or null for the default model.</param>
     /// <param name="control">Cancellation.</param>
-    public OrbitState ToEphemeris(Epoch epoch, int revolutions = DefaultRevolutions, ForceModel? forceModel = null, RunControl? control = null) =>
+    public OrbitState ToEphemeris(
+        Epoch epoch, int revolutions = DefaultRevolutions, ForceModel? forceModel = null, RunControl? control = null) =>
         new Counterpart(this, epoch, revolutions, forceModel ?? ForceModel.Default, control ?? RunControl.Default).Solve();
 
     private static PeriodicOrbit[] Find(string name, string label, double value, Func<Member, double> quantity, RunControl? control)
@@ -95,13 +96,18 @@ public sealed record PeriodicOrbit
 
         var values = branches.SelectMany(branch => branch).Select(quantity).ToArray();
         throw new CislunarException(
-            "OutsideFamily", Invariant($"No {family.Name} orbit has a {label} of {value}. Give one from {values.Min()} to {values.Max()}."));
+            "OutsideFamily",
+            Invariant($"No {family.Name} orbit has a {label} of {value}. Give one from {values.Min()} to {values.Max()}."));
     }
 
     private static PeriodicOrbit Describe(OrbitFamily family, Member member, ThreeBodyFlow flow)
     {
-        var state = family.ReportsSecondCrossing ? flow.After(member.Start, member.HalfPeriod) : member.Start;
+        Vector6[] crossings = [member.Start, flow.After(member.Start, member.HalfPeriod)];
+        var state = crossings[family.ReportsSecondCrossing ? 1 : 0];
         var crossing = new Vector6(state[0], 0, family.IsMirrored ? 0 - state[2] : state[2], 0, state[4], 0);
-        return new(family.Name, crossing, member.Period.Value, member.Jacobi.Value, flow.StabilityIndex(member.Start, member.Period.Value));
+
+        // From a low periapsis the monodromy matrix has huge entries, which cancel in its traces.
+        double stability = flow.StabilityIndex(crossings.MinBy(ThreeBodyEquations.Tide), member.Period.Value);
+        return new(family.Name, crossing, member.Period.Value, member.Jacobi.Value, stability);
     }
 }

@@ -21,6 +21,10 @@ internal sealed class ThreeBodyEquations : IEquations<Dual>
         return r.X * r.X + r.Y * r.Y + 2 * gravity - state.Velocity.LengthSquared();
     }
 
+    /// <summary>The sum of GM/r³, which sets how quickly neighbouring paths part.</summary>
+    public static double Tide(Vector6 state) =>
+        (1 - MassRatio) / Math.Pow((state.Position - Earth).Length, 3) + MassRatio / Math.Pow((state.Position - Moon).Length, 3);
+
     public static Vector6 Rate(Vector6 state) => ValueOf(Rate(state.Along(default)));
 
     public static Vector6 ValueOf(in WideState<Dual> state)
@@ -53,6 +57,7 @@ internal sealed class ThreeBodyEquations : IEquations<Dual>
     {
         WideVector3<Dual> r = state.Position, v = state.Velocity, fromEarth = r - Earth, fromMoon = r - Moon;
         var apparent = new WideVector3<Dual>(r.X + v.Y + v.Y, r.Y - v.X - v.X, 0);
-        return new(v, apparent.Plus(fromEarth.OverLengthCubed(MassRatio - 1), fromEarth).Plus(fromMoon.OverLengthCubed(-MassRatio), fromMoon));
+        var withEarth = apparent.Plus(fromEarth.OverLengthCubed(MassRatio - 1), fromEarth);
+        return new(v, withEarth.Plus(fromMoon.OverLengthCubed(-MassRatio), fromMoon));
     }
 }

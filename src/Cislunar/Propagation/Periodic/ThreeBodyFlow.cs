@@ -44,7 +44,8 @@ internal sealed class ThreeBodyFlow(CancellationToken cancellation)
 
                 double from = integrator.Clock.Time, to = integrator.End;
                 least = Math.Min(least, Distance(to));
-                if (Distance(to) < 2 && Closing(from) < 0 && Closing(to) > 0 && Brent.TryFindRoot(Closing, from, to, 1e-12, 60, out double t))
+                bool passesLow = Distance(to) < 2 && Closing(from) < 0 && Closing(to) > 0;
+                if (passesLow && Brent.TryFindRoot(Closing, from, to, 1e-12, 60, out double t))
                     least = Math.Min(least, Distance(t));
             }
         });
