@@ -57,6 +57,11 @@ public class PeriodicOrbitTests
         Assert.Equal(0, new ThreeBodyFlow(default).Clearance(last.Vector, last.Period), 1e-7);
     }
 
+    /// <summary>The value is from a 32-digit extrapolation integrator, started at apogee.</summary>
+    [Fact]
+    public void A_low_perigee_does_not_spoil_the_stability_index() =>
+        Assert.Equal(5.91327465, PeriodicOrbit.WithPeriod("Resonant31", 6.274126665437693).Single(o => o.X > 0).StabilityIndex, 1e-6);
+
     [Fact]
     public void Both_sides_of_a_fold_are_given()
     {
