@@ -46,6 +46,13 @@ Describe 'A Gaussian' {
         [Math]::Abs($elements.Covariance[0, 0] / $prediction[8].Covariance[0, 0] - 1) | Should -BeLessThan 1e-9
     }
 
+    It 'goes into an OPM as that state' {
+        $prediction[9] | Export-OrbitState "$TestDrive/predicted.opm"
+        $read = Import-OrbitState "$TestDrive/predicted.opm"
+        Get-Distance $read ($prediction[8] | Convert-OrbitState -Frame Icrf) | Should -BeLessThan 1e-8
+        [Math]::Abs($read.Covariance[4, 1] / $prediction[8].Covariance[4, 1] - 1) | Should -BeLessThan 1e-9
+    }
+
     It 'is sampled, carried onward and tested the same after a trip through <_>' -ForEach 'JSON', 'CSV' {
         $copies = Send-ThroughFile $prediction $_
         $draw = { $args[0] | Invoke-MonteCarlo -SampleCount 10 | ForEach-Object { $_.GetSamples() } }
