@@ -57,12 +57,12 @@ public sealed record RunControl
             }
         }
 
-        // Waiting runs a helper that has not started yet on this thread, so a busy thread pool cannot stall the work.
-        var helpers = new Task[Math.Max(0, Math.Min(Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount), count) - 1)];
-        for (int i = 0; i < helpers.Length; i++)
-            helpers[i] = Task.Run(Drain);
+        // Waiting runs a worker that has not started yet on this thread, so a busy thread pool cannot stall the work.
+        var workers = new Task[Math.Max(0, Math.Min(Math.Min(ThrottleLimit, 4 * Environment.ProcessorCount), count) - 1)];
+        for (int i = 0; i < workers.Length; i++)
+            workers[i] = Task.Run(Drain);
         Drain();
-        Task.WaitAll(helpers);
+        Task.WaitAll(workers);
         failure?.Throw();
     }
 }
