@@ -2,7 +2,7 @@
     Type    = 'Cislunar.Uncertainty.RealismResult'
     Columns = @(
         'Name 10'
-        'ElapsedDays 7 F3 as Days'
+        'ElapsedDays 6 G4 as Days'
         'Method 9'
         'Coordinates 19'
         'Containment 11 F4'
