@@ -1,7 +1,7 @@
 @{
     Type    = 'Cislunar.Forces.ForceModel'
     Columns = @(
-        'Bodies 33'
+        'Bodies 32'
         'MoonDegree 10 D'
         'EarthDegree 11 D'
         'AreaToMass 10 G4'

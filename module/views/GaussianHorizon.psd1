@@ -1,8 +1,9 @@
 @{
     Type    = 'Cislunar.Uncertainty.GaussianHorizon'
     Columns = @(
-        'Name 12'
+        'Name 10'
         'Coordinates 19'
+        'Method 9'
         'HorizonDays 11 F2'
         'Rejected 8'
         'Ceased 6'
@@ -10,6 +11,5 @@
         'MaximumDays 6 F2 as Max'
         'GaussianFraction 8 F2 as Fraction'
         'Runs 4 D'
-        'Method 9'
     )
 }

@@ -5,8 +5,13 @@ using System.Linq;
 public static class Exact
 {
     /// <summary>The largest distance between the positions in matching rows.</summary>
-    public static double LargestDistance(double[,] a, double[,] b) => Enumerable.Range(0, a.GetLength(0))
-        .Max((int i) => Math.Sqrt(Enumerable.Range(0, 3).Sum((int k) => Math.Pow(a[i, k] - b[i, k], 2))));
+    public static double LargestDistance(double[,] a, double[,] b)
+    {
+        double largest = 0;
+        for (int i = 0; i < a.GetLength(0); i++)
+            largest = Math.Max(largest, double.Hypot(double.Hypot(a[i, 0] - b[i, 0], a[i, 1] - b[i, 1]), a[i, 2] - b[i, 2]));
+        return largest;
+    }
 
     /// <summary>The Henze-Zirkler statistic of six columns, with every pair in doubles.</summary>
     public static double Statistic(double[,] sample)

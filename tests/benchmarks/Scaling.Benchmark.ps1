@@ -6,7 +6,7 @@ Import-Module "$PSScriptRoot/Benchmark.psm1", $Module
 $frozen = Get-OrbitPreset ELFO
 
 function Invoke-Fresh([string] $Script) {
-    Invoke-FreshPowerShell '-CommandWithArgs', "`$ProgressPreference = 'SilentlyContinue'; $Script", $Module
+    Invoke-FreshPowerShell '-CommandWithArgs', "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'Ignore'; $Script", $Module
 }
 
 function Get-PeakMemory([string] $Pipeline) {
@@ -20,7 +20,7 @@ Get-ProcessorName
 $pipeline = { param([int] $Threads) $frozen | Invoke-MonteCarlo -ThrottleLimit $Threads | Test-HenzeZirkler -ThrottleLimit $Threads }
 Write-Row 'Main pipeline, one core / two cores' (Measure-Ratio { & $pipeline 1 } { & $pipeline 2 })
 
-$import = '(Measure-Command { Import-Module $args[0] }).TotalSeconds.ToString([cultureinfo]::InvariantCulture)'
+$import = '$path = $args[0]; (Measure-Command { Import-Module $path }).TotalSeconds.ToString([cultureinfo]::InvariantCulture)'
 Write-Row "Import-Module / PowerShell's own start" (Get-Median (1..7).ForEach{ (Invoke-Fresh $import) / (Measure-Seconds { Invoke-Fresh '' }) })
 
 foreach ($threads in 1, 2) {

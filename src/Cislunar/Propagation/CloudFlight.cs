@@ -21,6 +21,8 @@ internal sealed class CloudFlight(
     /// <summary>Each turn repeats one step, so longer turns are cheaper, but a turn's outputs are all in memory at once.</summary>
     private const int MostOutputsInTurn = 50, MostSampleStatesInTurn = 2_000_000;
 
+    private const int LargeCloud = 250_000;
+
     private readonly Block[] blocks = new Block[(count + Block.Size - 1) / Block.Size];
 
     /// <summary>The impacts found so far, in the order of their samples.</summary>
@@ -43,6 +45,10 @@ internal sealed class CloudFlight(
             // The first output has a turn to itself, so that it comes at once.
             Epoch[] epochs = [.. Enumerable.Range(first, first == 0 ? 1 : Math.Min(outputsInTurn, leg.Count - first)).Select(leg.EpochAt)];
             double[] times = [.. epochs.Select(plan.SecondsTo)];
+
+            // Left to itself, the collector lets several turns of tables this large pile up.
+            if (count >= LargeCloud)
+                GC.Collect();
             double[][] tables = [.. times.Select(_ => GC.AllocateUninitializedArray<double>(6 * count))];
             control.Part((double)first / leg.Count, (double)(first + times.Length) / leg.Count).For(blocks.Length, index =>
             {

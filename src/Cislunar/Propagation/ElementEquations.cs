@@ -8,7 +8,7 @@ namespace Cislunar.Propagation;
 /// <summary>The six M-GEqOE equations, with the other primary as the potential U and every other force as P.</summary>
 /// <remarks>
 /// From the longitude to the rates is one long chain of roots and quotients. Cut into short loops over a tile, it lets the
-/// processor work on several vectors at once, which doubles the speed.
+/// processor work on several vectors at once.
 /// </remarks>
 internal sealed class ElementEquations<T>(ForceField<T> field, double offset, TileScratch<T> scratch) : IEquations<T>
     where T : unmanaged, ILanes<T>
