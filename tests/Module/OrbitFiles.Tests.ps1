@@ -24,6 +24,14 @@ Describe 'Import-OrbitState' {
         $run.ErrorIds | Should -Be 'HtmlPage'
     }
 
+    It 'reads the matches of a pattern in the order of their names, and passes over folders' {
+        $null = New-Item 'day0.opm' -ItemType Directory
+        3, 1, 4, 2 | ForEach-Object { Get-OrbitPreset ELFO -Epoch "2027-01-0$_" | Export-OrbitState "day$_.opm" }
+        $run = Split-Streams { Import-OrbitState day*.opm }
+        $run.Output.ForEach{ "$($_.Epoch)".Substring(9, 1) } | Should -Be 1, 2, 3, 4
+        $run.Errors | Should -BeNullOrEmpty
+    }
+
     It 'says <Id> of <Path>' -ForEach @(
         @{ Path = 'none.oem'; Id = 'FileNotFound' }
         @{ Path = 'none/*.oem'; Id = 'FileNotFound' }

@@ -7,8 +7,9 @@ namespace Cislunar.PowerShell;
 /// <summary>Writes states to a CCSDS OEM or OPM, as KVN or XML, or to a CSV table.</summary>
 /// <remarks>
 /// Numbers read back exactly, and covariances go along. Elements are written as position and velocity. An OEM is put in order of
-/// time, with a new segment for each object, each change of centre or frame, and each repeated epoch. An OPM holds one state.
-/// In both, Ecliptic and the turning frames are converted to ICRF. CSV keeps every property, and the order of the input.
+/// time, with a new segment for each object, each change of centre or frame, each repeated epoch, and each segment of an imported
+/// file. An OPM holds one state. In both, Ecliptic and the turning frames are converted to ICRF. CSV keeps every property, and the
+/// order of the input, but has no segments.
 /// </remarks>
 /// <example>
 /// An ephemeris for another program.

@@ -18,44 +18,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Import, "Ensemble", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Ensemble))]
-public sealed class ImportEnsembleCommand : CislunarCmdlet
+public sealed class ImportEnsembleCommand : ImportCmdlet
 {
-    /// <summary>The files. A name that no file has is read as a wildcard pattern, whose matches come in the order of their names.</summary>
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
-    [SupportsWildcards]
-    public string[] Path { get; set; } = [];
-
-    /// <summary>The files, with no character taken as a wildcard. Files from Get-ChildItem bind here.</summary>
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
-    public string[] LiteralPath { get; set; } = [];
-
-    private protected override void Process()
-    {
-        bool isLiteral = ParameterSetName == nameof(LiteralPath);
-        foreach (string path in isLiteral ? LiteralPath : Path)
-            Try(path, () => Array.ForEach(isLiteral ? [FullPath(path)] : Matches(path), Read));
-    }
-
-    private void Read(string file)
-    {
-        Status = file;
-        Try(file, () => WriteEach(EnsembleFile.Read(file, Control)));
-    }
-
-    /// <summary>A pattern that matches nothing stands for itself, and so is reported as a missing file.</summary>
-    private string[] Matches(string pattern)
-    {
-        string literal = FullPath(pattern);
-        try
-        {
-            return !File.Exists(literal) && GetResolvedProviderPathFromPSPath(pattern, out _) is { Count: > 0 } matches
-                ? [.. matches.Order(StringComparer.Ordinal)]
-                : [literal];
-        }
-        catch (Exception fault) when (fault is ItemNotFoundException or WildcardPatternException)
-        {
-            return [literal];
-        }
-    }
+    private protected override void Read(string file) => WriteEach(EnsembleFile.Read(file, Control));
 }

@@ -27,18 +27,8 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Import, "OrbitState", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(OrbitState))]
-public sealed class ImportOrbitStateCommand : CislunarCmdlet
+public sealed class ImportOrbitStateCommand : ImportCmdlet
 {
-    /// <summary>The files. Wildcards are allowed.</summary>
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
-    [SupportsWildcards]
-    public string[] Path { get; set; } = [];
-
-    /// <summary>The files, with no character taken as a wildcard. Files from Get-ChildItem bind here.</summary>
-    [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
-    public string[] LiteralPath { get; set; } = [];
-
     /// <summary>Epochs to interpolate at, by the file's own method, within one segment and never across a gap.</summary>
     [Parameter]
     [EpochArgument]
@@ -75,29 +65,5 @@ public sealed class ImportOrbitStateCommand : CislunarCmdlet
         TimeScale = TimeScale is null ? null : EpochText.ParseScale(TimeScale),
     };
 
-    private protected override void Process()
-    {
-        bool isLiteral = ParameterSetName == nameof(LiteralPath);
-        foreach (string path in isLiteral ? LiteralPath : Path)
-            Try(path, () => Array.ForEach(isLiteral ? [FullPath(path)] : Matches(path), Read));
-    }
-
-    private void Read(string file) => Try(file, () => WriteEach(OrbitFile.Read(file, Options, Control)));
-
-    /// <summary>The files that a pattern matches. A file whose own name has brackets matches itself.</summary>
-    private string[] Matches(string pattern)
-    {
-        string literal = FullPath(pattern);
-        if (File.Exists(literal) || !WildcardPattern.ContainsWildcardCharacters(pattern))
-            return [File.Exists(literal) ? literal : FullPath(WildcardPattern.Unescape(pattern))];
-        var none = new CislunarException("FileNotFound", $"No file matches {pattern}. Check the path.");
-        try
-        {
-            return GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).ToArray() is [_, ..] files ? files : throw none;
-        }
-        catch (Exception fault) when (fault is ItemNotFoundException or WildcardPatternException or ProviderInvocationException)
-        {
-            throw none;
-        }
-    }
+    private protected override void Read(string file) => WriteEach(OrbitFile.Read(file, Options, Control));
 }

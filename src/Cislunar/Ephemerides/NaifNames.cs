@@ -22,7 +22,7 @@ internal static class NaifNames
         [10] = ["Sun"],
         [199] = ["Mercury"],
         [299] = ["Venus"],
-        [301] = ["Moon"],
+        [301] = ["Moon", "Luna"],
         [399] = ["Earth"],
         [401] = ["Phobos"],
         [402] = ["Deimos"],

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Cislunar.Frames;
+using Cislunar.Tests.Files.Spk;
 using Cislunar.Time;
 using CsCheck;
 using static Cislunar.Tests.Files.TrialFile;
@@ -76,6 +77,56 @@ public sealed class ExportTests : IDisposable
     {
         Assert.Equal(segments, file.Write("Oem", given.Select(State)).AsSpan().Count("META_START"));
         Assert.Equal(written.Select(State), file.Read());
+        Assert.Equal(warnings, file.Warnings.Count);
+    }
+
+    [Theory]
+    [InlineData("Oem")]
+    [InlineData("OemXml")]
+    public void Imported_segments_stay_apart_even_through_a_change_of_centre(string format)
+    {
+        file.Write(format, States(Sample("two-segments.oem")).Reverse().Select(state => state.Convert("Earth")));
+        Expect.Fault("OutsideEphemeris", () => file.Read(At("2027-03-04T00:01:30 TDB")));
+        var before = file.Read(At("2027-03-04T00:00:30 TDB"))[0].Convert("Moon");
+        Expect.Near(new(-37.5, 7000.5, 0, -1.25, 0, 0), before.Vector, 1e-7, 1e-8);
+        Assert.Empty(file.Warnings);
+    }
+
+    [Fact]
+    public void Rows_that_pad_a_segment_past_a_manoeuvre_stay_padding()
+    {
+        file.Write("Oem", States(Sample(
+            "two-segments.oem",
+            "START_TIME = 2027-03-04T00:02:00", "START_TIME = 2027-03-04T00:00:20\nUSEABLE_START_TIME = 2027-03-04T00:01:00",
+            "2027-03-04T00:02:00 -150.0 7000.5 0.0", "2027-03-04T00:00:20 -25.0 7000.5 -50.0")));
+        var states = file.Read(At("2027-03-04T00:00:30 TDB", "2027-03-04T00:01:30 TDB"));
+        Assert.Equal([0, 0.5], states.Select(state => Math.Round(state.VZ, 12)));
+        Assert.Empty(file.Warnings);
+    }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(2, 2)]
+    public void A_kernel_s_segments_stay_apart_where_the_motion_jumps(double after, int segments)
+    {
+        using var kernel = new SampleKernel(SampleSegment.AtRest(1, 0, 100), SampleSegment.AtRest(after, 100, 200));
+        Assert.Equal(segments, file.Write("Oem", kernel.Read()).AsSpan().Count("META_START"));
+        Assert.Equal([1, after], file.Read(new() { At = [Epoch.FromTdbSeconds(97), Epoch.FromTdbSeconds(101)] }).Select(state => state.X));
+    }
+
+    [Fact]
+    public void The_states_of_several_OPMs_make_one_segment()
+    {
+        var states = Enumerable.Range(0, 3).SelectMany(minute => States(file.Write("Opm", State(minute)))).ToArray();
+        Assert.Equal(1, file.Write("Oem", states).AsSpan().Count("META_START"));
+    }
+
+    [Theory]
+    [InlineData(2, 0)]
+    [InlineData(4, 1)]
+    public void CSV_warns_when_it_joins_segments(int count, int warnings)
+    {
+        file.Write("Csv", States(Sample("two-segments.oem"))[..count]);
         Assert.Equal(warnings, file.Warnings.Count);
     }
 

@@ -56,7 +56,7 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
             previous = value;
         }
 
-        var metadata = new OdmMetadata(keys);
+        var metadata = new OdmMetadata(keys, isOfEphemeris: false);
         var state = OdmState.From(keys, metadata.Scale);
         var covariance = keys.Has("COV_REF_FRAME") || OdmKeys.Triangle.Any(cell => keys.Has(cell.Key))
             ? OdmCovariance.From(keys, state.Epoch)
@@ -92,7 +92,7 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
         var keys = new KeyBlock(import.Path, "metadata", lines.Number);
         for (lines.Next(); !lines.Is("META_STOP"); lines.Next())
             keys.Add(lines.RequireKey("META_STOP"), lines.Value.ToString(), lines.Number);
-        return new(keys);
+        return new(keys, isOfEphemeris: true);
     }
 
     private OdmState State(OdmMetadata metadata)

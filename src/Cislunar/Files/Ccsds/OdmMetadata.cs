@@ -11,13 +11,15 @@ internal sealed record OdmMetadata : OdmPart
     /// <summary>Producers round the stop time in the metadata, so the states may end this many seconds short of it.</summary>
     private const double StopTolerance = 1;
 
-    public OdmMetadata(KeyBlock keys)
+    /// <param name="keys">The metadata.</param>
+    /// <param name="isOfEphemeris">False in an OPM, whose lone state may be joined with others.</param>
+    public OdmMetadata(KeyBlock keys, bool isOfEphemeris)
         : base(keys.Line)
     {
         Scale = keys.Read("TIME_SYSTEM", name => EpochText.ParseScale(name));
         string name = keys.OptionalText("OBJECT_NAME") ?? keys.OptionalText("OBJECT_ID") ?? OrbitState.DefaultName;
-        Template = new(name, default, Spellings.Center(keys.Text("CENTER_NAME")), Spellings.Frame(keys.Text("REF_FRAME")), default);
-        HasFrameEpoch = keys.Has("REF_FRAME_EPOCH") && ReferenceFrame.Find(Template.Frame) is null;
+        string center = Spellings.Center(keys.Text("CENTER_NAME")), frame = Spellings.Frame(keys.Text("REF_FRAME"));
+        HasFrameEpoch = keys.Has("REF_FRAME_EPOCH") && ReferenceFrame.Find(frame) is null;
         Segment = new()
         {
             Useable = (keys.OptionalEpoch("USEABLE_START_TIME", Scale), keys.OptionalEpoch("USEABLE_STOP_TIME", Scale)),
@@ -25,6 +27,7 @@ internal sealed record OdmMetadata : OdmPart
                 keys.OptionalText("INTERPOLATION")?.ToUpperInvariant(),
                 keys.Has("INTERPOLATION_DEGREE") ? keys.Read("INTERPOLATION_DEGREE", Degree) : null),
         };
+        Template = new(isOfEphemeris ? SegmentMarks.Mark(name, Segment) : name, default, center, frame, default);
         Stop = Segment.Useable.To ?? keys.OptionalEpoch("STOP_TIME", Scale);
     }
 

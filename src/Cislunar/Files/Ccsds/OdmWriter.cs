@@ -44,9 +44,10 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
         foreach (var segment in OemSegments.Of(states.Select(InNamedFrame), Warn))
         {
             syntax.Segment(
-                [.. Metadata(segment[0]), ("START_TIME", Time(segment[0])), ("STOP_TIME", Time(segment[^1]))],
-                segment.Select(state => (Time(state), state.Vector)),
-                segment.Where(state => state.Covariance is not null).Select(state => ((string?)Time(state), state.Covariance!)));
+                [.. Metadata(segment[0]), .. Span(segment)],
+                segment.Select(state => (Time(state.Epoch), state.Vector)),
+                segment.Where(state => state.Covariance is not null)
+                    .Select(state => ((string?)Time(state.Epoch), state.Covariance!)));
         }
         syntax.End();
     }
@@ -55,7 +56,7 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
     {
         var state = InNamedFrame(given);
         Begin("OPM");
-        syntax.Segment(Metadata(state), [(Time(state), state.Vector)], state.Covariance is { } matrix ? [(null, matrix)] : []);
+        syntax.Segment(Metadata(state), [(Time(state.Epoch), state.Vector)], state.Covariance is { } matrix ? [(null, matrix)] : []);
         syntax.End();
     }
 
@@ -71,6 +72,15 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
         ("TIME_SYSTEM", EpochText.NameOf(scale)),
     ];
 
+    private (string, string)[] Span(List<OrbitState> segment)
+    {
+        var (first, last, useable) = (segment[0].Epoch, segment[^1].Epoch, OemSegments.Useable(segment));
+        (string, string)[] padded = useable == (first, last)
+            ? []
+            : [("USEABLE_START_TIME", Time(useable.From)), ("USEABLE_STOP_TIME", Time(useable.To))];
+        return [("START_TIME", Time(first)), .. padded, ("STOP_TIME", Time(last))];
+    }
+
     /// <summary>Other programs would not know our own frames. One that we do not know came from a file, and goes back as it came.</summary>
     private OrbitState InNamedFrame(OrbitState state)
     {
@@ -80,10 +90,10 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
         return state.InIcrf();
     }
 
-    private string Time(OrbitState state)
+    private string Time(Epoch epoch)
     {
         control.Cancellation.ThrowIfCancellationRequested();
-        return state.Epoch.InScale(scale).Read().Reading.ToString();
+        return epoch.InScale(scale).Read().Reading.ToString();
     }
 
     /// <summary>A line break would start a key of its own, and neither syntax allows other control characters.</summary>

@@ -66,7 +66,7 @@ internal sealed class OdmXmlReader(XmlReader xml, MeteredText text, Import impor
                     (metadata, opmEpoch) = (null, null);
                     break;
                 case "metadata":
-                    yield return metadata = new(Keys());
+                    yield return metadata = new(Keys(), isOfEphemeris: kind == "OEM");
                     break;
                 case "stateVector" when pass == OdmPass.States || kind == "OPM":
                     var scale = Scale();

@@ -1,9 +1,10 @@
 using Cislunar.Frames;
 using Cislunar.Text;
+using Cislunar.Time;
 
 namespace Cislunar.Files;
 
-/// <summary>Arranges any states into segments, each of one object, centre and frame, with epochs that rise.</summary>
+/// <summary>Arranges any states into segments, each of one object, centre, frame and imported segment, with epochs that rise.</summary>
 internal static class OemSegments
 {
     public static IEnumerable<List<OrbitState>> Of(IEnumerable<OrbitState> states, Action<string> warn)
@@ -13,15 +14,26 @@ internal static class OemSegments
             warn("Each object has its own segments, but the standard allows an OEM only one. For a strict reader, write a file for each.");
         foreach (var path in objects)
         {
-            // A repeated epoch is a manoeuvre or a second trajectory, and only the given order tells which states belong together.
-            bool repeats = path.DistinctBy(state => state.Epoch).Count() < path.Count();
-            List<OrbitState>[] runs = [.. Runs(repeats ? path : path.OrderBy(state => state.Epoch)).OrderBy(run => run[0].Epoch)];
-            if (runs.Zip(runs.Skip(1)).Any(pair => pair.First[^1].Epoch > pair.Second[0].Epoch))
+            List<OrbitState>[] runs = [.. path.GroupBy(SegmentMarks.Of).SelectMany(InOrder).OrderBy(run => Useable(run).From)];
+            if (runs.Zip(runs.Skip(1)).Any(pair => Useable(pair.First).To > Useable(pair.Second).From))
                 warn($"The states of {Faults.Quote(path.Key)} cover some times twice, so its segments overlap. Give each path a Name.");
             foreach (var run in runs)
                 yield return run;
         }
     }
+
+    /// <summary>The span of a segment, less any rows that only padded the imported one.</summary>
+    public static (Epoch From, Epoch To) Useable(List<OrbitState> segment)
+    {
+        var (first, last) = (segment[0].Epoch, segment[^1].Epoch);
+        var (from, to) = SegmentMarks.Of(segment[0])?.Useable ?? default;
+        (Epoch From, Epoch To) span = (from > first ? from.Value : first, to < last ? to.Value : last);
+        return span.From <= span.To ? span : (first, last);
+    }
+
+    /// <summary>A repeated epoch is a manoeuvre or a second path, and only the given order tells which states belong together.</summary>
+    private static IEnumerable<List<OrbitState>> InOrder(IEnumerable<OrbitState> states) =>
+        Runs(states.DistinctBy(state => state.Epoch).Count() < states.Count() ? states : states.OrderBy(state => state.Epoch));
 
     /// <summary>The longest stretches that go one way in time, each turned to go forward.</summary>
     private static IEnumerable<List<OrbitState>> Runs(IEnumerable<OrbitState> states)

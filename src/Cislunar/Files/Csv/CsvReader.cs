@@ -20,6 +20,13 @@ internal static class CsvReader
     {
         rows.Next();
         var layout = new CsvLayout(header, import.Options);
+        if (import.Options.Frame is null && IsCutFromHorizons(header))
+        {
+            import.Warn(
+                "Horizons",
+                "These rows of Horizons lack its header, and are read as km, km/s and Icrf, though its default plane is the ecliptic. "
+                + "Import its whole output, or give -Frame.");
+        }
         var segment = new TableSegment();
         bool isFirst = true;
         while (rows.Next() is { } cells)
@@ -31,6 +38,9 @@ internal static class CsvReader
             yield return new(layout.State(cells), segment, rows.Line);
         }
     }
+
+    private static bool IsCutFromHorizons(CsvHeader header) => header.Resembling(CsvField.Frame) is null
+        && header.Cells.Any(cell => cell == "JDTDB" || cell.StartsWith("Calendar Date (", StringComparison.Ordinal));
 
     /// <summary>An empty row, a comment, or the header again where tables were joined.</summary>
     private static bool SaysNothing(string[] cells, CsvHeader header) =>

@@ -18,7 +18,7 @@ internal sealed partial class HorizonsHeader
             "MissingKey", $"The header has no line '{key}'. Save the whole output of Horizons, with its header.");
 
         string[] names = columns.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
-        string type = settings.ContainsKey("Output units") || columns.Length > 0 ? Setting("Output type") : "";
+        string type = settings.Count == 0 || settings.ContainsKey("Output units") || columns.Length > 0 ? Setting("Output type") : "";
         if (!type.Contains("cartesian", AnyCase))
             throw new CislunarException("NotAVectorTable", "This is no table of vectors. Choose Vector Table (EPHEM_TYPE='VECTORS').");
         if (!type.StartsWith("GEOMETRIC", AnyCase))
@@ -28,6 +28,8 @@ internal sealed partial class HorizonsHeader
         }
         if (names.Length == 0)
             throw new CislunarException("MissingKey", "The header has no column names, such as JDTDB. Save the whole output of Horizons.");
+        if (columns.Contains(';'))
+            throw new CislunarException("InvalidTable", "A spreadsheet has put semicolons in the table. Import it as Horizons gave it.");
         if (!string.Join(' ', names).Contains("X Y Z VX VY VZ", AnyCase))
         {
             throw new CislunarException(
@@ -46,12 +48,15 @@ internal sealed partial class HorizonsHeader
             : throw new CislunarException("UnknownUnit", $"The units are {Faults.Quote(units)}. Choose km and seconds (OUT_UNITS='KM-S').");
 
         // Some headers lack the comma after the Julian date, so cells are counted from the calendar date, which is the second.
+        // Older ones have the comma, and leave the calendar date unnamed.
         string[] cells = columns.Split(',', StringSplitOptions.TrimEntries);
         int x = Array.FindIndex(cells, cell => cell.Equals("X", AnyCase));
-        FirstCell = x < 0 ? null : Math.Max(2, x + 1 - Array.FindIndex(cells, cell => cell.Contains("Calendar", AnyCase)));
+        int date = Array.FindIndex(cells, cell => cell.Contains("Calendar", AnyCase));
+        FirstCell = x < 0 ? null : Math.Max(2, date < 0 ? x : x + 1 - date);
 
         string center = CenterOf(BodyName(Setting("Center body name")), settings.GetValueOrDefault("Center-site name"));
-        string frame = FrameOf(Setting("Reference frame"), settings.GetValueOrDefault("Coordinate systm"));
+        string? plane = settings.GetValueOrDefault("Coordinate systm");
+        string frame = plane is null || settings.ContainsKey("Reference frame") ? FrameOf(Setting("Reference frame"), plane) : plane;
         Template = new(BodyName(Setting("Target body name")), default, center, frame, default);
     }
 

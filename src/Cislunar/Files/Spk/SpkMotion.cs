@@ -15,6 +15,7 @@ internal sealed class SpkMotion
     private readonly int anchor;
     private readonly SegmentTimeline timeline;
     private readonly BodyTrack? track;
+    private readonly SpkArcs arcs;
 
     public SpkMotion(SpkKernel kernel, int target, int? center)
     {
@@ -24,6 +25,7 @@ internal sealed class SpkMotion
             "UnknownTarget",
             $"{kernel.Name} has {NaifNames.Describe(target)} only as a centre. Choose another -Target, or one of its targets as -Center.");
         track = center is { } origin ? new(kernel.Over(SpkKernel.BuiltIn), target, origin) : null;
+        arcs = new(timeline, NaifNames.NameOf(target));
     }
 
     /// <summary>In ICRF axes, unless one segment gives the whole state in a frame that cannot be converted.</summary>
@@ -36,7 +38,7 @@ internal sealed class SpkMotion
             (true, true) => (ReferenceFrame.Icrf.Name, segment.StateAt(epoch.Split)),
             (true, false) => (SpkFrames.NameOf(segment.Frame), segment.StateAsGiven(epoch.Split)),
         };
-        return new(NaifNames.NameOf(target), epoch, NaifNames.NameOf(center ?? segment.Center), frame, vector);
+        return new(arcs.NameAt(segment, epoch.TdbSeconds), epoch, NaifNames.NameOf(center ?? segment.Center), frame, vector);
     }
 
     /// <summary>The spans in which there are states, in order, each within one segment. There is at least one.</summary>

@@ -47,11 +47,11 @@ internal static partial class CalendarText
     }
 
     [GeneratedRegex(
-        @"^(A\.D\. )?(?<a>[0-9]{1,4}|(?!MJD)[a-z]{3,9})[-/. ](?<b>[0-9]{1,2}|[a-z]{3,9})"
-        + "([-/.]|,? )(?<c>[0-9]{1,4})(?<rest>([, T].*)?)$",
+        @"^(A\.D\. )?(?<a>[0-9]{1,4}|(?!MJD)[a-z]{3,9})([-/ 年]|\. ?)(?<b>[0-9]{1,2}|[a-z]{3,9})"
+        + @"([-/月]|\. ?|,? )(?<c>[0-9]{1,4})[.日]?(?<rest>([, T].*)?)$",
         Options)]
     private static partial Regex Date();
 
-    [GeneratedRegex(@"^[, T]+(?<hour>0?[1-9]|1[0-2])(?<minutes>:[0-9:.,]+)\s*(AM|(?<afternoon>PM))(?<after>( .*)?)$", Options)]
+    [GeneratedRegex(@"^[, T]+(?<hour>0?[1-9]|1[0-2])(?<minutes>:[0-9:.,]+)\s*(A|(?<afternoon>P))(M|\.M\.)(?<after>( .*)?)$", Options)]
     private static partial Regex TwelveHours();
 }

@@ -27,6 +27,12 @@ public sealed class OdmReadingTests
         Assert.All(states[1..], state => Assert.Null(state.Covariance));
     }
 
+    [Theory]
+    [InlineData("MJ2000Eq", "ICRF")]
+    [InlineData("MJ2000Ec", "ECLIPJ2000")]
+    public void GMAT_s_names_for_the_Moon_and_its_axes_are_known(string gmat, string frame) =>
+        Assert.Equal(States(Sample(Oem, "EME2000", frame)), States(Sample(Oem, "MOON", "Luna", "EME2000", gmat)));
+
     [Fact]
     public void A_covariance_in_the_ecliptic_is_turned_as_a_state_is()
     {

@@ -24,6 +24,25 @@ public sealed class CsvReadingTests
     public void Tables_as_people_save_them_give_the_same_state(string text) =>
         Assert.Equal(States(Header + "2027-03-25T18:00:00," + Values, AboutEarth), States(text, AboutEarth));
 
+    [Theory]
+    [InlineData("25. 3. 2027 18:00")]
+    [InlineData("25.3.2027. 18:00")]
+    [InlineData("2027. 03. 25. 18:00")]
+    [InlineData("2027年3月25日 18:00")]
+    [InlineData("2027-03-25 6:00 p.m.")]
+    public void A_date_with_one_reading_is_read_in_any_country_s_form(string date) =>
+        Assert.Equal(Epoch.Parse("2027-03-25T18:00"), States($"{Header}{date},{Values}", AboutEarth)[0].Epoch);
+
+    [Theory]
+    [InlineData(null, 1)]
+    [InlineData("Ecliptic", 0)]
+    public void Rows_cut_from_Horizons_warn_until_their_frame_is_given(string frame, int warnings)
+    {
+        using var file = new TrialFile("JDTDB, Calendar Date (TDB), X, Y, Z, VX, VY, VZ,\n2461490.25, A.D. 2027-Mar-25 18:00:00," + Values);
+        Assert.Equal(7000.5, file.Read(new() { Center = "Earth", Frame = frame })[0].X);
+        Assert.Equal(warnings, file.Warnings.Count);
+    }
+
     [Fact]
     public void Options_supply_what_the_table_does_not_say()
     {
@@ -34,6 +53,7 @@ public sealed class CsvReadingTests
 
     [Theory]
     [InlineData("AmbiguousDate", 2, Header + "03/04/2027," + Values)]
+    [InlineData("AmbiguousDate", 2, Header + "3. 4. 2027," + Values)]
     [InlineData("AmbiguousDate", 2, Header + "25/03/27 18:00," + Values)]
     [InlineData("InvalidEpoch", 2, Header + "2461100," + Values)]
     [InlineData("AmbiguousNumber", 2, Header + "2027-03-25,\"7,000\",0,0,0,1,0\n")]

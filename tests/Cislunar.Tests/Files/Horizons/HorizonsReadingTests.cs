@@ -36,6 +36,20 @@ public sealed partial class HorizonsReadingTests
     }
 
     [Fact]
+    public void An_older_table_in_a_body_s_equator_names_only_its_plane() => Assert.Equal(
+        "Body Mean Equator", States(Sample(Table, "Reference frame : ICRF", "Coordinate systm: Body Mean Equator"))[0].Frame);
+
+    [Theory]
+    [InlineData("JDCT ,   ,")]
+    [InlineData("JDTDB   Calendar Date (TDB),")]
+    [InlineData("JDTDB, Calendar Date (TDB),")]
+    public void Each_way_of_heading_the_dates_finds_the_same_columns(string dates) => Assert.Equal(
+        States(Sample("horizons-csv.txt")),
+        States(Sample(
+            "horizons-csv.txt",
+            "JDTDB, Calendar Date (TDB), delta-T,", dates, " 69.185400,", "", "VZ,", "VZ, LT, RG, RR,", "E+00,\n", "E+00, 7, 8, 9,\n")));
+
+    [Fact]
     public void A_table_in_UT_is_read_as_UTC() =>
         Assert.Equal(Epoch.Parse("2027-03-04T00:01:00 UTC"),
             States(Sample("horizons-csv.txt", "JDTDB", "JDUT ", "(TDB)", "(UT )"))[1].Epoch);
@@ -58,6 +72,14 @@ public sealed partial class HorizonsReadingTests
         string text = Sample(sample);
         for (int end = text.IndexOf("Center body", StringComparison.Ordinal); !text[..end].Contains("$$EOE"); end++)
             Refused("TruncatedFile", null, text[..end]);
+    }
+
+    [Fact]
+    public void An_edited_table_is_refused_for_the_edit_and_not_for_a_setting()
+    {
+        string text = Sample("horizons-csv.txt");
+        Refused("MissingKey", 1, text[text.IndexOf("$$SOE", StringComparison.Ordinal)..]);
+        Refused("InvalidTable", 12, text.Replace(',', ';'));
     }
 
     [Fact]
