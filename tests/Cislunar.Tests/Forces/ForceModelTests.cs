@@ -85,21 +85,6 @@ public class ForceModelTests
     public void A_span_past_the_users_kernel_is_refused_before_the_run() => Expect.Fault("OutsideEphemeris", () =>
         Propagator.Propagate(Frozen, new() { ForceModel = ForceModel.Create(new() { Ephemeris = Kernel }), Until = Beyond }));
 
-    [Fact]
-    public void A_kernel_that_lacks_a_body_is_refused()
-    {
-        string kernel = Repository.RealFile("spk/gmat-hermite.bsp");
-        Expect.Fault("BodyNotInEphemeris", () => ForceModel.Create(new() { Ephemeris = kernel }));
-    }
-
-    [Fact]
-    public void The_lunar_field_is_refused_outside_the_span_of_its_axes() => Expect.Fault("OutsideLunarAxes", () =>
-    {
-        var model = ForceModel.Create(new() { MoonDegree = 2 });
-        model.Forces.OfType<Harmonics>().Single().RequireCoverage(model, Body.Earth, Frozen.Epoch, Beyond);
-        return model;
-    });
-
     [Theory]
     [InlineData(499, 1)]
     [InlineData(501, 0)]

@@ -135,6 +135,36 @@ public sealed class GravityFilesTests : IDisposable
         }
     }
 
+    [Fact]
+    public void A_last_number_cut_to_its_leading_zero_is_not_taken_for_zero()
+    {
+        string text = Cof.Replace("-1.70000000000000e-06", "-0.17000000000000e-05", StringComparison.Ordinal);
+        Expect.Fault("TruncatedGravityFile", () => Load(text[..(text.IndexOf("-0.17", StringComparison.Ordinal) + "-0.".Length)]));
+    }
+
+    [Theory]
+    [InlineData("2 0, 2 1, 2 2, 3 0, 3 1, 3 2, 3 3, 4 0, 4 1")]
+    [InlineData("2 0, 3 0, 4 0, 2 1, 3 1, 4 1, 2 2, 3 2")]
+    public void A_file_that_was_broken_off_is_refused_even_for_the_degrees_that_it_has(string rows)
+    {
+        string head = Icgem[..Icgem.IndexOf("gfc", StringComparison.Ordinal)].Replace("degree 3", "degree 4", StringComparison.Ordinal);
+        Expect.Fault("TruncatedGravityFile", () => Load(head + string.Concat(rows.Split(',').Select(row => $"gfc {row} 1e-6 0\n")), 2));
+    }
+
+    [Fact]
+    public void Of_the_periods_in_an_ICGEM_2_file_the_latest_is_used_with_a_warning()
+    {
+        const string Periods = """
+            gfct 2 2 3.3e-05 3.0e-08 1e-12 1e-12 19500101.0000 20020815.0817
+            gfct 2 2 3.5e-05 1.0e-08 1e-12 1e-12 20140615.0917 20500101.0000
+            gfct 2 2 3.4e-05 2.0e-08 1e-12 1e-12 20020815.0817 20140615.0917
+            """;
+        string text = Icgem.Replace("gfc 2 2 3.5e-05 1.0e-08", Periods, StringComparison.Ordinal);
+        Assert.Equal(Coefficients, Load(text.Replace("key L", "format icgem2.0\nkey L", StringComparison.Ordinal)).Coefficients);
+        Assert.Single(warnings);
+        Expect.Fault("InvalidGravityFile", () => Load(text));
+    }
+
     [Theory]
     [MemberData(nameof(Formats))]
     public void A_garbled_file_is_refused_or_gives_a_finite_pull(string format)
@@ -166,6 +196,15 @@ public sealed class GravityFilesTests : IDisposable
             .Zip(field.Coefficients, (ours, theirs) => Math.Max(Math.Abs(ours.C - theirs.C), Math.Abs(ours.S - theirs.S))).Max();
         TestContext.Current.TestOutputHelper!.WriteLine($"{gap:E1}");
         Assert.InRange(gap, 0, limit);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(21)]
+    public void A_real_field_that_was_trimmed_under_its_old_header_is_refused_past_its_rows(int? degree)
+    {
+        string file = Repository.RealFile("gravity/gggrx_1200l_sha_20x20.tab");
+        Expect.Fault("TruncatedGravityFile", () => ForceModel.Create(new() { MoonGravityFile = file, MoonDegree = degree }));
     }
 
     private GravityField? TryLoad(string text)

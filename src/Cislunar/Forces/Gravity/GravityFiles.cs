@@ -10,6 +10,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
     private const double LargestCoefficient = 0.01;
 
     private readonly HashSet<string> warnings = [];
+    private readonly RowExtent extent = new();
 
     private string Parameter => $"-{body}Degree";
 
@@ -39,11 +40,11 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
         var header = AtLine(format.ReadHeader);
         RequireUsable(header, wanted);
         int degree = Math.Min(wanted ?? header.Degree, Limits.GravityDegree);
-        var (kept, highest) = AtLine(() => ReadRows(format, header, degree));
+        var kept = AtLine(() => ReadRows(format, header, degree));
 
-        RequireWhole(kept, header, degree, highest);
+        RequireWhole(kept, header, degree);
         Limits.Require(wanted ?? header.Degree, Limits.GravityDegree, $"degrees of {lines.Name}", $"Choose fewer with {Parameter}.");
-        var field = new GravityField(name, body, header.GM, header.Radius, degree, Array.ConvertAll(kept, pair => pair ?? default));
+        var field = new GravityField(name, body, header.GM, header.Radius, degree, [.. kept.Select(row => (row?.C ?? 0, row?.S ?? 0))]);
 
         // Not every file says so, but an unnormalized C₂₀ is -J₂, which is √5 times the normalized one.
         if (Math.Abs(field[2, 0].C / (body == Body.Moon ? -2.033e-4 : -1.0826e-3) - 1) < 0.05)
@@ -86,66 +87,74 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
         }
     }
 
-    private ((double C, double S)?[] Kept, int Highest) ReadRows(GravityFormat format, GravityFormat.Header header, int degree)
+    private GravityFormat.Row?[] ReadRows(GravityFormat format, GravityFormat.Header header, int degree)
     {
-        var kept = new (double C, double S)?[GravityField.Index(degree + 1, 0)];
-        int highest = 0;
+        var kept = new GravityFormat.Row?[GravityField.Index(degree + 1, 0)];
         Action<string> warnOnce = WarnOnce;
         while (lines.Read())
         {
             control.Cancellation.ThrowIfCancellationRequested();
-            if (lines.Line.IsWhiteSpace() || ReadRow(format, warnOnce) is not var (n, m, c, s))
+            if (lines.Line.IsWhiteSpace() || ReadRow(format, warnOnce) is not { Degree: var n, Order: var m } row)
                 continue;
-            highest = Math.Max(highest, n);
+            extent.Add(n, m, lines.Line);
             if (m > n || n > header.Degree || m > header.Order)
                 throw InvalidRow(n, m, "is outside the field that the header describes");
             if (n < 2 || n > degree)
                 continue;
-            if (!IsPlausible(c, s))
+            if (!IsPlausible(row))
                 throw InvalidRow(n, m, "is too large for any field of the Earth or the Moon");
-            if (kept[GravityField.Index(n, m)] is not null)
+
+            ref var earlier = ref kept[GravityField.Index(n, m)];
+            if (earlier?.Since == row.Since)
                 throw InvalidRow(n, m, "is given twice");
-            kept[GravityField.Index(n, m)] = (c, s);
+            if (earlier is null || earlier.Value.Since < row.Since)
+                earlier = row;
         }
-        return (kept, highest);
+        return kept;
     }
 
     /// <summary>A row that the end of the file cuts through counts as missing.</summary>
     private GravityFormat.Row? ReadRow(GravityFormat format, Action<string> warnOnce)
     {
+        if (!lines.IsUnfinished)
+            return format.ReadRow(warnOnce);
         try
         {
-            return format.ReadRow(warnOnce) is { } row && (!lines.IsUnfinished || IsPlausible(row.C, row.S)) ? row : null;
+            return format.ReadRow(warnOnce) is { } row && IsPlausible(row) && !extent.IsShort(lines.Line) ? row : null;
         }
-        catch (CislunarException) when (lines.IsUnfinished)
+        catch (CislunarException)
         {
             return null;
         }
     }
 
-    private void RequireWhole((double C, double S)?[] kept, GravityFormat.Header header, int degree, int highest)
+    /// <summary>Fields are often trimmed to a lower degree under their old header. One that ends anywhere else was broken off.</summary>
+    private void RequireWhole(GravityFormat.Row?[] kept, GravityFormat.Header header, int degree)
     {
+        CislunarException Truncated(string cause, int usable = 0) => Fault(
+            "TruncatedGravityFile",
+            Invariant($"{cause}, though its header promises degree {header.Degree}. Get the whole file")
+            + (usable >= 2 ? Invariant($", or use {Parameter} {usable}") : ""));
+
+        if (extent.IsRagged)
+            throw Truncated(Invariant($"stops before its row for degree {extent.Degree} and order {extent.Order}"));
         for (int n = 2; n <= degree; n++)
         {
             for (int m = 0; m <= Math.Min(n, header.Order); m++)
             {
-                if (kept[GravityField.Index(n, m)] is not null)
-                    continue;
-                throw Fault(
-                    "TruncatedGravityFile",
-                    Invariant($"has no row for degree {n} and order {m}, though its header promises degree {header.Degree}. ")
-                    + (n > 2 ? Invariant($"Get the whole file, or use {Parameter} {n - 1}") : "Get the whole file"));
+                if (kept[GravityField.Index(n, m)] is null)
+                    throw Truncated(Invariant($"has no row for degree {n} and order {m}"), usable: n - 1);
             }
         }
-        if (highest < header.Degree)
+        if (extent.Degree < header.Degree || extent.Order < header.Order)
         {
             WarnOnce(
-                Invariant($"{lines.Name} stops at degree {highest}, though its header says {header.Degree}. ")
-                + Invariant($"The model needs it only to degree {degree}, and has that."));
+                Invariant($"{lines.Name} stops at degree {extent.Degree} and order {extent.Order}, ")
+                + Invariant($"though its header says degree {header.Degree}. The model needs it only to degree {degree}, and has that."));
         }
     }
 
-    private static bool IsPlausible(double c, double s) => Math.Max(Math.Abs(c), Math.Abs(s)) < LargestCoefficient;
+    private static bool IsPlausible(GravityFormat.Row row) => Math.Max(Math.Abs(row.C), Math.Abs(row.S)) < LargestCoefficient;
 
     private static CislunarException InvalidRow(int degree, int order, string fault) => new(
         "InvalidGravityFile",

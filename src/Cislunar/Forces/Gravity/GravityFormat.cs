@@ -31,5 +31,6 @@ internal abstract class GravityFormat(LineReader lines)
     /// <summary>In km³/s² and km.</summary>
     internal readonly record struct Header(double GM, double Radius, int Degree, int Order, bool IsNormalized);
 
-    internal readonly record struct Row(int Degree, int Order, double C, double S);
+    /// <summary>Where a file gives a coefficient for several periods, <c>Since</c> is the date on which this row's begins.</summary>
+    internal readonly record struct Row(int Degree, int Order, double C, double S, double Since = 0);
 }

@@ -7,6 +7,9 @@ internal sealed class IcgemFormat(LineReader lines) : GravityFormat(lines)
 {
     private static readonly string[] Keywords = ["gravity_constant", "radius", "max_degree", "norm", "product_type"];
 
+    /// <summary>From version 2.0, a gfct row ends with the two dates between which it holds.</summary>
+    private bool hasPeriods;
+
     /// <summary>A keyword with one value, which prose seldom is.</summary>
     public static bool Starts(ReadOnlySpan<char> line) => Words(line) is [var key, ..] words
         && (key.StartsWith("begin_of_head", StringComparison.OrdinalIgnoreCase) || (words.Length == 2 && Keywords.Contains(KeyOf(key))));
@@ -19,6 +22,7 @@ internal sealed class IcgemFormat(LineReader lines) : GravityFormat(lines)
         {
             if (Words(Lines.Line) is [var key, var value, ..] && Keywords.Contains(KeyOf(key)))
                 values[KeyOf(key)] = value;
+            hasPeriods |= Words(Lines.Line.ToString().ToUpperInvariant()) is ["FORMAT", "ICGEM2.0", ..];
             if (!Lines.Read())
                 throw Invalid("The header has no end_of_head");
         }
@@ -38,6 +42,9 @@ internal sealed class IcgemFormat(LineReader lines) : GravityFormat(lines)
         string[] words = Words(Lines.Line);
         switch (words[0].ToUpperInvariant())
         {
+            case "GFCT" when hasPeriods && words is [_, _, _, _, _, .., var since, _]:
+                warnOnce($"{Lines.Name} has coefficients for several periods, and those of the latest are used.");
+                return RowOf(words.AsSpan(1)) with { Since = NumberText.Parse(since, "The start of the period") };
             case "GFC" or "GFCT":
                 return RowOf(words.AsSpan(1));
             case "TRND" or "DOT" or "ASIN" or "ACOS":
