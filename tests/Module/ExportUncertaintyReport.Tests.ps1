@@ -56,6 +56,17 @@ Describe 'Export-UncertaintyReport' {
         Get-Evidence (Invoke-Repeat $page) | Should -BeExactly (Get-Evidence $page)
     }
 
+    It 'samples a predicted Gaussian in its own coordinates, and repeats that' {
+        $gaussian = (Get-OrbitPreset ELFO | Invoke-CovariancePropagation -Coordinates Geqoe -Steps 1)[-1]
+        $gaussian | Export-UncertaintyReport a.html @quick -Duration 6h -Coordinates Cartesian, Geqoe 3> $null
+        $page = Get-Content a.html -Raw
+        Get-Answer $page | Should -BeLike 'Geqoe coordinates stay Gaussian for the whole*'
+        $page | Should -Match 'Cartesian coordinates are rejected at the first output'
+        $page | Should -Match '<span class="parameter">-Seed</span>'
+        Get-Evidence (Invoke-Repeat $page) | Should -BeExactly (Get-Evidence $page)
+        (Split-Streams { $gaussian | Export-UncertaintyReport b.html -SampleCount 100 3> $null }).ErrorIds | Should -Be 'NoDuration'
+    }
+
     It 'holds the samples that it was given, and says when they are rejected from the start' {
         $state = Get-OrbitPreset ELFO
         $samples = ($state | Invoke-MonteCarlo @quick)[0].GetSamples()

@@ -126,12 +126,19 @@ Describe 'The figure and the report' {
         $texts = ([xml](Get-Content "$TestDrive/realism.svg" -Raw)).GetElementsByTagName('text').InnerText
         ($texts -eq 'Containment (%)').Count | Should -Be 2
         'Linear', 'Unscented', 'Geqoe' | Should -BeIn $texts
+        "$texts" | Should -Match 'Tests of [\d,]+ samples, seed 4\..*its own scale'
+    }
+
+    It 'draws a path for each method and set of a prediction' {
+        $orbit | Invoke-CovariancePropagation -Steps 12 | Export-OrbitPlot "$TestDrive/means.svg" -ErrorAction Stop
+        $texts = ([xml](Get-Content "$TestDrive/means.svg" -Raw)).GetElementsByTagName('text').InnerText
+        'ELFO (Unscented in Cartesian)', 'ELFO (Unscented in MGeqoe)' | Should -BeIn $texts
     }
 
     It 'names the predictor to use, and draws its ellipses' {
         $orbit | Export-UncertaintyReport "$TestDrive/frozen.html" -SampleCount 1000 -Steps 4 -Coordinates Cartesian, Geqoe
         $page = Get-Content "$TestDrive/frozen.html" -Raw
-        $page | Should -Match 'linear or unscented prediction in Geqoe coordinates. It stays realistic for the whole 3 days'
+        $page | Should -Match 'linear or unscented prediction in Geqoe coordinates. Each stays realistic for the whole 3 days'
         $page | Should -Match 'predicted ellipses over the samples'
     }
 

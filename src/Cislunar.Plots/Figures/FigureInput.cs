@@ -28,4 +28,13 @@ internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Contr
 
     /// <summary>Names the orbits of a figure in its title.</summary>
     public static string Subject(IEnumerable<string> names) => string.Join(", ", names.Distinct());
+
+    /// <summary>The sentence of a caption that says which runs were tested.</summary>
+    public static string Tested(int? sampleCount, IEnumerable<int?> seeds) =>
+        (sampleCount is { } count ? Invariant($"Tests of {count:N0} samples") : "Tests of ensembles") + seeds.Distinct().ToArray() switch
+        {
+            [{ } seed] => Invariant($", seed {seed}."),
+            { Length: > 1 and var several } => Invariant($", with a line for each of {several} seeds."),
+            _ => ".",
+        };
 }

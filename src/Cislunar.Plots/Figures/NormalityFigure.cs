@@ -16,15 +16,10 @@ internal static class NormalityFigure
             input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the band's α of {input.Alpha}. Give their -Alpha."));
 
         var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Verdict.Name));
-        int seeds = rows.Select(row => row.Verdict.Seed).Distinct().Count();
-        string samples = rows.Max(row => row.SampleCount) is { } count ? Invariant($" {count:N0} samples") : " ensembles";
-        string runs = seeds > 1 ? Invariant($", with a line for each of {seeds} seeds")
-            : rows[0].Verdict.Seed is { } seed ? Invariant($", seed {seed}")
-            : "";
         return new(
             $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: Henze–Zirkler test of normality",
-            $"Tests of{samples}{runs}. A cloud is not Gaussian where its line is in the grey band. "
-            + "A line breaks wherever its coordinates do not exist.",
+            FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Verdict.Seed))
+            + " A cloud is not Gaussian where its line is in the grey band. A line breaks wherever its coordinates do not exist.",
             [
                 .. rows.Select(row => row.Verdict.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
                 new(Invariant($"Rejected at α = {input.Alpha}"), Pen.Band, KeyShape.Band),

@@ -21,13 +21,14 @@ internal static class RealismFigure
 
         var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Verdict.Name));
         var predictors = orbits.SelectMany(orbit => orbit.GroupBy(row => (orbit.Key, row.Verdict.Method))).ToArray();
-        int seeds = rows.DistinctBy(row => row.Verdict.Seed).Count();
         string Heading(string name, string? method) => orbits.Length > 1 ? $"{name}, {method}" : $"{method}";
         return new(
             $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: realism of the predicted Gaussians",
-            "Containment is the share of the samples inside a prediction's 99% ellipsoid. A prediction is not realistic where the p-value "
-            + "of the Cramér–von Mises test is in the grey band. A line stops where its prediction ends."
-            + (seeds > 1 ? Invariant($" Each of {seeds} seeds has a line.") : ""),
+            FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Verdict.Seed))
+            + " Containment is the share of the samples inside a prediction's 99% ellipsoid"
+            + (predictors.Length > 1 ? ", and each row of panels has its own scale for it." : ".")
+            + " A prediction is not realistic where the p-value of the Cramér–von Mises test is in the grey band."
+            + " A line stops where its prediction ends.",
             [
                 .. rows.Select(row => row.Verdict.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
                 new("Ideal, 99%", IdealPen),

@@ -10,6 +10,6 @@ internal sealed class AnswerSection(Study study) : ReportSection
         if (answer.Detail.Length > 0)
             page.Add($"<p>{answer.Detail}</p>");
         foreach (string warning in study.Warnings)
-            page.Add($"<p class=\"warning\"><b>Warning.</b> {warning}</p>");
+            page.Add($"<p class=\"warning\"><b>Warning.</b> {Html.Prose(warning)}</p>");
     }
 }

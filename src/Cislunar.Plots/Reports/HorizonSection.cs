@@ -20,7 +20,7 @@ internal sealed class HorizonSection(Study study) : ReportSection
             ? "It is that of the median run; runs rejected at their first output are not counted."
             : "This is one run, and horizons vary from draw to draw: -Seed (1..5) shows by how much.";
         page.Add($"<p class=\"note\">A horizon is the time of the first rejection by the Henze–Zirkler test at α = {study.Plan.Alpha},");
-        page.Add($"and is known only to the spacing of the outputs. {runs}</p>");
+        page.Add($"and is known only to the spacing of the outputs. {Html.Prose(runs)}</p>");
         if (study.Rows.Count > 0)
             page.AddFigure(NormalityFigure.Draw(new([.. study.Rows.Select(NormalityRow.Of)], study.Control) { Alpha = study.Plan.Alpha }));
     }

@@ -1,16 +1,25 @@
 using System.Globalization;
 using System.Net;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Cislunar.Plots;
 
 /// <summary>A piece of a page. Only the literal parts of a template are markup, so whatever a user wrote stays text.</summary>
-internal sealed class Html
+internal sealed partial class Html
 {
     private readonly StringBuilder markup = new();
 
     public void Add(FormattableString template) =>
         markup.AppendFormat(CultureInfo.InvariantCulture, template.Format, [.. template.GetArguments().Select(Escape)]).Append('\n');
+
+    /// <summary>Text in which no line may end between a parameter's hyphen and its name.</summary>
+    public static Html Prose(string text)
+    {
+        var prose = new Html();
+        prose.markup.Append(Parameter().Replace(WebUtility.HtmlEncode(text), "<span class=\"parameter\">$0</span>"));
+        return prose;
+    }
 
     /// <summary>A style sheet from inside this assembly.</summary>
     public void AddStyle(string resource)
@@ -49,6 +58,9 @@ internal sealed class Html
     public static string DataAddress(string mediaType, byte[] content) => $"data:{mediaType};base64,{Convert.ToBase64String(content)}";
 
     public override string ToString() => markup.ToString();
+
+    [GeneratedRegex("(?<= )-[A-Z][A-Za-z]{1,20}")]
+    private static partial Regex Parameter();
 
     private static object? Escape(object? value) => value switch
     {

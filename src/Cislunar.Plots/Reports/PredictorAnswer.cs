@@ -31,7 +31,7 @@ internal sealed class PredictorAnswer(IReadOnlyList<RealismResult> rows, double 
         var choices = best.GroupBy(horizon => horizon.Method, horizon => horizon.Coordinates)
             .GroupBy(Either, method => method.Key!.ToLowerInvariant())
             .Select(sets => $"the {Either(sets)} prediction in {sets.Key} coordinates");
-        return $"Use {string.Join(", or ", choices)}. It {Fate(best.First())}.";
+        return $"Use {string.Join(", or ", choices)}. {(best.Count() > 1 ? "Each" : "It")} {Fate(best.First())}.";
     }
 
     /// <summary>How the most common predictor fares, or null if it was not tested.</summary>

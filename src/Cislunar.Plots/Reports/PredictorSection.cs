@@ -41,7 +41,7 @@ internal sealed class PredictorSection(Study study) : ReportSection
         }
 
         var answer = new PredictorAnswer(rows, Math.Abs(study.FurthestDays));
-        page.Add($"<p><b>{answer.Headline()}</b> {answer.Usual()}</p>");
+        page.Add($"<p><b>{Html.Prose(answer.Headline())}</b> {answer.Usual()}</p>");
         page.AddTable(PredictorAnswer.Headings, study.Plan.Sets.Select(answer.Row));
         page.Add($"<p class=\"note\">Linear and unscented are the predictions of the two Kalman filters. Containment is the share of the");
         page.Add($"samples inside the predicted 99% ellipsoid. A horizon is the time of the first rejection by the Cramér–von Mises test");
@@ -63,9 +63,7 @@ internal sealed class PredictorSection(Study study) : ReportSection
             notes.Add(nameof(run.InitialSample), "The samples were given and not drawn, so there is no Gaussian to predict from.");
             return [];
         }
-        var initial = run.Covariance is null && study.Elements is { } elements
-            ? Gaussian.From(elements)
-            : Gaussian.From(study.State.WithCovariance(run.Covariance ?? study.State.Covariance));
+        var initial = study.OwnGaussian ?? Gaussian.From(study.State.WithCovariance(run.Covariance ?? study.State.Covariance));
         var options = new PredictionOptions
         {
             Propagation = run.Propagation with { PotentialOffset = offset },
@@ -85,6 +83,6 @@ internal sealed class PredictorSection(Study study) : ReportSection
     private void WriteNotes(Html page)
     {
         foreach (string note in notes.Values)
-            page.Add($"<p class=\"note\">{note}</p>");
+            page.Add($"<p class=\"note\">{Html.Prose(note)}</p>");
     }
 }

@@ -49,6 +49,9 @@ internal static class RepeatCommand
 
     private static string State(Study study)
     {
+        if (study.Gaussian is { } gaussian)
+            return Distribution(gaussian);
+
         var state = study.State;
         if (study.Elements is null && OrbitPresets.All.Contains(state))
             return $"Get-OrbitPreset {state.Name}";
@@ -67,6 +70,19 @@ internal static class RepeatCommand
             ("Covariance", study.Elements is null ? state.Covariance : study.Elements.Covariance),
         ]);
     }
+
+    private static string Distribution(Gaussian gaussian) => "[pscustomobject]" + Table(
+        ("Name", gaussian.Name),
+        ("Epoch", gaussian.Epoch),
+        ("Center", gaussian.Center),
+        ("Method", gaussian.Method),
+        ("Coordinates", gaussian.Coordinates),
+        ("Mean", gaussian.Mean),
+        ("PotentialOffset", gaussian.PotentialOffset),
+        ("Primaries", gaussian.Primaries),
+        ("Duration", gaussian.Duration),
+        ("Covariance", gaussian.Covariance),
+        ("CovarianceRoot", gaussian.CovarianceRoot));
 
     private static string Table(params (string Name, object? Value)[] entries)
     {

@@ -1,6 +1,7 @@
 using System.Text;
 using Cislunar.Coordinates;
 using Cislunar.Frames;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
 
@@ -15,9 +16,9 @@ internal sealed class Report(StudyPlan plan)
     public bool IsEmpty => orbits.Count == 0;
 
     /// <summary>Runs the study of one orbit. If that fails, the page is as it was.</summary>
-    public void Add(OrbitState state, MGeqoeState? elements, RunControl control)
+    public void Add(OrbitState state, MGeqoeState? elements, Gaussian? gaussian, RunControl control)
     {
-        var study = new Study(plan, state, elements, control);
+        var study = new Study(plan, state, elements, gaussian, control);
         var sections = ReportSection.For(study);
         study.Run((ensemble, tests) => Array.ForEach(sections, section => section.Observe(ensemble, tests)));
 
@@ -73,6 +74,6 @@ internal sealed class Report(StudyPlan plan)
             page.Add($"</ul></nav>");
         }
         foreach (string reason in omissions)
-            page.Add($"<p class=\"warning\"><b>An input was left out.</b> {reason}</p>");
+            page.Add($"<p class=\"warning\"><b>An input was left out.</b> {Html.Prose(reason)}</p>");
     }
 }

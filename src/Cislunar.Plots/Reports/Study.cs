@@ -10,9 +10,9 @@ internal sealed class Study
     private readonly List<NormalityResult> rows = [];
     private readonly List<string> warnings = [];
 
-    public Study(StudyPlan plan, OrbitState state, MGeqoeState? elements, RunControl control)
+    public Study(StudyPlan plan, OrbitState state, MGeqoeState? elements, Gaussian? gaussian, RunControl control)
     {
-        (Plan, State, Elements) = (plan, state, elements);
+        (Plan, State, Elements, Gaussian) = (plan, state, elements, gaussian);
         Control = control with
         {
             Warning = warning =>
@@ -31,6 +31,14 @@ internal sealed class Study
 
     /// <summary>The state as elements, if that is how it came.</summary>
     public MGeqoeState? Elements { get; }
+
+    /// <summary>The state as a Gaussian, if that is how it came.</summary>
+    public Gaussian? Gaussian { get; }
+
+    /// <summary>What the samples are drawn from, if it came in coordinates of its own and no other covariance replaces it.</summary>
+    public Gaussian? OwnGaussian => Plan.Runs[0].Covariance is not null ? null
+        : Elements is { Covariance: not null } ? Gaussian.From(Elements)
+        : Gaussian;
 
     /// <summary>Its warnings reach the page as well as the user, once each.</summary>
     public RunControl Control { get; }
@@ -71,6 +79,6 @@ internal sealed class Study
     private IEnumerable<Ensemble> Fly(MonteCarloOptions options, int index)
     {
         var part = Control.Part((double)index / Plan.Runs.Count, (index + 1.0) / Plan.Runs.Count);
-        return Elements is null ? MonteCarlo.Run(State, options, part) : MonteCarlo.RunFromElements(Elements, options, part);
+        return OwnGaussian is { } own ? MonteCarlo.RunFromGaussian(own, options, part) : MonteCarlo.Run(State, options, part);
     }
 }

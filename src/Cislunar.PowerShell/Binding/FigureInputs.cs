@@ -19,15 +19,18 @@ internal static class FigureInputs
         {
             Ensemble ensemble => ensemble,
             NormalityResult result => NormalityRow.Of(result),
-            _ when Has("IsRealistic") => new RealismRow(Verdicts.Read(item), Number(row, "Containment"), Number(row, "PValue")),
-            _ when Has("IsGaussian") =>
-                new NormalityRow(Verdicts.Read(item), Number(row, "PValue"), (int?)row.OptionalNumber("SampleCount")),
+            _ when Has("IsRealistic") => new RealismRow(Verdicts.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
+            _ when Has("IsGaussian") => new NormalityRow(Verdicts.Read(item), Number(row, "PValue"), Count(row)),
             _ when Has("PositionError") => Difference(row),
-            _ when (Has("X") || Has("P") || Has("Mean")) && PipedState.Read(item) is var state =>
-                state.Elements ?? (object)state.Cartesian,
+            _ when Has("X") || Has("P") || Has("Mean") => State(PipedState.Read(item)),
             _ => throw new CislunarException("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
         };
     }
+
+    /// <summary>Predictions come interleaved under one name, so each method and set is named as a path of its own.</summary>
+    private static object State(PipedState state) => state.Gaussian is { Method: not Gaussian.Given } prediction
+        ? state.Cartesian with { Name = $"{prediction.Name} ({prediction.Method} in {prediction.Coordinates})" }
+        : state.Elements ?? (object)state.Cartesian;
 
     private static TrajectoryDifference Difference(PropertyBag row) => new(
         row.OptionalText("Name") ?? OrbitState.DefaultName,
@@ -35,6 +38,8 @@ internal static class FigureInputs
         Number(row, "ElapsedDays"),
         Number(row, "PositionError"),
         Number(row, "VelocityError"));
+
+    private static int? Count(PropertyBag row) => (int?)row.OptionalNumber("SampleCount");
 
     private static double Number(PropertyBag row, string name) => Finite.Require(row.Number(name), name);
 }
