@@ -36,7 +36,7 @@ public sealed class CsvReadingTests
     [Theory]
     [InlineData(null, 1)]
     [InlineData("Ecliptic", 0)]
-    public void Rows_cut_from_Horizons_warn_until_their_frame_is_given(string frame, int warnings)
+    public void Rows_cut_from_Horizons_warn_until_their_frame_is_given(string? frame, int warnings)
     {
         using var file = new TrialFile("JDTDB, Calendar Date (TDB), X, Y, Z, VX, VY, VZ,\n2461490.25, A.D. 2027-Mar-25 18:00:00," + Values);
         Assert.Equal(7000.5, file.Read(new() { Center = "Earth", Frame = frame })[0].X);
