@@ -31,7 +31,9 @@ public sealed class OdmReadingTests
     [InlineData("MJ2000Eq", "ICRF")]
     [InlineData("MJ2000Ec", "ECLIPJ2000")]
     public void GMAT_s_names_for_the_Moon_and_its_axes_are_known(string gmat, string frame) =>
-        Assert.Equal(States(Sample(Oem, "EME2000", frame)), States(Sample(Oem, "MOON", "Luna", "EME2000", gmat)));
+        Assert.Equal(
+            States(Sample(Oem, "EME2000", frame)).Select(state => $"{state} {state.Covariance}"),
+            States(Sample(Oem, "MOON", "Luna", "EME2000", gmat)).Select(state => $"{state} {state.Covariance}"));
 
     [Fact]
     public void A_covariance_in_the_ecliptic_is_turned_as_a_state_is()
