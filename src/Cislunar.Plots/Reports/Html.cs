@@ -50,8 +50,10 @@ internal sealed partial class Html
     {
         var format = figure.IsMatrix ? ImageFormat.WebP : ImageFormat.Png;
         string Embed(int width) => DataAddress(format.MediaType, format.Encode(new Sheet(figure, width, isCaptioned: false)));
-        Add($"<figure><picture><source media=\"screen and (max-width: 600px)\" srcset=\"{Embed(Sheet.PhoneWidth)}\">");
-        Add($"<img alt=\"{figure.Title}\" src=\"{Embed(Sheet.FullWidth)}\"></picture>");
+
+        // Not a picture element, since Chromium takes its phone source when it prints.
+        Add($"<figure><img class=\"narrow\" alt=\"{figure.Title}\" src=\"{Embed(Sheet.PhoneWidth)}\">");
+        Add($"<img class=\"wide\" alt=\"{figure.Title}\" src=\"{Embed(Sheet.FullWidth)}\">");
         Add($"<figcaption><b>{figure.Title}.</b> {figure.Caption}</figcaption></figure>");
     }
 
