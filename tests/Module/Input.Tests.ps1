@@ -78,6 +78,42 @@ Describe 'A bad parameter' {
     }
 }
 
+Describe 'Objects in -InitialSample' {
+    It 'get <Id> from each cmdlet when a later one is <Case>' -ForEach @(
+        @{ Case = 'about the Earth'; Id = 'SampleCenterMismatch'; Row = { $frozen | Convert-OrbitState -Center Earth } }
+        @{ Case = 'in other axes'; Id = 'SampleFrameMismatch'; Row = { $frozen | Convert-OrbitState -Frame Ecliptic } }
+        @{ Case = 'in unknown axes'; Id = 'SampleFrameMismatch'; Row = { Get-Plain @{ Frame = 'TOD' } } }
+        @{ Case = 'in UTC for TDB'; Id = 'SampleEpochMismatch'; Row = { Get-Plain @{ Epoch = '2027-01-01' } } }
+    ) {
+        $given = @{ InitialSample = $frozen, (& $Row); Steps = 1 }
+        (Split-Streams { $frozen | Invoke-MonteCarlo @given }).ErrorIds | Should -Be $Id
+        (Split-Streams { $frozen | Export-UncertaintyReport "$TestDrive/a.html" @given }).ErrorIds | Should -Be $Id
+        (Split-Streams { $frozen | Submit-MonteCarlo "$TestDrive/run" @given -WhatIf }).ErrorIds | Should -Be $Id, 'NoInput'
+    }
+
+    It 'are checked against each state, and are in ICRF if they are whole states without a frame' {
+        $turned = $frozen | Convert-OrbitState -Frame MoonFixed
+        $run = Split-Streams { $turned, $frozen | Invoke-MonteCarlo -InitialSample (Get-Plain @{ Frame = '' }) -Duration 0 }
+        $run.ErrorIds | Should -Be 'SampleFrameMismatch'
+        $run.Output.Count | Should -Be 1
+    }
+
+    It 'start where they say when they <Case>' -ForEach @(
+        @{ Case = 'come from CSV'; Row = { $turned | ConvertTo-Csv | ConvertFrom-Csv } }
+        @{ Case = 'hold only numbers'; Row = { $turned | Select-Object X, Y, Z, VX, VY, VZ } }
+        @{ Case = 'spell things otherwise'; Row = {
+                $plain = $turned | Select-Object *
+                $plain.Center, $plain.Frame, $plain.Epoch = '301', 'moon_pa', $turned.Epoch.InScale('Utc').Text
+                $plain
+            }
+        }
+    ) {
+        $turned = $frozen | Convert-OrbitState -Frame MoonFixed
+        $start = ($turned | Invoke-MonteCarlo -InitialSample (& $Row) -Duration 0 -ErrorAction Stop).GetSamples()
+        Get-Distance @{ X = $start[0, 0]; Y = $start[0, 1]; Z = $start[0, 2] } $frozen | Should -BeLessThan 1e-8
+    }
+}
+
 Describe 'Durations and epochs' {
     It 'reads -Duration <Text> as <Seconds> s' -ForEach @(
         @{ Text = '3'; Seconds = 259200 }, @{ Text = '0.5'; Seconds = 43200 }, @{ Text = '6.5d'; Seconds = 561600 }

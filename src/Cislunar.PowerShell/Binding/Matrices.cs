@@ -6,8 +6,6 @@ namespace Cislunar.PowerShell;
 /// <summary>Turns the many things that PowerShell users call a matrix into one.</summary>
 internal static class Matrices
 {
-    private static readonly string[] StateColumns = ["X", "Y", "Z", "VX", "VY", "VZ"];
-
     /// <summary>A rectangular array, or a list of rows. A list of numbers is one column.</summary>
     public static double[,] Read(object? value) => Values.Unwrap(value) switch
     {
@@ -17,15 +15,6 @@ internal static class Matrices
         _ => throw new CislunarException(
             "InvalidSample", $"A matrix cannot be {Values.Describe(value)}. Give a 2-D array, or an array of rows."),
     };
-
-    /// <summary>As <see cref="Read"/>, but the rows may also be objects with X to VZ.</summary>
-    public static double[,] States(object value)
-    {
-        if (Values.Unwrap(value) is Array { Rank: > 1 } || new PropertyBag(Values.Items(value).FirstOrDefault()).Find("X") is null)
-            return Read(value);
-        PropertyBag[] rows = [.. Values.Items(value).Select(row => new PropertyBag(row, "Each row needs X, Y, Z, VX, VY and VZ."))];
-        return Fill(rows.Length, 6, (row, column) => rows[row].Get(StateColumns[column]));
-    }
 
     /// <summary>As <see cref="Read"/>, or the 36 values that a covariance becomes in JSON and CSV.</summary>
     public static Covariance Covariance(object value)
@@ -58,23 +47,7 @@ internal static class Matrices
         return covariance;
     }
 
-    private static IList? AsRow(object? value) => Values.Unwrap(value) is IList list and not Array { Rank: > 1 } ? list : null;
-
-    private static double[,] FromRows(IList rows)
-    {
-        Limits.Require(rows.Count, Limits.Samples, "samples", "Give fewer rows.");
-        IList[] cells = [.. rows.Cast<object?>().Select(row => AsRow(row) ?? new[] { row })];
-        int width = cells.Length == 0 ? 0 : cells[0].Count;
-        if (Array.FindIndex(cells, row => row.Count != width) is >= 0 and int ragged)
-        {
-            throw new CislunarException(
-                "InvalidSample", Invariant(
-                    $"Row {ragged + 1} has {cells[ragged].Count} values and row 1 has {width}. Give rows of one length."));
-        }
-        return Fill(cells.Length, width, (row, column) => cells[row][column]);
-    }
-
-    private static double[,] Fill(int rows, int columns, Func<int, int, object?> cell)
+    public static double[,] Fill(int rows, int columns, Func<int, int, object?> cell)
     {
         Limits.Require(rows, Limits.Samples, "samples", "Give fewer rows.");
         Limits.Require(columns, Limits.Dimensions, "dimensions", "Give fewer columns, and check that each row is one sample.");
@@ -90,5 +63,21 @@ internal static class Matrices
             }
         }
         return matrix;
+    }
+
+    private static IList? AsRow(object? value) => Values.Unwrap(value) is IList list and not Array { Rank: > 1 } ? list : null;
+
+    private static double[,] FromRows(IList rows)
+    {
+        Limits.Require(rows.Count, Limits.Samples, "samples", "Give fewer rows.");
+        IList[] cells = [.. rows.Cast<object?>().Select(row => AsRow(row) ?? new[] { row })];
+        int width = cells.Length == 0 ? 0 : cells[0].Count;
+        if (Array.FindIndex(cells, row => row.Count != width) is >= 0 and int ragged)
+        {
+            throw new CislunarException(
+                "InvalidSample", Invariant(
+                    $"Row {ragged + 1} has {cells[ragged].Count} values and row 1 has {width}. Give rows of one length."));
+        }
+        return Fill(cells.Length, width, (row, column) => cells[row][column]);
     }
 }

@@ -67,7 +67,7 @@ public sealed class ExportUncertaintyReportCommand : SamplingCmdlet
         }
     }
 
-    private protected override void Process(PipedState state) => report.Add(state.Cartesian, state.Elements, state.Gaussian, Control);
+    private protected override void Sample(PipedState state) => report.Add(state.Cartesian, state.Elements, state.Gaussian, Control);
 
     private protected override void End()
     {

@@ -26,7 +26,7 @@ namespace Cislunar.PowerShell;
 [OutputType(typeof(Ensemble))]
 public sealed class InvokeMonteCarloCommand : SamplingCmdlet
 {
-    private protected override void Process(PipedState state)
+    private protected override void Sample(PipedState state)
     {
         foreach (var options in RunOptions())
             WriteEach(Run(state, options));

@@ -93,7 +93,7 @@ public sealed class SubmitMonteCarloCommand : SamplingCmdlet
             base.Process(item);
     }
 
-    private protected override void Process(PipedState state) => draft.Add(state switch
+    private protected override void Sample(PipedState state) => draft.Add(state switch
     {
         { Gaussian: { } gaussian } => RunState.Of(gaussian),
         { Elements: { } elements } => RunState.Of(elements),

@@ -18,7 +18,10 @@ public abstract class SamplingCmdlet : UncertaintyCmdlet
     [ValidateNotNullOrEmpty]
     public int[]? Seed { get; set; }
 
-    /// <summary>N×6 Cartesian states to start from in place of draws, about the state's centre and in its frame.</summary>
+    /// <summary>
+    /// Cartesian states to start from in place of draws: an N×6 matrix, or objects with X to VZ. They are at the state's epoch, about
+    /// its centre and in its frame. An object with another Epoch, Center or Frame is refused.
+    /// </summary>
     [Parameter]
     [ValidateNotNull]
     public object? InitialSample { get; set; }
@@ -28,6 +31,8 @@ public abstract class SamplingCmdlet : UncertaintyCmdlet
     public int? ThrottleLimit { get; set; }
 
     private protected override int? Threads => ThrottleLimit;
+
+    private GivenSample? Given => field ??= InitialSample is null ? null : new(InitialSample);
 
     /// <summary>The options of each run that the parameters ask for.</summary>
     private protected IEnumerable<MonteCarloOptions> RunOptions()
@@ -40,10 +45,19 @@ public abstract class SamplingCmdlet : UncertaintyCmdlet
             return (Seed ?? [options.Seed]).Select(seed => options with { Seed = seed });
         }
         return SampleCount is null && Seed is null && options.Covariance is null
-            ? [options with { InitialSample = Matrices.States(InitialSample) }]
+            ? [options with { InitialSample = Given!.Rows }]
             : throw new CislunarException(
                 "ConflictingParameters", "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
     }
+
+    private protected sealed override void Process(PipedState state)
+    {
+        Given?.RequireFits(state.Cartesian);
+        Sample(state);
+    }
+
+    /// <summary>Handles a state that any given samples are known to belong to.</summary>
+    private protected abstract void Sample(PipedState state);
 
     private protected IEnumerable<Ensemble> Run(PipedState state, MonteCarloOptions options) => state switch
     {
