@@ -16,7 +16,7 @@ public abstract class PropagatingCmdlet : SpanCmdlet
     [DurationArgument]
     public TimeSpan? Interval { get; set; }
 
-    /// <summary>The output epochs, in place of -Steps. They come out moving away from the start, those before it first.</summary>
+    /// <summary>The output epochs, in place of -Steps. Each comes out once, moving away from the start, those before it first.</summary>
     [Parameter]
     [EpochArgument]
     [ValidateNotNull]

@@ -3,6 +3,7 @@ using Cislunar.Time;
 namespace Cislunar.Propagation;
 
 /// <summary>The output times of a propagation in one direction, in the order in which it reaches them.</summary>
+/// <remarks>No time comes twice, since whatever follows a stream of outputs takes that for the start of another run.</remarks>
 /// <param name="End">Where the integration stops, at or past the last output.</param>
 /// <param name="Count">The number of outputs.</param>
 /// <param name="EpochAt">Gives an output's epoch, so that a long grid takes no memory.</param>
@@ -36,7 +37,8 @@ internal sealed record Leg(Epoch End, int Count, Func<int, Epoch> EpochAt)
             throw Invalid(Invariant($"{steps} steps give no outputs. Ask for 1 or more"));
         RequireCount(steps + 1.0);
         var span = end.NanosecondsSince(start);
-        return new(end, span == 0 ? 1 : steps + 1, i => start.AddNanoseconds(span * i / steps));
+        int parts = (int)Int128.Clamp(Int128.Abs(span), 1, steps);
+        return new(end, span == 0 ? 1 : parts + 1, i => start.AddNanoseconds(span * i / parts));
     }
 
     private static Leg Spaced(Epoch start, Epoch end, TimeSpan interval)
@@ -57,6 +59,7 @@ internal sealed record Leg(Epoch End, int Count, Func<int, Epoch> EpochAt)
         if (epochs.Count == 0)
             throw Invalid("The list of output epochs is empty. Give at least one");
         RequireCount(epochs.Count);
+        epochs = [.. epochs.Distinct()];
         Epoch[] before =
             [.. epochs.Where(epoch => epoch < start).OrderDescending()], after = [.. epochs.Where(epoch => epoch > start).Order()];
         var atStart = epochs.Where(epoch => epoch == start);

@@ -108,12 +108,17 @@ public class PropagatorTests
     }
 
     [Fact]
-    public void Epochs_on_both_sides_come_out_moving_away_from_the_start()
+    public void Epochs_on_both_sides_come_out_once_each_moving_away_from_the_start()
     {
-        double[] hours = [5, -1, 0, 2, -3];
+        double[] hours = [5, -1, 0, 2, -3, 2, 0, -1];
         var outputs = Propagator.Propagate(Frozen, new() { At = [.. hours.Select(hour => Frozen.Epoch.AddSeconds(3600 * hour))] });
         Assert.Equal([0, -1, -3, 2, 5], outputs.Select(output => Math.Round(24 * output.ElapsedDays.Value, 9)));
     }
+
+    [Fact]
+    public void Steps_finer_than_an_epoch_give_no_time_twice() => Assert.Equal(
+        Enumerable.Range(0, 101).Select(count => Frozen.Epoch.AddNanoseconds(count)),
+        Propagator.Propagate(Frozen, new() { Duration = TimeSpan.FromTicks(1), Steps = 250 }).Select(state => state.Epoch));
 
     [Theory]
     [InlineData("2027-01-02T06:00:00", 4)]
