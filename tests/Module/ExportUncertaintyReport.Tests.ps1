@@ -94,6 +94,7 @@ Describe 'Export-UncertaintyReport' {
         $page = Get-Content a.html -Raw
         Get-Answer $page | Should -BeLike '*for the 0.0417 days in which they can be tested.'
         $page | Should -Match 'hit the Moon'
+        $page | Should -Match '"Ended by">Last possible test<'
     }
 
     It 'refuses with <Id>, and leaves no file' -ForEach @(

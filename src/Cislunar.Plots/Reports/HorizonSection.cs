@@ -44,7 +44,7 @@ internal sealed class HorizonSection(Study study) : ReportSection
     {
         { HorizonDays: null } => "Rejection at the start",
         { Rejected: true } => "Rejection",
-        { Ceased: true } => "Ceasing to exist",
+        { Ceased: true } when study.Rows.Any(row => Math.Abs(row.ElapsedDays!.Value) > horizon.HorizonDays) => "Ceasing to exist",
         _ => horizon.HorizonDays == Math.Abs(study.FurthestDays) ? "End of the span" : "Last possible test",
     };
 }

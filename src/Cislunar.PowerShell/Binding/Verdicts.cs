@@ -21,6 +21,7 @@ internal static class Verdicts
             Finite.Require(row.Number("ElapsedDays"), "ElapsedDays"),
             passes,
             Finite.Require(row.Number("Statistic"), "Statistic"),
-            row.Find("Interrupted") is not null && row.Flag("Interrupted"));
+            row.Find("Interrupted") is not null && row.Flag("Interrupted"),
+            row.OptionalNumber("SpanDays"));
     }
 }

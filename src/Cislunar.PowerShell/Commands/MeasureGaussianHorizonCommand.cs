@@ -5,9 +5,15 @@ namespace Cislunar.PowerShell;
 
 /// <summary>Sums up test rows as the time for which each orbit stays Gaussian in each coordinate set.</summary>
 /// <remarks>
-/// A run's horizon is the time of its first rejection, or the last time before the set ceased to exist, or else its whole span.
-/// HorizonDays is that of the median run, the shorter of two middle ones; Rejected and Ceased say how it ended. Runs rejected at
-/// their first output are counted in RunsRejectedAtStart and left out of the other figures.
+/// <para>
+/// A run's horizon is the time of its first rejection, or the last time before it could no longer be tested, or else its whole span.
+/// HorizonDays is that of the median run, the shorter of two middle ones. Runs rejected at their first output are counted in
+/// RunsRejectedAtStart and left out of the other figures.
+/// </para>
+/// <para>
+/// Rejected and Ceased say how the median run ended. Ceased means that its rows stop early: the set ceased to exist, the samples hit a
+/// body, the prediction ended, or later rows were filtered out.
+/// </para>
 /// </remarks>
 /// <example>
 /// Which coordinates last longest on the frozen orbit.

@@ -44,6 +44,9 @@ internal sealed record FlightPlan(
 
     public double SecondsTo(Epoch epoch) => epoch.SecondsSince(Start.Epoch);
 
+    /// <summary>The start counts as part of the first leg.</summary>
+    public Epoch LastOutputOnSideOf(Epoch epoch) => Legs[epoch > Start.Epoch ? ^1 : 0].LastOutput;
+
     /// <summary>An output of this propagation, in ICRF axes. It has no covariance, since none was carried along.</summary>
     public OrbitState StateAt(Epoch epoch, Vector6 vector) => Start with
     {

@@ -11,6 +11,8 @@ internal sealed record Leg(Epoch End, int Count, Func<int, Epoch> EpochAt)
 {
     private const int DefaultSteps = 100;
 
+    public Epoch LastOutput => EpochAt(Count - 1);
+
     /// <summary>One leg, or two where output epochs lie on both sides of the start.</summary>
     public static Leg[] Plan(Epoch start, TimeSpan? ownDuration, PropagationOptions options)
     {

@@ -14,6 +14,7 @@ public sealed class Ensemble
     {
         (Name, Epoch, Center, PotentialOffset) = (plan.Start.Name, epoch, plan.Center.Name, plan.Offset);
         ElapsedDays = plan.SecondsTo(epoch) / Durations.SecondsPerDay;
+        SpanDays = plan.SecondsTo(plan.LastOutputOnSideOf(epoch)) / Durations.SecondsPerDay;
         (Seed, ImpactCount, IsFlat) = (population.Seed, population.Count - cloud.Count, population.IsFlat);
         (Nominal, Cloud, Primaries) = (nominal, cloud, plan.PrimariesAt(epoch));
     }
@@ -64,6 +65,9 @@ public sealed class Ensemble
     public OrbitState? Nominal { get; }
 
     internal Cloud Cloud { get; }
+
+    /// <summary>The elapsed days of the run's last output in this direction, or null if a file does not say.</summary>
+    internal double? SpanDays { get; init; }
 
     /// <summary>Whether the run began in fewer than six dimensions. Curvature can hide that later, but cannot undo it.</summary>
     internal bool IsFlat { get; }

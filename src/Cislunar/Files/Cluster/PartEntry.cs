@@ -30,7 +30,8 @@ internal sealed record StoredRow(
     double PValue,
     bool IsGaussian,
     bool Interrupted,
-    int? Seed = null)
+    int? Seed = null,
+    double? SpanDays = null)
 {
     public static StoredRow Of(NormalityResult row) => new(
         row.Epoch,
@@ -41,7 +42,8 @@ internal sealed record StoredRow(
         row.PValue,
         row.IsGaussian,
         row.Interrupted,
-        row.Seed);
+        row.Seed,
+        row.SpanDays);
 
     public NormalityResult Restore(string name) => new()
     {
@@ -55,5 +57,6 @@ internal sealed record StoredRow(
         PValue = PValue,
         IsGaussian = IsGaussian,
         Interrupted = Interrupted,
+        SpanDays = SpanDays,
     };
 }

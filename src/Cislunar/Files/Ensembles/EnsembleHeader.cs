@@ -22,7 +22,8 @@ internal sealed record EnsembleHeader(
     StoredPrimaries Primaries,
     uint Checksum,
     int? Seed = null,
-    StoredState? Nominal = null)
+    StoredState? Nominal = null,
+    double? SpanDays = null)
 {
     public static EnsembleHeader Of(Ensemble ensemble) => new(
         ensemble.Name,
@@ -36,7 +37,8 @@ internal sealed record EnsembleHeader(
         StoredPrimaries.Of(ensemble.Primaries),
         ChecksumOf(ensemble.Cloud.Columns),
         ensemble.Seed,
-        ensemble.Nominal is { } nominal ? StoredState.Of(nominal) : null);
+        ensemble.Nominal is { } nominal ? StoredState.Of(nominal) : null,
+        ensemble.SpanDays);
 
     /// <param name="columns">The six columns, one after another.</param>
     /// <param name="samples">The index at launch of each row.</param>
@@ -46,7 +48,10 @@ internal sealed record EnsembleHeader(
             throw new InvalidDataException(Invariant($"The samples of {Name} at {ElapsedDays:0.####} days do not match their checksum."));
         var cloud = new Cloud(columns, ImpactCount > 0 ? samples : null);
         var primaries = Primaries.Restore();
-        return new(Name, Epoch, ElapsedDays, Center, Seed, ImpactCount, PotentialOffset, Nominal?.ToOrbitState(), cloud, IsFlat, primaries);
+        return new(Name, Epoch, ElapsedDays, Center, Seed, ImpactCount, PotentialOffset, Nominal?.ToOrbitState(), cloud, IsFlat, primaries)
+        {
+            SpanDays = SpanDays,
+        };
     }
 
     /// <summary>CRC-32C. Without it a damaged byte in a page would be read as another number.</summary>

@@ -2,7 +2,7 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>How long an orbit's uncertainty stays Gaussian in one coordinate set, over one or more runs.</summary>
 /// <remarks>
-/// A run's horizon is the time of its first rejection, or the last time before the set ceased to exist, or else its whole span.
+/// A run's horizon is the time of its first rejection, or the last time before it could no longer be tested, or else its whole span.
 /// Runs that are rejected at their first output say nothing of the dynamics, so they enter only the two counts.
 /// </remarks>
 public sealed record GaussianHorizon
@@ -57,7 +57,10 @@ public sealed record GaussianHorizon
     /// <summary>The runs rejected at their first output.</summary>
     public int RunsRejectedAtStart { get; }
 
-    /// <summary>Whether the median run's horizon ended because the set ceased to exist.</summary>
+    /// <summary>
+    /// Whether the median run's rows stop before the run does, with no rejection: the set ceased to exist, too few samples were left,
+    /// or the prediction ended.
+    /// </summary>
     public bool Ceased { get; }
 
     /// <summary>The predictor, for rows from a test of realism.</summary>

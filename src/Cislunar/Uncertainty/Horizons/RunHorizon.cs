@@ -29,6 +29,7 @@ internal sealed record RunHorizon(Verdict[] Rows, double Days, bool Rejected = f
     private static RunHorizon Measure(Verdict[] rows, double[] times)
     {
         var byTime = rows.ToDictionary(row => row.ElapsedDays);
+        var lastOfEachDirection = rows.GroupBy(row => row.SpanDays, (_, side) => side.MaxBy(row => Math.Abs(row.ElapsedDays))).ToArray();
         double reached = 0;
         foreach (double time in times)
         {
@@ -37,6 +38,8 @@ internal sealed record RunHorizon(Verdict[] Rows, double Days, bool Rejected = f
             reached = Math.Abs(time);
             if (!row.Passes)
                 return new(rows, reached, Rejected: true, RejectedAtStart: time == times[0]);
+            if (row.SpanDays is { } span && reached < Math.Abs(span) && lastOfEachDirection.Contains(row))
+                return new(rows, reached, Ceased: true);
         }
         return new(rows, reached);
     }

@@ -150,6 +150,7 @@ public sealed class HenzeZirklerTest
                 Seed = ensemble.Seed,
                 Coordinates = set.Name,
                 Interrupted = run.Missing.Contains(set),
+                SpanDays = ensemble.SpanDays,
             };
         }
         finally

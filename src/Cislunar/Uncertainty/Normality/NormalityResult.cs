@@ -38,4 +38,7 @@ public sealed record NormalityResult
 
     /// <summary>Whether the coordinate set failed to exist at an earlier output of the run, which ends its horizon.</summary>
     public bool Interrupted { get; internal init; }
+
+    /// <summary>The elapsed days of the run's last output in this direction, which shows whether its rows stop early.</summary>
+    public double? SpanDays { get; internal init; }
 }

@@ -39,6 +39,27 @@ public class GaussianHorizonTests
         Assert.Equal(horizon, GaussianHorizon.Measure(alone)[0]);
     }
 
+    [Theory]
+    [InlineData("+++++", 4, false, false)]
+    [InlineData("+++  ", 2, false, true)]
+    [InlineData("+    ", 0, false, true)]
+    [InlineData("++-  ", 2, true, false)]
+    public void Rows_that_stop_short_of_the_span_have_ceased(string run, double days, bool rejected, bool ceased)
+    {
+        var horizon = GaussianHorizon.Measure(Rows(run, 1).Select(row => row with { SpanDays = 4 }))[0];
+        Assert.Equal((days, rejected, ceased), (horizon.HorizonDays.Value, horizon.Rejected, horizon.Ceased));
+    }
+
+    [Theory]
+    [InlineData(1, 3, false)]
+    [InlineData(4, 1, true)]
+    public void Each_direction_has_its_own_span(double forwardSpan, double days, bool ceased)
+    {
+        var back = Rows("++++", 1).Select(row => row with { ElapsedDays = -row.ElapsedDays, SpanDays = -3 });
+        var horizon = GaussianHorizon.Measure([.. back, .. Rows(" +", 1).Select(row => row with { SpanDays = forwardSpan })])[0];
+        Assert.Equal((days, ceased), (horizon.HorizonDays.Value, horizon.Ceased));
+    }
+
     [Fact]
     public void Rows_may_come_in_any_order_and_run_backward() =>
         Assert.Equal(

@@ -8,7 +8,7 @@ public sealed record RealismResult
     internal RealismResult(Ensemble ensemble, Gaussian prediction)
     {
         (Name, Epoch, ElapsedDays, Seed) = (ensemble.Name, ensemble.Epoch, ensemble.ElapsedDays, ensemble.Seed);
-        (Method, Coordinates, SampleCount) = (prediction.Method, prediction.Coordinates, ensemble.SampleCount);
+        (Method, Coordinates, SampleCount, SpanDays) = (prediction.Method, prediction.Coordinates, ensemble.SampleCount, ensemble.SpanDays);
     }
 
     /// <inheritdoc cref="Ensemble.Name"/>
@@ -52,4 +52,7 @@ public sealed record RealismResult
 
     /// <inheritdoc cref="NormalityResult.Interrupted"/>
     public bool Interrupted { get; internal init; }
+
+    /// <inheritdoc cref="NormalityResult.SpanDays"/>
+    public double? SpanDays { get; }
 }
