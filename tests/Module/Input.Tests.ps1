@@ -78,6 +78,26 @@ Describe 'A bad parameter' {
     }
 }
 
+Describe 'An ensemble with too few samples' {
+    It 'gets advice about <Cause> from both tests and the figure' -ForEach @(
+        @{ Cause = '-SampleCount'; Speed = 1.3; Options = { @{ SampleCount = 5 } } }
+        @{ Cause = '-InitialSample'; Speed = 1.3; Options = { @{ InitialSample = $state } } }
+        @{ Cause = 'impacts'; Speed = 0.3; Options = { @{ SampleCount = 50 } } }
+    ) {
+        $state = New-OrbitState 2027-03-01 Moon 3000, 0, 0 0, $Speed, 0 -PositionSigma 1 -VelocitySigma 1e-5 -Duration 2h
+        $parameters = & $Options
+        $last = ($state | Invoke-MonteCarlo @parameters -Steps 1 -WarningAction Ignore)[-1]
+        $prediction = $state | Invoke-CovariancePropagation -Steps 1 -WarningAction Ignore -ErrorAction Ignore
+        $run = Split-Streams {
+            $last | Test-HenzeZirkler
+            $last | Test-CovarianceRealism $prediction
+            $last | Export-OrbitPlot "$TestDrive/few.png"
+        }
+        $run.ErrorIds | Should -Be (@('TooFewSamples') * 3)
+        $run.Errors.ForEach{ "$_" | Should -Match $Cause }
+    }
+}
+
 Describe 'Objects in -InitialSample' {
     It 'get <Id> from each cmdlet when a later one is <Case>' -ForEach @(
         @{ Case = 'about the Earth'; Id = 'SampleCenterMismatch'; Row = { $frozen | Convert-OrbitState -Center Earth } }

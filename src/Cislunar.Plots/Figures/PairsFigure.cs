@@ -35,12 +35,7 @@ internal static class PairsFigure
         Func<CoordinateSet, int, (string, string)> name)
     {
         var ensemble = (Ensemble)input.Items[0];
-        if (ensemble.SampleCount <= Size)
-        {
-            throw new CislunarException(
-                "TooFewSamples",
-                Invariant($"{ensemble} are too few to draw, and it takes {Size + 1}. Use more samples, or an earlier ensemble."));
-        }
+        ensemble.RequireSamples(Size + 1, Invariant($"{ensemble.Name} cannot be drawn at {ensemble.ElapsedDays:0.####} days."));
 
         var panels = new Panel?[Size * Size];
         List<LegendKey> legend = [];

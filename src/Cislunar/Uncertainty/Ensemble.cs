@@ -104,6 +104,20 @@ public sealed class Ensemble
     internal bool TryConvert(CoordinateSet set, double offset, double[] columns, RunControl control) =>
         new CloudConversion(Cloud, set, Primaries, offset, columns, control).TryRun();
 
+    /// <summary>Fails with the cause that applies: the run began with too few samples, or has lost them.</summary>
+    /// <param name="needed">The fewest that will do.</param>
+    /// <param name="refusal">The sentence that opens the error, if the caller adds none.</param>
+    internal void RequireSamples(int needed, string refusal = "")
+    {
+        if (SampleCount >= needed)
+            return;
+        int launched = SampleCount + ImpactCount;
+        string cause = launched < needed
+            ? Invariant($"its run has {launched}. Give ") + (Seed is null ? "more rows in -InitialSample." : "a larger -SampleCount.")
+            : Invariant($"{ImpactCount:N0} of its {launched:N0} have hit a body. Use an earlier time, or end the span before the impacts.");
+        throw new CislunarException("TooFewSamples", Invariant($"{refusal} It takes {needed} samples, and {cause}").TrimStart());
+    }
+
     internal string WhyNot(CoordinateSet set) =>
         Invariant($"{set} does not exist for some samples of {Name} at {ElapsedDays:0.####} days, since it needs {set.Needs}.");
 }

@@ -81,6 +81,9 @@ internal static class HenzeZirklerStatistic
         return TimeSpan.FromSeconds(fastest * Math.Pow((double)count / TrialCount, 2) / cores);
     }
 
+    /// <summary>Any n + 1 points whiten to the same simplex, which says nothing of their distribution.</summary>
+    public static int FewestSamples(int dimensions) => dimensions + 2;
+
     public static void RequireTestable(int count, int dimensions)
     {
         Limits.Require(count, Limits.Samples, "samples", "Test a part of them.");
@@ -88,12 +91,12 @@ internal static class HenzeZirklerStatistic
         if (dimensions < 1)
             throw new CislunarException("TooFewSamples", "The sample has no columns. Give at least one value in each row.");
 
-        // Any n + 1 points whiten to the same simplex, which says nothing of their distribution.
-        if (count < dimensions + 2)
+        int fewest = FewestSamples(dimensions);
+        if (count < fewest)
         {
             throw new CislunarException(
                 "TooFewSamples",
-                Invariant($"A test of {dimensions}-dimensional data needs at least {dimensions + 2} rows, and the sample has {count}. ")
+                Invariant($"A test of {dimensions}-dimensional data needs at least {fewest} rows, and the sample has {count}. ")
                 + "Add samples, or test fewer columns.");
         }
     }

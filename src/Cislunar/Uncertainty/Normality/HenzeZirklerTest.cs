@@ -142,6 +142,7 @@ public sealed class HenzeZirklerTest
                     control.Warning?.Invoke($"{ensemble.WhyNot(set)} It gets no row wherever that is so.");
                 return null;
             }
+            ensemble.RequireSamples(HenzeZirklerStatistic.FewestSamples(6));
             return Test(columns, ensemble.SampleCount, 6, part) with
             {
                 Name = ensemble.Name,

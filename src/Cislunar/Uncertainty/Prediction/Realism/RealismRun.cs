@@ -37,12 +37,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
         Try(report, () =>
         {
             var all = catalog.For(ensemble);
-            if (ensemble.SampleCount <= 6)
-            {
-                throw new CislunarException(
-                    "TooFewSamples",
-                    Invariant($"{ensemble.Name} has {ensemble.SampleCount} samples at {ensemble.Epoch}. The test needs 7 or more."));
-            }
+            ensemble.RequireSamples(7, Invariant($"{ensemble.Name} cannot be tested at {ensemble.ElapsedDays:0.####} days."));
             var match = new OrbitMatch(ensemble);
             bool anyAtEpoch = all.Any(series => series.At(ensemble.Epoch).Length > 0);
             foreach (var series in all.Where(series => !refused.Contains(series)))
