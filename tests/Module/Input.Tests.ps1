@@ -41,6 +41,25 @@ Describe 'A bad object in the pipeline' {
         (Split-Streams { 5, $null, 'ELFO', $frozen | Invoke-Propagation -Steps 1 }).ErrorIds | Should -Be (@('MissingProperty') * 3)
         (Split-Streams { $frozen | Test-HenzeZirkler }).ErrorIds | Should -Be 'NotAnEnsemble'
     }
+
+    It 'gets <Ids> once for a whole stream of the wrong kind: <Command>' -ForEach @(
+        @{ Ids = 'NotAnEnsemble'; Command = { $states | Test-HenzeZirkler } }
+        @{ Ids = 'NotAnEnsemble'; Command = { $states | Test-CovarianceRealism ($frozen | Invoke-CovariancePropagation -Steps 1) } }
+        @{ Ids = 'NotAnEnsemble', 'NoInput'; Command = { $states | Export-Ensemble "$TestDrive/a.parquet" } }
+        @{ Ids = 'MissingProperty', 'NoInput'; Command = { $states | Measure-GaussianHorizon } }
+        @{ Ids = 'MissingProperty', 'NoPrediction'; Command = { $ensembles | Test-CovarianceRealism $states } }
+        @{ Ids = 'MissingProperty'; Command = { $ensembles | Export-UncertaintyReport "$TestDrive/a.html" } }
+        @{ Ids = 'MissingProperty'; Command = { $ensembles | ConvertTo-Csv | ConvertFrom-Csv | Invoke-Propagation } }
+    ) {
+        $states = $frozen | Invoke-Propagation -Steps 2
+        $ensembles = $frozen | Invoke-MonteCarlo -SampleCount 10 -Steps 2
+        (Split-Streams $Command).ErrorIds | Should -Be $Ids
+    }
+
+    It 'gets an error of its own when it is only incomplete' {
+        $incomplete = 1..2 | ForEach-Object { Get-Plain @{ X = $null } }
+        (Split-Streams { $incomplete | Invoke-Propagation }).ErrorIds | Should -Be 'MissingProperty', 'MissingProperty'
+    }
 }
 
 Describe 'A bad parameter' {
@@ -64,6 +83,8 @@ Describe 'A bad parameter' {
         @{ Id = 'NonFiniteSample'; Command = { Test-HenzeZirkler -Sample 1, 2, 3, 4, 'NaN' } }
         @{ Id = 'InvalidSample'; Command = { Test-HenzeZirkler -Sample (1, 2), (3, 5, 6) } }
         @{ Id = 'NoInput'; Command = { @() | Measure-GaussianHorizon } }
+        @{ Id = 'NoInput'; Command = { @() | Test-HenzeZirkler } }
+        @{ Id = 'NoInput'; Command = { @() | Test-CovarianceRealism ($frozen | Invoke-CovariancePropagation -Steps 1) } }
     ) {
         $run = Split-Streams $Command
         $run.ErrorIds | Should -Be $Id

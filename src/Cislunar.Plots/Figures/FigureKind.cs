@@ -38,7 +38,7 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
     {
         if (!Accepts.Any(type => type.IsInstanceOfType(input)))
         {
-            throw new CislunarException(
+            throw CislunarException.WrongKind(
                 "WrongInputKind", $"{Name} is drawn from {Source}, and this input suits -Kind {For(input)}. Change one of the two.");
         }
     }

@@ -73,7 +73,7 @@ internal sealed class Report(StudyPlan plan)
                 page.Add($"<li><a href=\"#orbit-{index + 1}\">{orbit.Name}</a>: {orbit.Answer}</li>");
             page.Add($"</ul></nav>");
         }
-        foreach (string reason in omissions)
+        foreach (string reason in omissions.Distinct())
             page.Add($"<p class=\"warning\"><b>An input was left out.</b> {Html.Prose(reason)}</p>");
     }
 }

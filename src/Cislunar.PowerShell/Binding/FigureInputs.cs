@@ -23,7 +23,7 @@ internal static class FigureInputs
             _ when Has("IsGaussian") => new NormalityRow(Verdicts.Read(item), Number(row, "PValue"), Count(row)),
             _ when Has("PositionError") => Difference(row),
             _ when Has("X") || Has("P") || Has("Mean") => State(PipedState.Read(item)),
-            _ => throw new CislunarException("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
+            _ => throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
         };
     }
 

@@ -22,6 +22,7 @@ internal static class Gaussians
             return gaussian;
 
         var bag = new PropertyBag(item, WayOut);
+        bag.RequireAny("Mean");
         var (mean, set) = (Vector(bag, "Mean"), CoordinateSet.Named(bag.Text("Coordinates").Trim()));
         var (epoch, center) = (Values.Epoch(bag.Get("Epoch")), Body.Primary(bag.Text("Center").Trim()));
         if (bag.OptionalText("Frame") is { } frame && ReferenceFrame.Find(frame.Trim()) != ReferenceFrame.Icrf)

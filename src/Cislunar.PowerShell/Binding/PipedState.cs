@@ -30,6 +30,7 @@ internal sealed record PipedState(OrbitState Cartesian, MGeqoeState? Elements = 
 
     private static PipedState Read(PropertyBag bag)
     {
+        bag.RequireAny("X", "P", "VX", "P1");
         bool asElements = bag.Find("X") is null && bag.Find("P") is not null;
         string[] columns = asElements ? ["P", "P1", "P2", "Q1", "Q2", "L"] : ["X", "Y", "Z", "VX", "VY", "VZ"];
         var vector = Vector6.From(i => bag.Number(columns[i]));

@@ -23,8 +23,18 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
         return Values.Unwrap(value) is string text && string.IsNullOrWhiteSpace(text) ? null : value;
     }
 
-    public object Get(string name) =>
-        Find(name) ?? throw new CislunarException("MissingProperty", $"The input, {Values.Describe(source)}, has no {name}. {wayOut}");
+    public object Get(string name) => Find(name) ?? throw new CislunarException("MissingProperty", Lacks(name));
+
+    /// <summary>An object with none of these is of another kind, and not merely incomplete. The error names the first.</summary>
+    public void RequireAny(params ReadOnlySpan<string> names)
+    {
+        foreach (string name in names)
+        {
+            if (Find(name) is not null)
+                return;
+        }
+        throw CislunarException.WrongKind("MissingProperty", Lacks(names[0]));
+    }
 
     public string Text(string name) => Convert.ToString(Values.Unwrap(Get(name)), CultureInfo.InvariantCulture) ?? "";
 
@@ -39,4 +49,6 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
     public bool Flag(string name) => bool.TryParse(Text(name), out bool flag)
         ? flag
         : throw new CislunarException("NotABoolean", $"{name} is {Values.Describe(Get(name))}. Give True or False.");
+
+    private string Lacks(string name) => $"The input, {Values.Describe(source)}, has no {name}. {wayOut}";
 }

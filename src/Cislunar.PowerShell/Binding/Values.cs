@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Management.Automation;
 using Cislunar.Text;
 using Cislunar.Time;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
@@ -62,6 +63,9 @@ internal static class Values
         _ => throw new CislunarException(
             "InvalidDuration", $"A duration cannot be {Describe(value)}. Give days, or a unit: '12h', '90m', '30s'."),
     };
+
+    public static Ensemble Ensemble(object? value, string wayOut) =>
+        Unwrap(value) as Ensemble ?? throw CislunarException.WrongKind("NotAnEnsemble", $"The input is {Describe(value)}. {wayOut}");
 
     private static bool IsNumeric(object? value) =>
         value is System.Numerics.BigInteger

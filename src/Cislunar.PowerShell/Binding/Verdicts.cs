@@ -12,6 +12,7 @@ internal static class Verdicts
             return Verdict.Of(result);
 
         var row = new PropertyBag(item, "Pipe in rows from Test-HenzeZirkler or Test-CovarianceRealism.");
+        row.RequireAny("IsGaussian", "IsRealistic");
         bool passes = row.Flag(row.Find("IsRealistic") is null ? "IsGaussian" : "IsRealistic");
         return new(
             row.Text("Name"),

@@ -65,8 +65,7 @@ public sealed class ExportEnsembleCommand : CislunarCmdlet
 
     private void Save(object? item)
     {
-        var ensemble = Values.Unwrap(item) as Ensemble ?? throw new CislunarException(
-            "NotAnEnsemble", $"The input is {Values.Describe(item)}. Pipe in ensembles from Invoke-MonteCarlo.");
+        var ensemble = Values.Ensemble(item, "Pipe in ensembles from Invoke-MonteCarlo.");
 
         // A file with a gap must not pass for the whole, but whatever is downstream can still finish.
         if (!Try(Path, () => writer?.Add(ensemble)))

@@ -43,7 +43,6 @@ public sealed class ExportOrbitPlotCommand : CislunarCmdlet
 {
     // Fields are of reference types: a value type from Cislunar.Plots would load that assembly with the module.
     private readonly List<object> items = [];
-    private readonly HashSet<string> mismatches = [];
     private EnsembleChoice ensembles = null!;
     private FigureInput input = null!;
     private ImageFormat format = null!;
@@ -139,20 +138,13 @@ public sealed class ExportOrbitPlotCommand : CislunarCmdlet
 
     private void Take(object? piped)
     {
-        try
-        {
-            object item = FigureInputs.Read(piped);
-            kind ??= FigureKind.For(item);
-            kind.Require(item);
-            if (item is Ensemble ensemble)
-                ensembles.Offer(ensemble);
-            else
-                items.Add(item);
-        }
-        catch (CislunarException fault) when (fault.Id == "WrongInputKind" && !mismatches.Add(fault.Message))
-        {
-            // A whole run of the wrong kind is one mistake, and has had its error.
-        }
+        object item = FigureInputs.Read(piped);
+        kind ??= FigureKind.For(item);
+        kind.Require(item);
+        if (item is Ensemble ensemble)
+            ensembles.Offer(ensemble);
+        else
+            items.Add(item);
     }
 
     private sealed class KindCompleter() : NameCompleter(FigureKind.All.Select(kind => kind.Name));

@@ -32,7 +32,10 @@ namespace Cislunar.PowerShell;
 [OutputType(typeof(RealismResult))]
 public sealed class TestCovarianceRealismCommand : CislunarCmdlet
 {
+    private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians to -Prediction.";
+
     private CovarianceRealismTest test = null!;
+    private bool sawInput;
 
     /// <summary>Ensembles from Invoke-MonteCarlo.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -70,11 +73,16 @@ public sealed class TestCovarianceRealismCommand : CislunarCmdlet
             Try(item, () => Test(item));
     }
 
+    private protected override void End()
+    {
+        if (!sawInput)
+            throw new CislunarException("NoInput", $"Nothing came in to test. {WayOut}");
+    }
+
     private void Test(object? item)
     {
-        var ensemble = Values.Unwrap(item) as Ensemble ?? throw new CislunarException(
-            "NotAnEnsemble",
-            $"The input is {Values.Describe(item)}. Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians to -Prediction.");
+        sawInput = true;
+        var ensemble = Values.Ensemble(item, WayOut);
         WriteEach(test.Test(ensemble, fault => Try(item, () => throw fault)));
     }
 }

@@ -21,10 +21,12 @@ namespace Cislunar.PowerShell;
 public sealed class TestHenzeZirklerCommand : CislunarCmdlet
 {
     private const string Ensembles = nameof(Ensembles), Objects = nameof(Objects), Matrix = nameof(Matrix);
+    private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, or other objects with -Property, or use -Sample.";
 
     private readonly List<double[]> rows = [];
     private HenzeZirklerTest test = null!;
     private int badRows;
+    private bool sawInput;
 
     /// <summary>Ensembles from Invoke-MonteCarlo or, with -Property, any objects.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = Ensembles)]
@@ -66,6 +68,7 @@ public sealed class TestHenzeZirklerCommand : CislunarCmdlet
     {
         foreach (object? item in Sample is null ? Values.Items(InputObject) : [])
         {
+            sawInput = true;
             if (Property is null)
                 Try(item, () => Test(item));
             else if (!Try(item, () => Collect(item, Property)))
@@ -75,6 +78,8 @@ public sealed class TestHenzeZirklerCommand : CislunarCmdlet
 
     private protected override void End()
     {
+        if (Sample is null && !sawInput)
+            throw new CislunarException("NoInput", $"Nothing came in to test. {WayOut}");
         if (badRows > 0)
             WriteWarning(Invariant($"{badRows:N0} objects could not be read, and the test is of the other {rows.Count:N0}."));
         if (Sample is not null || Property is not null)
@@ -83,9 +88,7 @@ public sealed class TestHenzeZirklerCommand : CislunarCmdlet
 
     private void Test(object? item)
     {
-        var ensemble = Values.Unwrap(item) as Ensemble ?? throw new CislunarException(
-            "NotAnEnsemble",
-            $"The input is {Values.Describe(item)}. Pipe in ensembles from Invoke-MonteCarlo, or use -Property or -Sample.");
+        var ensemble = Values.Ensemble(item, WayOut);
         Status = Invariant($"{ensemble.Name} at {ensemble.ElapsedDays:0.##} days");
         WriteEach(test.Test(ensemble));
     }

@@ -14,6 +14,7 @@ public abstract class CislunarCmdlet : PSCmdlet, IDisposable
 
     private readonly CancellationTokenSource stopping = new();
     private readonly int activityId = Interlocked.Increment(ref lastActivityId);
+    private readonly HashSet<string> wrongKinds = [];
     private long lastProgress = Stopwatch.GetTimestamp();
     private bool showsProgress, failedToBegin;
 
@@ -92,6 +93,7 @@ public abstract class CislunarCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Turns a fault of the input or of a file into a non-terminating error about the target.</summary>
+    /// <remarks>Each wrong kind of object gets one error, however many of it come.</remarks>
     private protected bool Try(object? target, Action work)
     {
         try
@@ -101,7 +103,8 @@ public abstract class CislunarCmdlet : PSCmdlet, IDisposable
         }
         catch (CislunarException fault)
         {
-            WriteError(new(fault, fault.Id, ErrorCategory.InvalidData, target));
+            if (!fault.IsWrongKind || wrongKinds.Add(fault.Message))
+                WriteError(new(fault, fault.Id, ErrorCategory.InvalidData, target));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
