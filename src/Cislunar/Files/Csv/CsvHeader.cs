@@ -43,9 +43,8 @@ internal sealed record CsvHeader(int Line, char Separator, string[] Cells)
             "DuplicateColumn", $"Both {Faults.Quote(all[0].Text)} and {Faults.Quote(all[1].Text)} name {field}. Remove or rename one."),
     };
 
-    public CsvHeading Component(CsvField field) => Column(field) ?? throw (Resembling(field) is { } near
-        ? new CislunarException("UnknownUnit", $"The column {Faults.Quote(near.Text)} has no known unit. Use km, m or au, per s or day.")
-        : Missing(field.ToString()));
+    public CsvHeading Component(CsvField field) =>
+        Column(field) ?? throw (Resembling(field)?.WhyNotComponent() ?? Missing(field.ToString()));
 
     /// <summary>A column whose heading starts as the field's would, whether or not the rest is understood.</summary>
     public CsvHeading? Resembling(CsvField field) => headings[field].FirstOrDefault();

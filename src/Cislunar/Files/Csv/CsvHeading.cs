@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Cislunar.Frames;
+using Cislunar.Text;
 using Cislunar.Time;
 
 namespace Cislunar.Files;
@@ -52,6 +54,29 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvField Field
             : null;
     }
 
+    /// <summary>Why a heading that starts like a component's cannot be taken for it.</summary>
+    public CislunarException WhyNotComponent()
+    {
+        string column = $"The column {Faults.Quote(Text)}", rename = $"name it {Field}, with any unit after that";
+        string[] words = Qualifier.Split(' ');
+        if (words.FirstOrDefault(word => FrameWord().IsMatch(word)) is { } frame)
+        {
+            string wayOut = ReferenceFrame.Find(frame) is null
+                ? $"Only {string.Join(", ", ReferenceFrame.All)} can be propagated, so convert any other frame beforehand. Then {rename}"
+                : $"Instead {rename}";
+            return new(
+                "FrameInHeading",
+                $"{column} names a frame, {frame.ToUpperInvariant()}, which is not read from a heading. "
+                + $"{wayOut}, and give the frame with -Frame or in a Frame column.");
+        }
+        return Text.ContainsAny('(', '[') || Units.Length(words[0]) is not null || Units.Speed(Qualifier) is not null || IsUnit(words[0])
+            ? new("UnknownUnit", $"{column} has no known unit. Use km, m or au{(Field < CsvField.VX ? "" : ", per s or day")}.")
+            : new(
+                "MissingColumn",
+                $"The header has no column {Field}. {column} may be another quantity, since {Faults.Quote(Qualifier)} is no known unit. "
+                + $"If it is {Field}, {rename}.");
+    }
+
     private static Dictionary<string, CsvField> NameTable()
     {
         (CsvField Field, string Names)[] table =
@@ -81,6 +106,14 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvField Field
     /// <summary>Words such as those of "Date (yyyy-mm-dd)", which tell nothing that the cells do not.</summary>
     private static bool IsDateLayout(string word) =>
         word is "iso" or "iso8601" or "8601" or "gregorian" or "yyyy" or "mm" or "dd" or "ddthh" or "hh" or "ss" or "sss";
+
+    /// <summary>Units that tables have, and that are not read.</summary>
+    private static bool IsUnit(string word) =>
+        word is "mm" or "cm" or "ft" or "feet" or "fps" or "mi" or "miles" or "nmi" or "er" or "re" or "du" or "lu" or "nd";
+
+    [GeneratedRegex("^(ecf|ecef|eci|ecr|[gi]cr[fs]|itr[fs]|wgs|teme|[mt]od|pef|eme|m?j2000|j2k|ecl[a-z]*|mci|mcmf|lvlh|rtn|ric|rsw"
+        + "|inertial|fixed|rot|rotating|synodic)[0-9]*$")]
+    private static partial Regex FrameWord();
 
     [GeneratedRegex("^(?<name>epoch|time|date|jd|mjd)?(?<scale>utcg?|tai|tt|gps|tdb)(?<name>epoch|time|date|jd|mjd)?$")]
     private static partial Regex TimeWithScale();
