@@ -44,6 +44,13 @@ internal sealed record FlightPlan(
 
     public double SecondsTo(Epoch epoch) => epoch.SecondsSince(Start.Epoch);
 
+    /// <summary>For outputs in a frame of the user's, whose kernel may reach past the built-in data that turns the axes.</summary>
+    public void RequireAxes(string frame)
+    {
+        foreach (var leg in Legs)
+            _ = ReferenceFrame.Named(frame).At(leg.LastOutput);
+    }
+
     /// <summary>The start counts as part of the first leg.</summary>
     public Epoch LastOutputOnSideOf(Epoch epoch) => Legs[epoch > Start.Epoch ? ^1 : 0].LastOutput;
 

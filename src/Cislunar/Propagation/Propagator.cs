@@ -11,10 +11,7 @@ public static class Propagator
     {
         control ??= RunControl.Default;
         var plan = FlightPlan.Create(state, options ?? new(), control);
-
-        // A user's kernel may reach past the built-in data that turns a frame's axes.
-        foreach (var leg in plan.Legs)
-            _ = ReferenceFrame.Named(state.Frame).At(leg.EpochAt(leg.Count - 1));
+        plan.RequireAxes(state.Frame);
         return Fly(plan, control).Select(output => output.Convert(frame: state.Frame));
     }
 

@@ -16,9 +16,7 @@ public static class OrbitEvents
         var plan = FlightPlan.Create(state, options.Propagation with { Steps = 1, Interval = null, At = null }, control);
         if (options.Kinds.Contains(OrbitEventKind.Eclipse))
             plan.Model.Track(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Legs[0].End);
-
-        // A user's kernel may reach past the built-in data that turns a frame's axes.
-        _ = ReferenceFrame.Named(state.Frame).At(plan.Legs[0].End);
+        plan.RequireAxes(state.Frame);
         return Search();
 
         // Each reading flies the trajectory anew.
