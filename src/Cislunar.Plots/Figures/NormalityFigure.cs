@@ -44,17 +44,7 @@ internal static class NormalityFigure
             statistic.Band(critical, double.PositiveInfinity);
         pValue.Band(double.NegativeInfinity, alpha);
 
-        var pValues = rows.DistinctBy(row => row.Verdict).ToDictionary(row => row.Verdict, row => row.PValue);
-        var times = rows.ToLookup(row => row.Verdict.Seed, row => row.Verdict.ElapsedDays);
-        foreach (var run in RunHorizon.Split(rows.Select(row => row.Verdict)))
-        {
-            var byTime = run.Rows.ToDictionary(row => row.ElapsedDays);
-            var pen = Pen.For(run.Rows[0].Coordinates) with { Width = times.Count > 1 ? 1 : 1.6f };
-            IEnumerable<(double, double)> Curve(Func<Verdict, double> value) => times[run.Rows[0].Seed].Distinct().Order()
-                .Select(time => (time, byTime.TryGetValue(time, out var row) ? value(row) : double.NaN));
-            statistic.Line(Curve(row => row.Statistic), pen);
-            pValue.Line(Curve(row => pValues[row]), pen);
-        }
+        RunLines.Draw(rows, row => row.Verdict, (statistic, row => row.Verdict.Statistic), (pValue, row => row.PValue));
         return [statistic, pValue];
     }
 

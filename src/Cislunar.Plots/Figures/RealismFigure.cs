@@ -1,5 +1,3 @@
-using Cislunar.Uncertainty;
-
 namespace Cislunar.Plots;
 
 /// <summary>Containment and its p-value against time: a row of panels for each orbit and method, a line for each set and seed.</summary>
@@ -49,17 +47,7 @@ internal static class RealismFigure
         containment.Line([(days.Low, 100 * Ideal), (days.High, 100 * Ideal)], IdealPen);
         pValue.Band(double.NegativeInfinity, alpha);
 
-        var whole = rows.DistinctBy(row => row.Verdict).ToDictionary(row => row.Verdict);
-        var times = rows.ToLookup(row => row.Verdict.Seed, row => row.Verdict.ElapsedDays);
-        foreach (var run in RunHorizon.Split(rows.Select(row => row.Verdict)))
-        {
-            var byTime = run.Rows.ToDictionary(row => row.ElapsedDays, row => whole[row]);
-            var pen = Pen.For(run.Rows[0].Coordinates) with { Width = times.Count > 1 ? 1 : 1.6f };
-            IEnumerable<(double, double)> Curve(Func<RealismRow, double> value) => times[run.Rows[0].Seed].Distinct().Order()
-                .Select(time => (time, byTime.TryGetValue(time, out var row) ? value(row) : double.NaN));
-            containment.Line(Curve(row => 100 * row.Containment), pen);
-            pValue.Line(Curve(row => row.PValue), pen);
-        }
+        RunLines.Draw(rows, row => row.Verdict, (containment, row => 100 * row.Containment), (pValue, row => row.PValue));
         return [containment, pValue];
     }
 }
