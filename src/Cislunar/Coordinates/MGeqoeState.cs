@@ -60,6 +60,9 @@ public sealed record MGeqoeState
 
     internal Vector6 Vector { get; }
 
+    /// <inheritdoc cref="OrbitState.Mark"/>
+    internal SegmentMark Mark { get; init; }
+
     /// <summary>The elements of a state about the Earth or the Moon, in any supported frame. The covariance is mapped linearly.</summary>
     public static MGeqoeState From(OrbitState state, double potentialOffset)
     {
@@ -77,6 +80,7 @@ public sealed record MGeqoeState
             Covariance = state.Covariance?.Transform(CoordinateSet.MGeqoe.JacobianFromCartesian(state.Vector, primaries, potentialOffset)),
             Duration = state.Duration,
             ElapsedDays = state.ElapsedDays,
+            Mark = state.Mark,
         };
     }
 
@@ -98,6 +102,7 @@ public sealed record MGeqoeState
             Duration = Duration,
             ElapsedDays = ElapsedDays,
             PotentialOffset = PotentialOffset,
+            Mark = Mark,
         };
     }
 

@@ -71,6 +71,9 @@ public record OrbitState
 
     internal Vector6 Vector { get; init; }
 
+    /// <summary>It outlasts a change of centre, frame or coordinates, but not a propagation.</summary>
+    internal SegmentMark Mark { get; init; }
+
     /// <summary>This state with an uncertainty, in its own frame.</summary>
     public OrbitState WithCovariance(Covariance? covariance) => this with { Covariance = covariance };
 

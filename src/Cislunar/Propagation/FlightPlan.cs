@@ -63,6 +63,7 @@ internal sealed record FlightPlan(
         Duration = null,
         ElapsedDays = SecondsTo(epoch) / Durations.SecondsPerDay,
         PotentialOffset = Offset,
+        Mark = default,
     };
 
     private void RequireStartOutside(Body body, Vector3d place)

@@ -1,5 +1,7 @@
+using Cislunar.Coordinates;
 using System.Globalization;
 using Cislunar.Frames;
+using Cislunar.Propagation;
 using Cislunar.Tests.Files.Spk;
 using Cislunar.Time;
 using CsCheck;
@@ -90,6 +92,16 @@ public sealed class ExportTests : IDisposable
         var before = file.Read(At("2027-03-04T00:00:30 TDB"))[0].Convert("Moon");
         Expect.Near(new(-37.5, 7000.5, 0, -1.25, 0, 0), before.Vector, 1e-7, 1e-8);
         Assert.Empty(file.Warnings);
+    }
+
+    [Fact]
+    public void A_state_keeps_its_segment_through_interpolation_and_elements_but_not_through_a_propagation()
+    {
+        int Segments(IEnumerable<OrbitState> states) => file.Write("Oem", states).AsSpan().Count("META_START");
+        var states = States(Sample("two-segments.oem"), At("2027-03-04T00:00:30 TDB", "2027-03-04T00:02:30 TDB"));
+        Assert.Equal(2, Segments(states));
+        Assert.Equal(2, Segments(states.Select(state => MGeqoeState.From(state, 1).ToOrbitState())));
+        Assert.Equal(1, Segments(states.SelectMany(state => Propagator.Propagate(state, new() { Duration = TimeSpan.FromSeconds(1) }))));
     }
 
     [Fact]

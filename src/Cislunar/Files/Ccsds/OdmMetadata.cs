@@ -27,7 +27,7 @@ internal sealed record OdmMetadata : OdmPart
                 keys.OptionalText("INTERPOLATION")?.ToUpperInvariant(),
                 keys.Has("INTERPOLATION_DEGREE") ? keys.Read("INTERPOLATION_DEGREE", Degree) : null),
         };
-        Template = new(isOfEphemeris ? SegmentMarks.Mark(name, Segment) : name, default, center, frame, default);
+        Template = new(name, default, center, frame, default) { Mark = new(isOfEphemeris ? Segment : null) };
         Stop = Segment.Useable.To ?? keys.OptionalEpoch("STOP_TIME", Scale);
     }
 

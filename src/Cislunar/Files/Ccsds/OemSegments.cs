@@ -14,7 +14,7 @@ internal static class OemSegments
             warn("Each object has its own segments, but the standard allows an OEM only one. For a strict reader, write a file for each.");
         foreach (var path in objects)
         {
-            List<OrbitState>[] runs = [.. path.GroupBy(SegmentMarks.Of).SelectMany(InOrder).OrderBy(run => Useable(run).From)];
+            List<OrbitState>[] runs = [.. path.GroupBy(TableSegment.Of).SelectMany(InOrder).OrderBy(run => Useable(run).From)];
             if (runs.Zip(runs.Skip(1)).Any(pair => Useable(pair.First).To > Useable(pair.Second).From))
                 warn($"The states of {Faults.Quote(path.Key)} cover some times twice, so its segments overlap. Give each path a Name.");
             foreach (var run in runs)
@@ -26,7 +26,7 @@ internal static class OemSegments
     public static (Epoch From, Epoch To) Useable(List<OrbitState> segment)
     {
         var (first, last) = (segment[0].Epoch, segment[^1].Epoch);
-        var (from, to) = SegmentMarks.Of(segment[0])?.Useable ?? default;
+        var (from, to) = TableSegment.Of(segment[0])?.Useable ?? default;
         (Epoch From, Epoch To) span = (from > first ? from.Value : first, to < last ? to.Value : last);
         return span.From <= span.To ? span : (first, last);
     }

@@ -1,29 +1,30 @@
 using Cislunar.Ephemerides;
+using Cislunar.Frames;
 using Cislunar.Time;
 
 namespace Cislunar.Files;
 
-/// <summary>Gives a target's states a new one of the <see cref="SegmentMarks"/> after each gap or jump between segments.</summary>
+/// <summary>Gives a target's states a new <see cref="SegmentMark"/> after each gap or jump between segments.</summary>
 internal sealed class SpkArcs
 {
     /// <summary>Segments that meet within these, in km and km/s, are one motion that was only stored in pieces.</summary>
     private const double PositionJump = 1e-3, VelocityJump = 1e-6;
 
-    private readonly ILookup<SpkSegment, (double To, string Name)> arcs;
+    private readonly ILookup<SpkSegment, (double To, SegmentMark Mark)> arcs;
 
-    public SpkArcs(SegmentTimeline timeline, string name)
+    public SpkArcs(SegmentTimeline timeline)
     {
-        List<(SpkSegment Segment, double To, string Name)> stretches = [];
+        List<(SpkSegment Segment, double To, SegmentMark Mark)> stretches = [];
         foreach (var (segment, from, to) in timeline.Stretches())
         {
             bool goesOn = stretches is [.., var last] && last.To == from && Meet(last.Segment, segment, from);
-            stretches.Add((segment, to, goesOn ? stretches[^1].Name : SegmentMarks.Mark(name, new())));
+            stretches.Add((segment, to, goesOn ? stretches[^1].Mark : new(new TableSegment())));
         }
-        arcs = stretches.ToLookup(stretch => stretch.Segment, stretch => (stretch.To, stretch.Name));
+        arcs = stretches.ToLookup(stretch => stretch.Segment, stretch => (stretch.To, stretch.Mark));
     }
 
-    /// <summary>The marked name for a time that the segment gives.</summary>
-    public string NameAt(SpkSegment segment, double time) => arcs[segment].First(arc => time <= arc.To).Name;
+    /// <summary>The mark for a time that the segment gives.</summary>
+    public SegmentMark MarkAt(SpkSegment segment, double time) => arcs[segment].First(arc => time <= arc.To).Mark;
 
     private static bool Meet(SpkSegment one, SpkSegment other, double time)
     {

@@ -25,7 +25,7 @@ internal sealed class SpkMotion
             "UnknownTarget",
             $"{kernel.Name} has {NaifNames.Describe(target)} only as a centre. Choose another -Target, or one of its targets as -Center.");
         track = center is { } origin ? new(kernel.Over(SpkKernel.BuiltIn), target, origin) : null;
-        arcs = new(timeline, NaifNames.NameOf(target));
+        arcs = new(timeline);
     }
 
     /// <summary>In ICRF axes, unless one segment gives the whole state in a frame that cannot be converted.</summary>
@@ -38,7 +38,10 @@ internal sealed class SpkMotion
             (true, true) => (ReferenceFrame.Icrf.Name, segment.StateAt(epoch.Split)),
             (true, false) => (SpkFrames.NameOf(segment.Frame), segment.StateAsGiven(epoch.Split)),
         };
-        return new(arcs.NameAt(segment, epoch.TdbSeconds), epoch, NaifNames.NameOf(center ?? segment.Center), frame, vector);
+        return new(NaifNames.NameOf(target), epoch, NaifNames.NameOf(center ?? segment.Center), frame, vector)
+        {
+            Mark = arcs.MarkAt(segment, epoch.TdbSeconds),
+        };
     }
 
     /// <summary>The spans in which there are states, in order, each within one segment. There is at least one.</summary>

@@ -119,7 +119,8 @@ internal sealed class SlidingTrack(Epoch[] wanted, Import import)
             try
             {
                 var (row, vector) = (rows[step], Between(step, wanted[i]));
-                found[wanted[i]] = row with { State = new(row.State.Name, wanted[i], row.State.Center, row.State.Frame, vector) };
+                var near = row.State;
+                found[wanted[i]] = row with { State = new(near.Name, wanted[i], near.Center, near.Frame, vector) { Mark = near.Mark } };
             }
             catch (CislunarException fault)
             {

@@ -14,5 +14,8 @@ internal sealed class TableSegment
     /// <summary>Covariances that fall between rows, at epochs that were asked for. Each needs its state to fix its axes.</summary>
     public Dictionary<Epoch, Func<OrbitState, Covariance?>> LooseCovariances { get; } = [];
 
+    /// <returns>Null for a state that no segment gave.</returns>
+    public static TableSegment? Of(OrbitState state) => (TableSegment?)state.Mark.Segment;
+
     public bool IsUseable(Epoch epoch) => !(epoch < Useable.From || epoch > Useable.To);
 }
