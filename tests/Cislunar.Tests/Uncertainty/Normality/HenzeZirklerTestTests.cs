@@ -33,6 +33,19 @@ public class HenzeZirklerTestTests
     }
 
     [Fact]
+    public void Interleaved_runs_that_differ_only_in_their_offset_are_followed_apart()
+    {
+        var flyby = Repository.Reference("propagation.csv").Single(row => row.Text("Name") == "Flyby").State;
+        IEnumerable<Ensemble> With(double offset) => MonteCarlo.Run(
+            flyby.WithCovariance(Frozen.Covariance),
+            new() { SampleCount = 50, Propagation = new() { Duration = TimeSpan.FromHours(2), Steps = 4, PotentialOffset = offset } });
+
+        // Taken for one run, each repeated time would start another, and each of those would warn.
+        Assert.Empty(With(1).Zip(With(2)).SelectMany(pair => new[] { pair.First, pair.Second }).SelectMany(Test("Geqoe").Test));
+        Assert.Equal(2, warnings.Count);
+    }
+
+    [Fact]
     public void An_unlucky_seed_gets_one_warning_that_blames_the_draw()
     {
         int unlucky = Enumerable.Range(1, 200).First(seed => !Test("Cartesian").Test(Run(Frozen, 0, seed).Single()).Single().IsGaussian);
