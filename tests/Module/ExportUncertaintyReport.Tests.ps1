@@ -62,7 +62,8 @@ Describe 'Export-UncertaintyReport' {
         $page = Get-Content a.html -Raw
         Get-Answer $page | Should -BeLike 'Geqoe coordinates stay Gaussian for the whole*'
         $page | Should -Match 'Cartesian coordinates are rejected at the first output'
-        $page | Should -Match '<span class="parameter">-Seed</span>'
+        $page | Should -Match '<span class="unbroken">-Seed</span>'
+        $page | Should -Match '<figcaption>.*<span class="unbroken">2027-01-04T00:00:00</span>'
         Get-Evidence (Invoke-Repeat $page) | Should -BeExactly (Get-Evidence $page)
         (Split-Streams { $gaussian | Export-UncertaintyReport b.html -SampleCount 100 3> $null }).ErrorIds | Should -Be 'NoDuration'
     }

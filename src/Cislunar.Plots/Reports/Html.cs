@@ -13,11 +13,11 @@ internal sealed partial class Html
     public void Add(FormattableString template) =>
         markup.AppendFormat(CultureInfo.InvariantCulture, template.Format, [.. template.GetArguments().Select(Escape)]).Append('\n');
 
-    /// <summary>Text in which no line may end between a parameter's hyphen and its name.</summary>
+    /// <summary>Text in which no line may end at the hyphen of a parameter or of a date.</summary>
     public static Html Prose(string text)
     {
         var prose = new Html();
-        prose.markup.Append(Parameter().Replace(WebUtility.HtmlEncode(text), "<span class=\"parameter\">$0</span>"));
+        prose.markup.Append(Unbreakable().Replace(WebUtility.HtmlEncode(text), "<span class=\"unbroken\">$0</span>"));
         return prose;
     }
 
@@ -54,15 +54,15 @@ internal sealed partial class Html
         // Not a picture element, since Chromium takes its phone source when it prints.
         Add($"<figure><img class=\"narrow\" alt=\"{figure.Title}\" src=\"{Embed(Sheet.PhoneWidth)}\">");
         Add($"<img class=\"wide\" alt=\"{figure.Title}\" src=\"{Embed(Sheet.FullWidth)}\">");
-        Add($"<figcaption><b>{figure.Title}.</b> {figure.Caption}</figcaption></figure>");
+        Add($"<figcaption><b>{Prose(figure.Title)}.</b> {Prose(figure.Caption)}</figcaption></figure>");
     }
 
     public static string DataAddress(string mediaType, byte[] content) => $"data:{mediaType};base64,{Convert.ToBase64String(content)}";
 
     public override string ToString() => markup.ToString();
 
-    [GeneratedRegex("(?<= )-[A-Z][A-Za-z]{1,20}")]
-    private static partial Regex Parameter();
+    [GeneratedRegex("(?<= )-[A-Z][A-Za-z]{1,20}|[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9:]{5,8}(\\.[0-9]{1,9})?)?")]
+    private static partial Regex Unbreakable();
 
     private static object? Escape(object? value) => value switch
     {
