@@ -87,4 +87,14 @@ Describe 'Files in format version 1' {
         $run.Output | Select-Object $expected[0].PSObject.Properties.Name | ConvertTo-Csv | Should -Be ($expected | ConvertTo-Csv)
         $run.ErrorIds | Should -Be 'TooFewSamples'
     }
+
+    # The expected rows are those of the same run made locally. The gravity file is not at the path that the manifest has.
+    It 'still give the rows of a cluster run of <Case>' -ForEach @(
+        @{ Case = 'a Gaussian, with -At and a gravity file'; Name = 'gaussian' }
+        @{ Case = 'an initial sample'; Name = 'sample' }
+    ) {
+        $local = Get-Content "$fixtures/$Name-rows.csv"
+        $columns = ($local | ConvertFrom-Csv)[0].PSObject.Properties.Name
+        Receive-MonteCarlo "$fixtures/$Name-run" -ErrorAction Stop | Select-Object $columns | ConvertTo-Csv | Should -Be $local
+    }
 }
