@@ -29,6 +29,14 @@ Describe 'Measure-GaussianHorizon' {
         $horizon.HorizonDays, $horizon.Rejected, $horizon.Ceased | Should -Be 2.4375, $false, $true
     }
 
+    It 'does not carry a gap from before the start over to the outputs after it' {
+        $halo = Get-OrbitPreset NRHO | Convert-OrbitState -Center Earth
+        $at = -3.25, -1, 0, 0.5, 2 | ForEach-Object { $halo.Epoch.AddSeconds(86400 * $_) }
+        $rows = $halo | Invoke-MonteCarlo -SampleCount 100 -At $at | Test-HenzeZirkler Equinoctial -WarningAction Ignore
+        $rows.Interrupted | Should -Be (@($false) * 4)
+        ($rows | Measure-GaussianHorizon).ForEach{ $_.HorizonDays, $_.Ceased } | Should -Be 1, $true
+    }
+
     It 'does not say Ceased of a run that passes at its last output, <Case>' -ForEach @(
         @{ Case = 'short of its span'; Times = @{ At = '2027-01-01T03:00 TDB'; Duration = 1 } }
         @{ Case = 'going back'; Times = @{ Duration = '-3h'; Steps = 2 } }

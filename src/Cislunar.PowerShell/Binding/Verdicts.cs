@@ -22,7 +22,9 @@ internal static class Verdicts
             Finite.Require(row.Number("ElapsedDays"), "ElapsedDays"),
             passes,
             Finite.Require(row.Number("Statistic"), "Statistic"),
-            row.Find("Interrupted") is not null && row.Flag("Interrupted"),
-            row.OptionalNumber("SpanDays"));
+            row.Find("Interrupted") is not null && row.Flag("Interrupted"))
+        {
+            Span = (row.OptionalNumber("BackwardSpanDays"), row.OptionalNumber("ForwardSpanDays")),
+        };
     }
 }

@@ -51,8 +51,9 @@ internal sealed record FlightPlan(
             _ = ReferenceFrame.Named(frame).At(leg.LastOutput);
     }
 
-    /// <summary>The start counts as part of the first leg.</summary>
-    public Epoch LastOutputOnSideOf(Epoch epoch) => Legs[epoch > Start.Epoch ? ^1 : 0].LastOutput;
+    /// <summary>The days from the start to the furthest output in a direction, −1 or 1. Zero if there is none.</summary>
+    public double SpanDays(int direction) =>
+        Math.Max(0, Legs.Max(leg => direction * SecondsTo(leg.LastOutput))) / Durations.SecondsPerDay;
 
     /// <summary>An output of this propagation, in ICRF axes. It has no covariance, since none was carried along.</summary>
     public OrbitState StateAt(Epoch epoch, Vector6 vector) => Start with

@@ -14,7 +14,7 @@ public sealed class Ensemble
     {
         (Name, Epoch, Center, PotentialOffset) = (plan.Start.Name, epoch, plan.Center.Name, plan.Offset);
         ElapsedDays = plan.SecondsTo(epoch) / Durations.SecondsPerDay;
-        SpanDays = plan.SecondsTo(plan.LastOutputOnSideOf(epoch)) / Durations.SecondsPerDay;
+        (BackwardSpanDays, ForwardSpanDays) = (plan.SpanDays(-1), plan.SpanDays(1));
         (Seed, ImpactCount, IsFlat) = (population.Seed, population.Count - cloud.Count, population.IsFlat);
         (Nominal, Cloud, Primaries) = (nominal, cloud, plan.PrimariesAt(epoch));
     }
@@ -66,8 +66,11 @@ public sealed class Ensemble
 
     internal Cloud Cloud { get; }
 
-    /// <summary>The elapsed days of the run's last output in this direction, or null if a file does not say.</summary>
-    internal double? SpanDays { get; init; }
+    /// <inheritdoc cref="NormalityResult.BackwardSpanDays"/>
+    internal double? BackwardSpanDays { get; init; }
+
+    /// <inheritdoc cref="NormalityResult.ForwardSpanDays"/>
+    internal double? ForwardSpanDays { get; init; }
 
     /// <summary>Whether the run began in fewer than six dimensions. Curvature can hide that later, but cannot undo it.</summary>
     internal bool IsFlat { get; }

@@ -31,7 +31,8 @@ internal sealed record StoredRow(
     bool IsGaussian,
     bool Interrupted,
     int? Seed = null,
-    double? SpanDays = null)
+    double? BackwardSpanDays = null,
+    double? ForwardSpanDays = null)
 {
     public static StoredRow Of(NormalityResult row) => new(
         row.Epoch,
@@ -43,7 +44,8 @@ internal sealed record StoredRow(
         row.IsGaussian,
         row.Interrupted,
         row.Seed,
-        row.SpanDays);
+        row.BackwardSpanDays,
+        row.ForwardSpanDays);
 
     public NormalityResult Restore(string name) => new()
     {
@@ -57,6 +59,7 @@ internal sealed record StoredRow(
         PValue = PValue,
         IsGaussian = IsGaussian,
         Interrupted = Interrupted,
-        SpanDays = SpanDays,
+        BackwardSpanDays = BackwardSpanDays,
+        ForwardSpanDays = ForwardSpanDays,
     };
 }

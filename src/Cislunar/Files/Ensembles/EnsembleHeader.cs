@@ -23,7 +23,8 @@ internal sealed record EnsembleHeader(
     uint Checksum,
     int? Seed = null,
     StoredState? Nominal = null,
-    double? SpanDays = null)
+    double? BackwardSpanDays = null,
+    double? ForwardSpanDays = null)
 {
     public static EnsembleHeader Of(Ensemble ensemble) => new(
         ensemble.Name,
@@ -38,7 +39,8 @@ internal sealed record EnsembleHeader(
         ChecksumOf(ensemble.Cloud.Columns),
         ensemble.Seed,
         ensemble.Nominal is { } nominal ? StoredState.Of(nominal) : null,
-        ensemble.SpanDays);
+        ensemble.BackwardSpanDays,
+        ensemble.ForwardSpanDays);
 
     /// <param name="columns">The six columns, one after another.</param>
     /// <param name="samples">The index at launch of each row.</param>
@@ -50,7 +52,8 @@ internal sealed record EnsembleHeader(
         var primaries = Primaries.Restore();
         return new(Name, Epoch, ElapsedDays, Center, Seed, ImpactCount, PotentialOffset, Nominal?.ToOrbitState(), cloud, IsFlat, primaries)
         {
-            SpanDays = SpanDays,
+            BackwardSpanDays = BackwardSpanDays,
+            ForwardSpanDays = ForwardSpanDays,
         };
     }
 

@@ -29,18 +29,19 @@ internal sealed record RunHorizon(Verdict[] Rows, double Days, bool Rejected = f
     private static RunHorizon Measure(Verdict[] rows, double[] times)
     {
         var byTime = rows.ToDictionary(row => row.ElapsedDays);
-        var lastOfEachDirection = rows.GroupBy(row => row.SpanDays, (_, side) => side.MaxBy(row => Math.Abs(row.ElapsedDays))).ToArray();
-        double reached = 0;
-        foreach (double time in times)
+        double cutOff = Math.Min(CutOff(rows, -1, rows[0].Span.Backward), CutOff(rows, 1, rows[0].Span.Forward)), reached = 0;
+        foreach (double time in times.TakeWhile(time => Math.Abs(time) <= cutOff))
         {
             if (!byTime.TryGetValue(time, out var row) || row.Interrupted)
                 return new(rows, reached, Ceased: true);
             reached = Math.Abs(time);
             if (!row.Passes)
                 return new(rows, reached, Rejected: true, RejectedAtStart: time == times[0]);
-            if (row.SpanDays is { } span && reached < Math.Abs(span) && lastOfEachDirection.Contains(row))
-                return new(rows, reached, Ceased: true);
         }
-        return new(rows, reached);
+        return new(rows, reached, Ceased: double.IsFinite(cutOff));
     }
+
+    /// <summary>How far the rows reach in a direction if that is short of the run's span, and otherwise infinity.</summary>
+    private static double CutOff(Verdict[] rows, int direction, double? span) =>
+        Math.Max(0, rows.Max(row => direction * row.ElapsedDays)) is var days && days < span ? days : double.PositiveInfinity;
 }

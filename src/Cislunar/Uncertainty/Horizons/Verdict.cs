@@ -9,23 +9,23 @@ namespace Cislunar.Uncertainty;
 /// <param name="Passes">Whether the hypothesis stands.</param>
 /// <param name="Statistic">The test's statistic.</param>
 /// <param name="Interrupted">Whether the set is known to have failed to exist earlier in the run.</param>
-/// <param name="SpanDays">The time of the run's last output in this direction, if it is known.</param>
 internal sealed record Verdict(
-    string Name,
-    int? Seed,
-    string? Method,
-    string Coordinates,
-    double ElapsedDays,
-    bool Passes,
-    double Statistic,
-    bool Interrupted = false,
-    double? SpanDays = null)
+    string Name, int? Seed, string? Method, string Coordinates, double ElapsedDays, bool Passes, double Statistic, bool Interrupted = false)
 {
-    public static Verdict Of(RealismResult row) => new(
-        row.Name, row.Seed, row.Method, row.Coordinates, row.ElapsedDays, row.IsRealistic, row.Statistic, row.Interrupted, row.SpanDays);
+    /// <summary>The days that the run's outputs reach on each side of its start, if they are known.</summary>
+    public (double? Backward, double? Forward) Span { get; init; }
+
+    public static Verdict Of(RealismResult row) =>
+        new(row.Name, row.Seed, row.Method, row.Coordinates, row.ElapsedDays, row.IsRealistic, row.Statistic, row.Interrupted)
+        {
+            Span = (row.BackwardSpanDays, row.ForwardSpanDays),
+        };
 
     public static Verdict Of(NormalityResult row) => row is { Name: { } name, Coordinates: { } coordinates, ElapsedDays: { } days }
-        ? new(name, row.Seed, null, coordinates, days, row.IsGaussian, row.Statistic, row.Interrupted, row.SpanDays)
+        ? new(name, row.Seed, null, coordinates, days, row.IsGaussian, row.Statistic, row.Interrupted)
+        {
+            Span = (row.BackwardSpanDays, row.ForwardSpanDays),
+        }
         : throw new CislunarException(
             "NotFromARun", "A test of a plain sample has no time, and so no horizon. Pipe in tests of ensembles.");
 }

@@ -93,8 +93,8 @@ public sealed class HenzeZirklerTest
         double[] columns = ArrayPool<double>.Shared.Rent(6 * ensemble.SampleCount);
         foreach (var set in sets)
         {
-            if (!run.Missing.Contains(set) && !ensemble.TryConvert(set, ensemble.PotentialOffset, columns, control))
-                run.Missing.Add(set);
+            if (!run.Gaps.Interrupt(set, ensemble) && !ensemble.TryConvert(set, ensemble.PotentialOffset, columns, control))
+                run.Gaps.Add(set, ensemble);
         }
         ArrayPool<double>.Shared.Return(columns);
     }
@@ -138,7 +138,7 @@ public sealed class HenzeZirklerTest
         {
             if (!ensemble.TryConvert(set, ensemble.PotentialOffset, columns, part))
             {
-                if (run.Missing.Add(set))
+                if (run.Gaps.Add(set, ensemble))
                     control.Warning?.Invoke($"{ensemble.WhyNot(set)} It gets no row wherever that is so.");
                 return null;
             }
@@ -150,8 +150,9 @@ public sealed class HenzeZirklerTest
                 ElapsedDays = ensemble.ElapsedDays,
                 Seed = ensemble.Seed,
                 Coordinates = set.Name,
-                Interrupted = run.Missing.Contains(set),
-                SpanDays = ensemble.SpanDays,
+                Interrupted = run.Gaps.Interrupt(set, ensemble),
+                BackwardSpanDays = ensemble.BackwardSpanDays,
+                ForwardSpanDays = ensemble.ForwardSpanDays,
             };
         }
         finally
@@ -189,7 +190,7 @@ public sealed class HenzeZirklerTest
     {
         public double LastDays { get; set; }
 
-        public HashSet<CoordinateSet> Missing { get; } = [];
+        public CoordinateGaps Gaps { get; } = new();
 
         public HashSet<string> Faults { get; } = [];
     }

@@ -36,9 +36,12 @@ public sealed record NormalityResult
     /// <summary>Whether the p-value is above the significance level.</summary>
     public bool IsGaussian { get; internal init; }
 
-    /// <summary>Whether the coordinate set failed to exist at an earlier output of the run, which ends its horizon.</summary>
+    /// <summary>Whether the coordinate set failed to exist between the start and this output, which ends its horizon.</summary>
     public bool Interrupted { get; internal init; }
 
-    /// <summary>The elapsed days of the run's last output in this direction, which shows whether its rows stop early.</summary>
-    public double? SpanDays { get; internal init; }
+    /// <summary>How far before its start the run's outputs reach, or null if a saved file does not say.</summary>
+    public double? BackwardSpanDays { get; internal init; }
+
+    /// <summary>How far after its start they reach. The two spans show whether the rows stop before the run does.</summary>
+    public double? ForwardSpanDays { get; internal init; }
 }

@@ -46,17 +46,18 @@ public class GaussianHorizonTests
     [InlineData("++-  ", 2, true, false)]
     public void Rows_that_stop_short_of_the_span_have_ceased(string run, double days, bool rejected, bool ceased)
     {
-        var horizon = GaussianHorizon.Measure(Rows(run, 1).Select(row => row with { SpanDays = 4 }))[0];
+        var horizon = GaussianHorizon.Measure(Rows(run, 1).Select(row => row with { Span = (0, 4) }))[0];
         Assert.Equal((days, rejected, ceased), (horizon.HorizonDays.Value, horizon.Rejected, horizon.Ceased));
     }
 
     [Theory]
-    [InlineData(1, 3, false)]
-    [InlineData(4, 1, true)]
-    public void Each_direction_has_its_own_span(double forwardSpan, double days, bool ceased)
+    [InlineData(" +", 1, 3, false)]
+    [InlineData(" +", 4, 1, true)]
+    [InlineData("", 1, 0, true)]
+    public void Each_direction_has_its_own_span(string forward, double forwardSpan, double days, bool ceased)
     {
-        var back = Rows("++++", 1).Select(row => row with { ElapsedDays = -row.ElapsedDays, SpanDays = -3 });
-        var horizon = GaussianHorizon.Measure([.. back, .. Rows(" +", 1).Select(row => row with { SpanDays = forwardSpan })])[0];
+        var rows = Rows("++++", 1).Select(row => row with { ElapsedDays = -row.ElapsedDays }).Concat(Rows(forward, 1));
+        var horizon = GaussianHorizon.Measure(rows.Select(row => row with { Span = (3, forwardSpan) }))[0];
         Assert.Equal((days, ceased), (horizon.HorizonDays.Value, horizon.Ceased));
     }
 

@@ -53,12 +53,12 @@ public sealed class CovarianceRealismTest
 
             if (!converted.Exists)
             {
-                run.Missing.Add(set);
+                run.Gaps.Add(set, ensemble);
                 run.Warn(set.Name, $"{ensemble.WhyNot(set)} It gets no row wherever that is so.");
                 continue;
             }
             if (Compare(ensemble, samples, prediction) is { } row)
-                rows.Add(row with { Interrupted = run.Missing.Contains(set) });
+                rows.Add(row with { Interrupted = run.Gaps.Interrupt(set, ensemble) });
             else
                 run.Fail(report, SingularSample(ensemble));
         }

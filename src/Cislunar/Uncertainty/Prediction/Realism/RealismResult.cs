@@ -8,7 +8,8 @@ public sealed record RealismResult
     internal RealismResult(Ensemble ensemble, Gaussian prediction)
     {
         (Name, Epoch, ElapsedDays, Seed) = (ensemble.Name, ensemble.Epoch, ensemble.ElapsedDays, ensemble.Seed);
-        (Method, Coordinates, SampleCount, SpanDays) = (prediction.Method, prediction.Coordinates, ensemble.SampleCount, ensemble.SpanDays);
+        (Method, Coordinates, SampleCount) = (prediction.Method, prediction.Coordinates, ensemble.SampleCount);
+        (BackwardSpanDays, ForwardSpanDays) = (ensemble.BackwardSpanDays, ensemble.ForwardSpanDays);
     }
 
     /// <inheritdoc cref="Ensemble.Name"/>
@@ -53,6 +54,9 @@ public sealed record RealismResult
     /// <inheritdoc cref="NormalityResult.Interrupted"/>
     public bool Interrupted { get; internal init; }
 
-    /// <inheritdoc cref="NormalityResult.SpanDays"/>
-    public double? SpanDays { get; }
+    /// <inheritdoc cref="NormalityResult.BackwardSpanDays"/>
+    public double? BackwardSpanDays { get; }
+
+    /// <inheritdoc cref="NormalityResult.ForwardSpanDays"/>
+    public double? ForwardSpanDays { get; }
 }

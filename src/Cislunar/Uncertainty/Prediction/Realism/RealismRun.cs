@@ -1,4 +1,3 @@
-using Cislunar.Coordinates;
 using Cislunar.Time;
 using Series = Cislunar.Uncertainty.PredictionCatalog.Series;
 
@@ -20,8 +19,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
     private readonly (string Center, double Seconds) start = (first.Center, StartOf(first.Epoch, first.ElapsedDays));
     private double lastDays = first.ElapsedDays;
 
-    /// <summary>The sets that have failed to exist for some sample.</summary>
-    public HashSet<CoordinateSet> Missing { get; } = [];
+    public CoordinateGaps Gaps { get; } = new();
 
     /// <summary>A run goes on for as long as its times move away from the same start.</summary>
     public bool GoesOnWith(Ensemble next) =>
