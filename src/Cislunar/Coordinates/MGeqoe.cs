@@ -79,8 +79,8 @@ internal static class MGeqoe
         where T : unmanaged, ILanes<T>
     {
         var (p, _, _, q1, q2, _) = elements;
-        var (momentum, generalized, inclination) = Regularity(state, mu * p, mu, q1 * q1 + q2 * q2);
-        return T.Select(T.Less(margin, momentum), T.Select(T.Less(margin, generalized), T.Less(margin, inclination), 0), 0);
+        var (momentum, generalized, inclination) = Regularity(state, p, mu, T.MultiplyAdd(q1, q1, q2 * q2), margin);
+        return T.Select(momentum, T.Select(generalized, inclination, 0), 0);
     }
 
     /// <summary>Why a state has no elements, and the way out.</summary>
@@ -89,24 +89,27 @@ internal static class MGeqoe
         var momentum = state.Position.Cross(state.Velocity);
         double rSquared = state.Position.LengthSquared, before = primaries.Potential<Scalar>(state.Position).Value;
         double generalizedSquared = momentum.LengthSquared + 2 * rSquared * (before + offset);
-        var regularity = Regularity<Scalar>(state, generalizedSquared, primaries.CentralGM, 0);
-        if (!(regularity.Momentum.Value > LeastRegularity))
+        var regularity = Regularity<Scalar>(state, generalizedSquared / primaries.CentralGM, primaries.CentralGM, 0, LeastRegularity);
+        if (!Lanes.All(regularity.Momentum))
             return "it has no angular momentum (h = 0). Keep it in Cartesian coordinates, or use the other centre";
-        if (regularity.Generalized.Value > LeastRegularity)
+        if (Lanes.All(regularity.Generalized))
             return "its inclination is 180°. Keep it in Cartesian coordinates";
         double least = -before - momentum.LengthSquared / (2 * rSquared);
         return Invariant($"the offset {offset:G6} leaves h̃² ≤ 0. Give a potential offset above {least:G6} km²/s², or none");
     }
 
-    /// <summary>Ratios that vanish at h = 0, at h̃ = 0 and at 180° of inclination. Rounding errors grow as their inverses.</summary>
+    /// <summary>
+    /// The masks of h²/max(h̃², r²v²), p̃/r and 1/(1 + q²) being above a margin. These vanish at h = 0, at h̃ = 0 and at 180° of
+    /// inclination, and rounding errors grow as their inverses.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private static (T Momentum, T Generalized, T Inclination) Regularity<T>(in WideState<T> state, T generalizedSquared, T mu, T qSquared)
+    private static (T Momentum, T Generalized, T Inclination) Regularity<T>(in WideState<T> state, T p, T mu, T qSquared, T margin)
         where T : unmanaged, ILanes<T>
     {
         T rSquared = state.Position.LengthSquared(), hSquared = state.Position.Cross(state.Velocity).LengthSquared();
         return (
-            hSquared / T.Max(generalizedSquared, rSquared * state.Velocity.LengthSquared()),
-            generalizedSquared / (mu * T.Sqrt(rSquared)),
-            1 / (1 + qSquared));
+            T.Less(margin * T.Max(mu * p, rSquared * state.Velocity.LengthSquared()), hSquared),
+            T.Less(margin * margin * rSquared, p * T.Abs(p)),
+            T.Less(T.MultiplyAdd(margin, qSquared, margin), 1));
     }
 }

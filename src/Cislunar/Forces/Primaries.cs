@@ -6,14 +6,16 @@ namespace Cislunar.Forces;
 /// <summary>The Earth and the Moon at one instant, as point masses, seen from whichever is the centre.</summary>
 internal readonly struct Primaries
 {
+    /// <summary>Fields, unlike properties, are broadcast to the lanes straight from memory.</summary>
+    private readonly Vector3d place, pace, fall, fallRate;
+
     [MethodImpl(HotLoop)]
     public Primaries(double centralGM, double otherGM, in Vector6 other)
     {
-        (CentralGM, OtherGM, Other) = (centralGM, otherGM, other);
-        var (position, velocity) = other;
-        double inverseSquare = 1 / position.LengthSquared, pull = otherGM * inverseSquare * Math.Sqrt(inverseSquare);
-        Fall = pull * position;
-        FallRate = pull * (velocity - 3 * position.Dot(velocity) * inverseSquare * position);
+        (CentralGM, OtherGM, place, pace) = (centralGM, otherGM, other.Position, other.Velocity);
+        double inverseSquare = 1 / place.LengthSquared, pull = otherGM * inverseSquare * Math.Sqrt(inverseSquare);
+        fall = pull * place;
+        fallRate = pull * (pace - 3 * place.Dot(pace) * inverseSquare * place);
     }
 
     public double CentralGM { get; }
@@ -21,12 +23,10 @@ internal readonly struct Primaries
     public double OtherGM { get; }
 
     /// <summary>The state of the primary that is not the centre.</summary>
-    public Vector6 Other { get; }
+    public Vector6 Other => new(place, pace);
 
     /// <summary>The acceleration of the centre toward the other primary, which the frame shares.</summary>
-    public Vector3d Fall { get; }
-
-    public Vector3d FallRate { get; }
+    public Vector3d Fall => fall;
 
     /// <summary>The same instant with a massless other primary, and so with no potential.</summary>
     public Primaries CenterAlone => new(CentralGM, 0, Other);
@@ -36,7 +36,7 @@ internal readonly struct Primaries
     public void Pull<T>(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
         where T : unmanaged, ILanes<T>
     {
-        WideVector3<T> other = Other.Position, frame = -Fall;
+        WideVector3<T> other = place, frame = -fall;
         T otherGM = OtherGM, inward = -CentralGM;
         accelerations = accelerations[..positions.Length];
         for (int i = 0; i < positions.Length; i++)
@@ -49,12 +49,12 @@ internal readonly struct Primaries
     /// <summary>1/d, for the distance d to the other primary.</summary>
     [MethodImpl(AggressiveInlining)]
     public T InverseDistance<T>(in WideVector3<T> position)
-        where T : unmanaged, ILanes<T> => 1 / T.Sqrt((Other.Position - position).LengthSquared());
+        where T : unmanaged, ILanes<T> => 1 / T.Sqrt((place - position).LengthSquared());
 
     /// <summary>The other primary's potential energy before any offset, U₀ = -μ (1/d - r·r_P / r_P³).</summary>
     [MethodImpl(AggressiveInlining)]
     public T Potential<T>(in WideVector3<T> position, in T inverseDistance)
-        where T : unmanaged, ILanes<T> => T.MultiplyAdd(inverseDistance, -OtherGM, position.Dot(Fall));
+        where T : unmanaged, ILanes<T> => position.Dot(fall) - OtherGM * inverseDistance;
 
     [MethodImpl(AggressiveInlining)]
     public T Potential<T>(in WideVector3<T> position)
@@ -65,9 +65,9 @@ internal readonly struct Primaries
     public WideVector3<T> Tide<T>(in WideVector3<T> position, in T inverseDistance, out T potentialRate)
         where T : unmanaged, ILanes<T>
     {
-        var toOther = Other.Position - position;
+        var toOther = place - position;
         var pull = OtherGM * inverseDistance * (inverseDistance * inverseDistance);
-        potentialRate = T.MultiplyAdd(pull, toOther.Dot(Other.Velocity), position.Dot(FallRate));
-        return pull * toOther - Fall;
+        potentialRate = T.MultiplyAdd(pull, toOther.Dot(pace), position.Dot(fallRate));
+        return pull * toOther - fall;
     }
 }

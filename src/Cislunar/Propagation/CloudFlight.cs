@@ -6,7 +6,7 @@ namespace Cislunar.Propagation;
 
 /// <summary>
 /// Propagates many samples along one leg on all threads. Blocks advance through a few outputs in each turn and interpolate them,
-/// so the steps are the same whatever the outputs are, and a block at rest holds only its states.
+/// so the steps are the same whatever the outputs are.
 /// </summary>
 /// <param name="plan">What all samples share.</param>
 /// <param name="leg">The output times.</param>
@@ -23,15 +23,13 @@ internal sealed class CloudFlight(
 
     private const int LargeCloud = 250_000;
 
+    /// <summary>Adams' method keeps up to 576 bytes for a sample. Later blocks do without it, which caps that at 150 MB.</summary>
+    private const int MostMultistepBlocks = 1024;
+
     private readonly Block[] blocks = new Block[(count + Block.Size - 1) / Block.Size];
 
     /// <summary>The impacts found so far, in the order of their samples.</summary>
-    public IEnumerable<(int Sample, Impact Impact)> Impacts =>
-        from index in Enumerable.Range(0, blocks.Length)
-        where blocks[index]?.Impacts is not null
-        from entry in blocks[index].Impacts!.Index()
-        where entry.Item is not null
-        select (index * Block.Size + entry.Index, entry.Item);
+    public IEnumerable<Impact> Impacts => blocks.SelectMany(block => block?.Impacts ?? []).OfType<Impact>();
 
     public IEnumerable<(Epoch Epoch, Cloud Cloud)> Fly() => Lanes.Run(Lanes.WidestBits, this);
 
@@ -74,7 +72,10 @@ internal sealed class CloudFlight(
         where T : unmanaged, ILanes<T>
     {
         int firstRow = index * Block.Size, output = 0;
-        var block = blocks[index] ??= new(firstRow, Math.Min(Block.Size, count - firstRow), initial);
+        var block = blocks[index] ??= new(firstRow, Math.Min(Block.Size, count - firstRow), initial)
+        {
+            IsMultistep = index < MostMultistepBlocks && Integrators<T>.SuitsMultistep(plan),
+        };
 
         // Outputs at the start are the initial states themselves, not their round trip through the elements.
         for (; output < times.Length && times[output] == 0; output++)

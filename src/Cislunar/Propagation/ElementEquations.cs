@@ -10,7 +10,7 @@ namespace Cislunar.Propagation;
 /// From the longitude to the rates is one long chain of roots and quotients. Cut into short loops over a tile, it lets the
 /// processor work on several vectors at once.
 /// </remarks>
-internal sealed class ElementEquations<T>(ForceField<T> field, double offset, TileScratch<T> scratch) : IEquations<T>
+internal sealed class ElementEquations<T>(ForceField<T> field, double offset, TileScratch<T> scratch) : IRevisableEquations<T>
     where T : unmanaged, ILanes<T>
 {
     public void MoveTo(double time) => field.MoveTo(time);
@@ -18,24 +18,49 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
     [MethodImpl(HotLoop)]
     public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
     {
-        Span<WideVector3<T>> positions =
-            scratch.Positions.Span[..states.Length], perturbations = scratch.Accelerations.Span[..states.Length];
-        var terms = scratch.Terms.Span[..states.Length];
-        Locate(states, terms, positions);
+        FindSines(states);
+        Locate(states);
+        var perturbations = scratch.Accelerations.Span[..states.Length];
         foreach (ref var perturbation in perturbations)
             perturbation = default;
-        field.AddPerturbations(perturbations, positions);
-        ResolveForces(positions, perturbations, terms);
-        FindMomenta(states, terms);
-        Assemble(states, terms, rates);
+        field.AddPerturbations(perturbations, scratch.Positions.Span[..states.Length]);
+        Finish(states, rates);
+    }
+
+    /// <remarks>The longitude turns too little for a second order to show, and P changes too little to unsettle the integrator.</remarks>
+    [MethodImpl(HotLoop)]
+    public void Revise(ReadOnlySpan<WideState<T>> last, ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
+    {
+        var terms = scratch.Terms.Span[..states.Length];
+        for (int i = 0; i < terms.Length; i++)
+        {
+            T turn = MGeqoe.Longitude(states[i]) - MGeqoe.Longitude(last[i]), sin = terms[i].Sin, cos = terms[i].Cos;
+            (terms[i].Sin, terms[i].Cos) = (T.MultiplyAdd(turn, cos, sin), cos - turn * sin);
+        }
+        Locate(states);
+        Finish(states, rates);
+    }
+
+    [MethodImpl(HotLoop)]
+    public void LastCartesian(Span<WideState<T>> cartesian)
+    {
+        var positions = scratch.Positions.Span[..cartesian.Length];
+        var terms = scratch.Terms.Span[..cartesian.Length];
+        for (int i = 0; i < cartesian.Length; i++)
+        {
+            ref readonly var term = ref terms[i];
+            var position = positions[i];
+            cartesian[i] = new(position, term.InverseR * (term.RDot * position).Plus(term.H, term.Axes.Transverse()));
+        }
     }
 
     [MethodImpl(HotLoop)]
     public void ToCartesian(Span<WideState<T>> states)
     {
+        FindSines(states);
+        Locate(states);
         var positions = scratch.Positions.Span[..states.Length];
         var terms = scratch.Terms.Span[..states.Length];
-        Locate(states, terms, positions);
         ref readonly var primaries = ref field.Primaries;
         for (int i = 0; i < states.Length; i++)
             terms[i].Potential = primaries.Potential(positions[i]) + offset;
@@ -50,17 +75,22 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
     public void WrapAngles(Span<WideState<T>> states)
     {
         foreach (ref var state in states)
-        {
-            var (p, p1, p2, q1, q2, longitude) = state;
-            state = new(p, p1, p2, q1, q2, Lanes.WrapAngle(longitude));
-        }
+            Unsafe.AsRef(in state.Velocity.Z) = Lanes.WrapAngle(MGeqoe.Longitude(state));
     }
 
     [MethodImpl(HotLoop)]
-    private static void Locate(ReadOnlySpan<WideState<T>> states, Span<Terms> terms, Span<WideVector3<T>> positions)
+    private void FindSines(ReadOnlySpan<WideState<T>> states)
     {
+        var terms = scratch.Terms.Span[..states.Length];
         for (int i = 0; i < states.Length; i++)
             Lanes.SinCos(MGeqoe.Longitude(states[i]), out terms[i].Sin, out terms[i].Cos);
+    }
+
+    [MethodImpl(HotLoop)]
+    private void Locate(ReadOnlySpan<WideState<T>> states)
+    {
+        var positions = scratch.Positions.Span[..states.Length];
+        var terms = scratch.Terms.Span[..states.Length];
         for (int i = 0; i < states.Length; i++)
         {
             ref var term = ref terms[i];
@@ -68,6 +98,16 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
             (term.R, term.Axes) = (r, axes);
             positions[i] = r * axes.Radial();
         }
+    }
+
+    /// <summary>From the positions and P to the rates.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void Finish(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
+    {
+        var terms = scratch.Terms.Span[..states.Length];
+        ResolveForces(scratch.Positions.Span[..states.Length], scratch.Accelerations.Span, terms);
+        FindMomenta(states, terms);
+        Assemble(states, terms, rates);
     }
 
     [MethodImpl(HotLoop)]
@@ -79,7 +119,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         for (int i = 0; i < positions.Length; i++)
         {
             ref var term = ref terms[i];
-            ref readonly WideVector3<T> position = ref positions[i], perturbation = ref perturbations[i];
+            WideVector3<T> position = positions[i], perturbation = perturbations[i];
             var force = primaries.Tide(position, term.InverseD, out term.PotentialRate) + perturbation;
             term.Potential = primaries.Potential(position, term.InverseD) + offset;
             term.Virial = term.Potential + term.Potential - force.Dot(position);
@@ -96,27 +136,29 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         for (int i = 0; i < states.Length; i++)
         {
             ref var term = ref terms[i];
-            var hTildeSquared = mu * states[i].Position.X;
-            term.HTilde = T.Sqrt(hTildeSquared);
-            term.H = T.Sqrt(T.MultiplyAdd(-2 * term.R, term.R * term.Potential, hTildeSquared));
-            term.InverseHTilde = 1 / term.HTilde;
-            term.InverseR = 1 / term.R;
+            T r = term.R, hTildeSquared = mu * states[i].Position.X;
+            T hTilde = term.HTilde = T.Sqrt(hTildeSquared), h = term.H = T.Sqrt(T.MultiplyAdd(-2 * r, r * term.Potential, hTildeSquared));
 
-            // The plane rolls about the radius at this rate.
-            term.Roll = term.NormalForce * term.R / term.H;
+            // One division serves for 1/h̃, 1/r and 1/h.
+            var inverseOfAll = 1 / (hTilde * r * h);
+            term.InverseHTilde = inverseOfAll * (r * h);
+            term.InverseR = inverseOfAll * (hTilde * h);
+
+            // The plane rolls about the radius at the rate r F_h / h.
+            term.Roll = inverseOfAll * (hTilde * r) * (r * term.NormalForce);
         }
     }
 
     [MethodImpl(HotLoop)]
-    private void Assemble(ReadOnlySpan<WideState<T>> states, ReadOnlySpan<Terms> terms, Span<WideState<T>> rates)
+    private void Assemble(ReadOnlySpan<WideState<T>> states, Span<Terms> terms, Span<WideState<T>> rates)
     {
         T mu = field.Primaries.CentralGM, twoOverMu = 2 / field.Primaries.CentralGM;
         for (int i = 0; i < states.Length; i++)
         {
-            ref readonly var term = ref terms[i];
+            ref var term = ref terms[i];
             var (p, p1, p2, q1, q2, _) = states[i];
             T r = term.R, sin = term.Sin, cos = term.Cos, inverseHTildeSquared = term.InverseHTilde * term.InverseHTilde;
-            var rDot = mu * term.InverseHTilde * (p2 * sin - p1 * cos);
+            var rDot = term.RDot = mu * term.InverseHTilde * (p2 * sin - p1 * cos);
             var energyRate = T.MultiplyAdd(
                 T.MultiplyAdd(rDot, term.RadialWork, term.H * term.TransverseP), term.InverseR, term.PotentialRate);
 
@@ -152,6 +194,6 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         /// <summary>2U - r F_r, F_h, r P_r and P_f.</summary>
         public T Virial, NormalForce, RadialWork, TransverseP;
 
-        public T H, HTilde, InverseHTilde, Roll;
+        public T RDot, H, HTilde, InverseHTilde, Roll;
     }
 }

@@ -42,6 +42,10 @@ internal sealed record FlightPlan(
 
     public Primaries PrimariesAt(Epoch epoch) => Model.PrimariesAt(Center, epoch);
 
+    /// <summary>The forces at any time in seconds from the start, for one thread.</summary>
+    public ForceField<T> Field<T>()
+        where T : unmanaged, ILanes<T> => new(Model, Center, Start.Epoch, Tolerance);
+
     public double SecondsTo(Epoch epoch) => epoch.SecondsSince(Start.Epoch);
 
     /// <summary>For outputs in a frame of the user's, whose kernel may reach past the built-in data that turns the axes.</summary>

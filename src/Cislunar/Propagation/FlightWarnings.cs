@@ -20,7 +20,7 @@ internal sealed class FlightWarnings(FlightPlan plan, RunControl control)
         {
             toldOfDrag = true;
             control.Warning?.Invoke(
-                Invariant($"{plan.Start.Name} is below {Pilot<Scalar>.DragHeight} km above the Earth at {When(wentLow)}. ")
+                Invariant($"{plan.Start.Name} is below {Lookout<Scalar>.DragHeight} km above the Earth at {When(wentLow)}. ")
                 + "There is no drag in the model, so do not rely on the path after that.");
         }
     }

@@ -1,39 +1,36 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Coordinates;
-using Cislunar.Ephemerides;
 using Cislunar.Forces;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
 
 /// <summary>
-/// Flies one block at a time along a leg: takes its steps, retires the lanes that hit a body, and leaves the element equations
-/// before they turn singular. It holds all the scratch for that, and serves one thread. Times are seconds from the start.
+/// Flies one block at a time along a leg: takes its steps, and leaves the element equations before they turn singular.
+/// It holds all the scratch for that, and serves one thread. Times are seconds from the start.
 /// </summary>
-internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, CancellationToken cancellation)
+internal sealed class Pilot<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Nearer than this to a singularity, the elements' rounding errors would show in the results.</summary>
-    private const double LeastRegularity = 1e-5;
-
-    /// <summary>Steps below this share of the time to pass a body are far shorter than the motion needs.</summary>
-    private const double ShortStep = 0.002;
-
-    private const int MostShortSteps = 500;
-
-    /// <summary>The height above the Earth below which drag, which is not modelled, starts to matter, in km.</summary>
-    public const double DragHeight = 500;
-
-    private readonly SurfaceWatch<T> earth = new(plan, Body.Earth), moon = new(plan, Body.Moon);
-    private readonly AlignedBuffer<WideState<T>> cartesian = new(WideStates.VectorsFor<T>(samples));
-    private readonly ShadowWatch<T>? shadows = ShadowWatch<T>.For(plan);
-    private readonly TileScratch<T> scratch = new();
-    private readonly ForceField<T> field = new(plan.Model, plan.Center, plan.Start.Epoch);
-    private readonly Integrator<T>?[] integrators = new Integrator<T>?[2];
+    private readonly FlightPlan plan;
+    private readonly double limit;
+    private readonly CancellationToken cancellation;
+    private readonly ForceField<T> field;
+    private readonly Integrators<T> integrators;
+    private readonly Lookout<T> lookout;
+    private readonly ShadowWatch<T>? shadows;
+    private readonly AlignedBuffer<WideState<T>> cartesian;
     private Integrator<T> integrator = null!;
     private Block block = null!;
     private int vectors;
-    private bool inStep, nearSurface;
+    private bool inStep;
+
+    public Pilot(FlightPlan plan, double limit, int samples, CancellationToken cancellation)
+    {
+        (this.plan, this.limit, this.cancellation, field) = (plan, limit, cancellation, plan.Field<T>());
+        (integrators, lookout, shadows) = (new(plan, samples, field), new(plan.Center, field), ShadowWatch<T>.For(plan));
+        cartesian = new(WideStates.VectorsFor<T>(samples));
+    }
 
     /// <summary>The start of the current step.</summary>
     public double From => integrator.Clock.Time;
@@ -74,14 +71,14 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
             if (block.ImpactCount > 0)
                 Restart(integrator.Clock);
             inStep = false;
-            if (IsCrawling())
+            if (block.Formulation == Formulation.MGeqoe && ElementWatch.IsCrawling(block, integrator, lookout.PassingTime()))
                 FallBack();
         }
 
-        while (!TryStep(nextOutput) || !IsRegular(integrator.EndStates, integrator.EndCartesian))
+        while (!TryStep(nextOutput) || !AreSound(integrator.EndStates, integrator.EndCartesian, integrator.End))
             FallBack();
         inStep = true;
-        WatchSurfaces();
+        lookout.Watch(block, integrator);
         return true;
     }
 
@@ -105,11 +102,12 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         return states;
     }
 
+    [MethodImpl(AggressiveInlining)]
     private bool TryStep(double nextOutput)
     {
         if (shadows is not null)
             integrator.Shorten(shadows.LongestStep(From, Math.Sign(limit), CartesianAtClock(), field.Primaries));
-        return integrator.TryStep(limit, nearSurface ? From : nextOutput);
+        return integrator.TryStep(limit, lookout.IsNearSurface ? From : nextOutput);
     }
 
     private bool AnyLiveAfter(double time) => block.ImpactCount < block.Count || block.Impacts!.Any(impact => !impact!.IsBy(time));
@@ -117,36 +115,22 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
     private void Use(Formulation formulation)
     {
         block.Formulation = formulation;
-        integrator = integrators[(int)formulation] ??= new(
-            () => formulation == Formulation.MGeqoe
-                ? new ElementEquations<T>(new(plan.Model, plan.Center, plan.Start.Epoch, plan.Tolerance), plan.Offset, scratch)
-                : new CartesianEquations<T>(new(plan.Model, plan.Center, plan.Start.Epoch, plan.Tolerance), scratch),
-            samples,
-            plan.Tolerance * EarthMoonUnits.Length,
-            plan.Tolerance * EarthMoonUnits.Speed);
+        integrator = integrators.For(block);
     }
 
     private StepClock Launch()
     {
-        field.MoveTo(0);
-        var other = field.Primaries.Other.Position;
-        for (int sample = 0; sample < block.Count; sample++)
-        {
-            var position = States.Sample(sample).Position;
-            if (position.Length < plan.Center.Radius)
-                block.Retire(sample, new(plan.Center, 0));
-            else if ((position - other).Length < plan.Center.OtherPrimary.Radius)
-                block.Retire(sample, new(plan.Center.OtherPrimary, 0));
-        }
-        ReplaceRetired(0);
+        lookout.RetireBuried(block, States);
+        ReplaceRetired(0, null);
 
         if (plan.Formulation == Formulation.MGeqoe)
         {
             var initial = States;
+            field.MoveTo(0);
             Use(Formulation.MGeqoe);
             for (int i = 0; i < vectors; i++)
                 States[i] = MGeqoe.FromCartesian(initial[i], field.Primaries, plan.Offset);
-            if (!IsRegular(States, initial))
+            if (!AreSound(States, initial, 0))
             {
                 block.FellBackAt = 0;
                 Use(Formulation.Cartesian);
@@ -166,25 +150,26 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
     /// <summary>Starts the integrator and the watches afresh from the states as they stand.</summary>
     private void Restart(StepClock clock)
     {
-        ReplaceRetired(clock.Time);
+        ReplaceRetired(clock.Time, clock.Past);
         integrator.Begin(vectors, clock);
-        var now = CartesianAtClock();
-        earth.Survey(clock.Time, now);
-        moon.Survey(clock.Time, now);
+        lookout.Survey(clock.Time, CartesianAtClock());
     }
 
     /// <summary>
     /// Retired and spare lanes copy the first live one, so that the integrator needs no masks and they never set the step.
     /// </summary>
-    private void ReplaceRetired(double time)
+    private void ReplaceRetired(double time, RateHistory? past)
     {
         if (block.Impacts is not { } impacts || Array.FindIndex(impacts, impact => impact?.IsBy(time) != true) is not (>= 0 and int live))
             return;
         var copy = States.Sample(live);
         for (int sample = 0; sample < vectors * T.Count; sample++)
         {
-            if (sample >= block.Count || impacts[sample]?.IsBy(time) == true)
+            if ((sample >= block.Count || impacts[sample]?.IsBy(time) == true) && States.Sample(sample) != copy)
+            {
                 States.SetSample(sample, copy);
+                past?.Copy<T>(live, sample, vectors);
+            }
         }
     }
 
@@ -197,26 +182,13 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         return states;
     }
 
-    /// <summary>
-    /// Elements can be ill-conditioned far from any singularity, as they are close to the body that is not the centre. Their rounding
-    /// then keeps the steps short for good, unlike the edge of a shadow.
-    /// </summary>
-    private bool IsCrawling()
+    [MethodImpl(AggressiveInlining)]
+    private bool AreSound(ReadOnlySpan<WideState<T>> states, ReadOnlySpan<WideState<T>> asCartesian, double time)
     {
-        bool isShort = Math.Abs(integrator.Clock.Step) < ShortStep * Math.Min(earth.PassingTime, moon.PassingTime);
-        block.ShortSteps = isShort && block.Formulation == Formulation.MGeqoe ? block.ShortSteps + 1 : 0;
-        return block.ShortSteps > MostShortSteps;
-    }
-
-    [MethodImpl(HotLoop)]
-    private bool IsRegular(ReadOnlySpan<WideState<T>> elements, ReadOnlySpan<WideState<T>> states)
-    {
-        for (int i = 0; i < states.Length && block.Formulation == Formulation.MGeqoe; i++)
-        {
-            if (!Lanes.All(MGeqoe.IsRegular(elements[i], states[i], field.Primaries.CentralGM, LeastRegularity)))
-                return false;
-        }
-        return true;
+        if (block.Formulation == Formulation.Cartesian)
+            return true;
+        field.MoveTo(time);
+        return ElementWatch.AreSound(states, asCartesian, field.Primaries);
     }
 
     private void FallBack()
@@ -234,36 +206,5 @@ internal sealed class Pilot<T>(FlightPlan plan, double limit, int samples, Cance
         Use(Formulation.Cartesian);
         states.CopyTo(States);
         Restart(new(time, FirstStep()));
-    }
-
-    private void WatchSurfaces()
-    {
-        earth.Survey(To, integrator.EndCartesian);
-        moon.Survey(To, integrator.EndCartesian);
-        nearSurface = false;
-        if (block.WentLowAt is null)
-            Watch(earth, DragHeight);
-        Watch(earth, 0);
-        Watch(moon, 0);
-    }
-
-    private void Watch(SurfaceWatch<T> watch, double height)
-    {
-        if (watch.MayEnter(watch.Body.Radius + height, To - From))
-            Inspect(watch, height);
-    }
-
-    private void Inspect(SurfaceWatch<T> watch, double height)
-    {
-        nearSurface = true;
-        Action<int, double> report = height > 0 ? (_, time) =>
-            block.WentLowAt ??= time : (sample, time) => block.Retire(sample, new(watch.Body, time));
-        for (int vector = 0; vector < vectors; vector++)
-        {
-            int live = 0;
-            for (int lane = 0; lane < T.Count; lane++)
-                live |= block.IsLive(vector * T.Count + lane) ? 1 << lane : 0;
-            watch.FindEntries(integrator, vector, live, watch.Body.Radius + height, report);
-        }
     }
 }

@@ -25,7 +25,7 @@ internal static class PotentialOffsets
     public static double Along(FlightPlan plan, CancellationToken cancellation)
     {
         plan = plan with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
-        var field = new ForceField<Scalar>(plan.Model, plan.Center, plan.Start.Epoch);
+        var field = plan.Field<Scalar>();
         double largest = double.NegativeInfinity;
         foreach (var leg in plan.Legs)
         {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Ephemerides;
+using Cislunar.Forces;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -9,14 +10,11 @@ namespace Cislunar.Propagation;
 /// distance has a second derivative of at most 2v², and over a span h it dips at most v²h²/4 below its ends. A span that this bound,
 /// doubled for safety, cannot clear is halved until it can, or until the crossing is pinned down.
 /// </summary>
-internal sealed class SurfaceWatch<T>(FlightPlan plan, Body body)
+internal sealed class SurfaceWatch<T>(ForceField<T> field, Body body, bool isCenter)
     where T : unmanaged, ILanes<T>
 {
     /// <summary>How closely a crossing is located, in seconds.</summary>
     private const double Resolution = 1e-7;
-
-    private readonly BodyTrack track = plan.Model.Track(body, plan.Center);
-    private readonly Time.SplitTime origin = plan.Start.Epoch.Split;
 
     /// <summary>In each lane, the worst over the block, at the two ends of the step.</summary>
     private Approach atStart, atEnd;
@@ -24,13 +22,15 @@ internal sealed class SurfaceWatch<T>(FlightPlan plan, Body body)
     public Body Body => body;
 
     /// <summary>The time in which the block might move its own distance from the body, at the last survey.</summary>
-    public double PassingTime => Math.Sqrt(-Lanes.Largest(-atEnd.DistanceSquared) / Lanes.Largest(atEnd.SpeedSquared));
+    [MethodImpl(AggressiveInlining)]
+    public double PassingTime() => 1 / Math.Sqrt(Lanes.Largest(atEnd.SpeedSquared) * Lanes.Largest(1 / atEnd.DistanceSquared));
 
     /// <summary>Looks at the whole block at a step's end; the previous end becomes the start.</summary>
     [MethodImpl(HotLoop)]
     public void Survey(double time, ReadOnlySpan<WideState<T>> cartesian) => (atStart, atEnd) = (atEnd, Closest(time, cartesian));
 
     /// <summary>Whether any lane may be within the radius at some time in the surveyed step.</summary>
+    [MethodImpl(AggressiveInlining)]
     public bool MayEnter(double radius, double step) => Suspects(atStart, atEnd, radius, step) != 0;
 
     /// <summary>Reports the first entry of each of one vector's watched lanes, given as bits, in the integrator's step.</summary>
@@ -78,7 +78,8 @@ internal sealed class SurfaceWatch<T>(FlightPlan plan, Body body)
     [MethodImpl(HotLoop)]
     private Approach Closest(double time, ReadOnlySpan<WideState<T>> cartesian)
     {
-        WideState<T> place = track.At(origin + time);
+        field.MoveTo(time);
+        WideState<T> place = isCenter ? default : field.Primaries.Other;
         T distanceSquared = double.PositiveInfinity, speedSquared = 0;
         foreach (ref readonly var state in cartesian)
         {

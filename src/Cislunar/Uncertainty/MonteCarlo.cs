@@ -40,12 +40,7 @@ public static class MonteCarlo
     internal static IEnumerable<Ensemble> Start(OrbitState nominal, Population population, PropagationOptions options, RunControl? control)
     {
         control ??= RunControl.Default;
-        var plan = FlightPlan.Create(nominal, options, control);
-
-        // A few draws stand for the rest. Given samples may be anything, so they keep the tight default.
-        bool measures = options.Tolerance is null && population.Seed is not null;
-        double tolerance = measures ? new ToleranceSearch(plan, population.Sample, control.Cancellation).Find() : plan.Tolerance;
-        return Fly(plan, tolerance, population, control);
+        return Fly(FlightPlan.Create(nominal, options, control), population, control);
     }
 
     internal static CislunarException NoCovariance(string name) =>
@@ -61,7 +56,7 @@ public static class MonteCarlo
         return Start(nominal, population, options.Propagation, control);
     }
 
-    private static IEnumerable<Ensemble> Fly(FlightPlan plan, double sampleTolerance, Population population, RunControl control)
+    private static IEnumerable<Ensemble> Fly(FlightPlan plan, Population population, RunControl control)
     {
         var warnings = new FlightWarnings(plan, control);
         var impacts = new List<Impact>();
@@ -71,8 +66,7 @@ public static class MonteCarlo
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, leg, control.Cancellation);
             var part = control.Part(done / total, (done += leg.Count) / total);
-            var flight = new CloudFlight(
-                plan with { Tolerance = sampleTolerance }, leg, population.Count, population.Sample, warnings, part);
+            var flight = new CloudFlight(plan, leg, population.Count, population.Sample, warnings, part);
             foreach (var (epoch, cloud) in flight.Fly())
             {
                 double time = plan.SecondsTo(epoch);
@@ -80,7 +74,10 @@ public static class MonteCarlo
                 yield return new(plan, epoch, population, cloud, state);
             }
             double last = plan.SecondsTo(leg.EpochAt(leg.Count - 1));
-            impacts.AddRange(flight.Impacts.Select(entry => entry.Impact).Where(impact => impact.IsBy(last)));
+
+            // Samples that start inside a body are found by both legs.
+            bool isFirst = leg == plan.Legs[0];
+            impacts.AddRange(flight.Impacts.Where(impact => impact.IsBy(last) && (isFirst || impact.Time != 0)));
         }
 
         if (impacts.Count > 0)

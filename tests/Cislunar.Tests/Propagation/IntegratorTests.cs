@@ -17,7 +17,7 @@ public class IntegratorTests
     [Fact]
     public void A_fall_into_a_point_mass_fails_at_the_centre_and_does_not_hang()
     {
-        var integrator = new Integrator<Scalar>(() => new Kepler(), 1, 1e-12, 1e-12);
+        var integrator = new DormandPrince<Scalar>(() => new Kepler(), 1, new(1e-12, 1e-12));
         integrator.States[0] = new Vector6(1, 0, 0, 0, 0, 0);
         integrator.Begin(1, new(0, 0.01));
         while (integrator.TryStep(2, 2))
@@ -27,7 +27,7 @@ public class IntegratorTests
 
     private static double ErrorOfOneStep(bool nystrom, double step, double share)
     {
-        var integrator = new Integrator<Scalar>(() => nystrom ? new PositionalKepler() : new Kepler(), 1, 1, 1);
+        var integrator = new DormandPrince<Scalar>(() => nystrom ? new PositionalKepler() : new Kepler(), 1, new(1, 1));
         integrator.States[0] = new Vector6(1, 0, 0, 0, 1, 0);
         integrator.Begin(1, new(0, step));
         Assert.True(integrator.TryStep(step, 0));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -10,4 +11,9 @@ internal static class Tiles
 
     public static int Vectors<T>()
         where T : unmanaged, ILanes<T> => Samples / T.Count;
+
+    /// <summary>The tile of a block that starts at a vector. The last may be short.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Span<WideState<T>> From<T>(Span<WideState<T>> block, int first)
+        where T : unmanaged, ILanes<T> => block.Slice(first, Math.Min(Vectors<T>(), block.Length - first));
 }

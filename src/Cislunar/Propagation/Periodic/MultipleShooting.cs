@@ -12,7 +12,7 @@ internal sealed class MultipleShooting
     private const double Tolerance = PropagationOptions.DefaultTolerance, LargestGap = 1e-11, Nudge = 1e-8, LargestChange = 0.05;
     private const int MostIterations = 50, Samples = 8;
 
-    private readonly Integrator<Lanes256> integrator;
+    private readonly DormandPrince<Lanes256> integrator;
     private readonly double[] times;
     private readonly CancellationToken cancellation;
 
@@ -20,9 +20,8 @@ internal sealed class MultipleShooting
     {
         (this.times, this.cancellation) = (times, cancellation);
         var scratch = new TileScratch<Lanes256>();
-        integrator = new(
-            () => new CartesianEquations<Lanes256>(new(model, center, epoch), scratch),
-            Samples, Tolerance * EarthMoonUnits.Length, Tolerance * EarthMoonUnits.Speed);
+        integrator = new DormandPrince<Lanes256>(
+            () => new CartesianEquations<Lanes256>(new(model, center, epoch), scratch), Samples, StepTolerance.Of(Tolerance));
     }
 
     /// <returns>The joined states, or null if the gaps do not close.</returns>

@@ -15,7 +15,7 @@ internal sealed class ThreeBodyFlow(CancellationToken cancellation)
     private static readonly (Vector3d Place, double Radius)[] Surfaces =
         [(Earth, Body.Earth.Radius / EarthMoonUnits.Length), (Moon, Body.Moon.Radius / EarthMoonUnits.Length)];
 
-    private readonly Integrator<Dual> integrator = new(() => new ThreeBodyEquations(), 6, Tolerance, Tolerance);
+    private readonly DormandPrince<Dual> integrator = new(() => new ThreeBodyEquations(), 6, new(Tolerance, Tolerance));
     private readonly WideState<Dual>[] interpolated = new WideState<Dual>[1];
 
     /// <summary>The end of an arc, and its derivatives by the listed components of the start. Null at a singularity.</summary>
