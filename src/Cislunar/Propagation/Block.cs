@@ -14,9 +14,6 @@ internal sealed class Block(int first, int count, Func<int, Vector6> initial)
     /// <summary>Six columns: Cartesian until the block is launched, and then in its formulation, at the clock's time.</summary>
     public double[] States { get; } = Cloud.Tabulate(count, i => initial(first + i));
 
-    /// <summary>Whether it flies by Adams' method, and so holds the rates of its latest steps.</summary>
-    public bool IsMultistep { get; init; }
-
     /// <summary>Null until the block is launched.</summary>
     public StepClock? Clock { get; set; }
 

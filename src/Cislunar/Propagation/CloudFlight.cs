@@ -23,9 +23,6 @@ internal sealed class CloudFlight(
 
     private const int LargeCloud = 250_000;
 
-    /// <summary>Adams' method keeps up to 576 bytes for a sample. Later blocks do without it, which caps that at 150 MB.</summary>
-    private const int MostMultistepBlocks = 1024;
-
     private readonly Block[] blocks = new Block[(count + Block.Size - 1) / Block.Size];
 
     /// <summary>The impacts found so far, in the order of their samples.</summary>
@@ -72,10 +69,7 @@ internal sealed class CloudFlight(
         where T : unmanaged, ILanes<T>
     {
         int firstRow = index * Block.Size, output = 0;
-        var block = blocks[index] ??= new(firstRow, Math.Min(Block.Size, count - firstRow), initial)
-        {
-            IsMultistep = index < MostMultistepBlocks && Integrators<T>.SuitsMultistep(plan),
-        };
+        var block = blocks[index] ??= new(firstRow, Math.Min(Block.Size, count - firstRow), initial);
 
         // Outputs at the start are the initial states themselves, not their round trip through the elements.
         for (; output < times.Length && times[output] == 0; output++)

@@ -17,6 +17,15 @@ namespace Cislunar.Propagation;
 internal sealed record FlightPlan(
     OrbitState Start, Body Center, IReadOnlyList<Leg> Legs, ForceModel Model, Formulation Formulation, double Tolerance, double Offset)
 {
+    /// <summary>Adams' method keeps up to 576 bytes for a sample, so this many take 230 MB.</summary>
+    private const int MostMultistepSamples = 400_000;
+
+    /// <summary>Below this tolerance, rounding fills the error estimate of Adams' method.</summary>
+    private const double TightestMultistep = 1e-13;
+
+    /// <summary>Whether to fly by Adams' method, and not by DOP853.</summary>
+    public bool IsMultistep { get; init; }
+
     public int OutputCount => Legs.Sum(leg => leg.Count);
 
     public static FlightPlan Create(OrbitState state, PropagationOptions options, RunControl control)
@@ -39,6 +48,12 @@ internal sealed record FlightPlan(
                 : PotentialOffsets.Along(plan, control.Cancellation),
         };
     }
+
+    /// <summary>The plan for so many samples. A polynomial through past rates cannot cross the edge of a shadow.</summary>
+    public FlightPlan ForCloud(int samples) => this with
+    {
+        IsMultistep = samples <= MostMultistepSamples && Tolerance >= TightestMultistep && !Model.Forces.OfType<RadiationPressure>().Any(),
+    };
 
     public Primaries PrimariesAt(Epoch epoch) => Model.PrimariesAt(Center, epoch);
 

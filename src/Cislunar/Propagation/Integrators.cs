@@ -10,22 +10,15 @@ namespace Cislunar.Propagation;
 internal sealed class Integrators<T>(FlightPlan plan, int samples, ForceField<T> shared)
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>Below this tolerance, rounding fills the error estimate of Adams' method.</summary>
-    private const double TightestMultistep = 1e-14;
-
     private readonly TileScratch<T> scratch = new();
-    private readonly Integrator<T>?[] singleStep = new Integrator<T>?[2], multistep = new Integrator<T>?[2];
+    private readonly Integrator<T>?[] made = new Integrator<T>?[2];
 
-    /// <summary>A polynomial through past rates cannot cross the edge of a shadow.</summary>
-    public static bool SuitsMultistep(FlightPlan plan) =>
-        plan.Tolerance >= TightestMultistep && !plan.Model.Forces.OfType<RadiationPressure>().Any();
+    public Integrator<T> For(Formulation formulation) => made[(int)formulation] ??= Create(formulation);
 
-    public Integrator<T> For(Block block) => (block.IsMultistep ? multistep : singleStep)[(int)block.Formulation] ??= Create(block);
-
-    private Integrator<T> Create(Block block)
+    private Integrator<T> Create(Formulation formulation)
     {
         var tolerance = StepTolerance.Of(plan.Tolerance);
-        return (block.Formulation, block.IsMultistep) switch
+        return (formulation, plan.IsMultistep) switch
         {
             (Formulation.MGeqoe, true) => new RateAdams<T>(Elements(shared), samples, tolerance),
             (Formulation.MGeqoe, false) => new DormandPrince<T>(() => Elements(plan.Field<T>()), samples, tolerance),

@@ -115,7 +115,7 @@ internal sealed class Pilot<T>
     private void Use(Formulation formulation)
     {
         block.Formulation = formulation;
-        integrator = integrators.For(block);
+        integrator = integrators.For(formulation);
     }
 
     private StepClock Launch()
@@ -168,7 +168,7 @@ internal sealed class Pilot<T>
             if ((sample >= block.Count || impacts[sample]?.IsBy(time) == true) && States.Sample(sample) != copy)
             {
                 States.SetSample(sample, copy);
-                past?.Copy<T>(live, sample, vectors);
+                past?.Copy<T>(live, sample);
             }
         }
     }

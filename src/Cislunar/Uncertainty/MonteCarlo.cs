@@ -40,7 +40,13 @@ public static class MonteCarlo
     internal static IEnumerable<Ensemble> Start(OrbitState nominal, Population population, PropagationOptions options, RunControl? control)
     {
         control ??= RunControl.Default;
-        return Fly(FlightPlan.Create(nominal, options, control), population, control);
+        var plan = FlightPlan.Create(nominal, options, control);
+        var cloudPlan = plan.ForCloud(population.Count);
+
+        // A few draws stand for the rest. Given samples may be anything, so they keep the tight default.
+        if (options.Tolerance is null && population.Seed is not null)
+            cloudPlan = cloudPlan with { Tolerance = new ToleranceSearch(cloudPlan, population.Sample, control.Cancellation).Find() };
+        return Fly(plan, cloudPlan, population, control);
     }
 
     internal static CislunarException NoCovariance(string name) =>
@@ -56,7 +62,7 @@ public static class MonteCarlo
         return Start(nominal, population, options.Propagation, control);
     }
 
-    private static IEnumerable<Ensemble> Fly(FlightPlan plan, Population population, RunControl control)
+    private static IEnumerable<Ensemble> Fly(FlightPlan plan, FlightPlan cloudPlan, Population population, RunControl control)
     {
         var warnings = new FlightWarnings(plan, control);
         var impacts = new List<Impact>();
@@ -66,7 +72,7 @@ public static class MonteCarlo
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, leg, control.Cancellation);
             var part = control.Part(done / total, (done += leg.Count) / total);
-            var flight = new CloudFlight(plan, leg, population.Count, population.Sample, warnings, part);
+            var flight = new CloudFlight(cloudPlan, leg, population.Count, population.Sample, warnings, part);
             foreach (var (epoch, cloud) in flight.Fly())
             {
                 double time = plan.SecondsTo(epoch);

@@ -27,7 +27,7 @@ internal sealed class Kernels : ILaneJob<IEnumerable<string>>
                 new PairSum(Lanes.WidestBits, true).Compute(white, 4, oneThread), 11.0 * Points * Points / 2 / (2 * T.Count), multiplyAdds);
 
         double[] weights = DormandPrinceTableau.Couplings[DormandPrinceTableau.EndStage];
-        var row = new StageRow<T>(weights, 6 * vectors);
+        var row = new WeightedSum<T>(weights, 6 * vectors);
         AlignedBuffer<T> stages = new(6 * vectors * weights.Length), origin = new(6 * vectors), sum = new(6 * vectors);
         int terms = weights.Count(weight => weight != 0) + 1;
         yield return Compare<T>(

@@ -70,7 +70,7 @@ internal abstract class Integrator<T>(IEquations<T> equations, int samples, Step
         Clock = Accept(errorSquared);
     }
 
-    /// <summary>Position and velocity at a time within the step, for a run of vectors.</summary>
+    /// <summary>Position and velocity at a time within the step, for the whole block or for one vector of it.</summary>
     [MethodImpl(HotLoop)]
     public void Interpolate(double time, int firstVector, Span<WideState<T>> cartesian)
     {
@@ -95,7 +95,7 @@ internal abstract class Integrator<T>(IEquations<T> equations, int samples, Step
     /// <summary>Keeps what the next step needs of this one, and gives the clock at its end.</summary>
     protected abstract StepClock Accept(double errorSquared);
 
-    /// <summary>The integrated variables at a share of the step, for a run of vectors.</summary>
+    /// <summary>The integrated variables at a share of the step, for the whole block or for one vector of it.</summary>
     protected abstract void StatesWithin(double share, int firstVector, Span<WideState<T>> result);
 
     /// <summary>The larger of two errors. A NaN counts as infinite, since Max might drop it.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
+using static Cislunar.Propagation.Tiles;
 
 namespace Cislunar.Propagation;
 
@@ -8,12 +9,19 @@ namespace Cislunar.Propagation;
 /// the position. A step evaluates them once, at the predicted position.
 /// </summary>
 internal sealed class AccelerationAdams<T>(IPositionalEquations<T> equations, int samples, StepTolerance tolerance)
-    : Adams<T, WideVector3<T>>(equations, samples, tolerance, depth: 12)
+    : Adams<T, WideVector3<T>>(equations, samples, tolerance, Depth)
     where T : unmanaged, ILanes<T>
 {
+    /// <summary>With one more, stability and not the tolerance would set the steps.</summary>
+    private const int Depth = 12;
+
+    /// <summary>Makes a tolerance give about the final error that it gives in DOP853, whose own estimate is as much too high.</summary>
+    private const double ErrorWeight = 8;
+
     private readonly IPositionalEquations<T> equations = equations;
-    private readonly AlignedBuffer<WideVector3<T>> positions = new(Tiles.Vectors<T>()), gains = new(Tiles.Vectors<T>());
-    private readonly AlignedBuffer<WideVector3<T>> expected = new(Tiles.Vectors<T>()), accelerations = new(Tiles.Vectors<T>());
+    private readonly WeightedSum<T> fall = new(Depth + 1), gain = new(Depth + 1), miss = new(Depth + 1);
+    private readonly AlignedBuffer<WideVector3<T>> positions = new(Vectors<T>()), gains = new(Vectors<T>()), misses = new(Vectors<T>());
+    private readonly AlignedBuffer<WideVector3<T>> zeros = new(Vectors<T>());
 
     public override ReadOnlySpan<WideState<T>> EndCartesian => EndStates;
 
@@ -21,22 +29,35 @@ internal sealed class AccelerationAdams<T>(IPositionalEquations<T> equations, in
     {
         for (int i = 0; i < states.Length; i++)
             positions.Span[i] = states[i].Position;
-        equations.Accelerations(positions.Span[..states.Length], accelerations.Span[..states.Length]);
-        for (int i = 0; i < states.Length; i++)
-            rates[i * Past.Slots + Past.Spare] = accelerations.Span[i];
+        equations.Accelerations(positions.Span[..states.Length], rates);
     }
 
-    protected override void Prepare(double step) =>
-        Weigh(Weights.SecondPredictor, step * step, Weights.Corrector, step, Weights.Extrapolation);
+    [MethodImpl(HotLoop)]
+    protected override void Prepare()
+    {
+        Weigh(fall, Weights.SecondPredictor, 0);
+        Weigh(gain, Weights.Corrector, Weights.New);
+        Weigh(miss, Weights.Extrapolation, -1);
+    }
 
     [MethodImpl(HotLoop)]
     protected override double Advance(int first, double step)
     {
-        Span<WideState<T>> origin = Tiles.From(States[..Count], first), end = Tiles.From(EndStates, first);
-        Predict(origin, RatesFrom(first), step);
-        equations.Accelerations(positions.Span[..origin.Length], accelerations.Span[..origin.Length]);
-        double missSquared = Correct(origin, RatesFrom(first), step, end), gain = step * Weights.Error;
-        return missSquared * gain * gain * Tolerance.Weigh<Scalar>(step * step, 1).Value;
+        Span<WideState<T>> origin = From(States[..Count], first), end = From(EndStates, first);
+        Span<T> table = Past.From<T>(first);
+        Span<WideVector3<T>> predicted = Positions(origin, table, step, step);
+        equations.Accelerations(predicted, NewRates(first, origin.Length));
+        Span<WideVector3<T>> gained = Sum(gain, table, step, gains, origin.Length), missed = Sum(miss, table, -1, misses, origin.Length);
+
+        // The corrector's polynomial is the predictor's, plus a multiple of what that missed the new acceleration by.
+        T toPosition = step * step * Weights.SecondNew, worst = 0;
+        for (int i = 0; i < origin.Length; i++)
+        {
+            end[i] = new(predicted[i].Plus(toPosition, missed[i]), origin[i].Velocity + gained[i]);
+            worst = Worse(worst, missed[i].LengthSquared());
+        }
+        double toError = ErrorWeight * step * Weights.Error;
+        return Lanes.Largest(worst) * toError * toError * Tolerance.Weigh<Scalar>(step * step, 1).Value;
     }
 
     [MethodImpl(HotLoop)]
@@ -44,57 +65,33 @@ internal sealed class AccelerationAdams<T>(IPositionalEquations<T> equations, in
     {
         double step = End - Clock.Time;
         Weights.IntegrateTo(share);
-        Weigh(Weights.SecondCorrector, step * step, Weights.Corrector, step, Weights.Extrapolation);
-
-        T elapsed = share * step, toPosition = step * step * Weights.SecondNew, toVelocity = step * Weights.New;
-        ReadOnlySpan<WideState<T>> origin = States.Slice(firstVector, result.Length);
-        Span<WideVector3<T>> rates = RatesFrom(firstVector);
-        var terms = Terms;
-        for (int i = 0, slots = Past.Slots, spare = Past.Spare; i < result.Length; i++)
+        Weigh(fall, Weights.SecondCorrector, Weights.SecondNew);
+        Weigh(gain, Weights.Corrector, Weights.New);
+        for (int first = 0; first < result.Length; first += Vectors<T>())
         {
-            Sum(terms, rates[i * slots], out var fall, out var gain);
-            var rate = rates[i * slots + spare];
-            var move = fall.Plus(toPosition, rate).Plus(elapsed, origin[i].Velocity);
-            result[i] = origin[i] + new WideState<T>(move, gain.Plus(toVelocity, rate));
+            Span<WideState<T>> tile = From(result, first), origin = States.Slice(firstVector + first, tile.Length);
+            Span<T> table = Past.From<T>(firstVector + first);
+            Span<WideVector3<T>> places = Positions(origin, table, step, share * step), gained = Sum(gain, table, step, gains, tile.Length);
+            for (int i = 0; i < tile.Length; i++)
+                tile[i] = new(places[i], origin[i].Velocity + gained[i]);
         }
     }
 
-    /// <summary>All that the past says: the predicted position and acceleration, and its part of the corrected gain in velocity.</summary>
+    /// <summary>Where a tile is after coasting and falling for a time.</summary>
     [MethodImpl(HotLoop)]
-    private void Predict(ReadOnlySpan<WideState<T>> origin, Span<WideVector3<T>> rates, double step)
+    private Span<WideVector3<T>> Positions(ReadOnlySpan<WideState<T>> origin, Span<T> table, double step, double elapsed)
     {
-        Span<WideVector3<T>> places = positions.Span, gained = gains.Span, foreseen = expected.Span;
-        var terms = Terms;
-        for (int i = 0, slots = Past.Slots; i < origin.Length; i++)
-        {
-            WideVector3<T> fall = default, gain = default, next = default;
-            ref var own = ref rates[i * slots];
-            foreach (ref readonly var term in terms)
-            {
-                var rate = Unsafe.AddByteOffset(ref own, term.ByteOffset);
-                fall = fall.Plus(term.First, rate);
-                gain = gain.Plus(term.Second, rate);
-                next = next.Plus(term.Third, rate);
-            }
-            places[i] = origin[i].Position + fall.Plus(step, origin[i].Velocity);
-            gained[i] = gain;
-            foreseen[i] = next;
-        }
+        var places = Sum(fall, table, step * step, positions, origin.Length);
+        T time = elapsed;
+        for (int i = 0; i < places.Length; i++)
+            places[i] = origin[i].Position + places[i].Plus(time, origin[i].Velocity);
+        return places;
     }
 
-    /// <returns>The largest square by which an acceleration missed its prediction.</returns>
-    [MethodImpl(HotLoop)]
-    private double Correct(ReadOnlySpan<WideState<T>> origin, Span<WideVector3<T>> rates, double step, Span<WideState<T>> end)
+    [MethodImpl(AggressiveInlining)]
+    private Span<WideVector3<T>> Sum(WeightedSum<T> sum, Span<T> table, double scale, in AlignedBuffer<WideVector3<T>> buffer, int count)
     {
-        Span<WideVector3<T>> places = positions.Span, gained = gains.Span, foreseen = expected.Span, found = accelerations.Span;
-        T toPosition = step * step * Weights.SecondNew, toVelocity = step * Weights.New, worst = 0;
-        for (int i = 0, slots = Past.Slots, spare = Past.Spare; i < origin.Length; i++)
-        {
-            WideVector3<T> rate = found[i], miss = rate - foreseen[i];
-            rates[i * slots + spare] = rate;
-            end[i] = new(places[i].Plus(toPosition, miss), origin[i].Velocity + gained[i].Plus(toVelocity, rate));
-            worst = Worse(worst, miss.LengthSquared());
-        }
-        return Lanes.Largest(worst);
+        sum.Apply(table, zeros, scale, buffer, count);
+        return buffer.Span[..count];
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -12,7 +13,7 @@ namespace Cislunar.Propagation;
 /// <param name="equations">Moved to the time of each use, so others may move them in between.</param>
 /// <param name="samples">The most that a block will have.</param>
 /// <param name="tolerance">The error allowed in one step.</param>
-/// <param name="depth">The past rates that the predictor takes. More would be unstable at the steps that it allows.</param>
+/// <param name="depth">The past rates that the predictor takes.</param>
 internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, StepTolerance tolerance, int depth)
     : Integrator<T>(equations, samples, tolerance)
     where T : unmanaged, ILanes<T>
@@ -21,12 +22,10 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
     /// <summary>Steps aim at an eighth of the tolerance, since the estimate looks back and so lags on the way to a periapsis.</summary>
     private const double Aim = 0.125;
 
-    private const double MostGrowth = 2;
+    private const double MostGrowth = 3;
 
     /// <summary>While it starts, rates closer together than this share of a step are forgotten: they would magnify rounding.</summary>
     private const double LeastGap = 0.1;
-
-    private readonly Term[] terms = new Term[depth];
 
     public override double ShortStep => 0.0005;
 
@@ -34,18 +33,18 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
 
     protected RateHistory Past { get; private set; } = null!;
 
-    /// <summary>One for each past rate, with the weights last given to <see cref="Weigh"/>.</summary>
-    protected ReadOnlySpan<Term> Terms => terms.AsSpan(0, Past.Count);
-
     public override void Begin(int vectors, StepClock clock)
     {
-        Past = clock.Past ?? new(depth, vectors * Unsafe.SizeOf<TRate>() / sizeof(double));
+        Past = clock.Past ?? new(depth, Unsafe.SizeOf<TRate>() / Unsafe.SizeOf<T>(), vectors * T.Count);
         base.Begin(vectors, clock with { Past = Past });
         if (clock.Past is not null)
             return;
         Equations.MoveTo(clock.Time);
         for (int first = 0; first < Count; first += Tiles.Vectors<T>())
-            Start(Tiles.From(States[..Count], first), RatesFrom(first));
+        {
+            var tile = Tiles.From(States[..Count], first);
+            Start(tile, NewRates(first, tile.Length));
+        }
         Past.Keep(clock.Time);
     }
 
@@ -55,7 +54,7 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
         double step = End - Clock.Time, worst = 0;
         Equations.MoveTo(End);
         Weights.Place(Past, step);
-        Prepare(step);
+        Prepare();
         for (int first = 0; first < Count && worst <= 1; first += Tiles.Vectors<T>())
             worst = Math.Max(worst, Advance(first, step));
         return worst;
@@ -79,43 +78,29 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
         return new(End, step, Past: Past);
     }
 
-    /// <summary>Puts a tile's rates in the spare slot.</summary>
+    /// <summary>Finds a tile's rates at the very start.</summary>
     protected abstract void Start(ReadOnlySpan<WideState<T>> states, Span<TRate> rates);
 
-    /// <summary>Sets the <see cref="Terms"/> for a whole step.</summary>
-    protected abstract void Prepare(double step);
+    /// <summary>Sets the sums for a whole step from the <see cref="Weights"/>.</summary>
+    protected abstract void Prepare();
 
-    /// <summary>Takes the tile that starts at a vector through the step, and leaves its new rates in the spare slot.</summary>
+    /// <summary>Takes the tile that starts at a vector through the step, and fills its <see cref="NewRates"/>.</summary>
     /// <returns>Its largest squared error, in tolerances.</returns>
     protected abstract double Advance(int first, double step);
 
-    /// <summary>The history from a vector on.</summary>
+    /// <summary>The spare slot of the tile that starts at a vector.</summary>
     [MethodImpl(AggressiveInlining)]
-    protected Span<TRate> RatesFrom(int vector) => Past.Rates<TRate>()[(vector * Past.Slots)..];
+    protected Span<TRate> NewRates(int first, int vectors) =>
+        MemoryMarshal.Cast<T, TRate>(Past.From<T>(first)[(Past.Spare * Past.Stride<T>())..])[..vectors];
 
-    /// <summary>Sets up to three sums over the past, each from weights by age and a factor.</summary>
+    /// <summary>Sets a sum from the weights of the past rates, by age, and that of the new one.</summary>
     [MethodImpl(HotLoop)]
-    protected void Weigh(double[] first, double firstFactor, double[] second, double secondFactor, double[] third)
+    protected void Weigh(WeightedSum<T> sum, double[] past, double latest)
     {
-        for (int age = 0; age < Past.Count; age++)
-            terms[age] = new(Past.SlotAt(age) * Unsafe.SizeOf<TRate>(), firstFactor * first[age], secondFactor * second[age], third[age]);
+        sum.Clear();
+        for (int age = Past.Count - 1; age >= 0; age--)
+            sum.Add(Past.SlotAt(age) * Past.Stride<T>(), past[age]);
+        if (latest != 0)
+            sum.Add(Past.Spare * Past.Stride<T>(), latest);
     }
-
-    /// <summary>The first two sums of three coordinates, given in a vector's first slot. Six would not fit in registers.</summary>
-    [MethodImpl(AggressiveInlining)]
-    protected static void Sum(ReadOnlySpan<Term> terms, in WideVector3<T> own, out WideVector3<T> first, out WideVector3<T> second)
-    {
-        WideVector3<T> a = default, b = default;
-        foreach (ref readonly var term in terms)
-        {
-            var rate = Unsafe.AddByteOffset(ref Unsafe.AsRef(in own), term.ByteOffset);
-            a = a.Plus(term.First, rate);
-            b = b.Plus(term.Second, rate);
-        }
-        first = a;
-        second = b;
-    }
-
-    /// <summary>A past rate's place among its vector's slots, and its weight in each sum.</summary>
-    protected readonly record struct Term(nint ByteOffset, double First, double Second, double Third);
 }

@@ -6,16 +6,18 @@ namespace Cislunar.Propagation;
 
 /// <summary>
 /// The rates of one block at the ends of its latest steps, in a ring of slots. One slot is spare for the step being tried, so that
-/// trying it destroys nothing. All slots of a vector lie together, and a step reads the table once from end to end.
+/// trying it destroys nothing. Each of <see cref="Tiles"/> has its slots together, so that they stay in the first-level cache.
 /// </summary>
 /// <param name="depth">The most steps to remember.</param>
-/// <param name="values">The doubles in one slot, over all vectors.</param>
-internal sealed class RateHistory(int depth, int values)
+/// <param name="components">The numbers in one sample's rate.</param>
+/// <param name="samples">The lanes of the block.</param>
+internal sealed class RateHistory(int depth, int components, int samples)
 {
-    private readonly AlignedBuffer<double> table = new((depth + 1) * values);
-    private readonly double[] times = new double[depth + 1];
+    /// <summary>A sum may take a spare vector along, so one more slot follows the last.</summary>
+    private readonly AlignedBuffer<double> table =
+        new(((samples + Tiles.Samples - 1) / Tiles.Samples * (depth + 1) + 1) * Tiles.Samples * components);
 
-    public int Slots => times.Length;
+    private readonly double[] times = new double[depth + 1];
 
     /// <summary>The steps remembered so far.</summary>
     public int Count { get; private set; }
@@ -24,15 +26,21 @@ internal sealed class RateHistory(int depth, int values)
 
     /// <summary>Where the rates of so many steps before the latest are.</summary>
     [MethodImpl(AggressiveInlining)]
-    public int SlotAt(int age) => Spare > age ? Spare - age - 1 : Spare - age - 1 + Slots;
+    public int SlotAt(int age) => Spare > age ? Spare - age - 1 : Spare - age + depth;
 
     [MethodImpl(AggressiveInlining)]
     public double TimeAt(int age) => times[SlotAt(age)];
 
-    /// <summary>Vector v's rate in slot s is at v × <see cref="Slots"/> + s.</summary>
+    /// <summary>The vectors from one slot of a tile to the next.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Span<TRate> Rates<TRate>()
-        where TRate : unmanaged => MemoryMarshal.Cast<double, TRate>(table.Span);
+    public int Stride<T>()
+        where T : unmanaged, ILanes<T> => components * Tiles.Vectors<T>();
+
+    /// <summary>The table from the rate of one of the block's vectors in slot 0.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Span<T> From<T>(int vector)
+        where T : unmanaged, ILanes<T> =>
+        MemoryMarshal.Cast<double, T>(table.Span)[(components * (vector + vector / Tiles.Vectors<T>() * Tiles.Vectors<T>() * depth))..];
 
     /// <summary>Makes the spare slot the latest, and forgets the oldest if need be.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -49,12 +57,15 @@ internal sealed class RateHistory(int depth, int values)
             Count--;
     }
 
-    /// <summary>Gives one sample of a block of so many vectors the past of another.</summary>
-    public void Copy<T>(int from, int to, int vectors)
+    /// <summary>Gives one sample the past of another.</summary>
+    public void Copy<T>(int from, int to)
         where T : unmanaged, ILanes<T>
     {
-        var rates = Rates<T>();
-        for (int i = 0, each = rates.Length / vectors; i < each; i++)
-            Lanes.At(ref rates[to / T.Count * each + i], to % T.Count) = Lanes.At(ref rates[from / T.Count * each + i], from % T.Count);
+        Span<T> source = From<T>(from / T.Count), target = From<T>(to / T.Count);
+        for (int slot = 0; slot <= depth; slot++)
+        {
+            for (int i = slot * Stride<T>(); i < slot * Stride<T>() + components; i++)
+                Lanes.At(ref target[i], to % T.Count) = Lanes.At(ref source[i], from % T.Count);
+        }
     }
 }

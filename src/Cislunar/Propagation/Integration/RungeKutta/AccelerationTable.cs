@@ -14,10 +14,10 @@ internal sealed class AccelerationTable<T>(IEquations<T>[] general) : StageTable
     /// <summary>v₀/h is kept as one more stage, so that the weights do not depend on the step.</summary>
     private const int VelocityStage = Stages;
 
-    private static readonly (StageRow<T> Position, StageRow<T> Velocity)[] SharedRows = Array.ConvertAll(
-        Rows, row => (new StageRow<T>(ForPosition(row), 3 * Tiles.Vectors<T>()), new StageRow<T>(row, 3 * Tiles.Vectors<T>())));
+    private static readonly (WeightedSum<T> Position, WeightedSum<T> Velocity)[] SharedRows = Array.ConvertAll(
+        Rows, row => (new WeightedSum<T>(ForPosition(row), 3 * Tiles.Vectors<T>()), new WeightedSum<T>(row, 3 * Tiles.Vectors<T>())));
 
-    private readonly (StageRow<T> Position, StageRow<T> Velocity)[] rows = SharedRows;
+    private readonly (WeightedSum<T> Position, WeightedSum<T> Velocity)[] rows = SharedRows;
     private readonly IPositionalEquations<T>[] equations = Array.ConvertAll(general, equations => (IPositionalEquations<T>)equations);
     private readonly AlignedBuffer<WideVector3<T>> stages = new((Stages + 1) * Tiles.Vectors<T>());
     private readonly AlignedBuffer<WideVector3<T>> start = new(Tiles.Vectors<T>()), zeros = new(Tiles.Vectors<T>());
@@ -43,10 +43,9 @@ internal sealed class AccelerationTable<T>(IEquations<T>[] general) : StageTable
         Span<WideVector3<T>> table = stages.Span, argument = positions.Span[..rates.Length];
         for (int i = 0; i < rates.Length; i++)
             table[known * Tiles.Vectors<T>() + i] = rates[i].Velocity;
-        Span<T> flatTable = Flat(table), flatStart = Flat(start.Span), flatArgument = Pairs(positions, rates.Length);
         for (int stage = known + 1; stage < upTo; stage++)
         {
-            rows[stage].Position.Apply(flatTable, flatStart, step * step, flatArgument);
+            rows[stage].Position.Apply(Flat(table), start, step * step, positions, rates.Length);
             equations[stage].Accelerations(argument, table.Slice(stage * Tiles.Vectors<T>(), rates.Length));
         }
     }
@@ -54,16 +53,12 @@ internal sealed class AccelerationTable<T>(IEquations<T>[] general) : StageTable
     [MethodImpl(HotLoop)]
     public override void Combine(int row, ReadOnlySpan<WideState<T>> origin, Span<WideState<T>> result)
     {
-        rows[row].Position.Apply(Flat(stages.Span), Flat(zeros.Span), step * step, Pairs(positions, result.Length));
-        rows[row].Velocity.Apply(Flat(stages.Span), Flat(zeros.Span), step, Pairs(velocities, result.Length));
+        rows[row].Position.Apply(Flat(stages.Span), zeros, step * step, positions, result.Length);
+        rows[row].Velocity.Apply(Flat(stages.Span), zeros, step, velocities, result.Length);
         Span<WideVector3<T>> moved = positions.Span, gained = velocities.Span;
         for (int i = 0; i < result.Length; i++)
             result[i] = new(origin[i].Position + moved[i], origin[i].Velocity + gained[i]);
     }
-
-    /// <summary>A row sums six vectors at a time, so an odd count takes a spare one along.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static Span<T> Pairs(in AlignedBuffer<WideVector3<T>> buffer, int count) => Flat(buffer.Span[..(count + count % 2)]);
 
     private static double[] ForPosition(double[] row)
     {

@@ -8,9 +8,9 @@ namespace Cislunar.Propagation;
 internal sealed class RateTable<T>(IEquations<T>[] equations) : StageTable<T>
     where T : unmanaged, ILanes<T>
 {
-    private static readonly StageRow<T>[] SharedRows = Array.ConvertAll(Rows, row => new StageRow<T>(row, 6 * Tiles.Vectors<T>()));
+    private static readonly WeightedSum<T>[] SharedRows = Array.ConvertAll(Rows, row => new WeightedSum<T>(row, 6 * Tiles.Vectors<T>()));
 
-    private readonly StageRow<T>[] rows = SharedRows;
+    private readonly WeightedSum<T>[] rows = SharedRows;
     private readonly AlignedBuffer<WideState<T>> stages = new(Stages * Tiles.Vectors<T>()), argument = new(Tiles.Vectors<T>());
     private double step;
 
@@ -23,12 +23,12 @@ internal sealed class RateTable<T>(IEquations<T>[] equations) : StageTable<T>
         rates.CopyTo(table[(known * Tiles.Vectors<T>())..]);
         for (int stage = known + 1; stage < upTo; stage++)
         {
-            rows[stage].Apply(Flat(table), Flat(origin), step, Flat(states));
+            rows[stage].Apply(Flat(table), origin, step, states);
             equations[stage].Rates(states, table.Slice(stage * Tiles.Vectors<T>(), origin.Length));
         }
     }
 
     [MethodImpl(HotLoop)]
     public override void Combine(int row, ReadOnlySpan<WideState<T>> origin, Span<WideState<T>> result) =>
-        rows[row].Apply(Flat(stages.Span), Flat(origin), step, Flat(result));
+        rows[row].Apply(Flat(stages.Span), origin, step, result);
 }

@@ -19,8 +19,4 @@ internal abstract class StageTable<T>
     [MethodImpl(AggressiveInlining)]
     protected static Span<T> Flat<TGroup>(Span<TGroup> groups)
         where TGroup : unmanaged => MemoryMarshal.Cast<TGroup, T>(groups);
-
-    [MethodImpl(AggressiveInlining)]
-    protected static ReadOnlySpan<T> Flat<TGroup>(ReadOnlySpan<TGroup> groups)
-        where TGroup : unmanaged => MemoryMarshal.Cast<TGroup, T>(groups);
 }
