@@ -83,12 +83,15 @@ Describe 'A bad parameter' {
         @{ Id = 'NonFiniteSample'; Command = { Test-HenzeZirkler -Sample 1, 2, 3, 4, 'NaN' } }
         @{ Id = 'InvalidSample'; Command = { Test-HenzeZirkler -Sample (1, 2), (3, 5, 6) } }
         @{ Id = 'NoInput'; Command = { @() | Measure-GaussianHorizon } }
-        @{ Id = 'NoInput'; Command = { @() | Test-HenzeZirkler } }
-        @{ Id = 'NoInput'; Command = { @() | Test-CovarianceRealism ($frozen | Invoke-CovariancePropagation -Steps 1) } }
     ) {
         $run = Split-Streams $Command
         $run.ErrorIds | Should -Be $Id
         $run.Output | Should -BeNullOrEmpty
+    }
+
+    It 'leaves the cause as the last error when nothing reaches a test' {
+        $bare = New-OrbitState 2027-01-01 Earth -SemiMajorAxis 9000
+        (Split-Streams { $bare | Invoke-MonteCarlo -Duration 1 | Test-HenzeZirkler }).ErrorIds | Should -Be 'NoCovariance'
     }
 
     It 'lists the presets when one is unknown, and still gives the others' {

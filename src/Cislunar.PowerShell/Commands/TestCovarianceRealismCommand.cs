@@ -35,7 +35,6 @@ public sealed class TestCovarianceRealismCommand : CislunarCmdlet
     private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians to -Prediction.";
 
     private CovarianceRealismTest test = null!;
-    private bool sawInput;
 
     /// <summary>Ensembles from Invoke-MonteCarlo.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -73,15 +72,8 @@ public sealed class TestCovarianceRealismCommand : CislunarCmdlet
             Try(item, () => Test(item));
     }
 
-    private protected override void End()
-    {
-        if (!sawInput)
-            throw new CislunarException("NoInput", $"Nothing came in to test. {WayOut}");
-    }
-
     private void Test(object? item)
     {
-        sawInput = true;
         var ensemble = Values.Ensemble(item, WayOut);
         WriteEach(test.Test(ensemble, fault => Try(item, () => throw fault)));
     }

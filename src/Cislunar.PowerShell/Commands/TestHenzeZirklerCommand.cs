@@ -26,7 +26,6 @@ public sealed class TestHenzeZirklerCommand : CislunarCmdlet
     private readonly List<double[]> rows = [];
     private HenzeZirklerTest test = null!;
     private int badRows;
-    private bool sawInput;
 
     /// <summary>Ensembles from Invoke-MonteCarlo or, with -Property, any objects.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = Ensembles)]
@@ -68,7 +67,6 @@ public sealed class TestHenzeZirklerCommand : CislunarCmdlet
     {
         foreach (object? item in Sample is null ? Values.Items(InputObject) : [])
         {
-            sawInput = true;
             if (Property is null)
                 Try(item, () => Test(item));
             else if (!Try(item, () => Collect(item, Property)))
@@ -78,8 +76,6 @@ public sealed class TestHenzeZirklerCommand : CislunarCmdlet
 
     private protected override void End()
     {
-        if (Sample is null && !sawInput)
-            throw new CislunarException("NoInput", $"Nothing came in to test. {WayOut}");
         if (badRows > 0)
             WriteWarning(Invariant($"{badRows:N0} objects could not be read, and the test is of the other {rows.Count:N0}."));
         if (Sample is not null || Property is not null)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Ephemerides;
 using Cislunar.Numerics;
 
@@ -34,6 +35,18 @@ internal sealed class Block(int first, int count, Func<int, Vector6> initial)
     public int ImpactCount { get; private set; }
 
     public bool IsLive(int sample) => sample < count && Impacts?[sample] is null;
+
+    /// <summary>Null if every sample has hit a body by then.</summary>
+    [MethodImpl(HotLoop)]
+    public int? FirstLiveAfter(double time)
+    {
+        for (int sample = 0; sample < count; sample++)
+        {
+            if (Impacts?[sample]?.IsBy(time) != true)
+                return sample;
+        }
+        return null;
+    }
 
     public void Retire(int sample, Impact impact)
     {

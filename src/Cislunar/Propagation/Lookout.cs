@@ -5,7 +5,7 @@ using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
 
-/// <summary>Watches a block for both bodies: retires the samples that hit one, and notes when any first flies low enough for drag.</summary>
+/// <summary>Watches a block for both bodies: retires the samples that hit one, and notes when any is first low enough for drag.</summary>
 internal sealed class Lookout<T>(Body center, ForceField<T> field)
     where T : unmanaged, ILanes<T>
 {

@@ -63,7 +63,7 @@ internal sealed class Pilot<T>
     public bool Step(double nextOutput)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (To == limit || !AnyLiveAfter(To))
+        if (To == limit || block.FirstLiveAfter(To) is null)
             return false;
         if (inStep)
         {
@@ -109,8 +109,6 @@ internal sealed class Pilot<T>
             integrator.Shorten(shadows.LongestStep(From, Math.Sign(limit), CartesianAtClock(), field.Primaries));
         return integrator.TryStep(limit, lookout.IsNearSurface ? From : nextOutput);
     }
-
-    private bool AnyLiveAfter(double time) => block.ImpactCount < block.Count || block.Impacts!.Any(impact => !impact!.IsBy(time));
 
     private void Use(Formulation formulation)
     {
@@ -160,7 +158,7 @@ internal sealed class Pilot<T>
     /// </summary>
     private void ReplaceRetired(double time, RateHistory? past)
     {
-        if (block.Impacts is not { } impacts || Array.FindIndex(impacts, impact => impact?.IsBy(time) != true) is not (>= 0 and int live))
+        if (block.Impacts is not { } impacts || block.FirstLiveAfter(time) is not { } live)
             return;
         var copy = States.Sample(live);
         for (int sample = 0; sample < vectors * T.Count; sample++)

@@ -1,3 +1,4 @@
+using Cislunar.Forces;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
 using Cislunar.Uncertainty;
@@ -6,20 +7,66 @@ namespace Cislunar.Tests.Propagation;
 
 public class CloudFlightTests
 {
+    public static TheoryData<Formulation, bool> Methods =>
+        new MatrixTheoryData<Formulation, bool>(Enum.GetValues<Formulation>(), [false, true]);
+
     /// <summary>Where the processor lacks a width, .NET emulates it, so every width runs everywhere.</summary>
     [Theory]
-    [InlineData(Formulation.MGeqoe)]
-    [InlineData(Formulation.Cartesian)]
-    public void Every_vector_width_gives_the_same_bits_with_impacts_and_a_part_full_block(Formulation formulation)
+    [MemberData(nameof(Methods))]
+    public void Every_vector_width_gives_the_same_bits_with_impacts_and_a_part_full_block(Formulation formulation, bool multistep)
     {
-        var options = new PropagationOptions { Duration = TimeSpan.FromHours(8), Steps = 4, Formulation = formulation };
-        var plan = FlightPlan.Create(OrbitPresets.Get("ELFO"), options, RunControl.Default);
-        Vector6 Initial(int i) => plan.Start.Vector + new Vector6(default, 0.04 * StandardDraws.Sample(1, i).Velocity);
-        Cloud End(int bits) => Lanes.Run(
-            bits, new CloudFlight(plan, plan.Legs[0], 45, Initial, new(plan, RunControl.Default), RunControl.Default)).Last().Cloud;
-
-        var scalar = End(64);
+        var plan = Plan(formulation, multistep, steps: 4);
+        var scalar = End(plan, 64);
         Assert.InRange(scalar.Count, 20, 44);
-        Assert.All([128, 256, 512], bits => Assert.Equal(scalar.Columns, End(bits).Columns));
+        Assert.All([128, 256, 512], bits => Assert.Equal(scalar.Columns, End(plan, bits).Columns));
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Resting_between_turns_changes_no_bit_while_samples_hit(Formulation formulation, bool multistep) => Assert.Equal(
+        End(Plan(formulation, multistep, steps: 1), Lanes.WidestBits).Columns,
+        End(Plan(formulation, multistep, steps: 2000), Lanes.WidestBits).Columns);
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void A_step_allocates_nothing(Formulation formulation, bool multistep)
+    {
+        var plan = Plan(formulation, multistep, steps: 1);
+        var pilot = new Pilot<Lanes256>(plan, 1e6, 40, default);
+        pilot.Board(new(0, 40, i => plan.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default)));
+        long AllocatedUpTo(double time)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            pilot.Reach(time);
+            _ = pilot.CartesianAt(time);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        AllocatedUpTo(1e5);
+        Assert.Equal(0, AllocatedUpTo(3e5));
+    }
+
+    [Theory]
+    [InlineData(10_000, 1e-13, 0, true)]
+    [InlineData(1_000_000, 1e-13, 0, false)]
+    [InlineData(10_000, 1e-14, 0, false)]
+    [InlineData(10_000, 1e-13, 0.01, false)]
+    public void Adams_is_used_unless_memory_rounding_or_shadows_forbid_it(int samples, double tolerance, double areaToMass, bool expected)
+    {
+        var options = new PropagationOptions { Tolerance = tolerance, ForceModel = ForceModel.Create(new() { AreaToMass = areaToMass }) };
+        Assert.Equal(expected, FlightPlan.Create(OrbitPresets.Get("ELFO"), options, RunControl.Default).ForCloud(samples).IsMultistep);
+    }
+
+    private static FlightPlan Plan(Formulation formulation, bool multistep, int steps)
+    {
+        var options = new PropagationOptions { Duration = TimeSpan.FromHours(8), Steps = steps, Formulation = formulation };
+        return FlightPlan.Create(OrbitPresets.Get("ELFO"), options, RunControl.Default) with { IsMultistep = multistep };
+    }
+
+    private static Cloud End(FlightPlan plan, int bits)
+    {
+        Vector6 Initial(int i) => plan.Start.Vector + new Vector6(default, 0.04 * StandardDraws.Sample(1, i).Velocity);
+        var flight = new CloudFlight(plan, plan.Legs[0], 45, Initial, new(plan, RunControl.Default), RunControl.Default);
+        return Lanes.Run(bits, flight).Last().Cloud;
     }
 }

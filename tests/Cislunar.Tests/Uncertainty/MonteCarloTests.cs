@@ -43,26 +43,6 @@ public class MonteCarloTests
         });
     }
 
-    [Theory]
-    [MemberData(nameof(Propagation.PropagatorTests.Formulations), MemberType = typeof(Propagation.PropagatorTests))]
-    public void At_the_measured_tolerance_every_sample_stays_within_a_centimetre(Formulation formulation) =>
-        Assert.All(Repository.Reference("propagation.csv").Where(row => row.Text("Name") != "ELFO30"), row =>
-        {
-            var options = new MonteCarloOptions
-            {
-                SampleCount = 64,
-                Covariance = Covariance.FromSigmas(1, 1e-5),
-                Propagation = new() { Formulation = formulation },
-            };
-            var tight = MonteCarlo.Run(
-                row.State, options with { Propagation = new() { Formulation = Formulation.Cartesian, Tolerance = 1e-15 } });
-            foreach (var (expected, actual) in tight.Zip(MonteCarlo.Run(row.State, options)))
-            {
-                Assert.InRange(
-                    Enumerable.Range(0, actual.SampleCount).Max(i => (actual.Cloud[i] - expected.Cloud[i]).Position.Length), 0, 1e-5);
-            }
-        });
-
     [Fact]
     public void Results_have_the_same_bits_on_any_number_of_threads_and_any_grid()
     {
@@ -144,6 +124,20 @@ public class MonteCarloTests
         var last = MonteCarlo.Run(state, new() { SampleCount = 300, Covariance = Frozen.Covariance }).Last();
         Assert.Equal((0, 300, null), (last.SampleCount, last.ImpactCount, last.Nominal));
         Assert.Empty(last.GetSamples("Geqoe"));
+    }
+
+    [Fact]
+    public void A_sample_that_starts_inside_a_body_is_counted_once_with_outputs_on_both_sides()
+    {
+        var (position, velocity) = Frozen.Vector;
+        var options = new MonteCarloOptions
+        {
+            InitialSample = new[,] { { position.X, position.Y, position.Z, velocity.X, velocity.Y, velocity.Z }, { 1000, 0, 0, 0, 1, 0 } },
+            Propagation = new() { At = [Frozen.Epoch.AddSeconds(-600), Frozen.Epoch.AddSeconds(600)] },
+        };
+        var warnings = new List<string>();
+        Assert.Equal([1, 1], MonteCarlo.Run(Frozen, options, new() { Warning = warnings.Add }).Select(ensemble => ensemble.ImpactCount));
+        Assert.StartsWith("1 of the 2 ", Assert.Single(warnings));
     }
 
     [Fact]

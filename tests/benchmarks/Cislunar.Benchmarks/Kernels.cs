@@ -26,12 +26,13 @@ internal sealed class Kernels : ILaneJob<IEnumerable<string>>
             "Pair sum", () =>
                 new PairSum(Lanes.WidestBits, true).Compute(white, 4, oneThread), 11.0 * Points * Points / 2 / (2 * T.Count), multiplyAdds);
 
-        double[] weights = DormandPrinceTableau.Couplings[DormandPrinceTableau.EndStage];
-        var row = new WeightedSum<T>(weights, 6 * vectors);
-        AlignedBuffer<T> stages = new(6 * vectors * weights.Length), origin = new(6 * vectors), sum = new(6 * vectors);
-        int terms = weights.Count(weight => weight != 0) + 1;
-        yield return Compare<T>(
-            "Stage sum", Repeat(() => row.Apply(stages.Span, origin.Span, 1, sum.Span)), 6.0 * terms * vectors * Repeats, multiplyAdds);
+        // A corrector's sum, with its table in the first-level cache. A step's first sum waits for the second level instead.
+        const int Terms = 12;
+        var corrector = new WeightedSum<T>([.. Enumerable.Repeat(0.1, Terms)], 6 * vectors);
+        AlignedBuffer<T> table = new(6 * vectors * Terms);
+        AlignedBuffer<WideState<T>> origin = new(vectors), sum = new(vectors);
+        var weigh = Repeat(() => corrector.Apply(table.Span, origin.Span, 1, sum.Span));
+        yield return Compare<T>("Weighted sum", weigh, 6.0 * (Terms + 1) * vectors * Repeats, multiplyAdds);
 
         var orbit = OrbitPresets.Get("ELFO");
         var field = new ForceField<T>(ForceModel.Default, Body.Moon, orbit.Epoch);
@@ -42,7 +43,7 @@ internal sealed class Kernels : ILaneJob<IEnumerable<string>>
         yield return Compare<T>(
             "Cartesian forces", Repeat(() => cartesian.Accelerations(positions.Span, accelerations.Span)), 3 * vectors * Repeats, roots);
 
-        // Four roots and seven quotients, of which three have no root to pair with and are left out of the limit.
+        // Four roots and five quotients, of which one has no root to pair with and is left out of the limit.
         AlignedBuffer<WideState<T>> states = new(vectors), rates = new(vectors);
         states.Span.Fill(MGeqoeState.From(orbit, 1.3).Vector);
         var elements = new ElementEquations<T>(field, 1.3, new());

@@ -51,7 +51,7 @@ internal abstract class Integrator<T>(IEquations<T> equations, int samples, Step
     [MethodImpl(HotLoop)]
     public bool TryStep(double limit, double interpolateFrom)
     {
-        while (Math.Abs(Clock.Step) > 1e-14 * Math.Max(Math.Abs(Clock.Time), Math.Min(Math.Abs(limit), 1e6)))
+        while (Math.Abs(Clock.Step) > 1e-15 * Math.Max(Math.Abs(Clock.Time), Math.Abs(limit)))
         {
             End = Math.Abs(Clock.Step) < Math.Abs(limit - Clock.Time) ? Clock.Time + Clock.Step : limit;
             errorSquared = Attempt(withInterpolant: (End - interpolateFrom) * Clock.Step >= 0);

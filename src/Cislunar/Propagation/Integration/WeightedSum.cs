@@ -38,8 +38,8 @@ internal sealed class WeightedSum<T>(int capacity)
     /// <summary>For so many three-vectors. They are summed in pairs, so an odd count takes a spare one along.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Apply(
-        ReadOnlySpan<T> table, in AlignedBuffer<WideVector3<T>> origin, double scale, in AlignedBuffer<WideVector3<T>> result, int length) =>
-        Apply(table, InPairs(origin), scale, InPairs(result)[..((length + 1) / 2)]);
+        ReadOnlySpan<T> table, in AlignedBuffer<WideVector3<T>> origin, double scale, in AlignedBuffer<WideVector3<T>> result, int size) =>
+        Apply(table, InPairs(origin), scale, InPairs(result)[..((size + 1) / 2)]);
 
     /// <summary>result = origin + scale × the sum.</summary>
     [MethodImpl(HotLoop)]

@@ -3,7 +3,7 @@ using Cislunar.Propagation;
 
 namespace Cislunar.Tests.Propagation;
 
-public class IntegratorTests
+public class DormandPrinceTests
 {
     [Theory]
     [InlineData(false)]
@@ -37,29 +37,5 @@ public class IntegratorTests
         var (sin, cos) = Math.SinCos(share * step);
         var error = state.Value() - new Vector6(cos, sin, 0, -sin, cos, 0);
         return error.Position.Length + error.Velocity.Length;
-    }
-
-    private class Kepler : IEquations<Scalar>
-    {
-        public void MoveTo(double time)
-        {
-        }
-
-        public void Rates(ReadOnlySpan<WideState<Scalar>> states, Span<WideState<Scalar>> rates) =>
-            rates[0] = new(states[0].Velocity, states[0].Position.OverLengthCubed(-1) * states[0].Position);
-
-        public void ToCartesian(Span<WideState<Scalar>> states)
-        {
-        }
-
-        public void WrapAngles(Span<WideState<Scalar>> states)
-        {
-        }
-    }
-
-    private sealed class PositionalKepler : Kepler, IPositionalEquations<Scalar>
-    {
-        public void Accelerations(ReadOnlySpan<WideVector3<Scalar>> positions, Span<WideVector3<Scalar>> accelerations) =>
-            accelerations[0] = positions[0].OverLengthCubed(-1) * positions[0];
     }
 }
