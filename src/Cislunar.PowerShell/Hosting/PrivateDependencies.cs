@@ -17,7 +17,11 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
     });
 
     /// <inheritdoc/>
-    public void OnImport() => _ = Context.Value;
+    public void OnImport()
+    {
+        _ = Context.Value;
+        Rehearsal.Start();
+    }
 
     private static bool IsOurs(Assembly? assembly) =>
         assembly == typeof(RunControl).Assembly || assembly == typeof(PrivateDependencies).Assembly;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Forces;
 using Cislunar.Numerics;
 
@@ -7,6 +8,7 @@ namespace Cislunar.Coordinates;
 internal static class OffsetRule
 {
     /// <summary>The rule's value at one instant, in km²/s². A run takes the largest along its nominal trajectory.</summary>
+    [MethodImpl(HotLoop)]
     public static double At(Vector6 state, in Primaries primaries)
     {
         var (position, velocity) = state;

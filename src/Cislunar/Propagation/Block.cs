@@ -4,16 +4,16 @@ using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
 
-/// <summary>A fixed range of samples that share their steps, at rest between two turns on a thread.</summary>
-internal sealed class Block(int first, int count, Func<int, Vector6> initial)
+/// <summary>Samples that share their steps, at rest between two turns on a thread.</summary>
+internal sealed class Block(int count, Func<int, Vector6> initial)
 {
-    /// <summary>Fixed, so that no result depends on the number of threads.</summary>
+    /// <summary>The most lanes. It is fixed, so that no result depends on the number of threads.</summary>
     public const int Size = 256;
 
     public int Count => count;
 
     /// <summary>Six columns: Cartesian until the block is launched, and then in its formulation, at the clock's time.</summary>
-    public double[] States { get; } = Cloud.Tabulate(count, i => initial(first + i));
+    public double[] States { get; } = Cloud.Tabulate(count, initial);
 
     /// <summary>Null until the block is launched.</summary>
     public StepClock? Clock { get; set; }

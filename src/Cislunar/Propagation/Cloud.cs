@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -12,6 +13,7 @@ internal sealed record Cloud(double[] Columns, int[]? Survivors = null)
     public Vector6 this[int row] => Vector6.From(k => Columns[k * Count + row]);
 
     /// <summary>Six columns with the given rows.</summary>
+    [MethodImpl(HotLoop)]
     public static double[] Tabulate(int count, Func<int, Vector6> row)
     {
         double[] columns = new double[6 * count];

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 using Cislunar.Time;
 
@@ -12,89 +13,117 @@ namespace Cislunar.Propagation;
 /// <param name="leg">The output times.</param>
 /// <param name="count">The number of samples.</param>
 /// <param name="initial">The Cartesian state at the start for a sample's index. It is called from several threads.</param>
+/// <param name="nominal">The plan's own start along this leg, flown tightly.</param>
 /// <param name="warnings">Hears of what happens to the blocks.</param>
 /// <param name="control">Threads, progress and cancellation.</param>
 internal sealed class CloudFlight(
-    FlightPlan plan, Leg leg, int count, Func<int, Vector6> initial, FlightWarnings warnings, RunControl control)
-    : ILaneJob<IEnumerable<(Epoch Epoch, Cloud Cloud)>>
+    FlightPlan plan, Leg leg, int count, Func<int, Vector6> initial, Trajectory nominal, FlightWarnings warnings, RunControl control)
+    : ILaneJob<IEnumerable<(Epoch Epoch, Cloud Cloud, Vector6? Nominal)>>
 {
     /// <summary>Each turn repeats one step, so longer turns are cheaper, but a turn's outputs are all in memory at once.</summary>
     private const int MostOutputsInTurn = 50, MostSampleStatesInTurn = 2_000_000;
 
     private const int LargeCloud = 250_000;
 
-    private readonly Block[] blocks = new Block[(count + Block.Size - 1) / Block.Size];
+    /// <summary>With the lane after them, which an anchor takes, they fill a block.</summary>
+    private const int SamplesInBlock = Block.Size - 1;
+
+    private readonly Block[] blocks = new Block[(count + SamplesInBlock - 1) / SamplesInBlock];
 
     /// <summary>The impacts found so far, in the order of their samples.</summary>
-    public IEnumerable<Impact> Impacts => blocks.SelectMany(block => block?.Impacts ?? []).OfType<Impact>();
+    public IEnumerable<Impact> Impacts => Enumerable.Range(0, count).Select(ImpactOf).OfType<Impact>();
 
-    public IEnumerable<(Epoch Epoch, Cloud Cloud)> Fly() => Lanes.Run(Lanes.WidestBits, this);
+    /// <summary>The nominal state is null once it has hit a body.</summary>
+    public IEnumerable<(Epoch Epoch, Cloud Cloud, Vector6? Nominal)> Fly() => Lanes.Run(Lanes.WidestBits, this);
 
-    public IEnumerable<(Epoch Epoch, Cloud Cloud)> Run<T>()
+    public IEnumerable<(Epoch Epoch, Cloud Cloud, Vector6? Nominal)> Run<T>()
         where T : unmanaged, ILanes<T>
     {
         var idle = new ConcurrentStack<Pilot<T>>();
         int outputsInTurn = Math.Clamp(MostSampleStatesInTurn / count, 1, MostOutputsInTurn);
         for (int first = 0; first < leg.Count;)
         {
-            // The first output has a turn to itself, so that it comes at once.
-            Epoch[] epochs = [.. Enumerable.Range(first, first == 0 ? 1 : Math.Min(outputsInTurn, leg.Count - first)).Select(leg.EpochAt)];
-            double[] times = [.. epochs.Select(plan.SecondsTo)];
-
             // Left to itself, the collector lets several turns of tables this large pile up.
             if (count >= LargeCloud)
                 GC.Collect();
-            double[][] tables = [.. times.Select(_ => GC.AllocateUninitializedArray<double>(6 * count))];
-            control.Part((double)first / leg.Count, (double)(first + times.Length) / leg.Count).For(blocks.Length, index =>
+
+            // The first output has a turn to itself, so that it comes at once.
+            Output[] outputs = [.. Enumerable.Range(first, first == 0 ? 1 : Math.Min(outputsInTurn, leg.Count - first)).Select(Prepare)];
+            control.Part((double)first / leg.Count, (double)(first + outputs.Length) / leg.Count).For(blocks.Length, index =>
             {
                 var pilot = idle.TryPop(out var spare)
                     ? spare
-                    : new(plan, plan.SecondsTo(leg.End), Math.Min(count, Block.Size), control.Cancellation);
-                Advance(pilot, index, times, tables);
+                    : new(plan, plan.SecondsTo(leg.End), Math.Min(count + 1, Block.Size), control.Cancellation);
+                Advance(pilot, index, outputs);
                 idle.Push(pilot);
             });
             foreach (var block in blocks)
                 warnings.Check(block);
 
-            for (int i = 0; i < times.Length; i++, first++)
+            for (int i = 0; i < outputs.Length; i++, first++)
             {
-                var cloud = Survivors(tables[i], times[i]);
-                tables[i] = [];
-                yield return (epochs[i], cloud);
+                var (epoch, time, state, table) = outputs[i];
+                outputs[i] = default;
+                yield return (epoch, Survivors(table, time), state);
             }
         }
     }
 
-    private void Advance<T>(Pilot<T> pilot, int index, double[] times, double[][] tables)
+    private Output Prepare(int index)
+    {
+        var epoch = leg.EpochAt(index);
+        double time = plan.SecondsTo(epoch);
+        return new(epoch, time, nominal.Reach(time) ? nominal.At(time) : null, GC.AllocateUninitializedArray<double>(6 * count));
+    }
+
+    [MethodImpl(HotLoop)]
+    private void Advance<T>(Pilot<T> pilot, int index, Output[] outputs)
         where T : unmanaged, ILanes<T>
     {
-        int firstRow = index * Block.Size, output = 0;
-        var block = blocks[index] ??= new(firstRow, Math.Min(Block.Size, count - firstRow), initial);
+        int firstRow = index * SamplesInBlock, rows = Math.Min(SamplesInBlock, count - firstRow), next = 0;
+        var block = blocks[index] ??= Assemble(firstRow, rows);
 
-        // Outputs at the start are the initial states themselves, not their round trip through the elements.
-        for (; output < times.Length && times[output] == 0; output++)
+        // An output at the start is the initial states themselves, not their round trip through the elements.
+        if (outputs[0].Time == 0)
         {
-            double[] states = block.Clock is null ? block.States : new Block(firstRow, block.Count, initial).States;
             for (int k = 0; k < 6; k++)
-                Array.Copy(states, k * block.Count, tables[output], k * count + firstRow, block.Count);
+                Array.Copy(block.States, k * block.Count, outputs[0].Table, k * count + firstRow, rows);
+            next++;
         }
 
         pilot.Board(block);
-        for (; output < times.Length && pilot.Reach(times[output]); output++)
-            pilot.CartesianAt(times[output]).WriteRows(tables[output], firstRow, block.Count);
+        for (; next < outputs.Length && pilot.Reach(outputs[next].Time); next++)
+        {
+            var states = pilot.CartesianAt(outputs[next].Time);
+            if (block.IsLive(rows) && outputs[next].Nominal is { } exact)
+                Shift(states, exact - states.Sample(rows));
+            states.WriteRows(outputs[next].Table, firstRow, rows);
+        }
         pilot.Leave();
     }
+
+    private Block Assemble(int firstRow, int rows) =>
+        new(plan.IsAnchored ? rows + 1 : rows, lane => lane < rows ? initial(firstRow + lane) : plan.Start.Vector);
+
+    [MethodImpl(HotLoop)]
+    private static void Shift<T>(Span<WideState<T>> states, in Vector6 by)
+        where T : unmanaged, ILanes<T>
+    {
+        WideState<T> shift = by;
+        foreach (ref var state in states)
+            state += shift;
+    }
+
+    private Impact? ImpactOf(int sample) => blocks[sample / SamplesInBlock]?.Impacts?[sample % SamplesInBlock];
 
     private Cloud Survivors(double[] table, double time)
     {
         if (blocks.All(block => block.ImpactCount == 0))
             return new(table);
-        var flying = new List<int>(count);
-        for (int sample = 0; sample < count; sample++)
-        {
-            if (blocks[sample / Block.Size].Impacts?[sample % Block.Size]?.IsBy(time) != true)
-                flying.Add(sample);
-        }
-        return flying.Count == count ? new(table) : Cloud.Of(table, [.. flying]);
+        int[] flying = [.. Enumerable.Range(0, count).Where(sample => ImpactOf(sample)?.IsBy(time) != true)];
+        return flying.Length == count ? new(table) : Cloud.Of(table, flying);
     }
+
+    /// <summary>One time of a turn, with the six columns that the blocks fill.</summary>
+    private readonly record struct Output(Epoch Epoch, double Time, Vector6? Nominal, double[] Table);
 }

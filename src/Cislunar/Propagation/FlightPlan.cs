@@ -26,6 +26,12 @@ internal sealed record FlightPlan(
     /// <summary>Whether to fly by Adams' method, and not by DOP853.</summary>
     public bool IsMultistep { get; init; }
 
+    /// <summary>
+    /// Whether each block also flies the nominal state, and has its outputs shifted by that lane's error. Neighbours on the same steps
+    /// make nearly the same error, so this removes nine tenths of it or more in a narrow cloud.
+    /// </summary>
+    public bool IsAnchored { get; init; }
+
     public int OutputCount => Legs.Sum(leg => leg.Count);
 
     public static FlightPlan Create(OrbitState state, PropagationOptions options, RunControl control)

@@ -23,6 +23,7 @@ internal sealed class Lookout<T>(Body center, ForceField<T> field)
     public double PassingTime() => Math.Min(earth.PassingTime(), moon.PassingTime());
 
     /// <summary>Retires the samples that start inside a body.</summary>
+    [MethodImpl(HotLoop)]
     public void RetireBuried(Block block, ReadOnlySpan<WideState<T>> cartesian)
     {
         field.MoveTo(0);

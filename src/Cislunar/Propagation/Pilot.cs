@@ -41,6 +41,7 @@ internal sealed class Pilot<T>
     private Span<WideState<T>> States => integrator.States[..vectors];
 
     /// <summary>Takes a block up where it was left, or launches it.</summary>
+    [MethodImpl(HotLoop)]
     public void Board(Block next)
     {
         (block, vectors, inStep) = (next, WideStates.VectorsFor<T>(next.Count), false);
@@ -50,6 +51,7 @@ internal sealed class Pilot<T>
     }
 
     /// <summary>Saves the start of the current step. The next pilot takes that step again, to the same bits.</summary>
+    [MethodImpl(HotLoop)]
     public void Leave()
     {
         States.WriteRows(block.States, 0, block.Count);
@@ -84,6 +86,7 @@ internal sealed class Pilot<T>
 
     /// <summary>Steps until the current step holds a time after the start.</summary>
     /// <returns>False if no sample lasts into that step.</returns>
+    [MethodImpl(HotLoop)]
     public bool Reach(double time)
     {
         while (!inStep || Math.Abs(To) < Math.Abs(time))
@@ -94,8 +97,9 @@ internal sealed class Pilot<T>
         return true;
     }
 
-    /// <summary>The block at a time within the current step. Retired lanes hold nothing of meaning.</summary>
-    public ReadOnlySpan<WideState<T>> CartesianAt(double time)
+    /// <summary>The block at a time within the current step, copied until the next call. Retired lanes hold nothing of meaning.</summary>
+    [MethodImpl(HotLoop)]
+    public Span<WideState<T>> CartesianAt(double time)
     {
         var states = cartesian.Span[..vectors];
         integrator.Interpolate(time, 0, states);
@@ -116,6 +120,7 @@ internal sealed class Pilot<T>
         integrator = integrators.For(formulation);
     }
 
+    [MethodImpl(HotLoop)]
     private StepClock Launch()
     {
         lookout.RetireBuried(block, States);
@@ -146,6 +151,7 @@ internal sealed class Pilot<T>
     }
 
     /// <summary>Starts the integrator and the watches afresh from the states as they stand.</summary>
+    [MethodImpl(HotLoop)]
     private void Restart(StepClock clock)
     {
         ReplaceRetired(clock.Time, clock.Past);
@@ -156,6 +162,7 @@ internal sealed class Pilot<T>
     /// <summary>
     /// Retired and spare lanes copy the first live one, so that the integrator needs no masks and they never set the step.
     /// </summary>
+    [MethodImpl(HotLoop)]
     private void ReplaceRetired(double time, RateHistory? past)
     {
         if (block.Impacts is not { } impacts || block.FirstLiveAfter(time) is not { } live)
@@ -171,6 +178,7 @@ internal sealed class Pilot<T>
         }
     }
 
+    [MethodImpl(HotLoop)]
     private Span<WideState<T>> CartesianAtClock()
     {
         field.MoveTo(From);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
@@ -43,6 +44,7 @@ internal static class PotentialOffsets
         return largest;
     }
 
+    [MethodImpl(HotLoop)]
     private static double Raise(double largest, Func<double, double> rule, double from, double to)
     {
         double TimeOf(int sample) => sample >= SamplesInStep ? to : from + Math.Max(sample, 0) * (to - from) / SamplesInStep;

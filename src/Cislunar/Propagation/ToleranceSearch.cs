@@ -5,119 +5,141 @@ using Cislunar.Numerics;
 namespace Cislunar.Propagation;
 
 /// <summary>
-/// Chooses the tolerance of a large run by measuring it. One step tolerance gives errors that differ a thousandfold between orbits,
-/// so a fixed one either wastes half the time or misses the centimetre. A few samples are flown tightly, then loosely, and compared.
+/// Finds how loosely a narrow Gaussian cloud may be flown if it is anchored. One step tolerance gives errors that differ a thousandfold
+/// between orbits, so it is measured: probes at the cloud's edge are flown tightly, then loosely, and compared.
 /// </summary>
 /// <param name="plan">The run, with the tight tolerance.</param>
-/// <param name="sample">The Cartesian state at the start for a sample's index.</param>
+/// <param name="stateOf">The Cartesian state at the start for six standard draws, or NaN if there is none.</param>
 /// <param name="cancellation">Stops the search.</param>
-internal sealed class ToleranceSearch(FlightPlan plan, Func<int, Vector6> sample, CancellationToken cancellation) : ILaneJob<double>
+internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> stateOf, CancellationToken cancellation)
+    : ILaneJob<FlightPlan>
 {
-    private const int Probes = 8, MostCheckpoints = 256, MostTrials = 4;
-    private const double FirstTrial = 1e-11, Loosest = 1e-9;
+    /// <summary>One on each side of each axis, and the anchor.</summary>
+    private const int Probes = 13, Anchor = 12;
 
-    /// <summary>The position error allowed anywhere along the span, in km, for a cloud that starts at least a kilometre thick.</summary>
-    private const double Allowed = 5e-6;
+    /// <summary>How far out the probes are, in standard deviations. One sample in two million lies further along any one line.</summary>
+    private const double Reach = 5;
 
     /// <summary>Probes stand for a cloud while they lie within this share of their distance from the nearer body.</summary>
     private const double WidestSpread = 0.5;
 
+    /// <summary>The position error allowed anywhere along the span, in km, for a cloud that starts at least a kilometre thick.</summary>
+    private const double Allowed = 5e-6;
+
     /// <summary>Turns a spread in velocity into one in position, in seconds.</summary>
     private const double DriftTime = 1e5;
 
+    private const int MostCheckpoints = 256, MostTrials = 4;
+    private const double FirstTrial = 1e-10, Loosest = 1e-9;
+
     private readonly ForceField<Scalar> field = plan.Field<Scalar>();
+    private readonly Vector6[] probes =
+    [
+        .. Enumerable.Range(0, Anchor).Select(probe => stateOf(Vector6.From(k => k != probe % 6 ? 0 : probe < 6 ? Reach : -Reach))),
+        plan.Start.Vector,
+    ];
 
-    public double Find() => Lanes.Run(Lanes.WidestBits, this);
+    /// <summary>The plan, loosened and anchored, or as it was if the probes vouch for nothing looser.</summary>
+    public FlightPlan Find() => Lanes.Run(Lanes.WidestBits, this);
 
-    public double Run<T>()
+    public FlightPlan Run<T>()
         where T : unmanaged, ILanes<T>
     {
-        // A thinner cloud is allowed less, or the error would show in its shape.
+        // A thinner cloud is allowed less, or the error would show in its shape. A hundredth is near what rounding leaves.
         var root = plan.Start.Covariance?.Root;
         double allowed = Allowed * Math.Min(1, root?.Select((column, k) => column[k] * (k < 3 ? 1 : DriftTime)).Min() ?? 0);
-        if (allowed < Allowed / 100)
-            return plan.Tolerance;
-
+        if (allowed < Allowed / 100 || !probes.All(probe => probe.IsFinite))
+            return plan;
         var truth = plan.Legs.Select(Record<T>).ToArray();
-        if (truth.Any(checkpoints => checkpoints.Exists(IsScattered)))
-            return plan.Tolerance;
+        if (truth.Contains(null))
+            return plan;
 
         // The error is close to proportional to the tolerance, so each trial says where to try next.
-        double best = plan.Tolerance, trial = FirstTrial;
-        for (int i = 0; i < MostTrials && trial > 1.2 * best; i++)
+        var best = plan;
+        double tolerance = FirstTrial;
+        for (int i = 0; i < MostTrials && tolerance > 1.2 * best.Tolerance; i++)
         {
-            double error = plan.Legs.Zip(truth, (leg, checkpoints) => ErrorOf<T>(trial, leg, checkpoints)).Max();
+            var trial = plan with { Tolerance = tolerance, IsAnchored = true };
+            double error = plan.Legs.Zip(truth, (leg, checkpoints) => ErrorOf<T>(trial, leg, checkpoints!)).Max();
             if (error <= allowed)
                 best = trial;
-            trial = Math.Min(Loosest, trial * 0.9 * allowed / error);
+            tolerance = Math.Min(Loosest, tolerance * 0.9 * allowed / error);
         }
         return best;
     }
 
     /// <summary>The ends of evenly chosen steps, which crowd where the motion is fast, and of the last.</summary>
-    private List<(double Time, Vector3d[] Positions)> Record<T>(Leg leg)
+    /// <returns>Null if the probes scatter or hit a body. Some other sample may then pass far closer to one than any probe.</returns>
+    [MethodImpl(HotLoop)]
+    private List<(double Time, Vector3d[] Positions)>? Record<T>(Leg leg)
         where T : unmanaged, ILanes<T>
     {
-        var (pilot, block) = Launch<T>(plan.Tolerance, leg);
+        var (pilot, block) = Launch<T>(plan, leg);
         var checkpoints = new List<(double, Vector3d[])>();
         double end = plan.SecondsTo(leg.End);
         for (long step = 1, stride = 4; pilot.Step(double.CopySign(double.PositiveInfinity, end)); step++)
         {
-            if (step % stride == 0 || pilot.To == end)
-                checkpoints.Add((pilot.To, Positions(pilot.CartesianAt(pilot.To), block)));
+            if (step % stride != 0 && pilot.To != end)
+                continue;
+            var positions = Positions<T>(pilot.CartesianAt(pilot.To));
+            if (block.ImpactCount > 0 || AreScattered(pilot.To, positions))
+                return null;
             if (checkpoints.Count == MostCheckpoints)
                 (checkpoints, stride) = ([.. checkpoints.Where((_, index) => index % 2 == 1)], 2 * stride);
+            checkpoints.Add((pilot.To, positions));
         }
-        return checkpoints;
+        return block.ImpactCount > 0 ? null : checkpoints;
     }
 
-    /// <summary>In a cloud this wide, some other sample may pass far closer to a body than any probe, or hit it.</summary>
     [MethodImpl(HotLoop)]
-    private bool IsScattered((double Time, Vector3d[] Positions) checkpoint)
+    private bool AreScattered(double time, Vector3d[] positions)
     {
-        field.MoveTo(checkpoint.Time);
-        foreach (var position in checkpoint.Positions)
+        field.MoveTo(time);
+        foreach (var position in positions)
         {
             double nearest = Math.Min(position.Length, (position - field.Primaries.Other.Position).Length);
-            if (!((position - checkpoint.Positions[0]).Length <= WidestSpread * nearest))
+            if (!((position - positions[Anchor]).Length <= WidestSpread * nearest))
                 return true;
         }
         return false;
     }
 
-    private double ErrorOf<T>(double tolerance, Leg leg, List<(double Time, Vector3d[] Positions)> checkpoints)
+    /// <summary>What anchoring leaves of an error is nearly linear in the draws, so the axes' parts add as squares.</summary>
+    [MethodImpl(HotLoop)]
+    private double ErrorOf<T>(FlightPlan trial, Leg leg, List<(double Time, Vector3d[] Positions)> checkpoints)
         where T : unmanaged, ILanes<T>
     {
-        var (pilot, block) = Launch<T>(tolerance, leg);
+        var (pilot, block) = Launch<T>(trial, leg);
         double worst = 0;
         foreach (var (time, expected) in checkpoints)
         {
-            if (!pilot.Reach(time))
-                break;
-            var positions = Positions(pilot.CartesianAt(time), block);
-            for (int probe = 0; probe < Probes; probe++)
-                worst = double.MaxNumber(worst, (positions[probe] - expected[probe]).Length);
+            if (!pilot.Reach(time) || block.ImpactCount > 0)
+                return double.PositiveInfinity;
+            var found = Positions<T>(pilot.CartesianAt(time));
+            var shift = expected[Anchor] - found[Anchor];
+            double squares = 0;
+            for (int k = 0; k < 6; k++)
+                squares += Math.Max((found[k] + shift - expected[k]).LengthSquared, (found[k + 6] + shift - expected[k + 6]).LengthSquared);
+            worst = Math.Max(worst, squares);
         }
-
-        // Probes that end early vouch for nothing after that.
-        return checkpoints.Count > 0 && checkpoints[^1].Time == plan.SecondsTo(leg.End) ? worst : double.PositiveInfinity;
+        return Math.Sqrt(worst);
     }
 
-    /// <summary>NaN for a probe that has hit a body.</summary>
-    private static Vector3d[] Positions<T>(ReadOnlySpan<WideState<T>> states, Block block)
+    [MethodImpl(HotLoop)]
+    private static Vector3d[] Positions<T>(ReadOnlySpan<WideState<T>> states)
         where T : unmanaged, ILanes<T>
     {
         var positions = new Vector3d[Probes];
         for (int probe = 0; probe < Probes; probe++)
-            positions[probe] = block.IsLive(probe) ? states.Sample(probe).Position : new(double.NaN, 0, 0);
+            positions[probe] = states.Sample(probe).Position;
         return positions;
     }
 
-    private (Pilot<T> Pilot, Block Block) Launch<T>(double tolerance, Leg leg)
+    private (Pilot<T> Pilot, Block Block) Launch<T>(FlightPlan flown, Leg leg)
         where T : unmanaged, ILanes<T>
     {
-        var pilot = new Pilot<T>(plan with { Tolerance = tolerance }, plan.SecondsTo(leg.End), Probes, cancellation);
-        var block = new Block(0, Probes, sample);
+        var pilot = new Pilot<T>(flown, plan.SecondsTo(leg.End), Probes, cancellation);
+        var block = new Block(Probes, probe => probes[probe]);
         pilot.Board(block);
         return (pilot, block);
     }

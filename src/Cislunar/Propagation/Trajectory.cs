@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -11,7 +12,7 @@ internal sealed class Trajectory
     public Trajectory(FlightPlan plan, Leg leg, CancellationToken cancellation)
     {
         start = plan.Start.Vector;
-        Block = new(0, 1, _ => start);
+        Block = new(1, _ => start);
         pilot = new(plan, plan.SecondsTo(leg.End), 1, cancellation);
         pilot.Board(Block);
     }
@@ -35,5 +36,6 @@ internal sealed class Trajectory
     public bool Reach(double time) => time == 0 || (pilot.Reach(time) && Math.Abs(time) <= Math.Abs(To));
 
     /// <summary>Position and velocity at a time within the current step.</summary>
+    [MethodImpl(HotLoop)]
     public Vector6 At(double time) => time == 0 ? start : pilot.CartesianAt(time)[0].Value();
 }

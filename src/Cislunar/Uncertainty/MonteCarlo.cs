@@ -43,9 +43,9 @@ public static class MonteCarlo
         var plan = FlightPlan.Create(nominal, options, control);
         var cloudPlan = plan.ForCloud(population.Count);
 
-        // A few draws stand for the rest. Given samples may be anything, so they keep the tight default.
-        if (options.Tolerance is null && population.Seed is not null)
-            cloudPlan = cloudPlan with { Tolerance = new ToleranceSearch(cloudPlan, population.Sample, control.Cancellation).Find() };
+        // Given samples may be anything, so they keep the tight default.
+        if (options.Tolerance is null && population.StateOf is { } stateOf)
+            cloudPlan = new ToleranceSearch(cloudPlan, stateOf, control.Cancellation).Find();
         return Fly(plan, cloudPlan, population, control);
     }
 
@@ -72,13 +72,9 @@ public static class MonteCarlo
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, leg, control.Cancellation);
             var part = control.Part(done / total, (done += leg.Count) / total);
-            var flight = new CloudFlight(cloudPlan, leg, population.Count, population.Sample, warnings, part);
-            foreach (var (epoch, cloud) in flight.Fly())
-            {
-                double time = plan.SecondsTo(epoch);
-                var state = nominal.Reach(time) ? plan.StateAt(epoch, nominal.At(time)) : null;
-                yield return new(plan, epoch, population, cloud, state);
-            }
+            var flight = new CloudFlight(cloudPlan, leg, population.Count, population.Sample, nominal, warnings, part);
+            foreach (var (epoch, cloud, state) in flight.Fly())
+                yield return new(plan, epoch, population, cloud, state is { } vector ? plan.StateAt(epoch, vector) : null);
             double last = plan.SecondsTo(leg.EpochAt(leg.Count - 1));
 
             // Samples that start inside a body are found by both legs.

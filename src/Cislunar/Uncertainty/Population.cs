@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Coordinates;
 using Cislunar.Forces;
 using Cislunar.Frames;
@@ -10,7 +11,8 @@ namespace Cislunar.Uncertainty;
 /// <param name="Seed">Null where they were given and not drawn.</param>
 /// <param name="IsFlat">Whether they span fewer than six dimensions.</param>
 /// <param name="Sample">The Cartesian state in ICRF axes for an index. Threads share it.</param>
-internal sealed record Population(int Count, int? Seed, bool IsFlat, Func<int, Vector6> Sample)
+/// <param name="StateOf">The same for any six standard draws, with NaN where they give no state. Null for given samples.</param>
+internal sealed record Population(int Count, int? Seed, bool IsFlat, Func<int, Vector6> Sample, Func<Vector6, Vector6>? StateOf = null)
 {
     /// <summary>Draws from a distribution that is Gaussian in some coordinate set.</summary>
     public static Population Drawn(
@@ -19,19 +21,23 @@ internal sealed record Population(int Count, int? Seed, bool IsFlat, Func<int, V
         RequireCount(count);
         Vector6[] root = [.. covariance.Root];
         bool flat = Enumerable.Range(0, 6).Any(k => root[k][k] <= 1e-14 * Math.Sqrt(covariance[k, k]));
-        return new(count, seed, flat, index =>
+        return new(count, seed, flat, Sample, StateOf);
+
+        Vector6 Sample(int index) => StateOf(StandardDraws.Sample(seed, index)) is { IsFinite: true } state
+            ? state
+            : throw new CislunarException(
+                "SampleOutsideDomain",
+                $"A sample drawn in {set} describes no state, since the set needs {set.Needs}. "
+                + "Give a smaller covariance, or a Cartesian one.");
+
+        [MethodImpl(HotLoop)]
+        Vector6 StateOf(Vector6 draw)
         {
-            Vector6 draw = StandardDraws.Sample(seed, index), error = default;
+            Vector6 error = default;
             for (int k = 0; k < 6; k++)
                 error += draw[k] * root[k];
-            var state = set.ToCartesian(mean + error, primaries, offset);
-            return state.IsFinite
-                ? state
-                : throw new CislunarException(
-                    "SampleOutsideDomain",
-                    $"A sample drawn in {set} describes no state, since the set needs {set.Needs}. "
-                    + "Give a smaller covariance, or a Cartesian one.");
-        });
+            return set.ToCartesian(mean + error, primaries, offset);
+        }
     }
 
     /// <summary>Rows about a state's centre and in its frame.</summary>

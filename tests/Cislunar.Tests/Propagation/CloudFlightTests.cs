@@ -33,7 +33,7 @@ public class CloudFlightTests
     {
         var plan = Plan(formulation, multistep, steps: 1);
         var pilot = new Pilot<Lanes256>(plan, 1e6, 40, default);
-        pilot.Board(new(0, 40, i => plan.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default)));
+        pilot.Board(new(40, i => plan.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default)));
         long AllocatedUpTo(double time)
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
@@ -44,6 +44,41 @@ public class CloudFlightTests
 
         AllocatedUpTo(1e5);
         Assert.Equal(0, AllocatedUpTo(3e5));
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void An_anchor_removes_nine_tenths_of_the_error_in_every_block_of_a_narrow_cloud(Formulation formulation, bool multistep)
+    {
+        const int Count = 600;
+        var tight = Plan(formulation, multistep, steps: 1);
+        var loose = tight with { Tolerance = 1e-9 };
+        Vector6 Initial(int i) => tight.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default);
+        Cloud Fly(FlightPlan plan)
+        {
+            var nominal = new Trajectory(tight with { IsMultistep = false }, plan.Legs[0], default);
+            var flight = new CloudFlight(plan, plan.Legs[0], Count, Initial, nominal, new(plan, RunControl.Default), RunControl.Default);
+            return flight.Fly().Last().Cloud;
+        }
+
+        Cloud expected = Fly(tight), plain = Fly(loose), anchored = Fly(loose with { IsAnchored = true });
+        double Miss(Cloud cloud) => Enumerable.Range(0, Count).Max(i => (cloud[i] - expected[i]).Position.Length);
+        Assert.InRange(Miss(anchored), 0, 0.1 * Miss(plain));
+    }
+
+    [Fact]
+    public void An_anchor_that_hits_is_not_counted_and_shifts_nothing_after_that()
+    {
+        var falling = Repository.Reference("events.csv").Single(row => row.Text("Kind") == "Impact").State;
+        var plan = FlightPlan.Create(falling, new(), RunControl.Default).ForCloud(1) with { IsAnchored = true };
+        var safe = OrbitPresets.Get("ELFO").Vector;
+        var nominal = new Trajectory(plan with { IsMultistep = false }, plan.Legs[0], default);
+        var flight = new CloudFlight(plan, plan.Legs[0], 1, _ => safe, nominal, new(plan, RunControl.Default), RunControl.Default);
+
+        var (_, cloud, end) = flight.Fly().Last();
+        Assert.Null(end);
+        Assert.Empty(flight.Impacts);
+        Expect.Near(Propagator.Propagate(falling with { Vector = safe }).Last().Vector, cloud[0], 1e-6, 1e-9);
     }
 
     [Theory]
@@ -66,7 +101,8 @@ public class CloudFlightTests
     private static Cloud End(FlightPlan plan, int bits)
     {
         Vector6 Initial(int i) => plan.Start.Vector + new Vector6(default, 0.04 * StandardDraws.Sample(1, i).Velocity);
-        var flight = new CloudFlight(plan, plan.Legs[0], 45, Initial, new(plan, RunControl.Default), RunControl.Default);
+        var nominal = new Trajectory(plan, plan.Legs[0], default);
+        var flight = new CloudFlight(plan, plan.Legs[0], 45, Initial, nominal, new(plan, RunControl.Default), RunControl.Default);
         return Lanes.Run(bits, flight).Last().Cloud;
     }
 }

@@ -69,7 +69,8 @@ public class ShadowWatchTests(ITestOutputHelper output)
     {
         var control = new RunControl { ThrottleLimit = threads };
         var plan = FlightPlan.Create(start, options, control);
-        var flight = new CloudFlight(plan, plan.Legs[0], samples.Length, i => samples[i], new(plan, control), control);
+        var nominal = new Trajectory(plan, plan.Legs[0], default);
+        var flight = new CloudFlight(plan, plan.Legs[0], samples.Length, i => samples[i], nominal, new(plan, control), control);
         var cloud = Lanes.Run(bits, flight).Last().Cloud;
         return [.. Enumerable.Range(0, samples.Length).Select(i => cloud[i])];
     }

@@ -17,6 +17,11 @@ public class CloudAccuracyTests
         Repository.Reference("propagation.csv").Where(row => row.Text("Name") != "ELFO30"),
         row => StaysWithinACentimetre(row.State, sigma: 1, samples: 64));
 
+    [Theory]
+    [InlineData("ELFO")]
+    [InlineData("NRHO")]
+    public void So_does_it_in_the_tails_of_a_large_run(string preset) => StaysWithinACentimetre(OrbitPresets.Get(preset), 1, samples: 3000);
+
     [Fact]
     public void So_does_it_on_arbitrary_orbits() =>
         Property.Orbits.Holds(20, orbit => StaysWithinACentimetre(orbit with { Duration = TimeSpan.FromDays(1) }, sigma: 1, samples: 40));
@@ -52,7 +57,8 @@ public class CloudAccuracyTests
         var state = Frozen.WithCovariance(Covariance.FromSigmas(sigma, 1e-5 * sigma));
         var plan = FlightPlan.Create(state, new(), RunControl.Default).ForCloud(100);
         var population = Population.Drawn(CoordinateSet.Cartesian, state.Vector, state.Covariance, default, 0, 100, 1);
-        Assert.Equal(loosens, new ToleranceSearch(plan, population.Sample, default).Find() > plan.Tolerance);
+        var found = new ToleranceSearch(plan, population.StateOf, default).Find();
+        Assert.Equal((loosens, loosens), (found.Tolerance > plan.Tolerance, found.IsAnchored));
     }
 
     private static OrbitState About(Body center, double semiMajorAxis, double eccentricity) =>

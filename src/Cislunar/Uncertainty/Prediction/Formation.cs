@@ -50,7 +50,7 @@ internal abstract class Formation
 
         public InLanes(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation)
         {
-            (this.plan, start, block) = (plan, members, new(0, members.Length, i => members[i]));
+            (this.plan, start, block) = (plan, members, new(members.Length, i => members[i]));
             pilot = new(plan, plan.SecondsTo(leg.End), members.Length, cancellation);
             pilot.Board(block);
         }
@@ -77,7 +77,7 @@ internal abstract class Formation
         {
             var set = block.Formulation == Formulation.MGeqoe ? CoordinateSet.MGeqoe : CoordinateSet.Cartesian;
             var chart = new Chart(set, plan.PrimariesAt(plan.Start.Epoch.AddSeconds(To)), plan.Offset);
-            block = new(0, members.Length, i => chart.FromCartesian(members[i]))
+            block = new(members.Length, i => chart.FromCartesian(members[i]))
             {
                 Clock = new(To, To - pilot.From),
                 Formulation = block.Formulation,

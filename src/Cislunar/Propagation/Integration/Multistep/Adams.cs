@@ -33,6 +33,7 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
 
     protected RateHistory Past { get; private set; } = null!;
 
+    [MethodImpl(HotLoop)]
     public override void Begin(int vectors, StepClock clock)
     {
         Past = clock.Past ?? new(depth, Unsafe.SizeOf<TRate>() / Unsafe.SizeOf<T>(), vectors * T.Count);

@@ -51,6 +51,7 @@ internal sealed class RateHistory(int depth, int components, int samples)
     }
 
     /// <summary>Forgets the oldest rates while they lie closer than a gap to the next.</summary>
+    [MethodImpl(HotLoop)]
     public void ForgetCrowded(double gap)
     {
         while (Count > 1 && Math.Abs(TimeAt(Count - 2) - TimeAt(Count - 1)) < gap)
@@ -58,6 +59,7 @@ internal sealed class RateHistory(int depth, int components, int samples)
     }
 
     /// <summary>Gives one sample the past of another.</summary>
+    [MethodImpl(HotLoop)]
     public void Copy<T>(int from, int to)
         where T : unmanaged, ILanes<T>
     {

@@ -76,6 +76,7 @@ internal sealed class DormandPrince<T> : Integrator<T>
     protected override double Shrinkage(double errorSquared) => Math.Max(MostShrinkage, Safety * Room(errorSquared));
 
     /// <summary>Carries on a shrinking trend (Gustafsson), without which every other step toward a periapsis is rejected.</summary>
+    [MethodImpl(HotLoop)]
     protected override StepClock Accept(double errorSquared)
     {
         (rates, endRates) = (endRates, rates);
