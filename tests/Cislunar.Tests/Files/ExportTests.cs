@@ -1,5 +1,5 @@
-using Cislunar.Coordinates;
 using System.Globalization;
+using Cislunar.Coordinates;
 using Cislunar.Frames;
 using Cislunar.Propagation;
 using Cislunar.Tests.Files.Spk;
