@@ -17,7 +17,9 @@ internal sealed class Integrators<T>(FlightPlan plan, int samples, ForceField<T>
 
     private Integrator<T> Create(Formulation formulation)
     {
-        var tolerance = StepTolerance.Of(plan.Tolerance);
+        // An anchored plan's tolerance was measured in its own formulation, and does not hold for a block that falls back.
+        bool isUnmeasured = plan.IsAnchored && formulation != plan.Formulation;
+        var tolerance = StepTolerance.Of(isUnmeasured ? PropagationOptions.DefaultTolerance : plan.Tolerance);
         return (formulation, plan.IsMultistep) switch
         {
             (Formulation.MGeqoe, true) => new RateAdams<T>(Elements(shared), samples, tolerance),

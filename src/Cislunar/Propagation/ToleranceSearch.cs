@@ -69,7 +69,7 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> st
     }
 
     /// <summary>The ends of evenly chosen steps, which crowd where the motion is fast, and of the last.</summary>
-    /// <returns>Null if the probes scatter or hit a body. Some other sample may then pass far closer to one than any probe.</returns>
+    /// <returns>Null if the probes do not stand for the cloud. Once they scatter, some sample may pass far closer to a body.</returns>
     [MethodImpl(HotLoop)]
     private List<(double Time, Vector3d[] Positions)>? Record<T>(Leg leg)
         where T : unmanaged, ILanes<T>
@@ -82,14 +82,17 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> st
             if (step % stride != 0 && pilot.To != end)
                 continue;
             var positions = Positions<T>(pilot.CartesianAt(pilot.To));
-            if (block.ImpactCount > 0 || AreScattered(pilot.To, positions))
+            if (HasMishap(block) || AreScattered(pilot.To, positions))
                 return null;
             if (checkpoints.Count == MostCheckpoints)
                 (checkpoints, stride) = ([.. checkpoints.Where((_, index) => index % 2 == 1)], 2 * stride);
             checkpoints.Add((pilot.To, positions));
         }
-        return block.ImpactCount > 0 ? null : checkpoints;
+        return HasMishap(block) ? null : checkpoints;
     }
+
+    /// <summary>Probes that leave the elements say nothing of a block that stays in them, which may err a hundred times as much.</summary>
+    private static bool HasMishap(Block block) => block.ImpactCount > 0 || block.FellBackAt is not null;
 
     [MethodImpl(HotLoop)]
     private bool AreScattered(double time, Vector3d[] positions)
@@ -113,7 +116,7 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> st
         double worst = 0;
         foreach (var (time, expected) in checkpoints)
         {
-            if (!pilot.Reach(time) || block.ImpactCount > 0)
+            if (!pilot.Reach(time) || HasMishap(block))
                 return double.PositiveInfinity;
             var found = Positions<T>(pilot.CartesianAt(time));
             var shift = expected[Anchor] - found[Anchor];

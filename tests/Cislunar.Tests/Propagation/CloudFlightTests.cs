@@ -81,6 +81,18 @@ public class CloudFlightTests
         Expect.Near(Propagator.Propagate(falling with { Vector = safe }).Last().Vector, cloud[0], 1e-6, 1e-9);
     }
 
+    [Fact]
+    public void A_block_that_leaves_the_elements_leaves_the_tolerance_that_was_measured_in_them()
+    {
+        var plan = Plan(Formulation.MGeqoe, multistep: true, steps: 1) with { Tolerance = 1e-6, IsAnchored = true };
+        Vector6 retrograde = new(3000, 0, 0, 0, -1.4, 0);
+        var nominal = new Trajectory(Plan(Formulation.Cartesian, multistep: false, steps: 1), plan.Legs[0], default);
+        var flight = new CloudFlight(plan, plan.Legs[0], 1, _ => retrograde, nominal, new(plan, RunControl.Default), RunControl.Default);
+
+        var expected = Propagator.Propagate(plan.Start with { Vector = retrograde }, new() { Until = plan.Legs[0].End }).Last();
+        Expect.Near(expected.Vector, flight.Fly().Last().Cloud[0], 1e-6, 1e-9);
+    }
+
     [Theory]
     [InlineData(10_000, 1e-13, 0, true)]
     [InlineData(1_000_000, 1e-13, 0, false)]

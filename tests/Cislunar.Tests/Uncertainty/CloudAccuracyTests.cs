@@ -2,7 +2,9 @@ using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
 using Cislunar.Frames;
+using Cislunar.Numerics;
 using Cislunar.Propagation;
+using Cislunar.Time;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Tests.Uncertainty;
@@ -35,6 +37,15 @@ public class CloudAccuracyTests
     [InlineData(100)]
     [InlineData(1000)]
     public void So_does_it_through_a_close_flyby(double sigma) => StaysWithinACentimetre(BeforeFlyby(), sigma, samples: 200);
+
+    /// <summary>The probes leave the elements at the start, while samples this near the nominal stay in them.</summary>
+    [Fact]
+    public void So_does_it_when_only_the_edge_of_the_cloud_leaves_the_elements()
+    {
+        Vector6 leaving = new(-90297.63, -170697.18, -62246.74, -0.52223516, -0.72077204, -0.644661);
+        var state = new OrbitState("A", Epoch.Parse("2027-01-19T03:32:24 TDB"), "Moon", ReferenceFrame.Icrf.Name, leaving);
+        StaysWithinACentimetre(state with { Duration = TimeSpan.FromDays(-13) }, sigma: 1, samples: 2);
+    }
 
     /// <summary>An offset that suits a higher pass lets h̃ fall to zero near the Moon, where rounding once cost metres.</summary>
     [Theory]
