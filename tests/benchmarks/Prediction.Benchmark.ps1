@@ -12,8 +12,8 @@ $rows = foreach ($orbit in Get-OrbitPreset) {
     $prediction = $orbit | Invoke-CovariancePropagation
     [pscustomobject]@{
         Orbit       = $orbit.Name
-        Unscented   = Measure-Ratio $sample { $orbit | Invoke-CovariancePropagation -Method Unscented } -Rounds 3
-        Linear      = Measure-Ratio $sample { $orbit | Invoke-CovariancePropagation -Method Linear } -Rounds 3
+        Unscented   = Measure-Ratio $sample { $orbit | Invoke-CovariancePropagation -Method Unscented } -Rounds 9
+        Linear      = Measure-Ratio $sample { $orbit | Invoke-CovariancePropagation -Method Linear } -Rounds 9
         RealismTest = Measure-Ratio $sample { $ensembles | Test-CovarianceRealism $prediction -ThrottleLimit 1 } -Rounds 3
     }
 }

@@ -37,14 +37,17 @@ internal sealed class ChebyshevSegment : ISegmentData
     {
         // Records count from the directory's own start, which need not be where the summary says that coverage begins.
         int index = Math.Clamp((int)(time.Since(firstTime) / recordSpan), 0, recordCount - 1);
-        Span<double> record = stackalloc double[recordWords + Chebyshev.Padding];
-        file.Read(firstAddress + (long)index * recordWords, record[..recordWords]);
+
+        // The directory follows the last record, so the padding is always there to be read.
+        var record = file.View(firstAddress + (long)index * recordWords, stackalloc double[recordWords + Chebyshev.Padding]);
 
         double perSecond = 1 / record[1], sinceMiddle = time.Since(record[0]), tau = sinceMiddle * perSecond;
         if (!(Math.Abs(sinceMiddle) <= record[1] + DafSummary.Slack))
             throw file.Damaged(summary, "claims times that its records do not cover");
         var (value, slope) = Chebyshev.Sum(record[2..], terms, tau);
-        return new(value, hasVelocity ? Velocity(record, tau) : perSecond * slope);
+        var velocity = hasVelocity ? Velocity(record, tau) : perSecond * slope;
+        GC.KeepAlive(file);
+        return new(value, velocity);
     }
 
     private Vector3d Velocity(ReadOnlySpan<double> record, double tau) => Chebyshev.Sum(record[(2 + 3 * terms)..], terms, tau).Value;

@@ -70,12 +70,20 @@ internal sealed unsafe class DafFile : IDisposable
     [MethodImpl(HotLoop)]
     public void Read(long address, Span<double> values)
     {
-        if (address < 1 || address - 1 > length / sizeof(double) - values.Length)
-            throw Damaged("a record points outside the file");
-        new ReadOnlySpan<double>((double*)bytes + (address - 1), values.Length).CopyTo(values);
+        Raw(address, values.Length).CopyTo(values);
         if (swapped)
             BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<double, long>(values), MemoryMarshal.Cast<double, long>(values));
         GC.KeepAlive(this);
+    }
+
+    /// <summary>Words in place if their byte order allows, or else in the spare span. Keep the file alive while using them.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ReadOnlySpan<double> View(long address, Span<double> spare)
+    {
+        if (!swapped)
+            return Raw(address, spare.Length);
+        Read(address, spare);
+        return spare;
     }
 
     public double Read(long address)
@@ -120,6 +128,11 @@ internal sealed unsafe class DafFile : IDisposable
         length = 0;
         mapping.Dispose();
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private ReadOnlySpan<double> Raw(long address, int count) => address >= 1 && address - 1 <= length / sizeof(double) - count
+        ? new((double*)bytes + (address - 1), count)
+        : throw Damaged("a record points outside the file");
 
     private int IntegerAt(long offset)
     {

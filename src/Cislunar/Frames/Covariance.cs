@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 
 namespace Cislunar.Frames;
@@ -59,7 +60,16 @@ public sealed class Covariance : IEnumerable<double>
     internal static Covariance FromRoot(IReadOnlyList<Vector6> columns)
     {
         var root = MatrixRoot.Triangularize(columns);
-        return new(Build((i, j) => root.Sum(column => column[i] * column[j])), root);
+        return new(Build(Element), root);
+
+        [MethodImpl(HotLoop)]
+        double Element(int i, int j)
+        {
+            double sum = 0;
+            foreach (ref readonly var column in root.AsSpan())
+                sum += column[i] * column[j];
+            return sum;
+        }
     }
 
     /// <summary>J P Jᵀ, where the map multiplies a vector by J.</summary>
@@ -71,6 +81,7 @@ public sealed class Covariance : IEnumerable<double>
         return new(Build((i, j) => map(Vector6.From(k => half[k][i]))[j]), null);
     }
 
+    [MethodImpl(HotLoop)]
     private static double[,] Build(Func<int, int, double> element)
     {
         var matrix = new double[6, 6];

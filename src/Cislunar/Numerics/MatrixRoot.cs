@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Cislunar.Numerics;
@@ -25,6 +27,7 @@ internal static class MatrixRoot
     }
 
     /// <summary>The factor with the same sum of outer products as the columns, by Givens rotations, which never square the data.</summary>
+    [MethodImpl(HotLoop)]
     public static Vector6[] Triangularize(IReadOnlyList<Vector6> columns)
     {
         var factor = new Vector6[6];
@@ -36,9 +39,10 @@ internal static class MatrixRoot
                 if (rest[k] == 0)
                     continue;
                 double length = double.Hypot(factor[k][k], rest[k]), cos = factor[k][k] / length, sin = rest[k] / length;
-                var turned = cos * rest - sin * factor[k];
-                factor[k] = cos * factor[k] + sin * rest;
-                rest = Vector6.From(i => i > k ? turned[i] : 0);
+                (factor[k], rest) = (cos * factor[k] + sin * rest, cos * rest - sin * factor[k]);
+
+                // The rotation leaves only rounding there.
+                MemoryMarshal.Cast<Vector6, double>(new Span<Vector6>(ref rest))[k] = 0;
             }
         }
         return factor;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Cislunar.Numerics;
 
@@ -12,16 +13,11 @@ internal readonly record struct Vector6(Vector3d Position, Vector3d Velocity)
 
     public bool IsFinite => double.IsFinite(Position.LengthSquared + Velocity.LengthSquared);
 
-    public double this[int index] => index switch
+    public double this[int index]
     {
-        0 => Position.X,
-        1 => Position.Y,
-        2 => Position.Z,
-        3 => Velocity.X,
-        4 => Velocity.Y,
-        5 => Velocity.Z,
-        _ => throw new ArgumentOutOfRangeException(nameof(index)),
-    };
+        [MethodImpl(AggressiveInlining)]
+        get => MemoryMarshal.Cast<Vector6, double>(new ReadOnlySpan<Vector6>(in this))[index];
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Vector6 operator +(Vector6 a, Vector6 b) => new(a.Position + b.Position, a.Velocity + b.Velocity);

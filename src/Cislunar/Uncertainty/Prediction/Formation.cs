@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Coordinates;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
@@ -61,6 +62,7 @@ internal abstract class Formation
 
         public override bool Step(double nextOutput) => pilot.Step(nextOutput);
 
+        [MethodImpl(HotLoop)]
         public override void At(double time, Span<Vector6> members)
         {
             if (time == 0)

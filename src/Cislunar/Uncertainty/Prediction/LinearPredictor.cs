@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
@@ -18,7 +20,7 @@ internal sealed class LinearPredictor : Predictor
     /// <summary>The size at which a difference is renewed. Curvature costs about its fourth power.</summary>
     private const double Stretched = 1e-3;
 
-    private readonly FlightPlan plan;
+    private readonly ForceField<Scalar> field;
 
     /// <summary>The Cartesian root of the covariance where the differences were last laid out.</summary>
     private Vector6[] root;
@@ -27,16 +29,17 @@ internal sealed class LinearPredictor : Predictor
     private Vector6 widths;
 
     public LinearPredictor(Gaussian initial, FlightPlan plan, Leg leg, CancellationToken cancellation)
-        : base(Formation.Launch(plan, leg, Stencil(plan, 0, plan.Start.Vector), cancellation))
+        : base(Formation.Launch(plan, leg, Stencil(plan.Field<Scalar>(), 0, plan.Start.Vector), cancellation))
     {
-        this.plan = plan;
+        field = plan.Field<Scalar>();
         root = [.. initial.Covariance.Root.Select(initial.Chart.JacobianToCartesian(initial.Vector))];
-        widths = WidthsOf(Stencil(plan, 0, plan.Start.Vector));
+        widths = WidthsOf(Stencil(field, 0, plan.Start.Vector));
     }
 
     public override string Subject => "The nominal trajectory";
 
     /// <summary>Φ times the Cartesian root of the initial covariance, at the time reached.</summary>
+    [MethodImpl(HotLoop)]
     public Vector6[] CarriedRoot()
     {
         var carried = new Vector6[6];
@@ -55,16 +58,17 @@ internal sealed class LinearPredictor : Predictor
         return mean.IsFinite ? (mean, Covariance.FromRoot([.. CarriedRoot().Select(chart.JacobianFromCartesian(Nominal))])) : null;
     }
 
+    [MethodImpl(HotLoop)]
     protected override void BeforeStep()
     {
         Formation.At(Formation.To, Members);
-        var (length, speed) = Scales(plan, Formation.To, Nominal);
+        var (length, speed) = Scales(field, Formation.To, Nominal);
         for (int axis = 0; axis < 6; axis++)
         {
             var (position, velocity) = Members[1 + axis] - Nominal;
             if (position.Length > Stretched * length || velocity.Length > Stretched * speed)
             {
-                var stencil = Stencil(plan, Formation.To, Nominal);
+                var stencil = Stencil(field, Formation.To, Nominal);
                 (root, widths) = (CarriedRoot(), WidthsOf(stencil));
                 Formation.Regroup(stencil);
                 return;
@@ -73,16 +77,17 @@ internal sealed class LinearPredictor : Predictor
     }
 
     /// <summary>The distance to the nearer primary, and the speed. The circular speed stands in for a state nearly at rest.</summary>
-    private static (double Length, double Speed) Scales(FlightPlan plan, double time, Vector6 state)
+    private static (double Length, double Speed) Scales(ForceField<Scalar> field, double time, Vector6 state)
     {
-        var other = plan.PrimariesAt(plan.Start.Epoch.AddSeconds(time)).Other.Position;
+        field.MoveTo(time);
+        var other = field.Primaries.Other.Position;
         double r = state.Position.Length;
-        return (Math.Min(r, (state.Position - other).Length), Math.Max(state.Velocity.Length, Math.Sqrt(plan.Center.GM / r)));
+        return (Math.Min(r, (state.Position - other).Length), Math.Max(state.Velocity.Length, Math.Sqrt(field.Primaries.CentralGM / r)));
     }
 
-    private static Vector6[] Stencil(FlightPlan plan, double time, Vector6 state)
+    private static Vector6[] Stencil(ForceField<Scalar> field, double time, Vector6 state)
     {
-        var (length, speed) = Scales(plan, time, state);
+        var (length, speed) = Scales(field, time, state);
         Vector6[] arms = [.. Enumerable.Range(0, 6).Select(axis => Vector6.From(k => k != axis ? 0 : Fresh * (k < 3 ? length : speed)))];
         return Formation.Around(state, [.. arms, .. arms.Select(arm => 2 * arm)]);
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 
@@ -19,6 +20,7 @@ internal abstract class Predictor(Formation formation)
 
     /// <summary>Moves on to a time, in seconds from the start.</summary>
     /// <returns>False if a trajectory has hit a body by then.</returns>
+    [MethodImpl(HotLoop)]
     public bool Reach(double time)
     {
         while (Math.Abs(formation.To) < Math.Abs(time) && formation.Block.ImpactCount == 0)

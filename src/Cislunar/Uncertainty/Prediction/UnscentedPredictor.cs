@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
@@ -19,6 +20,7 @@ internal sealed class UnscentedPredictor(Gaussian initial, FlightPlan plan, Leg 
 
     public override string Subject => "A sigma point";
 
+    [MethodImpl(HotLoop)]
     public override (Vector6 Mean, Covariance Covariance)? In(Chart chart)
     {
         // Everything is measured from the centre, which keeps the digits of a thin cloud and puts an angle's cut opposite it.
