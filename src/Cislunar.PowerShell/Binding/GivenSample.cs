@@ -8,9 +8,6 @@ namespace Cislunar.PowerShell;
 /// <summary>The value of -InitialSample: its numbers, and what its rows say of where and when they hold.</summary>
 internal sealed class GivenSample
 {
-    /// <summary>Files seldom print more than microseconds.</summary>
-    private const int SameEpochNanoseconds = 1000;
-
     private static readonly string[] Columns = ["X", "Y", "Z", "VX", "VY", "VZ"];
 
     /// <summary>Each different thing that the rows say, with the first row that says it.</summary>
@@ -39,7 +36,7 @@ internal sealed class GivenSample
         foreach (var (index, (epoch, center, frame)) in places)
         {
             string row = Invariant($"Row {index + 1} of -InitialSample");
-            if (epoch is { } other && Int128.Abs(other.NanosecondsSince(state.Epoch)) > SameEpochNanoseconds)
+            if (epoch is { } other && !other.Matches(state.Epoch))
             {
                 throw new CislunarException(
                     "SampleEpochMismatch",

@@ -10,7 +10,7 @@ namespace Cislunar.PowerShell;
 internal static class Rehearsal
 {
     /// <summary>The fewest that are tested in floats, as a real run is.</summary>
-    private const int Samples = 2048;
+    private const int Samples = FloatPolicy.FewestRows;
 
     private static int started;
 

@@ -7,7 +7,10 @@ namespace Cislunar.Forces;
 internal readonly struct Primaries
 {
     /// <summary>Fields, unlike properties, are broadcast to the lanes straight from memory.</summary>
-    private readonly Vector3d place, pace, fall, fallRate;
+    private readonly Vector3d place, pace;
+
+    /// <summary>The acceleration of the centre toward the other primary, which the frame shares, and its rate.</summary>
+    private readonly Vector3d fall, fallRate;
 
     [MethodImpl(HotLoop)]
     public Primaries(double centralGM, double otherGM, in Vector6 other)
@@ -25,11 +28,11 @@ internal readonly struct Primaries
     /// <summary>The state of the primary that is not the centre.</summary>
     public Vector6 Other => new(place, pace);
 
-    /// <summary>The acceleration of the centre toward the other primary, which the frame shares.</summary>
-    public Vector3d Fall => fall;
-
     /// <summary>The same instant with a massless other primary, and so with no potential.</summary>
     public Primaries CenterAlone => new(CentralGM, 0, Other);
+
+    [MethodImpl(AggressiveInlining)]
+    public double DistanceToNearer(Vector3d position) => Math.Min(position.Length, (position - place).Length);
 
     /// <summary>Writes the pull of both at each position.</summary>
     [MethodImpl(HotLoop)]

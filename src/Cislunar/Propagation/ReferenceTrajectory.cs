@@ -6,9 +6,6 @@ namespace Cislunar.Propagation;
 /// <summary>States to compare others with, found by epoch. Nothing is interpolated.</summary>
 internal sealed class ReferenceTrajectory
 {
-    /// <summary>Epochs this close are the same, in nanoseconds. Files seldom print more than microseconds.</summary>
-    private const int SameEpoch = 1000;
-
     private readonly OrbitState[] states;
     private readonly Epoch[] epochs;
     private readonly HashSet<string> names;
@@ -45,14 +42,7 @@ internal sealed class ReferenceTrajectory
         return new(state.Name, state.Epoch, days, error.Position.Length, error.Velocity.Length);
     }
 
-    private OrbitState? Match(OrbitState state)
-    {
-        int found = Array.BinarySearch(epochs, state.Epoch), first = found < 0 ? ~found : found;
-        while (first > 0 && state.Epoch.NanosecondsSince(epochs[first - 1]) <= SameEpoch)
-            first--;
-        return states.Skip(first)
-            .TakeWhile(candidate => candidate.Epoch.NanosecondsSince(state.Epoch) <= SameEpoch)
-            .Where(candidate => names.Count == 1 || candidate.Name == state.Name)
-            .MinBy(candidate => Int128.Abs(candidate.Epoch.NanosecondsSince(state.Epoch)));
-    }
+    private OrbitState? Match(OrbitState state) => states[state.Epoch.MatchesIn(epochs)]
+        .Where(candidate => names.Count == 1 || candidate.Name == state.Name)
+        .MinBy(candidate => Int128.Abs(candidate.Epoch.NanosecondsSince(state.Epoch)));
 }

@@ -100,8 +100,7 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> st
         field.MoveTo(time);
         foreach (var position in positions)
         {
-            double nearest = Math.Min(position.Length, (position - field.Primaries.Other.Position).Length);
-            if (!((position - positions[Anchor]).Length <= WidestSpread * nearest))
+            if (!((position - positions[Anchor]).Length <= WidestSpread * field.Primaries.DistanceToNearer(position)))
                 return true;
         }
         return false;

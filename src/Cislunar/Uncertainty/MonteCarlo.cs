@@ -75,7 +75,7 @@ public static class MonteCarlo
             var flight = new CloudFlight(cloudPlan, leg, population.Count, population.Sample, nominal, warnings, part);
             foreach (var (epoch, cloud, state) in flight.Fly())
                 yield return new(plan, epoch, population, cloud, state is { } vector ? plan.StateAt(epoch, vector) : null);
-            double last = plan.SecondsTo(leg.EpochAt(leg.Count - 1));
+            double last = plan.SecondsTo(leg.LastOutput);
 
             // Samples that start inside a body are found by both legs.
             bool isFirst = leg == plan.Legs[0];

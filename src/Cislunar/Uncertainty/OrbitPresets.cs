@@ -50,8 +50,7 @@ public static class OrbitPresets
     {
         var axes = EarthMoonAxes.At(epoch).Axes;
         var turning = new Orientation(axes, axes.Transposed * new Vector3d(0, 0, 1 / EarthMoonUnits.Time));
-        return turning.ToIcrf(
-            new(EarthMoonUnits.Length * (state.Position - ThreeBodyEquations.Earth), EarthMoonUnits.Speed * state.Velocity));
+        return turning.ToIcrf(ThreeBodyEquations.FromEarth(state));
     }
 
     private static OrbitState Preset(string name, string center, Vector6 state, double days, double positionSigma, double velocitySigma) =>

@@ -54,12 +54,7 @@ public class CloudFlightTests
         var tight = Plan(formulation, multistep, steps: 1);
         var loose = tight with { Tolerance = 1e-9 };
         Vector6 Initial(int i) => tight.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default);
-        Cloud Fly(FlightPlan plan)
-        {
-            var nominal = new Trajectory(tight with { IsMultistep = false }, plan.Legs[0], default);
-            var flight = new CloudFlight(plan, plan.Legs[0], Count, Initial, nominal, new(plan, RunControl.Default), RunControl.Default);
-            return flight.Fly().Last().Cloud;
-        }
+        Cloud Fly(FlightPlan plan) => Flight(plan, Count, Initial, tight with { IsMultistep = false }).Fly().Last().Cloud;
 
         Cloud expected = Fly(tight), plain = Fly(loose), anchored = Fly(loose with { IsAnchored = true });
         double Miss(Cloud cloud) => Enumerable.Range(0, Count).Max(i => (cloud[i] - expected[i]).Position.Length);
@@ -72,8 +67,7 @@ public class CloudFlightTests
         var falling = Repository.Reference("events.csv").Single(row => row.Text("Kind") == "Impact").State;
         var plan = FlightPlan.Create(falling, new(), RunControl.Default).ForCloud(1) with { IsAnchored = true };
         var safe = OrbitPresets.Get("ELFO").Vector;
-        var nominal = new Trajectory(plan with { IsMultistep = false }, plan.Legs[0], default);
-        var flight = new CloudFlight(plan, plan.Legs[0], 1, _ => safe, nominal, new(plan, RunControl.Default), RunControl.Default);
+        var flight = Flight(plan, 1, _ => safe, plan with { IsMultistep = false });
 
         var (_, cloud, end) = flight.Fly().Last();
         Assert.Null(end);
@@ -86,8 +80,7 @@ public class CloudFlightTests
     {
         var plan = Plan(Formulation.MGeqoe, multistep: true, steps: 1) with { Tolerance = 1e-6, IsAnchored = true };
         Vector6 retrograde = new(3000, 0, 0, 0, -1.4, 0);
-        var nominal = new Trajectory(Plan(Formulation.Cartesian, multistep: false, steps: 1), plan.Legs[0], default);
-        var flight = new CloudFlight(plan, plan.Legs[0], 1, _ => retrograde, nominal, new(plan, RunControl.Default), RunControl.Default);
+        var flight = Flight(plan, 1, _ => retrograde, Plan(Formulation.Cartesian, multistep: false, steps: 1));
 
         var expected = Propagator.Propagate(plan.Start with { Vector = retrograde }, new() { Until = plan.Legs[0].End }).Last();
         Expect.Near(expected.Vector, flight.Fly().Last().Cloud[0], 1e-6, 1e-9);
@@ -113,8 +106,9 @@ public class CloudFlightTests
     private static Cloud End(FlightPlan plan, int bits)
     {
         Vector6 Initial(int i) => plan.Start.Vector + new Vector6(default, 0.04 * StandardDraws.Sample(1, i).Velocity);
-        var nominal = new Trajectory(plan, plan.Legs[0], default);
-        var flight = new CloudFlight(plan, plan.Legs[0], 45, Initial, nominal, new(plan, RunControl.Default), RunControl.Default);
-        return Lanes.Run(bits, flight).Last().Cloud;
+        return Lanes.Run(bits, Flight(plan, 45, Initial, plan)).Last().Cloud;
     }
+
+    private static CloudFlight Flight(FlightPlan plan, int count, Func<int, Vector6> initial, FlightPlan nominal) =>
+        new(plan, plan.Legs[0], count, initial, new(nominal, plan.Legs[0], default), new(plan, RunControl.Default), RunControl.Default);
 }

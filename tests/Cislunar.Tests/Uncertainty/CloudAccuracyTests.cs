@@ -47,7 +47,7 @@ public class CloudAccuracyTests
         StaysWithinACentimetre(state with { Duration = TimeSpan.FromDays(-13) }, sigma: 1, samples: 2);
     }
 
-    /// <summary>An offset that suits a higher pass lets h̃ fall to zero near the Moon, where rounding once cost metres.</summary>
+    /// <summary>An offset that suits a higher pass lets h̃ fall to zero near the Moon, where rounding would cost metres.</summary>
     [Theory]
     [InlineData(1.0)]
     [InlineData(1.5)]

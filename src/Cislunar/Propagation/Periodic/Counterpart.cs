@@ -112,8 +112,7 @@ internal sealed class Counterpart(PeriodicOrbit orbit, Epoch epoch, int revoluti
         var (moon, velocity) = MoonAt(time);
         var pole = moon.Cross(velocity).Unit;
         var axes = Matrix3d.AboutZ(Math.Tau * time / SiderealMonth) * Axes(start - start.Dot(pole) * pole, pole);
-        return new Orientation(axes, pole / EarthMoonUnits.Time).ToIcrf(
-            new(EarthMoonUnits.Length * (state.Position - ThreeBodyEquations.Earth), EarthMoonUnits.Speed * state.Velocity));
+        return new Orientation(axes, pole / EarthMoonUnits.Time).ToIcrf(ThreeBodyEquations.FromEarth(state));
     }
 
     private static Matrix3d Axes(Vector3d x, Vector3d z) => new(x.Unit, z.Cross(x).Unit, z.Unit);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Cislunar.Forces;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -24,6 +25,10 @@ internal sealed class ThreeBodyEquations : IEquations<Dual>
     /// <summary>The sum of GM/r³, which sets how quickly neighbouring paths part.</summary>
     public static double Tide(Vector6 state) =>
         (1 - MassRatio) / Math.Pow((state.Position - Earth).Length, 3) + MassRatio / Math.Pow((state.Position - Moon).Length, 3);
+
+    /// <summary>The state from the Earth, in km and km/s, still in the rotating axes.</summary>
+    public static Vector6 FromEarth(Vector6 state) =>
+        new(EarthMoonUnits.Length * (state.Position - Earth), EarthMoonUnits.Speed * state.Velocity);
 
     public static Vector6 Rate(Vector6 state) => ValueOf(Rate(state.Along(default)));
 

@@ -13,7 +13,7 @@ internal static class FloatPolicy
     public const double LargestPairTerm = 330;
 
     /// <summary>Smaller samples take about a millisecond even in doubles.</summary>
-    private const int FewestRows = 2048;
+    public const int FewestRows = 2048;
 
     /// <param name="count">The number of rows.</param>
     /// <param name="gaussianPairTerm">What the pair term is for a Gaussian. It is large for many rows in few dimensions.</param>

@@ -80,9 +80,8 @@ internal sealed class LinearPredictor : Predictor
     private static (double Length, double Speed) Scales(ForceField<Scalar> field, double time, Vector6 state)
     {
         field.MoveTo(time);
-        var other = field.Primaries.Other.Position;
-        double r = state.Position.Length;
-        return (Math.Min(r, (state.Position - other).Length), Math.Max(state.Velocity.Length, Math.Sqrt(field.Primaries.CentralGM / r)));
+        double circularSpeed = Math.Sqrt(field.Primaries.CentralGM / state.Position.Length);
+        return (field.Primaries.DistanceToNearer(state.Position), Math.Max(state.Velocity.Length, circularSpeed));
     }
 
     private static Vector6[] Stencil(ForceField<Scalar> field, double time, Vector6 state)

@@ -31,15 +31,15 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
 
     protected AdamsWeights Weights { get; } = new();
 
-    protected RateHistory Past { get; private set; } = null!;
+    protected RateHistory Past => Clock.Past!;
 
     [MethodImpl(HotLoop)]
     public override void Begin(int vectors, StepClock clock)
     {
-        Past = clock.Past ?? new(depth, Unsafe.SizeOf<TRate>() / Unsafe.SizeOf<T>(), vectors * T.Count);
-        base.Begin(vectors, clock with { Past = Past });
+        base.Begin(vectors, clock);
         if (clock.Past is not null)
             return;
+        Clock = clock with { Past = new(depth, Unsafe.SizeOf<TRate>() / Unsafe.SizeOf<T>(), vectors * T.Count) };
         Equations.MoveTo(clock.Time);
         for (int first = 0; first < Count; first += Tiles.Vectors<T>())
         {

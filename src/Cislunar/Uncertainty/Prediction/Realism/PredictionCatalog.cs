@@ -5,9 +5,6 @@ namespace Cislunar.Uncertainty;
 /// <summary>Predictions, found by name, centre and epoch. Nothing is interpolated.</summary>
 internal sealed class PredictionCatalog
 {
-    /// <summary>Epochs this close are the same, in nanoseconds. Files seldom print more than microseconds.</summary>
-    private const int SameEpoch = 1000;
-
     private readonly ILookup<(string Name, string Center), Series> series;
 
     public PredictionCatalog(IEnumerable<Gaussian> predictions)
@@ -61,15 +58,7 @@ internal sealed class PredictionCatalog
 
         public bool Spans(Epoch epoch) => epochs[0] <= epoch && epoch <= epochs[^1];
 
-        public Gaussian[] At(Epoch epoch)
-        {
-            int found = Array.BinarySearch(epochs, epoch), first = found < 0 ? ~found : found, end = first;
-            while (first > 0 && epoch.NanosecondsSince(epochs[first - 1]) <= SameEpoch)
-                first--;
-            while (end < epochs.Length && epochs[end].NanosecondsSince(epoch) <= SameEpoch)
-                end++;
-            return predictions[first..end];
-        }
+        public Gaussian[] At(Epoch epoch) => predictions[epoch.MatchesIn(epochs)];
 
         public override string ToString() => $"{predictions[0].Method} prediction in {Coordinates}";
     }
