@@ -36,6 +36,8 @@ public class CloudFlightTests
         pilot.Board(new(40, i => plan.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default)));
         long AllocatedUpTo(double time)
         {
+            // Otherwise a collection that another test starts counts the unused rest of this thread's buffer as allocated.
+            GC.Collect();
             long before = GC.GetAllocatedBytesForCurrentThread();
             pilot.Reach(time);
             _ = pilot.CartesianAt(time);
