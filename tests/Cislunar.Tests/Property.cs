@@ -1,6 +1,6 @@
-using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Time;
 using CsCheck;
 

@@ -1,4 +1,4 @@
-using Cislunar.Coordinates;
+using Cislunar.Orbits;
 using ScottPlot;
 
 namespace Cislunar.Plots;

@@ -1,9 +1,10 @@
-using Cislunar.Coordinates;
+using System.Buffers;
 using Cislunar.Ephemerides;
-using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
+using Cislunar.Text;
 
 namespace Cislunar.Plots;
 
@@ -50,7 +51,7 @@ internal static class ElementsFigure
     private static (double Days, Vector6 Elements)[] ElementsAlong(OrbitState[] states, double offset) =>
     [
         .. from state in states
-           let primaries = ForceModel.Default.PrimariesAt(Body.Primary(state.Center), state.Epoch)
+           let primaries = Primaries.BuiltIn(Body.Primary(state.Center), state.Epoch)
            select (state.ElapsedDays!.Value, CoordinateSet.MGeqoe.FromCartesian(state.InIcrf().Vector, primaries, offset)),
     ];
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Numerics;
 using Cislunar.Uncertainty;
 using MathNet.Numerics.LinearAlgebra;
@@ -36,7 +37,7 @@ internal static class EllipseFigure
     {
         var frame = predictions[0];
         double[,] table = ensemble.GetSamples(set);
-        Vector6 Residual(Vector6 coordinates) => frame.Chart.Wrap(coordinates - frame.Vector);
+        Vector6 Residual(Vector6 coordinates) => frame.Map.Wrap(coordinates - frame.Vector);
         var rows = Enumerable.Range(0, Math.Min(ensemble.SampleCount, MostDots)).Select(row => Vector6.From(k => table[row, k]));
         var samples = Columns(rows.Select(Residual));
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Frames;
 using Cislunar.Propagation;
 

@@ -1,4 +1,5 @@
-using Cislunar.Coordinates;
+using System.Buffers;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 using Cislunar.Uncertainty;
 

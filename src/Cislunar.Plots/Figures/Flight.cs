@@ -12,7 +12,7 @@ internal sealed record Flight(OrbitState[] ByElements, OrbitState[] ByCartesian)
 
     public static Flight Of(OrbitState start, PropagationOptions options, RunControl control)
     {
-        var plan = FlightPlan.Create(start, options with { Formulation = Formulation.Cartesian }, control);
+        var plan = PropagationPlan.Create(start, options with { Formulation = Formulation.Cartesian }, control);
         Epoch[] epochs = [.. plan.Legs.SelectMany(leg => EpochsAlong(plan, leg, control)).Append(start.Epoch).Distinct()];
         options = new() { At = epochs, PotentialOffset = plan.Offset, ForceModel = options.ForceModel, Tolerance = options.Tolerance };
 
@@ -25,7 +25,7 @@ internal sealed record Flight(OrbitState[] ByElements, OrbitState[] ByCartesian)
         return new(Fly(Formulation.MGeqoe, control), Fly(Formulation.Cartesian, control with { Warning = null }));
     }
 
-    private static IEnumerable<Epoch> EpochsAlong(FlightPlan plan, Leg leg, RunControl control)
+    private static IEnumerable<Epoch> EpochsAlong(PropagationPlan plan, OutputTimes leg, RunControl control)
     {
         var trajectory = new Trajectory(plan with { Tolerance = PropagationOptions.DefaultTolerance }, leg, control.Cancellation);
         List<(double From, double To)> steps = [];

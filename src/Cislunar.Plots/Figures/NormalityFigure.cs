@@ -1,4 +1,5 @@
-using Cislunar.Uncertainty;
+using System.Buffers;
+using Cislunar.Statistics;
 using MathNet.Numerics.RootFinding;
 
 namespace Cislunar.Plots;
@@ -12,16 +13,16 @@ internal static class NormalityFigure
     public static Figure Draw(FigureInput input)
     {
         NormalityRow[] rows = [.. input.Items.Cast<NormalityRow>()];
-        if (rows.Any(row => row.Verdict.Passes != row.PValue > input.Alpha))
+        if (rows.Any(row => row.Outcome.Passes != row.PValue > input.Alpha))
             input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the band's α of {input.Alpha}. Give their -Alpha."));
 
-        var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Verdict.Name));
+        var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Outcome.Name));
         return new(
             $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: Henze–Zirkler test of normality",
-            FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Verdict.Seed))
+            FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Outcome.Seed))
             + " A cloud is not Gaussian where its line is in the grey band. A line breaks wherever its coordinates do not exist.",
             [
-                .. rows.Select(row => row.Verdict.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
+                .. rows.Select(row => row.Outcome.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
                 new(Invariant($"Rejected at α = {input.Alpha}"), Pen.Band, KeyShape.Band),
             ],
             [.. orbits.SelectMany(orbit => Panels([.. orbit], orbits.Length > 1 ? orbit.Key : "", input.Alpha))],
@@ -34,8 +35,8 @@ internal static class NormalityFigure
     private static Panel[] Panels(NormalityRow[] rows, string heading, double alpha)
     {
         double critical = CriticalValue(rows, alpha);
-        double[] statistics = [.. rows.Select(row => row.Verdict.Statistic).Append(critical).Where(double.IsFinite)];
-        var days = Axis.Days(rows.Select(row => row.Verdict.ElapsedDays));
+        double[] statistics = [.. rows.Select(row => row.Outcome.Statistic).Append(critical).Where(double.IsFinite)];
+        var days = Axis.Days(rows.Select(row => row.Outcome.ElapsedDays));
         var height = statistics.Max() > LargestLinear
             ? Axis.Logarithmic("HZ statistic", "", statistics)
             : Axis.Around("HZ statistic", "", statistics);
@@ -44,7 +45,7 @@ internal static class NormalityFigure
             statistic.Band(critical, double.PositiveInfinity);
         pValue.Band(double.NegativeInfinity, alpha);
 
-        RunLines.Draw(rows, row => row.Verdict, (statistic, row => row.Verdict.Statistic), (pValue, row => row.PValue));
+        RunLines.Draw(rows, row => row.Outcome, (statistic, row => row.Outcome.Statistic), (pValue, row => row.PValue));
         return [statistic, pValue];
     }
 

@@ -3,7 +3,7 @@ using Cislunar.Uncertainty;
 namespace Cislunar.Plots;
 
 /// <summary>What the Normality figure needs of a test, which may have been through a file.</summary>
-internal sealed record NormalityRow(Verdict Verdict, double PValue, int? SampleCount)
+internal sealed record NormalityRow(TestOutcome Outcome, double PValue, int? SampleCount)
 {
-    public static NormalityRow Of(NormalityResult row) => new(Verdict.Of(row), row.PValue, row.SampleCount);
+    public static NormalityRow Of(NormalityResult row) => new(TestOutcome.Of(row), row.PValue, row.SampleCount);
 }

@@ -1,4 +1,5 @@
-using Cislunar.Coordinates;
+using Cislunar.Orbits;
+using Cislunar.Statistics;
 using Cislunar.Uncertainty;
 using MathNet.Numerics.LinearAlgebra;
 

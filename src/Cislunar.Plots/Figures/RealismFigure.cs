@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Cislunar.Plots;
 
 /// <summary>Containment and its p-value against time: a row of panels for each orbit and method, a line for each set and seed.</summary>
@@ -13,22 +15,22 @@ internal static class RealismFigure
     public static Figure Draw(FigureInput input)
     {
         RealismRow[] rows = [.. input.Items.Cast<RealismRow>()];
-        if (rows.Any(row => row.Verdict.Passes != row.PValue > input.Alpha))
+        if (rows.Any(row => row.Outcome.Passes != row.PValue > input.Alpha))
             input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the band's {input.Alpha}. Give the test's -Alpha."));
-        Limits.Require(rows.DistinctBy(row => row.Verdict.Method).Count(), MostMethods, "methods in one figure", "Draw a few at a time.");
+        Limits.Require(rows.DistinctBy(row => row.Outcome.Method).Count(), MostMethods, "methods in one figure", "Draw a few at a time.");
 
-        var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Verdict.Name));
-        var predictors = orbits.SelectMany(orbit => orbit.GroupBy(row => (orbit.Key, row.Verdict.Method))).ToArray();
+        var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Outcome.Name));
+        var predictors = orbits.SelectMany(orbit => orbit.GroupBy(row => (orbit.Key, row.Outcome.Method))).ToArray();
         string Heading(string name, string? method) => orbits.Length > 1 ? $"{name}, {method}" : $"{method}";
         return new(
             $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: realism of the predicted Gaussians",
-            FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Verdict.Seed))
+            FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Outcome.Seed))
             + " Containment is the share of the samples inside a prediction's 99% ellipsoid"
             + (predictors.Length > 1 ? ", and each row of panels has its own scale for it." : ".")
             + " A prediction is not realistic where the p-value of the Cramér–von Mises test is in the grey band."
             + " A line stops where its prediction ends.",
             [
-                .. rows.Select(row => row.Verdict.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
+                .. rows.Select(row => row.Outcome.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
                 new("Ideal, 99%", IdealPen),
                 new(Invariant($"Rejected at α = {input.Alpha}"), Pen.Band, KeyShape.Band),
             ],
@@ -41,13 +43,13 @@ internal static class RealismFigure
 
     private static Panel[] Panels(RealismRow[] rows, string heading, double alpha)
     {
-        var days = Axis.Days(rows.Select(row => row.Verdict.ElapsedDays));
+        var days = Axis.Days(rows.Select(row => row.Outcome.ElapsedDays));
         var share = Axis.Around("Containment", "%", rows.Select(row => 100 * row.Containment).Concat([98, 100]));
         Panel containment = new(days, share, heading), pValue = new(days, new("p-value", "", -0.03, 1.03), heading);
         containment.Line([(days.Low, 100 * Ideal), (days.High, 100 * Ideal)], IdealPen);
         pValue.Band(double.NegativeInfinity, alpha);
 
-        RunLines.Draw(rows, row => row.Verdict, (containment, row => 100 * row.Containment), (pValue, row => row.PValue));
+        RunLines.Draw(rows, row => row.Outcome, (containment, row => 100 * row.Containment), (pValue, row => row.PValue));
         return [containment, pValue];
     }
 }

@@ -5,7 +5,7 @@ namespace Cislunar.Plots;
 /// <summary>Draws test rows against time: a line for each run and coordinate set, broken where the set has no row.</summary>
 internal static class RunLines
 {
-    public static void Draw<TRow>(TRow[] rows, Func<TRow, Verdict> verdictOf, params (Panel Panel, Func<TRow, double> Value)[] curves)
+    public static void Draw<TRow>(TRow[] rows, Func<TRow, TestOutcome> verdictOf, params (Panel Panel, Func<TRow, double> Value)[] curves)
     {
         var whole = rows.DistinctBy(verdictOf).ToDictionary(verdictOf);
         var times = whole.Keys.ToLookup(row => row.Seed, row => row.ElapsedDays);

@@ -1,5 +1,6 @@
 using Cislunar.Coordinates;
 using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 using Cislunar.Time;
 

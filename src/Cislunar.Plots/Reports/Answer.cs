@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Cislunar.Plots;
 
 /// <summary>Says in words which coordinates stay Gaussian, and for how long.</summary>

@@ -1,5 +1,5 @@
 using System.Text;
-using Cislunar.Coordinates;
+using Cislunar.Orbits;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
@@ -52,7 +52,7 @@ internal sealed class InputSection(Study study) : ReportSection
         if (options.InitialSample is not null)
             return "Given as samples";
         var (set, covariance) = study.OwnGaussian is { } own
-            ? (own.Chart.Set, own.Covariance)
+            ? (own.Map.Set, own.Covariance)
             : (CoordinateSet.Cartesian, (options.Covariance ?? study.State.Covariance)!);
         bool isDiagonal = covariance.Index().All(entry => entry.Index % 7 == 0 || entry.Item == 0);
         var sigmas = set.Axes.Select((axis, k) => Invariant($"{axis.Symbol} {Math.Sqrt(covariance[k, k]):g4} {axis.Unit}").TrimEnd());

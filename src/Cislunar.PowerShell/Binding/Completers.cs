@@ -1,11 +1,11 @@
 using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
-using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
 using Cislunar.Frames;
-using Cislunar.Propagation;
+using Cislunar.Orbits;
+using Cislunar.ThreeBody;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;

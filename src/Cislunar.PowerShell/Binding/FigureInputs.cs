@@ -19,8 +19,8 @@ internal static class FigureInputs
         {
             Ensemble ensemble => ensemble,
             NormalityResult result => NormalityRow.Of(result),
-            _ when Has("IsRealistic") => new RealismRow(Verdicts.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
-            _ when Has("IsGaussian") => new NormalityRow(Verdicts.Read(item), Number(row, "PValue"), Count(row)),
+            _ when Has("IsRealistic") => new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
+            _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),
             _ when Has("PositionError") => Difference(row),
             _ when Has("X") || Has("P") || Has("Mean") => State(PipedState.Read(item)),
             _ => throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),

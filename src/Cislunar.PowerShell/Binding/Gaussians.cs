@@ -1,8 +1,7 @@
-using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
-using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
@@ -29,9 +28,9 @@ internal static class Gaussians
             throw new CislunarException("UnsupportedFrame", $"A Gaussian is in ICRF axes, and this one names {frame}. Convert it first.");
 
         double offset = set == CoordinateSet.MGeqoe ? bag.Number("PotentialOffset") : bag.OptionalNumber("PotentialOffset") ?? 0;
-        var primaries = bag.Find("Primaries") is null ? ForceModel.Default.PrimariesAt(center, epoch) : ReadPrimaries(bag);
-        var chart = new Chart(set, primaries, Finite.Require(offset, "PotentialOffset"));
-        return new(bag.OptionalText("Name") ?? OrbitState.DefaultName, epoch, center, chart, mean, ReadCovariance(bag))
+        var primaries = bag.Find("Primaries") is null ? Primaries.BuiltIn(center, epoch) : ReadPrimaries(bag);
+        var map = new CoordinateMap(set, primaries, Finite.Require(offset, "PotentialOffset"));
+        return new(bag.OptionalText("Name") ?? OrbitState.DefaultName, epoch, center, map, mean, ReadCovariance(bag))
         {
             ElapsedDays = bag.OptionalNumber("ElapsedDays") ?? 0,
             Method = bag.OptionalText("Method") ?? Gaussian.Given,

@@ -1,4 +1,4 @@
-using Cislunar.Files.Cluster;
+using Cislunar.Cluster;
 
 namespace Cislunar.PowerShell;
 

@@ -33,7 +33,7 @@ public sealed class ConvertToMGeqoeCommand : StateCmdlet
     {
         var state = piped.Cartesian;
         double? offset = PotentialOffset ?? state.PotentialOffset
-            ?? (state.Duration is null ? null : FlightPlan.Create(state, new(), Control).Offset);
+            ?? (state.Duration is null ? null : PropagationPlan.Create(state, new(), Control).Offset);
         if (offset is null)
         {
             var key = (state.Name, state.Center);

@@ -1,8 +1,8 @@
 using System.Management.Automation;
-using Cislunar.Coordinates;
 using Cislunar.Files;
 using Cislunar.Forces;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Plots;
 using Cislunar.Uncertainty;
 

@@ -1,6 +1,6 @@
 using System.Management.Automation;
-using Cislunar.Coordinates;
 using Cislunar.Files;
+using Cislunar.Orbits;
 using Cislunar.Plots;
 using Cislunar.Uncertainty;
 

@@ -27,7 +27,7 @@ public sealed class InvokePropagationCommand : PropagatingCmdlet
     {
         // Elements are read with the built-in ephemeris, which a force model's kernel may outlast.
         var start = state.Cartesian;
-        foreach (var leg in state.Elements is null ? [] : Leg.Plan(start.Epoch, start.Duration, Propagation))
+        foreach (var leg in state.Elements is null ? [] : OutputTimes.Plan(start.Epoch, start.Duration, Propagation))
             Forces.ForceModel.Default.RequireCoverage(Body.Primary(start.Center), start.Epoch, leg.End);
 
         bool toldOfGap = false;

@@ -25,7 +25,7 @@ namespace Cislunar.PowerShell;
 [OutputType(typeof(GaussianHorizon))]
 public sealed class MeasureGaussianHorizonCommand : CislunarCmdlet
 {
-    private readonly List<Verdict> rows = [];
+    private readonly List<TestOutcome> rows = [];
 
     /// <summary>Rows from Test-HenzeZirkler or Test-CovarianceRealism, or objects with the same properties.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
@@ -35,7 +35,7 @@ public sealed class MeasureGaussianHorizonCommand : CislunarCmdlet
     private protected override void Process()
     {
         foreach (object? item in Values.Items(InputObject))
-            Try(item, () => rows.Add(Verdicts.Read(item)));
+            Try(item, () => rows.Add(TestOutcomes.Read(item)));
     }
 
     private protected override void End()

@@ -1,7 +1,7 @@
 using System.Management.Automation;
-using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.PowerShell;

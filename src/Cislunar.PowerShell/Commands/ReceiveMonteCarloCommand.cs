@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using Cislunar.Files.Cluster;
+using Cislunar.Cluster;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;

@@ -20,7 +20,7 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
     public void OnImport()
     {
         _ = Context.Value;
-        Rehearsal.Start();
+        JitWarmUp.Start();
     }
 
     private static bool IsOurs(Assembly? assembly) =>

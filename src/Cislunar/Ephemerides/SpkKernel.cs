@@ -9,7 +9,7 @@ internal sealed class SpkKernel
     /// <summary>Early in the year 1 and late in 9999, in TDB seconds past J2000. Long ephemerides run past an epoch's calendar.</summary>
     public const double EarliestTime = -63_082_152_000, LatestTime = 252_455_400_000;
 
-    private readonly Dictionary<int, SegmentTimeline> timelines;
+    private readonly Dictionary<int, SegmentCoverage> coverages;
 
     public SpkKernel(DafFile file)
         : this(file.Name, SegmentsOf(file))
@@ -19,7 +19,7 @@ internal sealed class SpkKernel
     private SpkKernel(string name, IReadOnlyList<SpkSegment> segments)
     {
         (Name, Segments) = (name, segments);
-        timelines = segments.GroupBy(segment => segment.Target).ToDictionary(body => body.Key, body => new SegmentTimeline([.. body]));
+        coverages = segments.GroupBy(segment => segment.Target).ToDictionary(body => body.Key, body => new SegmentCoverage([.. body]));
     }
 
     /// <summary>JPL's DE440 from 1970 to 2060.</summary>
@@ -30,14 +30,14 @@ internal sealed class SpkKernel
 
     public IReadOnlyList<SpkSegment> Segments { get; }
 
-    /// <summary>km and km/s, in ICRF axes. For many times, keep a <see cref="BodyTrack"/>.</summary>
-    public Vector6 StateOf(Body target, Body center, Epoch epoch) => new BodyTrack(this, target.NaifId, center.NaifId).At(epoch.Split);
+    /// <summary>km and km/s, in ICRF axes. For many times, keep a <see cref="BodyEphemeris"/>.</summary>
+    public Vector6 StateOf(Body target, Body center, Epoch epoch) => new BodyEphemeris(this, target.NaifId, center.NaifId).At(epoch.Split);
 
     /// <summary>Null if no segment has the body as its target.</summary>
-    public SegmentTimeline? TimelineOf(int body) => timelines.GetValueOrDefault(body);
+    public SegmentCoverage? CoverageOf(int body) => coverages.GetValueOrDefault(body);
 
     /// <summary>Whether the body is the target or the centre of some segment.</summary>
-    public bool Mentions(int body) => timelines.ContainsKey(body) || Segments.Any(segment => segment.Center == body);
+    public bool Mentions(int body) => coverages.ContainsKey(body) || Segments.Any(segment => segment.Center == body);
 
     /// <summary>This kernel, with another to give whatever this does not.</summary>
     public SpkKernel Over(SpkKernel other) => new($"{Name} with {other.Name}", [.. other.Segments, .. Segments]);
@@ -45,11 +45,11 @@ internal sealed class SpkKernel
     /// <summary>The error for a time at which none of a target's segments holds.</summary>
     public CislunarException Uncovered(int body, double time)
     {
-        var timeline = timelines[body];
-        var (_, from, to) = timeline.At(time);
+        var coverage = coverages[body];
+        var (_, from, to) = coverage.At(time);
         string where = double.IsFinite(to - from)
             ? $"in a gap of {Name} ({DateOf(from)} to {DateOf(to)})"
-            : $"outside {Name} ({DateOf(timeline.Start)} to {DateOf(timeline.End)})";
+            : $"outside {Name} ({DateOf(coverage.Start)} to {DateOf(coverage.End)})";
         string wayOut = this == BuiltIn
             ? "To propagate there, pass a longer kernel: New-ForceModel -Ephemeris de440.bsp."
             : $"Choose another time, or use a kernel that covers {NaifNames.Describe(body)} then.";

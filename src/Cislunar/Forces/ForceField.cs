@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Ephemerides;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Forces;
@@ -10,7 +11,7 @@ namespace Cislunar.Forces;
 internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start, double tolerance = 0)
     where T : unmanaged, ILanes<T>
 {
-    private readonly BodyTrack other = model.Track(center.OtherPrimary, center);
+    private readonly BodyEphemeris other = model.EphemerisOf(center.OtherPrimary, center);
     private readonly double centralGM = model.GMOf(center), otherGM = model.GMOf(center.OtherPrimary);
     private readonly IForceTerm<T>[] terms =
         [.. model.Forces.Select(force => force.CreateTerm<T>(model, center, tolerance * EarthMoonUnits.Speed / EarthMoonUnits.Time))];

@@ -1,4 +1,5 @@
 using Cislunar.Ephemerides;
+using Cislunar.Orbits;
 using Cislunar.Text;
 using Cislunar.Time;
 
@@ -82,7 +83,7 @@ public sealed class ForceModel
 
     internal double GMOf(Body body) => Settings.GM.GetValueOrDefault(body.Name, body.GM);
 
-    internal BodyTrack Track(Body target, Body center) => new(Kernel, target.NaifId, center.NaifId);
+    internal BodyEphemeris EphemerisOf(Body target, Body center) => new(Kernel, target.NaifId, center.NaifId);
 
     internal Primaries PrimariesAt(Body center, Epoch epoch) =>
         new(GMOf(center), GMOf(center.OtherPrimary), Kernel.StateOf(center.OtherPrimary, center, epoch));
@@ -96,7 +97,7 @@ public sealed class ForceModel
                 "InvalidGM",
                 $"The model gives the {center} no mass, so it cannot be the centre. Give it a GM, or use Convert-OrbitState -Center.");
         }
-        Track(center.OtherPrimary, center).RequireCoverage(from, to);
+        EphemerisOf(center.OtherPrimary, center).RequireCoverage(from, to);
         foreach (var force in Forces)
             force.RequireCoverage(this, center, from, to);
     }

@@ -1,5 +1,6 @@
 using Cislunar.Ephemerides;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Forces;

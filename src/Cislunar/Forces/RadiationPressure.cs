@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Ephemerides;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Forces;
@@ -19,14 +20,14 @@ internal sealed class RadiationPressure(double areaToMass, double reflectivity) 
     public double Push => PressureAtOneAu * reflectivity * areaToMass / 1000;
 
     public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to) =>
-        model.Track(Body.Sun, center).RequireCoverage(from, to);
+        model.EphemerisOf(Body.Sun, center).RequireCoverage(from, to);
 
     public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
-        where T : unmanaged, ILanes<T> => new Term<T>(model.Track(Body.Sun, center), center, Push * AstronomicalUnit * AstronomicalUnit);
+        where T : unmanaged, ILanes<T> => new Term<T>(model.EphemerisOf(Body.Sun, center), center, Push * AstronomicalUnit * AstronomicalUnit);
 
     public override string ToString() => Invariant($"sunlight on {areaToMass} m²/kg with reflectivity {reflectivity}");
 
-    private sealed class Term<T>(BodyTrack track, Body center, double strength) : IForceTerm<T>
+    private sealed class Term<T>(BodyEphemeris track, Body center, double strength) : IForceTerm<T>
         where T : unmanaged, ILanes<T>
     {
         private readonly Body other = center.OtherPrimary;

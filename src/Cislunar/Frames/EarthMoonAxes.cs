@@ -11,7 +11,7 @@ internal static class EarthMoonAxes
 
     public static Orientation At(Epoch epoch)
     {
-        var moon = new BodyTrack(SpkKernel.BuiltIn, Body.Moon.NaifId, Body.Earth.NaifId);
+        var moon = new BodyEphemeris(SpkKernel.BuiltIn, Body.Moon.NaifId, Body.Earth.NaifId);
         var time = epoch.Split;
         var (position, velocity) = moon.At(time);
         var acceleration = (moon.At(time + HalfSpan).Velocity - moon.At(time + -HalfSpan).Velocity) / (2 * HalfSpan);

@@ -2,9 +2,23 @@ using System.Runtime.CompilerServices;
 
 namespace Cislunar.Numerics;
 
-/// <summary>Takes one state into and out of the one-lane types.</summary>
+/// <summary>Takes single states into and out of the one-lane types, and into columns.</summary>
 internal static class SingleStates
 {
+    /// <summary>Six columns with the given rows.</summary>
+    [MethodImpl(HotLoop)]
+    public static double[] Tabulate(int count, Func<int, Vector6> row)
+    {
+        double[] columns = new double[6 * count];
+        for (int i = 0; i < count; i++)
+        {
+            var (position, velocity) = row(i);
+            (columns[i], columns[count + i], columns[2 * count + i]) = position;
+            (columns[3 * count + i], columns[4 * count + i], columns[5 * count + i]) = velocity;
+        }
+        return columns;
+    }
+
     public static Vector6 Value(this in WideState<Scalar> state) => Unsafe.BitCast<WideState<Scalar>, Vector6>(state);
 
     /// <summary>The state, marked so that a formula's result carries its derivative in one direction.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Ephemerides;
+using Cislunar.Integration;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -13,7 +14,7 @@ internal sealed class Block(int count, Func<int, Vector6> initial)
     public int Count => count;
 
     /// <summary>Six columns: Cartesian until the block is launched, and then in its formulation, at the clock's time.</summary>
-    public double[] States { get; } = Cloud.Tabulate(count, initial);
+    public double[] States { get; } = SingleStates.Tabulate(count, initial);
 
     /// <summary>Null until the block is launched.</summary>
     public StepClock? Clock { get; set; }

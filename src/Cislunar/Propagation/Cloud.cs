@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -11,20 +10,6 @@ internal sealed record Cloud(double[] Columns, int[]? Survivors = null)
     public int Count => Columns.Length / 6;
 
     public Vector6 this[int row] => Vector6.From(k => Columns[k * Count + row]);
-
-    /// <summary>Six columns with the given rows.</summary>
-    [MethodImpl(HotLoop)]
-    public static double[] Tabulate(int count, Func<int, Vector6> row)
-    {
-        double[] columns = new double[6 * count];
-        for (int i = 0; i < count; i++)
-        {
-            var (position, velocity) = row(i);
-            (columns[i], columns[count + i], columns[2 * count + i]) = position;
-            (columns[3 * count + i], columns[4 * count + i], columns[5 * count + i]) = velocity;
-        }
-        return columns;
-    }
 
     /// <summary>Keeps the given rows of a table of every launched sample.</summary>
     public static Cloud Of(double[] launched, int[] survivors)

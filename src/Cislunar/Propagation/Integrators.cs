@@ -1,4 +1,6 @@
+using Cislunar.Ephemerides;
 using Cislunar.Forces;
+using Cislunar.Integration;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -7,7 +9,7 @@ namespace Cislunar.Propagation;
 /// <param name="plan">The forces and the tolerance.</param>
 /// <param name="samples">The most that a block will have.</param>
 /// <param name="shared">Adams' method leaves this at the end of each step, where the watches need it next.</param>
-internal sealed class Integrators<T>(FlightPlan plan, int samples, ForceField<T> shared)
+internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceField<T> shared)
     where T : unmanaged, ILanes<T>
 {
     private readonly TileScratch<T> scratch = new();
@@ -19,7 +21,8 @@ internal sealed class Integrators<T>(FlightPlan plan, int samples, ForceField<T>
     {
         // An anchored plan's tolerance was measured in its own formulation, and does not hold for a block that falls back.
         bool isUnmeasured = plan.IsAnchored && formulation != plan.Formulation;
-        var tolerance = StepTolerance.Of(isUnmeasured ? PropagationOptions.DefaultTolerance : plan.Tolerance);
+        double allowed = isUnmeasured ? PropagationOptions.DefaultTolerance : plan.Tolerance;
+        var tolerance = new StepTolerance(allowed * EarthMoonUnits.Length, allowed * EarthMoonUnits.Speed);
         return (formulation, plan.IsMultistep) switch
         {
             (Formulation.MGeqoe, true) => new RateAdams<T>(Elements(shared), samples, tolerance),

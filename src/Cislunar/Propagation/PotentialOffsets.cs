@@ -1,9 +1,8 @@
 using System.Runtime.CompilerServices;
-using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
-using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 
 namespace Cislunar.Propagation;
 
@@ -15,7 +14,7 @@ internal static class PotentialOffsets
     /// <summary>The rule at the state's own instant.</summary>
     public static double At(OrbitState state)
     {
-        var primaries = ForceModel.Default.PrimariesAt(Body.Primary(state.Center), state.Epoch);
+        var primaries = Primaries.BuiltIn(Body.Primary(state.Center), state.Epoch);
         double offset = OffsetRule.At(state.InIcrf().Vector, primaries);
         return double.IsFinite(offset)
             ? offset
@@ -23,7 +22,7 @@ internal static class PotentialOffsets
     }
 
     /// <summary>The rule's largest value on the nominal trajectory. It depends on neither the outputs, formulation nor tolerance.</summary>
-    public static double Along(FlightPlan plan, CancellationToken cancellation)
+    public static double Along(PropagationPlan plan, CancellationToken cancellation)
     {
         plan = plan with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
         var field = plan.Field<Scalar>();

@@ -10,14 +10,14 @@ public static class Propagator
     public static IEnumerable<OrbitState> Propagate(OrbitState state, PropagationOptions? options = null, RunControl? control = null)
     {
         control ??= RunControl.Default;
-        var plan = FlightPlan.Create(state, options ?? new(), control);
+        var plan = PropagationPlan.Create(state, options ?? new(), control);
         plan.RequireAxes(state.Frame);
         return Fly(plan, control).Select(output => output.Convert(frame: state.Frame));
     }
 
-    private static IEnumerable<OrbitState> Fly(FlightPlan plan, RunControl control)
+    private static IEnumerable<OrbitState> Fly(PropagationPlan plan, RunControl control)
     {
-        var warnings = new FlightWarnings(plan, control);
+        var warnings = new PropagationWarnings(plan, control);
         double done = 0, total = plan.OutputCount;
         foreach (var leg in plan.Legs)
         {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using Cislunar.Forces;
 using Cislunar.Numerics;
@@ -11,8 +12,8 @@ namespace Cislunar.Propagation;
 /// <param name="plan">The run, with the tight tolerance.</param>
 /// <param name="stateOf">The Cartesian state at the start for six standard draws, or NaN if there is none.</param>
 /// <param name="cancellation">Stops the search.</param>
-internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> stateOf, CancellationToken cancellation)
-    : ILaneJob<FlightPlan>
+internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector6> stateOf, CancellationToken cancellation)
+    : ILaneJob<PropagationPlan>
 {
     /// <summary>One on each side of each axis, and the anchor.</summary>
     private const int Probes = 13, Anchor = 12;
@@ -40,9 +41,9 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> st
     ];
 
     /// <summary>The plan, loosened and anchored, or as it was if the probes vouch for nothing looser.</summary>
-    public FlightPlan Find() => Lanes.Run(Lanes.WidestBits, this);
+    public PropagationPlan Find() => Lanes.Run(Lanes.WidestBits, this);
 
-    public FlightPlan Run<T>()
+    public PropagationPlan Run<T>()
         where T : unmanaged, ILanes<T>
     {
         // A thinner cloud is allowed less, or the error would show in its shape. A hundredth is near what rounding leaves.
@@ -71,22 +72,22 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> st
     /// <summary>The ends of evenly chosen steps, which crowd where the motion is fast, and of the last.</summary>
     /// <returns>Null if the probes do not stand for the cloud. Once they scatter, some sample may pass far closer to a body.</returns>
     [MethodImpl(HotLoop)]
-    private List<(double Time, Vector3d[] Positions)>? Record<T>(Leg leg)
+    private List<(double Time, Vector3d[] Positions)>? Record<T>(OutputTimes leg)
         where T : unmanaged, ILanes<T>
     {
-        var (pilot, block) = Launch<T>(plan, leg);
+        var (propagator, block) = Launch<T>(plan, leg);
         var checkpoints = new List<(double, Vector3d[])>();
         double end = plan.SecondsTo(leg.End);
-        for (long step = 1, stride = 4; pilot.Step(double.CopySign(double.PositiveInfinity, end)); step++)
+        for (long step = 1, stride = 4; propagator.Step(double.CopySign(double.PositiveInfinity, end)); step++)
         {
-            if (step % stride != 0 && pilot.To != end)
+            if (step % stride != 0 && propagator.To != end)
                 continue;
-            var positions = Positions<T>(pilot.CartesianAt(pilot.To));
-            if (HasMishap(block) || AreScattered(pilot.To, positions))
+            var positions = Positions<T>(propagator.CartesianAt(propagator.To));
+            if (HasMishap(block) || AreScattered(propagator.To, positions))
                 return null;
             if (checkpoints.Count == MostCheckpoints)
                 (checkpoints, stride) = ([.. checkpoints.Where((_, index) => index % 2 == 1)], 2 * stride);
-            checkpoints.Add((pilot.To, positions));
+            checkpoints.Add((propagator.To, positions));
         }
         return HasMishap(block) ? null : checkpoints;
     }
@@ -108,16 +109,16 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> st
 
     /// <summary>What anchoring leaves of an error is nearly linear in the draws, so the axes' parts add as squares.</summary>
     [MethodImpl(HotLoop)]
-    private double ErrorOf<T>(FlightPlan trial, Leg leg, List<(double Time, Vector3d[] Positions)> checkpoints)
+    private double ErrorOf<T>(PropagationPlan trial, OutputTimes leg, List<(double Time, Vector3d[] Positions)> checkpoints)
         where T : unmanaged, ILanes<T>
     {
-        var (pilot, block) = Launch<T>(trial, leg);
+        var (propagator, block) = Launch<T>(trial, leg);
         double worst = 0;
         foreach (var (time, expected) in checkpoints)
         {
-            if (!pilot.Reach(time) || HasMishap(block))
+            if (!propagator.Reach(time) || HasMishap(block))
                 return double.PositiveInfinity;
-            var found = Positions<T>(pilot.CartesianAt(time));
+            var found = Positions<T>(propagator.CartesianAt(time));
             var shift = expected[Anchor] - found[Anchor];
             double squares = 0;
             for (int k = 0; k < 6; k++)
@@ -137,12 +138,12 @@ internal sealed class ToleranceSearch(FlightPlan plan, Func<Vector6, Vector6> st
         return positions;
     }
 
-    private (Pilot<T> Pilot, Block Block) Launch<T>(FlightPlan flown, Leg leg)
+    private (BlockPropagator<T> BlockPropagator, Block Block) Launch<T>(PropagationPlan flown, OutputTimes leg)
         where T : unmanaged, ILanes<T>
     {
-        var pilot = new Pilot<T>(flown, plan.SecondsTo(leg.End), Probes, cancellation);
+        var propagator = new BlockPropagator<T>(flown, plan.SecondsTo(leg.End), Probes, cancellation);
         var block = new Block(Probes, probe => probes[probe]);
-        pilot.Board(block);
-        return (pilot, block);
+        propagator.Board(block);
+        return (propagator, block);
     }
 }

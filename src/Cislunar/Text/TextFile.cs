@@ -27,7 +27,7 @@ internal static class TextFile
     public static void RequireData(string path, ReadOnlySpan<byte> head)
     {
         Limits.Require(new FileInfo(path).Length, Limits.TextFileBytes, $"bytes of {path}", "Split the file.");
-        Impostors.Refuse(path, head);
+        FileSignatures.Refuse(path, head);
     }
 
     /// <summary>The first <see cref="HeadLength"/> bytes of a file, or all of a shorter one.</summary>

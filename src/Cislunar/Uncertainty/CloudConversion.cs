@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Cislunar.Coordinates;
-using Cislunar.Forces;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;

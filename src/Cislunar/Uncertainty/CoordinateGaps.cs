@@ -1,4 +1,4 @@
-using Cislunar.Coordinates;
+using Cislunar.Orbits;
 
 namespace Cislunar.Uncertainty;
 

@@ -1,7 +1,6 @@
 using System.Buffers;
-using Cislunar.Coordinates;
-using Cislunar.Forces;
 using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 using Cislunar.Time;
 
@@ -10,7 +9,7 @@ namespace Cislunar.Uncertainty;
 /// <summary>The samples of a Monte Carlo run at one time, in ICRF axes.</summary>
 public sealed class Ensemble
 {
-    internal Ensemble(FlightPlan plan, Epoch epoch, Population population, Cloud cloud, OrbitState? nominal)
+    internal Ensemble(PropagationPlan plan, Epoch epoch, InitialDistribution population, Cloud cloud, OrbitState? nominal)
     {
         (Name, Epoch, Center, PotentialOffset) = (plan.Start.Name, epoch, plan.Center.Name, plan.Offset);
         ElapsedDays = plan.SecondsTo(epoch) / Durations.SecondsPerDay;

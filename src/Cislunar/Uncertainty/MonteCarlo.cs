@@ -1,5 +1,6 @@
 using Cislunar.Coordinates;
 using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
@@ -13,11 +14,11 @@ public static class MonteCarlo
     {
         options ??= new();
         if (options.InitialSample is { } rows)
-            return Start(state, Population.Given(rows, state), options.Propagation, control);
+            return Start(state, InitialDistribution.Given(rows, state), options.Propagation, control);
 
         var start = state.WithCovariance(options.Covariance ?? state.Covariance).InIcrf();
         var covariance = start.Covariance ?? throw NoCovariance(state.Name);
-        var population = Population.Drawn(CoordinateSet.Cartesian, start.Vector, covariance, default, 0, options.SampleCount, options.Seed);
+        var population = InitialDistribution.Drawn(CoordinateSet.Cartesian, start.Vector, covariance, default, 0, options.SampleCount, options.Seed);
         return Start(start, population, options.Propagation, control);
     }
 
@@ -37,10 +38,10 @@ public static class MonteCarlo
         return Draw(stays ? gaussian with { Duration = TimeSpan.Zero } : gaussian, options, control);
     }
 
-    internal static IEnumerable<Ensemble> Start(OrbitState nominal, Population population, PropagationOptions options, RunControl? control)
+    internal static IEnumerable<Ensemble> Start(OrbitState nominal, InitialDistribution population, PropagationOptions options, RunControl? control)
     {
         control ??= RunControl.Default;
-        var plan = FlightPlan.Create(nominal, options, control);
+        var plan = PropagationPlan.Create(nominal, options, control);
         var cloudPlan = plan.ForCloud(population.Count);
 
         // Given samples may be anything, so they keep the tight default.
@@ -57,14 +58,14 @@ public static class MonteCarlo
         var nominal = gaussian.ToOrbitState();
         if (options is not { Covariance: null, InitialSample: null })
             return Run(nominal, options, control);
-        var (set, primaries, offset) = gaussian.Chart;
-        var population = Population.Drawn(set, gaussian.Vector, gaussian.Covariance, primaries, offset, options.SampleCount, options.Seed);
+        var (set, primaries, offset) = gaussian.Map;
+        var population = InitialDistribution.Drawn(set, gaussian.Vector, gaussian.Covariance, primaries, offset, options.SampleCount, options.Seed);
         return Start(nominal, population, options.Propagation, control);
     }
 
-    private static IEnumerable<Ensemble> Fly(FlightPlan plan, FlightPlan cloudPlan, Population population, RunControl control)
+    private static IEnumerable<Ensemble> Fly(PropagationPlan plan, PropagationPlan cloudPlan, InitialDistribution population, RunControl control)
     {
-        var warnings = new FlightWarnings(plan, control);
+        var warnings = new PropagationWarnings(plan, control);
         var impacts = new List<Impact>();
         double done = 0, total = plan.OutputCount;
         foreach (var leg in plan.Legs)
@@ -72,7 +73,7 @@ public static class MonteCarlo
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, leg, control.Cancellation);
             var part = control.Part(done / total, (done += leg.Count) / total);
-            var flight = new CloudFlight(cloudPlan, leg, population.Count, population.Sample, nominal, warnings, part);
+            var flight = new EnsemblePropagator(cloudPlan, leg, population.Count, population.Sample, nominal, warnings, part);
             foreach (var (epoch, cloud, state) in flight.Fly())
                 yield return new(plan, epoch, population, cloud, state is { } vector ? plan.StateAt(epoch, vector) : null);
             double last = plan.SecondsTo(leg.LastOutput);

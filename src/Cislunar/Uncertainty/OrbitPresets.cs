@@ -1,9 +1,9 @@
-using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
-using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
+using Cislunar.ThreeBody;
 using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;

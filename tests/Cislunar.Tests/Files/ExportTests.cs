@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using Cislunar.Coordinates;
 using Cislunar.Frames;

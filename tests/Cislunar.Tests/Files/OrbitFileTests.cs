@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Cislunar.Frames;
 using Cislunar.Time;

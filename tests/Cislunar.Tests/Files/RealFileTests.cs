@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Files;
 using Cislunar.Frames;
 

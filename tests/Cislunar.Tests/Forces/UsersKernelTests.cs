@@ -1,6 +1,7 @@
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
 using Cislunar.Frames;
+using Cislunar.Numerics;
 using Cislunar.Propagation;
 using Cislunar.Tests.Files.Spk;
 using Cislunar.Time;

@@ -1,8 +1,10 @@
+using System.Buffers;
 using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
+using Cislunar.Text;
 using Cislunar.Time;
 using Cislunar.Uncertainty;
 
@@ -85,7 +87,7 @@ public class PropagatorTests
         int Steps(Formulation formulation)
         {
             var options = new PropagationOptions { Duration = TimeSpan.FromHours(6), Tolerance = tolerance, Formulation = formulation };
-            var plan = FlightPlan.Create(orbit.Convert(orbit.Center == "Earth" ? "Moon" : "Earth"), options, RunControl.Default);
+            var plan = PropagationPlan.Create(orbit.Convert(orbit.Center == "Earth" ? "Moon" : "Earth"), options, RunControl.Default);
             var trajectory = new Trajectory(plan, plan.Legs[0], default);
             return Enumerable.Range(0, 100_000).TakeWhile(_ => trajectory.Step()).Count();
         }

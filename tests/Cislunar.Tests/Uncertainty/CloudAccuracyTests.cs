@@ -1,8 +1,8 @@
-using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 using Cislunar.Time;
 using Cislunar.Uncertainty;
@@ -66,8 +66,8 @@ public class CloudAccuracyTests
     public void Only_a_cloud_that_is_neither_scattered_nor_very_thin_gets_a_looser_tolerance(double sigma, bool loosens)
     {
         var state = Frozen.WithCovariance(Covariance.FromSigmas(sigma, 1e-5 * sigma));
-        var plan = FlightPlan.Create(state, new(), RunControl.Default).ForCloud(100);
-        var population = Population.Drawn(CoordinateSet.Cartesian, state.Vector, state.Covariance, default, 0, 100, 1);
+        var plan = PropagationPlan.Create(state, new(), RunControl.Default).ForCloud(100);
+        var population = InitialDistribution.Drawn(CoordinateSet.Cartesian, state.Vector, state.Covariance, default, 0, 100, 1);
         var found = new ToleranceSearch(plan, population.StateOf, default).Find();
         Assert.Equal((loosens, loosens), (found.Tolerance > plan.Tolerance, found.IsAnchored));
     }

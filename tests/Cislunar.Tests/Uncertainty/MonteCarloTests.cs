@@ -1,6 +1,8 @@
+using System.Buffers;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
+using Cislunar.Statistics;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Tests.Uncertainty;

@@ -2,8 +2,10 @@ using System.Diagnostics;
 using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
+using Cislunar.Integration;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
+using Cislunar.Statistics;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Benchmarks;

@@ -9,7 +9,7 @@ internal static class OdmRows
     /// <param name="parse">Gives its parts. Those of the kind that the pass does not want may be left out.</param>
     public static IEnumerable<TableRow> Read(Import import, Func<Import, OdmPass, IEnumerable<OdmPart>> parse)
     {
-        using var covariances = new CovarianceScout(parse(import, OdmPass.Covariances), import);
+        using var covariances = new CovarianceLookahead(parse(import, OdmPass.Covariances), import);
         OdmMetadata? metadata = null;
         OdmState? last = null;
 

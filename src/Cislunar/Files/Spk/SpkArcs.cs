@@ -1,5 +1,5 @@
 using Cislunar.Ephemerides;
-using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Files;
@@ -12,10 +12,10 @@ internal sealed class SpkArcs
 
     private readonly ILookup<SpkSegment, (double To, SegmentMark Mark)> arcs;
 
-    public SpkArcs(SegmentTimeline timeline)
+    public SpkArcs(SegmentCoverage coverage)
     {
         List<(SpkSegment Segment, double To, SegmentMark Mark)> stretches = [];
-        foreach (var (segment, from, to) in timeline.Stretches())
+        foreach (var (segment, from, to) in coverage.Stretches())
         {
             bool goesOn = stretches is [.., var last] && last.To == from && Meet(last.Segment, segment, from);
             stretches.Add((segment, to, goesOn ? stretches[^1].Mark : new(new TableSegment())));

@@ -13,25 +13,25 @@ internal sealed class SpkMotion
 
     /// <summary>The body that the file itself must cover. The built-in ephemeris only ever helps on the way to the other.</summary>
     private readonly int anchor;
-    private readonly SegmentTimeline timeline;
-    private readonly BodyTrack? track;
+    private readonly SegmentCoverage coverage;
+    private readonly BodyEphemeris? track;
     private readonly SpkArcs arcs;
 
     public SpkMotion(SpkKernel kernel, int target, int? center)
     {
         (this.kernel, this.target, this.center) = (kernel, target, center);
-        anchor = kernel.TimelineOf(target) is null ? center ?? target : target;
-        timeline = kernel.TimelineOf(anchor) ?? throw new CislunarException(
+        anchor = kernel.CoverageOf(target) is null ? center ?? target : target;
+        coverage = kernel.CoverageOf(anchor) ?? throw new CislunarException(
             "UnknownTarget",
             $"{kernel.Name} has {NaifNames.Describe(target)} only as a centre. Choose another -Target, or one of its targets as -Center.");
         track = center is { } origin ? new(kernel.Over(SpkKernel.BuiltIn), target, origin) : null;
-        arcs = new(timeline);
+        arcs = new(coverage);
     }
 
     /// <summary>In ICRF axes, unless one segment gives the whole state in a frame that cannot be converted.</summary>
     public OrbitState At(Epoch epoch)
     {
-        var segment = timeline.At(epoch.TdbSeconds).Segment ?? throw kernel.Uncovered(anchor, epoch.TdbSeconds);
+        var segment = coverage.At(epoch.TdbSeconds).Segment ?? throw kernel.Uncovered(anchor, epoch.TdbSeconds);
         var (frame, vector) = (IsDirect(segment), segment.ConvertsToIcrf) switch
         {
             (false, _) => (ReferenceFrame.Icrf.Name, track!.At(epoch.Split)),
@@ -47,7 +47,7 @@ internal sealed class SpkMotion
     /// <summary>The spans in which there are states, in order, each within one segment. There is at least one.</summary>
     public List<(SpkSegment Segment, double From, double To)> Stretches()
     {
-        var inCalendar = timeline.Stretches()
+        var inCalendar = coverage.Stretches()
             .Select(stretch => stretch with
             {
                 From = Math.Max(stretch.From, SpkKernel.EarliestTime),

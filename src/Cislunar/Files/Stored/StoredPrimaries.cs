@@ -1,4 +1,4 @@
-using Cislunar.Forces;
+using Cislunar.Orbits;
 
 namespace Cislunar.Files;
 

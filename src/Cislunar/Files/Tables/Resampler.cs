@@ -12,7 +12,7 @@ internal static class Resampler
     {
         Limits.Require(epochs.Count, Limits.OutputTimes, "output times", "Ask for fewer epochs.");
         Epoch[] wanted = [.. epochs.Distinct().Order()];
-        OrderedDictionary<string, SlidingTrack> tracks = [];
+        OrderedDictionary<string, InterpolationWindow> tracks = [];
         foreach (var row in rows)
         {
             if (!tracks.TryGetValue(row.State.Name, out var track))

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Forces;

@@ -1,4 +1,5 @@
 using Cislunar.Ephemerides;
+using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
 
@@ -6,7 +7,7 @@ namespace Cislunar.Propagation;
 /// <param name="plan">With a single leg.</param>
 /// <param name="wanted">Each kind with each body that it is sought for.</param>
 /// <param name="control">Warnings, progress and cancellation.</param>
-internal sealed class EventSearch(FlightPlan plan, IReadOnlySet<(OrbitEventKind Kind, Body Body)> wanted, RunControl control)
+internal sealed class EventSearch(PropagationPlan plan, IReadOnlySet<(OrbitEventKind Kind, Body Body)> wanted, RunControl control)
 {
     /// <summary>
     /// The search begins so many seconds in. Rounding would otherwise decide whether a start on an apsis counts, and a search from an
@@ -15,15 +16,15 @@ internal sealed class EventSearch(FlightPlan plan, IReadOnlySet<(OrbitEventKind 
     private const double HeadStart = 1e-3;
 
     private readonly Trajectory trajectory = new(plan, plan.Legs[0], control.Cancellation);
-    private readonly FlightWarnings warnings = new(plan, control);
+    private readonly PropagationWarnings warnings = new(plan, control);
     private readonly double span = plan.SecondsTo(plan.Legs[0].End);
-    private readonly List<(double Time, string Name, BodyView View)> found = [];
+    private readonly List<(double Time, string Name, EventFunctions View)> found = [];
 
     /// <summary>In the order in which the trajectory meets them, and in the named frame.</summary>
     public IEnumerable<OrbitEvent> Run(string frame)
     {
-        BodyView[] views = [new(plan, trajectory, Body.Earth), new(plan, trajectory, Body.Moon)];
-        List<(ZeroCrossings Crossings, BodyView View)>? watches = null;
+        EventFunctions[] views = [new(plan, trajectory, Body.Earth), new(plan, trajectory, Body.Moon)];
+        List<(ZeroCrossings Crossings, EventFunctions View)>? watches = null;
         while (trajectory.Step())
         {
             warnings.Check(trajectory.Block);
@@ -46,9 +47,9 @@ internal sealed class EventSearch(FlightPlan plan, IReadOnlySet<(OrbitEventKind 
         }
     }
 
-    private bool Wants(OrbitEventKind kind, BodyView view) => wanted.Contains((kind, view.Body));
+    private bool Wants(OrbitEventKind kind, EventFunctions view) => wanted.Contains((kind, view.Body));
 
-    private IEnumerable<ZeroCrossings> Watches(BodyView view)
+    private IEnumerable<ZeroCrossings> Watches(EventFunctions view)
     {
         double start = Math.CopySign(HeadStart, span);
         if (Wants(OrbitEventKind.Periapsis, view) || Wants(OrbitEventKind.Apoapsis, view))
@@ -71,7 +72,7 @@ internal sealed class EventSearch(FlightPlan plan, IReadOnlySet<(OrbitEventKind 
     }
 
     /// <summary>One step of the elements can hold whole revolutions, and a loose one a whole flyby, so it is taken in parts.</summary>
-    private void FollowThroughStep(ZeroCrossings crossings, BodyView view)
+    private void FollowThroughStep(ZeroCrossings crossings, EventFunctions view)
     {
         while (crossings.Time != trajectory.To)
         {
@@ -80,7 +81,7 @@ internal sealed class EventSearch(FlightPlan plan, IReadOnlySet<(OrbitEventKind 
         }
     }
 
-    private void End(Impact impact, BodyView view)
+    private void End(Impact impact, EventFunctions view)
     {
         if (Wants(OrbitEventKind.Impact, view))
             found.Add((impact.Time, nameof(OrbitEventKind.Impact), view));

@@ -13,9 +13,9 @@ public static class OrbitEvents
         options ??= new();
         control ??= RunControl.Default;
         var wanted = Wanted(options, Body.Primary(state.Center));
-        var plan = FlightPlan.Create(state, options.Propagation with { Steps = 1, Interval = null, At = null }, control);
+        var plan = PropagationPlan.Create(state, options.Propagation with { Steps = 1, Interval = null, At = null }, control);
         if (options.Kinds.Contains(OrbitEventKind.Eclipse))
-            plan.Model.Track(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Legs[0].End);
+            plan.Model.EphemerisOf(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Legs[0].End);
         plan.RequireAxes(state.Frame);
         return Search();
 

@@ -7,13 +7,13 @@ namespace Cislunar.Uncertainty;
 /// </remarks>
 public sealed record GaussianHorizon
 {
-    private GaussianHorizon(Verdict like, List<RunHorizon> all)
+    private GaussianHorizon(TestOutcome like, List<RunHorizon> all)
     {
         (Name, Method, Coordinates, Runs) = (like.Name, like.Method, like.Coordinates, all.Count);
         RunHorizon[] kept = [.. all.Where(run => !run.RejectedAtStart).OrderBy(run => run.Days).ThenBy(run => !run.Rejected)];
         RunsRejectedAtStart = all.Count - kept.Length;
 
-        Verdict[] rows = [.. (kept.Length > 0 ? kept : [.. all]).SelectMany(run => run.Rows)];
+        TestOutcome[] rows = [.. (kept.Length > 0 ? kept : [.. all]).SelectMany(run => run.Rows)];
         GaussianFraction = (double)rows.Count(row => row.Passes) / rows.Length;
         PeakStatistic = rows.Max(row => row.Statistic);
         Rejected = true;
@@ -67,9 +67,9 @@ public sealed record GaussianHorizon
     public string? Method { get; }
 
     /// <summary>One horizon for each name and coordinate set, in the order in which they first appear.</summary>
-    public static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<NormalityResult> rows) => Measure(rows.Select(Verdict.Of));
+    public static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<NormalityResult> rows) => Measure(rows.Select(TestOutcome.Of));
 
-    internal static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<Verdict> rows) =>
+    internal static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<TestOutcome> rows) =>
     [
         .. from run in RunHorizon.Split(rows)
            group run by (run.Rows[0].Name, run.Rows[0].Method, run.Rows[0].Coordinates) into runs

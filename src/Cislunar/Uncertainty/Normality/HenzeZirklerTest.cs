@@ -1,5 +1,6 @@
 using System.Buffers;
-using Cislunar.Coordinates;
+using Cislunar.Orbits;
+using Cislunar.Statistics;
 
 namespace Cislunar.Uncertainty;
 

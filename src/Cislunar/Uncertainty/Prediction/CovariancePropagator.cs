@@ -1,4 +1,4 @@
-using Cislunar.Coordinates;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
@@ -28,8 +28,8 @@ public static class CovariancePropagator
 
         // Factoring refuses an indefinite covariance now.
         _ = initial.Covariance.Root;
-        var plan = FlightPlan.Create(initial.ToOrbitState(), options.Propagation, control);
-        var flight = new PredictionFlight(initial, plan, sets, control, report);
+        var plan = PropagationPlan.Create(initial.ToOrbitState(), options.Propagation, control);
+        var flight = new PredictionRun(initial, plan, sets, control, report);
         return flight.Fly(methods);
     }
 }

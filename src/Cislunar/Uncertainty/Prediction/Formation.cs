@@ -1,6 +1,7 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
-using Cislunar.Coordinates;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
@@ -23,10 +24,10 @@ internal abstract class Formation
     public static Vector6[] Around(Vector6 center, IReadOnlyList<Vector6> arms) =>
         [center, .. arms.Select(arm => center + arm), .. arms.Select(arm => center - arm)];
 
-    public static Formation Launch(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation) =>
+    public static Formation Launch(PropagationPlan plan, OutputTimes leg, Vector6[] members, CancellationToken cancellation) =>
         Lanes.Run(Lanes.WidestBits, new Launcher(plan, leg, members, cancellation));
 
-    /// <inheritdoc cref="Pilot{T}.Step"/>
+    /// <inheritdoc cref="BlockPropagator{T}.Step"/>
     public abstract bool Step(double nextOutput);
 
     /// <summary>The members' positions and velocities at a time within the current step.</summary>
@@ -35,7 +36,7 @@ internal abstract class Formation
     /// <summary>Goes on from the end of the current step with as many other members.</summary>
     public abstract void Regroup(Vector6[] members);
 
-    private sealed class Launcher(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation) : ILaneJob<Formation>
+    private sealed class Launcher(PropagationPlan plan, OutputTimes leg, Vector6[] members, CancellationToken cancellation) : ILaneJob<Formation>
     {
         public Formation Run<T>()
             where T : unmanaged, ILanes<T> => new InLanes<T>(plan, leg, members, cancellation);
@@ -44,23 +45,23 @@ internal abstract class Formation
     private sealed class InLanes<T> : Formation
         where T : unmanaged, ILanes<T>
     {
-        private readonly FlightPlan plan;
-        private readonly Pilot<T> pilot;
+        private readonly PropagationPlan plan;
+        private readonly BlockPropagator<T> propagator;
         private readonly Vector6[] start;
         private Block block;
 
-        public InLanes(FlightPlan plan, Leg leg, Vector6[] members, CancellationToken cancellation)
+        public InLanes(PropagationPlan plan, OutputTimes leg, Vector6[] members, CancellationToken cancellation)
         {
             (this.plan, start, block) = (plan, members, new(members.Length, i => members[i]));
-            pilot = new(plan, plan.SecondsTo(leg.End), members.Length, cancellation);
-            pilot.Board(block);
+            propagator = new(plan, plan.SecondsTo(leg.End), members.Length, cancellation);
+            propagator.Board(block);
         }
 
         public override Block Block => block;
 
-        public override double To => pilot.To;
+        public override double To => propagator.To;
 
-        public override bool Step(double nextOutput) => pilot.Step(nextOutput);
+        public override bool Step(double nextOutput) => propagator.Step(nextOutput);
 
         [MethodImpl(HotLoop)]
         public override void At(double time, Span<Vector6> members)
@@ -70,7 +71,7 @@ internal abstract class Formation
                 start.CopyTo(members);
                 return;
             }
-            var states = pilot.CartesianAt(time);
+            var states = propagator.CartesianAt(time);
             for (int i = 0; i < members.Length; i++)
                 members[i] = states.Sample(i);
         }
@@ -78,15 +79,15 @@ internal abstract class Formation
         public override void Regroup(Vector6[] members)
         {
             var set = block.Formulation == Formulation.MGeqoe ? CoordinateSet.MGeqoe : CoordinateSet.Cartesian;
-            var chart = new Chart(set, plan.PrimariesAt(plan.Start.Epoch.AddSeconds(To)), plan.Offset);
-            block = new(members.Length, i => chart.FromCartesian(members[i]))
+            var map = new CoordinateMap(set, plan.PrimariesAt(plan.Start.Epoch.AddSeconds(To)), plan.Offset);
+            block = new(members.Length, i => map.FromCartesian(members[i]))
             {
-                Clock = new(To, To - pilot.From),
+                Clock = new(To, To - propagator.From),
                 Formulation = block.Formulation,
                 FellBackAt = block.FellBackAt,
                 WentLowAt = block.WentLowAt,
             };
-            pilot.Board(block);
+            propagator.Board(block);
         }
     }
 }

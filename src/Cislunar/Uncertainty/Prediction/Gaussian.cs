@@ -1,8 +1,8 @@
 using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
-using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
@@ -13,8 +13,8 @@ public sealed record Gaussian
     /// <summary>The method of a Gaussian that nothing here predicted.</summary>
     internal const string Given = nameof(Given);
 
-    internal Gaussian(string name, Epoch epoch, Body center, Chart chart, Vector6 mean, Covariance covariance) =>
-        (Name, Epoch, Center, Chart, Vector, Covariance) = (name, epoch, center.Name, chart, mean, covariance);
+    internal Gaussian(string name, Epoch epoch, Body center, CoordinateMap map, Vector6 mean, Covariance covariance) =>
+        (Name, Epoch, Center, Map, Vector, Covariance) = (name, epoch, center.Name, map, mean, covariance);
 
     /// <summary>What the object is called.</summary>
     public string Name { get; }
@@ -32,7 +32,7 @@ public sealed record Gaussian
     public string Method { get; internal init; } = Given;
 
     /// <summary>The coordinate set in which it is Gaussian.</summary>
-    public string Coordinates => Chart.Set.Name;
+    public string Coordinates => Map.Set.Name;
 
     /// <summary>Six values in that set. An angle lies between -π and π.</summary>
     public NumberList Mean => new(Vector);
@@ -41,7 +41,7 @@ public sealed record Gaussian
     public Covariance Covariance { get; }
 
     /// <summary>The offset of the M-GEqOE potential, in km²/s².</summary>
-    public double PotentialOffset => Chart.Offset;
+    public double PotentialOffset => Map.Offset;
 
     /// <summary>The root of the sum of the three Cartesian position variances, in km, which compares across sets.</summary>
     /// <remarks>Elements are mapped linearly. It is null if their mean describes no state.</remarks>
@@ -57,9 +57,9 @@ public sealed record Gaussian
     public NumberList? Nominal => NominalVector is { } nominal ? new(nominal) : null;
 
     /// <summary>What elements are read with, from the force model: the centre's GM, then the other primary's GM and state.</summary>
-    public NumberList Primaries => new([Chart.Primaries.CentralGM, Chart.Primaries.OtherGM, .. Chart.Primaries.Other.ToArray()]);
+    public NumberList Primaries => new([Map.Primaries.CentralGM, Map.Primaries.OtherGM, .. Map.Primaries.Other.ToArray()]);
 
-    internal Chart Chart { get; }
+    internal CoordinateMap Map { get; }
 
     internal Vector6 Vector { get; }
 
@@ -75,37 +75,37 @@ public sealed record Gaussian
         state = state.InIcrf();
 
         // Cartesian coordinates need no primaries, and the epoch may lie outside the built-in ephemeris.
-        var chart = new Chart(CoordinateSet.Cartesian, default, state.PotentialOffset ?? 0);
+        var map = new CoordinateMap(CoordinateSet.Cartesian, default, state.PotentialOffset ?? 0);
         var covariance = state.Covariance ?? throw MonteCarlo.NoCovariance(state.Name);
-        return new(state.Name, state.Epoch, center, chart, state.Vector, covariance) { Duration = state.Duration };
+        return new(state.Name, state.Epoch, center, map, state.Vector, covariance) { Duration = state.Duration };
     }
 
     /// <summary>Elements with their covariance, as a Gaussian in those elements.</summary>
     public static Gaussian From(MGeqoeState state)
     {
         var center = Body.Primary(state.Center);
-        var chart = new Chart(CoordinateSet.MGeqoe, ForceModel.Default.PrimariesAt(center, state.Epoch), state.PotentialOffset);
+        var map = new CoordinateMap(CoordinateSet.MGeqoe, Orbits.Primaries.BuiltIn(center, state.Epoch), state.PotentialOffset);
         var covariance = state.Covariance ?? throw MonteCarlo.NoCovariance(state.Name);
-        return new(state.Name, state.Epoch, center, chart, state.Vector, covariance) { Duration = state.Duration };
+        return new(state.Name, state.Epoch, center, map, state.Vector, covariance) { Duration = state.Duration };
     }
 
     /// <summary>The mean as position and velocity, with the covariance mapped linearly.</summary>
     public OrbitState ToOrbitState()
     {
-        var state = Chart.ToCartesian(Vector);
+        var state = Map.ToCartesian(Vector);
         if (!state.IsFinite)
         {
             throw new CislunarException(
                 "InvalidElements",
-                $"The mean of {Name} at {Epoch} describes no state, since {Coordinates} needs {Chart.Set.Needs}. "
+                $"The mean of {Name} at {Epoch} describes no state, since {Coordinates} needs {Map.Set.Needs}. "
                 + "Check Mean, Coordinates and PotentialOffset.");
         }
         return new(Name, Epoch, Center, ReferenceFrame.Icrf.Name, state)
         {
-            Covariance = Chart.Set == CoordinateSet.Cartesian ? Covariance : Covariance.Transform(Chart.JacobianToCartesian(Vector)),
+            Covariance = Map.Set == CoordinateSet.Cartesian ? Covariance : Covariance.Transform(Map.JacobianToCartesian(Vector)),
             Duration = Duration,
             ElapsedDays = ElapsedDays,
-            PotentialOffset = Method == Given && Chart.Set != CoordinateSet.MGeqoe ? null : PotentialOffset,
+            PotentialOffset = Method == Given && Map.Set != CoordinateSet.MGeqoe ? null : PotentialOffset,
         };
     }
 
@@ -114,7 +114,7 @@ public sealed record Gaussian
 
     private double? CartesianSigma(Func<Vector6, Vector3d> half)
     {
-        double variance = Covariance.Root.Select(Chart.JacobianToCartesian(Vector)).Sum(column => half(column).LengthSquared);
+        double variance = Covariance.Root.Select(Map.JacobianToCartesian(Vector)).Sum(column => half(column).LengthSquared);
         return double.IsFinite(variance) ? Math.Sqrt(variance) : null;
     }
 }

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
@@ -28,11 +29,11 @@ internal sealed class LinearPredictor : Predictor
     /// <summary>The size of each difference there.</summary>
     private Vector6 widths;
 
-    public LinearPredictor(Gaussian initial, FlightPlan plan, Leg leg, CancellationToken cancellation)
+    public LinearPredictor(Gaussian initial, PropagationPlan plan, OutputTimes leg, CancellationToken cancellation)
         : base(Formation.Launch(plan, leg, Stencil(plan.Field<Scalar>(), 0, plan.Start.Vector), cancellation))
     {
         field = plan.Field<Scalar>();
-        root = [.. initial.Covariance.Root.Select(initial.Chart.JacobianToCartesian(initial.Vector))];
+        root = [.. initial.Covariance.Root.Select(initial.Map.JacobianToCartesian(initial.Vector))];
         widths = WidthsOf(Stencil(field, 0, plan.Start.Vector));
     }
 
@@ -52,10 +53,10 @@ internal sealed class LinearPredictor : Predictor
         return carried;
     }
 
-    public override (Vector6 Mean, Covariance Covariance)? In(Chart chart)
+    public override (Vector6 Mean, Covariance Covariance)? In(CoordinateMap map)
     {
-        var mean = chart.FromCartesian(Nominal);
-        return mean.IsFinite ? (mean, Covariance.FromRoot([.. CarriedRoot().Select(chart.JacobianFromCartesian(Nominal))])) : null;
+        var mean = map.FromCartesian(Nominal);
+        return mean.IsFinite ? (mean, Covariance.FromRoot([.. CarriedRoot().Select(map.JacobianFromCartesian(Nominal))])) : null;
     }
 
     [MethodImpl(HotLoop)]

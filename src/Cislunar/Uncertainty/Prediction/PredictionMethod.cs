@@ -5,7 +5,7 @@ namespace Cislunar.Uncertainty;
 /// <summary>A way to predict a Gaussian.</summary>
 /// <param name="Name">What users call it.</param>
 /// <param name="Launch">Starts it from a Gaussian along one leg.</param>
-internal sealed record PredictionMethod(string Name, Func<Gaussian, FlightPlan, Leg, CancellationToken, Predictor> Launch)
+internal sealed record PredictionMethod(string Name, Func<Gaussian, PropagationPlan, OutputTimes, CancellationToken, Predictor> Launch)
 {
     public static PredictionMethod Linear { get; } =
         new(nameof(Linear), (initial, plan, leg, cancellation) => new LinearPredictor(initial, plan, leg, cancellation));

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 
 namespace Cislunar.Uncertainty;
 
@@ -35,7 +36,7 @@ internal abstract class Predictor(Formation formation)
     }
 
     /// <summary>The Gaussian at the time reached, or null if the set does not exist for a trajectory that it needs.</summary>
-    public abstract (Vector6 Mean, Covariance Covariance)? In(Chart chart);
+    public abstract (Vector6 Mean, Covariance Covariance)? In(CoordinateMap map);
 
     protected virtual void BeforeStep()
     {

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
@@ -10,7 +11,7 @@ namespace Cislunar.Uncertainty;
 /// Each outer point weighs 1/6. The centre weighs -1 in the mean and +1 in the covariance, so the covariance is a plain sum of
 /// squares, and its root needs no downdate.
 /// </remarks>
-internal sealed class UnscentedPredictor(Gaussian initial, FlightPlan plan, Leg leg, CancellationToken cancellation)
+internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan, OutputTimes leg, CancellationToken cancellation)
     : Predictor(Formation.Launch(plan, leg, SigmaPoints(initial), cancellation))
 {
     /// <summary>α² (n + κ): the squared distance of the outer points, in sigmas.</summary>
@@ -21,14 +22,14 @@ internal sealed class UnscentedPredictor(Gaussian initial, FlightPlan plan, Leg 
     public override string Subject => "A sigma point";
 
     [MethodImpl(HotLoop)]
-    public override (Vector6 Mean, Covariance Covariance)? In(Chart chart)
+    public override (Vector6 Mean, Covariance Covariance)? In(CoordinateMap map)
     {
         // Everything is measured from the centre, which keeps the digits of a thin cloud and puts an angle's cut opposite it.
-        Vector6 center = chart.FromCartesian(Nominal), shift = default;
+        Vector6 center = map.FromCartesian(Nominal), shift = default;
         var residuals = new Vector6[Members.Length];
         for (int i = 1; i < residuals.Length; i++)
         {
-            residuals[i] = chart.Wrap(chart.FromCartesian(Members[i]) - center);
+            residuals[i] = map.Wrap(map.FromCartesian(Members[i]) - center);
             shift += OuterWeight * residuals[i];
         }
         if (!shift.IsFinite)
@@ -36,18 +37,18 @@ internal sealed class UnscentedPredictor(Gaussian initial, FlightPlan plan, Leg 
 
         for (int i = 0; i < residuals.Length; i++)
             residuals[i] = (i == 0 ? 1 : Math.Sqrt(OuterWeight)) * (residuals[i] - shift);
-        return (chart.Wrap(center + shift), Covariance.FromRoot(residuals));
+        return (map.Wrap(center + shift), Covariance.FromRoot(residuals));
     }
 
     private static Vector6[] SigmaPoints(Gaussian initial)
     {
         Vector6[] arms = [.. initial.Covariance.Root.Select(column => Math.Sqrt(SpreadSquared) * column)];
-        Vector6[] points = [.. Formation.Around(initial.Vector, arms).Select(initial.Chart.ToCartesian)];
+        Vector6[] points = [.. Formation.Around(initial.Vector, arms).Select(initial.Map.ToCartesian)];
         return points.All(point => point.IsFinite)
             ? points
             : throw new CislunarException(
                 "SigmaPointOutsideDomain",
                 $"A sigma point of {initial.Name} describes no state at the start, since {initial.Coordinates} needs "
-                + $"{initial.Chart.Set.Needs}. Give a smaller covariance, or a Cartesian one.");
+                + $"{initial.Map.Set.Needs}. Give a smaller covariance, or a Cartesian one.");
     }
 }

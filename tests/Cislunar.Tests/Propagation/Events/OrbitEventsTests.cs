@@ -1,8 +1,8 @@
 using System.Globalization;
-using Cislunar.Coordinates;
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
 using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 using Cislunar.Uncertainty;
 using static Cislunar.Propagation.OrbitEventKind;

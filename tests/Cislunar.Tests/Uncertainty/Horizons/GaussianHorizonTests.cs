@@ -75,6 +75,6 @@ public class GaussianHorizonTests
         Assert.Single(GaussianHorizon.Measure(runs.SelectMany((run, seed) => Rows(run, seed))));
 
     /// <summary>One character a day: + passes, - is rejected, and a space has no row.</summary>
-    private static IEnumerable<Verdict> Rows(string run, int seed, string set = "Cartesian") =>
-        run.Index().Where(day => day.Item != ' ').Select(day => new Verdict("A", seed, null, set, day.Index, day.Item == '+', 1));
+    private static IEnumerable<TestOutcome> Rows(string run, int seed, string set = "Cartesian") =>
+        run.Index().Where(day => day.Item != ' ').Select(day => new TestOutcome("A", seed, null, set, day.Index, day.Item == '+', 1));
 }

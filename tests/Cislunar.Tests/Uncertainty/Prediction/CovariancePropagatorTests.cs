@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
@@ -31,7 +32,7 @@ public class CovariancePropagatorTests
         {
             var sampled = Moments(ensembles[1].GetSamples(end.Coordinates));
             Assert.InRange(Mismatch(sampled.Covariance, end.Covariance), 0, 0.01);
-            var bias = InSigmas(end.Covariance, end.Chart.Wrap(sampled.Mean - end.Vector));
+            var bias = InSigmas(end.Covariance, end.Map.Wrap(sampled.Mean - end.Vector));
             Assert.All(bias.ToArray(), sigmas => Assert.InRange(sigmas, -0.05, 0.05));
         }
     }

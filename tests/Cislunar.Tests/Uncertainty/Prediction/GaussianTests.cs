@@ -1,5 +1,7 @@
+using System.Buffers;
 using Cislunar.Coordinates;
 using Cislunar.Frames;
+using Cislunar.Statistics;
 using Cislunar.Uncertainty;
 using static Cislunar.Tests.Uncertainty.Predictions;
 
@@ -75,7 +77,7 @@ public class GaussianTests
         var table = ensemble.GetSamples(gaussian.Coordinates);
         for (int i = 0; i < ensemble.SampleCount; i++)
         {
-            var residual = gaussian.Chart.Wrap(Cislunar.Numerics.Vector6.From(k => table[i, k]) - gaussian.Vector);
+            var residual = gaussian.Map.Wrap(Cislunar.Numerics.Vector6.From(k => table[i, k]) - gaussian.Vector);
             Expect.Near(StandardDraws.Sample(ensemble.Seed.Value, i), InSigmas(gaussian.Covariance, residual), 1e-6, 1e-6);
         }
     }

@@ -13,11 +13,11 @@ public class LinearPredictorTests
 {
     private static readonly Vector6 Units = Vector6.From(k => k < 3 ? EarthMoonUnits.Length : EarthMoonUnits.Speed);
 
-    public static MatrixTheoryData<string, double, Formulation> Arcs { get; } =
+    public static MatrixTheoryData<string, double, Formulation> IntegratorExtensions { get; } =
         new(OrbitPresets.All.Select(preset => preset.Name), [1, -0.01, 10], Enum.GetValues<Formulation>());
 
     [Theory]
-    [MemberData(nameof(Arcs))]
+    [MemberData(nameof(IntegratorExtensions))]
     public void The_transition_matrix_is_symplectic(string name, double spans, Formulation formulation)
     {
         var orbit = OrbitPresets.Get(name);
@@ -95,7 +95,7 @@ public class LinearPredictorTests
 
     private static IEnumerable<(double Time, Matrix<double> Phi)> Transitions(OrbitState orbit, PropagationOptions options)
     {
-        var plan = FlightPlan.Create(orbit, options, RunControl.Default);
+        var plan = PropagationPlan.Create(orbit, options, RunControl.Default);
         var predictor = new LinearPredictor(Gaussian.From(orbit.WithCovariance(NaturalUnits)), plan, plan.Legs[0], default);
         for (int i = 0; i < plan.OutputCount; i++)
         {

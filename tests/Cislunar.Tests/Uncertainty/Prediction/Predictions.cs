@@ -24,7 +24,7 @@ internal static class Predictions
         MonteCarlo.RunFromGaussian(gaussian, new() { SampleCount = count, Seed = seed }).Single();
 
     public static Gaussian With(this Gaussian like, Vector6 mean, Covariance covariance) =>
-        new(like.Name, like.Epoch, Cislunar.Ephemerides.Body.Primary(like.Center), like.Chart, mean, covariance);
+        new(like.Name, like.Epoch, Cislunar.Ephemerides.Body.Primary(like.Center), like.Map, mean, covariance);
 
     /// <summary>A vector in the sigmas of a covariance, along its own axes.</summary>
     public static Vector6 InSigmas(Covariance covariance, Vector6 vector)

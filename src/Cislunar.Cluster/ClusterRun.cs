@@ -1,0 +1,106 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using Cislunar.Files;
+
+namespace Cislunar.Cluster;
+
+/// <summary>A run and the folder that it lives in.</summary>
+/// <param name="Folder">Its files.</param>
+/// <param name="Manifest">Its work.</param>
+/// <param name="Sha256">The hash of the manifest's bytes, which every part repeats.</param>
+internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string Sha256)
+{
+    /// <summary>Six digits name a part.</summary>
+    public const int MostTasks = 1_000_000;
+
+    public IEnumerable<int> Tasks => Enumerable.Range(0, Manifest.TaskCount);
+
+    /// <summary>The arrays that were submitted, oldest first.</summary>
+    public JobArray[] Jobs => File.Exists(Folder.Jobs) ? Parse<JobArray[]>(Folder.Jobs, File.ReadAllBytes(Folder.Jobs)) : [];
+
+    /// <summary>A run whose folder is yet to be written.</summary>
+    public static ClusterRun Planned(RunFolder folder, RunManifest manifest) => new(folder, manifest, HashOf(Serialize(manifest)));
+
+    public static ClusterRun Open(RunFolder folder)
+    {
+        if (!File.Exists(folder.Manifest))
+        {
+            throw new CislunarException(
+                "NoRun", $"{folder.Root} holds no run: it has no manifest.json. Give the -Path of Submit-MonteCarlo.");
+        }
+        byte[] bytes = File.ReadAllBytes(folder.Manifest);
+        int version = Parse<Versioned>(folder.Manifest, bytes).FormatVersion;
+        if (version > RunManifest.CurrentFormat)
+        {
+            throw new CislunarException(
+                "NewerFormat",
+                Invariant($"{folder.Manifest} is in format version {version}, and this release reads up to {RunManifest.CurrentFormat}. ")
+                + "Update Cislunar.");
+        }
+        var manifest = Parse<RunManifest>(folder.Manifest, bytes);
+        return manifest.TaskCount is > 0 and <= MostTasks && !manifest.States.Contains(null)
+            ? new(folder, manifest, HashOf(bytes))
+            : throw Damaged(folder.Manifest, "Its tasks or states are impossible");
+    }
+
+    /// <summary>Claims the folder. It replaces nothing, so of two submissions to one folder only one goes on.</summary>
+    public void WriteManifest()
+    {
+        Folder.RequireVacant();
+        Directory.CreateDirectory(Folder.Root);
+        RunFolder.Write(Folder.Manifest, Serialize(Manifest), overwrite: false);
+    }
+
+    public void RequireSameAs(RunManifest asked)
+    {
+        RequireSameRelease();
+        if (HashOf(Serialize(asked)) != Sha256)
+        {
+            throw new CislunarException(
+                "FolderHoldsRun",
+                $"{Folder.Root} holds a run of other states or parameters. Resume that one with only -Path, or give another folder.");
+        }
+    }
+
+    /// <summary>Any release can read a run, but another one's numbers may differ in their last digits.</summary>
+    public void RequireSameRelease()
+    {
+        if (Manifest.ModuleVersion != RunManifest.CurrentModule)
+        {
+            throw new CislunarException(
+                "OtherModuleVersion",
+                $"{Folder.Root} was submitted with Cislunar {Manifest.ModuleVersion}, and this is {RunManifest.CurrentModule}. "
+                + "The parts of one run come from one release: import that version, or start a new run in another folder.");
+        }
+    }
+
+    public void Record(JobArray job) => RunFolder.Write(Folder.Jobs, Serialize<JobArray[]>([.. Jobs, job]), overwrite: true);
+
+    /// <summary>The tasks that have a part, sound or not. Listing the folder sees through the cache of a network file system.</summary>
+    public HashSet<int> TasksWithParts()
+    {
+        HashSet<string> files = Directory.Exists(Folder.Parts) ? [.. Directory.EnumerateFiles(Folder.Parts)] : [];
+        return [.. Tasks.Where(task => files.Contains(Folder.PartOf(task)))];
+    }
+
+    private static byte[] Serialize<T>(T value) => JsonSerializer.SerializeToUtf8Bytes(value, StoredJson.Indented);
+
+    private static string HashOf(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    private static T Parse<T>(string path, byte[] json)
+    {
+        try
+        {
+            return StoredJson.Parse<T>(json);
+        }
+        catch (JsonException fault)
+        {
+            throw Damaged(path, fault.Message.TrimEnd('.'));
+        }
+    }
+
+    private static CislunarException Damaged(string path, string cause) =>
+        new("DamagedRun", $"{path} is damaged, or is not Cislunar's. {cause}. Restore it, or start a new run in another folder.");
+
+    private sealed record Versioned(int FormatVersion);
+}

@@ -1,0 +1,76 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Cislunar.Files;
+
+namespace Cislunar.Cluster;
+
+/// <summary>A task's results, as lines of JSON: whose part it is, then its entries, then the hash of all the lines before.</summary>
+internal sealed class PartFile(ClusterRun run, int task)
+{
+    public string Path { get; } = run.Folder.PartOf(task);
+
+    /// <summary>Writes the entries as they come. The part appears only when it is whole.</summary>
+    public void Write(IEnumerable<PartEntry> entries)
+    {
+        using var file = new AtomicFile(Path, overwrite: true);
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        void WriteLine<T>(T value)
+        {
+            byte[] line = [.. JsonSerializer.SerializeToUtf8Bytes(value, StoredJson.OneLine), (byte)'\n'];
+            hash.AppendData(line);
+            file.Stream.Write(line);
+        }
+
+        WriteLine(new Header(run.Sha256, RunManifest.CurrentModule, task));
+        foreach (var entry in entries)
+            WriteLine(entry);
+        WriteLine(Trailer.Of(hash));
+        file.Commit();
+    }
+
+    /// <summary>Why the part, which must exist, cannot be used; or null if it can.</summary>
+    public CislunarException? FindFault()
+    {
+        try
+        {
+            var header = StoredJson.Parse<Header>(File.ReadLines(Path).FirstOrDefault() ?? "");
+            if (header.ModuleVersion != run.Manifest.ModuleVersion)
+            {
+                return Unusable(
+                    "OtherModuleVersion", $"comes from Cislunar {header.ModuleVersion}, and the run from {run.Manifest.ModuleVersion}");
+            }
+            if (header.ManifestSha256 != run.Sha256 || header.Task != task)
+                return Unusable("ForeignPart", "belongs to another manifest or another task");
+
+            using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+            string? last = null;
+            foreach (string line in File.ReadLines(Path))
+            {
+                hash.AppendData(last is null ? [] : Encoding.UTF8.GetBytes(last + "\n"));
+                last = line;
+            }
+            return StoredJson.Parse<Trailer>(last ?? "") == Trailer.Of(hash) ? null : Unusable("DamagedPart", "does not match its hash");
+        }
+        catch (JsonException)
+        {
+            return Unusable("DamagedPart", "is cut short or is no part at all");
+        }
+    }
+
+    /// <summary>The entries of a part in which no fault was found.</summary>
+    public IEnumerable<PartEntry> Read() => File.ReadLines(Path).Skip(1).SkipLast(1).Select(StoredJson.Parse<PartEntry>);
+
+    /// <summary>Makes room for a sound part. The old one may be somebody's result, so it is kept.</summary>
+    public void SetAside() => File.Move(Path, $"{Path}.{Guid.NewGuid():N}.rejected");
+
+    private CislunarException Unusable(string id, string cause) =>
+        new(id, Invariant($"The part of task {task}, {Path}, {cause}. Submit-MonteCarlo -Resume sets it aside and runs that task again."));
+
+    private sealed record Header(string ManifestSha256, string ModuleVersion, int Task);
+
+    private sealed record Trailer(string Sha256)
+    {
+        public static Trailer Of(IncrementalHash hash) => new(Convert.ToHexStringLower(hash.GetCurrentHash()));
+    }
+}

@@ -1,0 +1,127 @@
+using System.Diagnostics;
+
+namespace Cislunar.Cluster;
+
+/// <summary>
+/// Follows the tasks of a run, and says what keeps it from being whole. Parts decide; Slurm only explains what is missing.
+/// </summary>
+internal sealed class RunWatch(ClusterRun run, RunControl control)
+{
+    private const int LogTailBytes = 600;
+    private const string Resume = "Submit-MonteCarlo -Resume runs it again.";
+
+    /// <summary>squeue loads the controller that all users share, so it is asked ever less often.</summary>
+    private static readonly TimeSpan FolderInterval = TimeSpan.FromSeconds(0.5), LongestQueueInterval = TimeSpan.FromSeconds(30);
+
+    /// <summary>How long to wait for a controller that does not answer, which outlasts a restart.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+
+    private HashSet<int> done = run.TasksWithParts();
+    private Dictionary<int, Attempt> attempts = [];
+    private CislunarException? slurmFault;
+
+    /// <summary>Such as "12 of 200 tasks done, 50 running, 138 pending (Priority)".</summary>
+    private string Summary => string.Join(", ", Active
+        .GroupBy(attempt => attempt.State == "PENDING" ? $"pending ({attempt.Reason})" : attempt.State!.ToLowerInvariant())
+        .Select(group => Invariant($"{group.Count():N0} {group.Key}"))
+        .Prepend(Invariant($"{done.Count:N0} of {run.Manifest.TaskCount:N0} tasks done")));
+
+    private bool IsWhole => done.Count == run.Manifest.TaskCount;
+
+    private IEnumerable<Attempt> Active => attempts.Values.Where(attempt => attempt.IsActive && !done.Contains(attempt.Task));
+
+    /// <summary>Asks once. A whole run needs no Slurm, so it can be read on any machine.</summary>
+    public void Look()
+    {
+        if (IsWhole)
+            return;
+        var jobs = run.Jobs;
+        try
+        {
+            (attempts, slurmFault) = (Slurm.Ask(jobs, control.Cancellation), null);
+        }
+        catch (CislunarException fault)
+        {
+            (attempts, slurmFault) = (Attempt.Latest(Attempt.In(jobs)), fault);
+        }
+
+        // After the queue, or a task that ends between the two looks would seem lost.
+        done = run.TasksWithParts();
+    }
+
+    /// <summary>Returns when every task has a part or has left the queue.</summary>
+    /// <param name="status">Hears how the tasks stand, before each report of progress.</param>
+    public void Wait(Action<string> status)
+    {
+        Stopwatch waited = Stopwatch.StartNew(), sinceAsked = Stopwatch.StartNew(), sinceAnswer = Stopwatch.StartNew();
+        bool toldOfSilence = false;
+        for (Look(); !IsWhole && (Active.Any() || (slurmFault?.Id == "SlurmUnavailable" && sinceAnswer.Elapsed < Patience));)
+        {
+            if (slurmFault is null)
+                sinceAnswer.Restart();
+            else if (!toldOfSilence)
+                control.Warning?.Invoke(Invariant($"Waiting up to {Patience.TotalMinutes} minutes. {slurmFault.Message}"));
+            toldOfSilence |= slurmFault is not null;
+            status(Summary);
+            control.Progress?.Invoke((double)done.Count / run.Manifest.TaskCount);
+            control.Cancellation.WaitHandle.WaitOne(FolderInterval);
+            control.Cancellation.ThrowIfCancellationRequested();
+
+            done = run.TasksWithParts();
+            if (sinceAsked.Elapsed > waited.Elapsed / 4 || sinceAsked.Elapsed > LongestQueueInterval)
+            {
+                Look();
+                sinceAsked.Restart();
+            }
+        }
+    }
+
+    /// <summary>One fault for each task that failed or whose part is unusable, and one for all that are still to come.</summary>
+    public IEnumerable<(int? Task, CislunarException Fault)> Faults()
+    {
+        foreach (int task in run.Tasks)
+        {
+            control.Cancellation.ThrowIfCancellationRequested();
+            if ((done.Contains(task) ? new PartFile(run, task).FindFault() : WhyMissing(task)) is { } fault)
+                yield return (task, fault);
+        }
+        if (Active.Any())
+        {
+            string tasks = Slurm.Ranges(Active.Select(attempt => attempt.Task).Order());
+            yield return (null, new("RunNotFinished", $"The run is not finished: {Summary}. Tasks {tasks} are still to come. Add -Wait."));
+        }
+        if (slurmFault is not null && !IsWhole)
+            yield return (null, slurmFault);
+    }
+
+    private CislunarException? WhyMissing(int task)
+    {
+        if (!attempts.TryGetValue(task, out var attempt))
+        {
+            return new(
+                "TaskMissing",
+                Invariant($"Task {task} has no part, and no submission of it is on record. Submit-MonteCarlo -Resume runs it."));
+        }
+        if (attempt.IsActive)
+            return null;
+
+        string fate = attempt.State is { } state ? $"ended as {state}" : slurmFault is null ? "has left the queue" : "may still be queued";
+        return new(
+            attempt.State is null ? "TaskMissing" : "TaskFailed",
+            Invariant($"Task {task} has no part: job {attempt.Id} {fate}. {Resume} {EvidenceIn(attempt.LogIn(run.Folder))}"));
+    }
+
+    private static string EvidenceIn(string log) => (File.Exists(log) ? Tail(log) : null) switch
+    {
+        null => $"It wrote no log at {log}: it never started, or its node cannot write there.",
+        "" => $"Its log, {log}, is empty: the disk or your quota is full, or it was stopped as it started.",
+        var tail => $"Its log, {log}, ends:\n{tail}",
+    };
+
+    private static string Tail(string log)
+    {
+        using var reader = new StreamReader(new FileStream(log, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        reader.BaseStream.Position = Math.Max(0, reader.BaseStream.Length - LogTailBytes);
+        return string.Join('\n', reader.ReadToEnd().TrimEnd().Split('\n').TakeLast(3));
+    }
+}

@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Integration;
+using Cislunar.Numerics;
+using Cislunar.Orbits;
+
+namespace Cislunar.Propagation;
+
+/// <summary>Says when a block must leave the element equations, because their rounding errors would show in the results.</summary>
+internal static class SingularityDetector
+{
+    /// <summary>The margin to keep from every singularity.</summary>
+    private const double LeastRegularity = 1e-5;
+
+    /// <summary>The most that r may exceed p̃ by, as a factor. The offset rule keeps the nominal trajectory within 100.</summary>
+    private const double MostStretch = 1000;
+
+    /// <summary>The most that the velocity may move for a relative change of one in the elements, in km/s.</summary>
+    private const double MostSensitivity = 1000;
+
+    private const int MostShortSteps = 500;
+
+    /// <summary>Whether all lanes are clear of the singularities, and of the other body's pull.</summary>
+    /// <remarks>
+    /// A rounding moves the radius by r²/p̃ times as much, and the potential by μ_P/d² times that. The elements hold the energy,
+    /// so the transverse speed h/r makes up the difference. In a close flyby this passes the tolerance far from any singularity.
+    /// </remarks>
+    [MethodImpl(HotLoop)]
+    public static bool AreSound<T>(ReadOnlySpan<WideState<T>> elements, ReadOnlySpan<WideState<T>> states, in Primaries primaries)
+        where T : unmanaged, ILanes<T>
+    {
+        WideVector3<T> other = primaries.Other.Position;
+        T mu = primaries.CentralGM, scale = primaries.OtherGM * primaries.OtherGM / (MostSensitivity * MostSensitivity);
+        for (int i = 0; i < states.Length; i++)
+        {
+            WideState<T> state = states[i];
+            T rSquared = state.Position.LengthSquared(), hSquared = state.Position.Cross(state.Velocity).LengthSquared();
+            T p = elements[i].Position.X, clearance = p * (state.Position - other).LengthSquared();
+            var isClear = T.Less(scale * rSquared * (rSquared * rSquared), clearance * clearance * hSquared);
+            var isCompact = T.Less(rSquared, p * p * (MostStretch * MostStretch));
+            if (!(Lanes.All(isClear) && Lanes.All(isCompact) && Lanes.All(MGeqoe.IsRegular(elements[i], state, mu, LeastRegularity))))
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>At a very tight tolerance, lesser rounding keeps the steps short for good, unlike the edge of a shadow.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsCrawling<T>(Block block, Integrator<T> integrator, double passingTime)
+        where T : unmanaged, ILanes<T>
+    {
+        block.ShortSteps = Math.Abs(integrator.Clock.Step) < integrator.ShortStep * passingTime ? block.ShortSteps + 1 : 0;
+        return block.ShortSteps > MostShortSteps;
+    }
+}

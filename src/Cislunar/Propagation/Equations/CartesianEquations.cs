@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Forces;
+using Cislunar.Integration;
+using Cislunar.Numerics;
+
+namespace Cislunar.Propagation;
+
+/// <summary>Newton's equations about the centre, in km and seconds.</summary>
+internal sealed class CartesianEquations<T>(ForceField<T> field, TileScratch<T> scratch) : IPositionalEquations<T>
+    where T : unmanaged, ILanes<T>
+{
+    public void MoveTo(double time) => field.MoveTo(time);
+
+    [MethodImpl(HotLoop)]
+    public void Accelerations(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
+    {
+        field.Primaries.Pull(positions, accelerations);
+        field.AddPerturbations(accelerations, positions);
+    }
+
+    [MethodImpl(HotLoop)]
+    public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
+    {
+        Span<WideVector3<T>> positions =
+            scratch.Positions.Span[..states.Length], accelerations = scratch.Accelerations.Span[..states.Length];
+        for (int i = 0; i < states.Length; i++)
+            positions[i] = states[i].Position;
+        Accelerations(positions, accelerations);
+        for (int i = 0; i < states.Length; i++)
+            rates[i] = new(states[i].Velocity, accelerations[i]);
+    }
+
+    public void ToCartesian(Span<WideState<T>> states)
+    {
+    }
+
+    public void WrapAngles(Span<WideState<T>> states)
+    {
+    }
+}

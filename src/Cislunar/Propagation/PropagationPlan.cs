@@ -1,0 +1,108 @@
+using Cislunar.Ephemerides;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Orbits;
+using Cislunar.Time;
+
+namespace Cislunar.Propagation;
+
+/// <summary>A propagation with every choice made and checked, so that bad input fails before the first output.</summary>
+/// <param name="Start">The nominal state, in ICRF axes.</param>
+/// <param name="Center">The Earth or the Moon.</param>
+/// <param name="Legs">The output times.</param>
+/// <param name="Model">The forces.</param>
+/// <param name="Formulation">The equations to start in.</param>
+/// <param name="Tolerance">The error allowed in one step, in Earth–Moon units.</param>
+/// <param name="Offset">The potential offset that all samples share.</param>
+internal sealed record PropagationPlan(
+    OrbitState Start, Body Center, IReadOnlyList<OutputTimes> Legs, ForceModel Model, Formulation Formulation, double Tolerance, double Offset)
+{
+    /// <summary>Adams' method keeps up to 576 bytes for a sample, so this many take 230 MB.</summary>
+    private const int MostMultistepSamples = 400_000;
+
+    /// <summary>Below this tolerance, rounding fills the error estimate of Adams' method.</summary>
+    private const double TightestMultistep = 1e-13;
+
+    /// <summary>Whether to fly by Adams' method, and not by DOP853.</summary>
+    public bool IsMultistep { get; init; }
+
+    /// <summary>
+    /// Whether each block also flies the nominal state, and has its outputs shifted by that lane's error. Neighbours on the same steps
+    /// make nearly the same error, so this removes nine tenths of it or more in a narrow cloud.
+    /// </summary>
+    public bool IsAnchored { get; init; }
+
+    public int OutputCount => Legs.Sum(leg => leg.Count);
+
+    public static PropagationPlan Create(OrbitState state, PropagationOptions options, RunControl control)
+    {
+        var center = Body.Primary(state.Center);
+        double tolerance = options.Tolerance ?? PropagationOptions.DefaultTolerance;
+        if (tolerance is not (>= 1e-16 and <= 1e-4))
+            throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {tolerance}. Give one from 1e-16 to 1e-4."));
+        var legs = OutputTimes.Plan(state.Epoch, state.Duration, options);
+        foreach (var leg in legs)
+            options.ForceModel.RequireCoverage(center, state.Epoch, leg.End);
+
+        var plan = new PropagationPlan(state.InIcrf().Plain(), center, legs, options.ForceModel, options.Formulation, tolerance, 0);
+        plan.RequireStartOutside(center, default);
+        plan.RequireStartOutside(center.OtherPrimary, plan.PrimariesAt(state.Epoch).Other.Position);
+        return plan with
+        {
+            Offset = options.PotentialOffset is { } offset
+                ? Finite.Require(offset, "PotentialOffset")
+                : PotentialOffsets.Along(plan, control.Cancellation),
+        };
+    }
+
+    /// <summary>The plan for so many samples. A polynomial through past rates cannot cross the edge of a shadow.</summary>
+    public PropagationPlan ForCloud(int samples) => this with
+    {
+        IsMultistep = samples <= MostMultistepSamples && Tolerance >= TightestMultistep && !Model.Forces.OfType<RadiationPressure>().Any(),
+    };
+
+    public Primaries PrimariesAt(Epoch epoch) => Model.PrimariesAt(Center, epoch);
+
+    /// <summary>The forces at any time in seconds from the start, for one thread.</summary>
+    public ForceField<T> Field<T>()
+        where T : unmanaged, ILanes<T> => new(Model, Center, Start.Epoch, Tolerance);
+
+    public double SecondsTo(Epoch epoch) => epoch.SecondsSince(Start.Epoch);
+
+    /// <summary>For outputs in a frame of the user's, whose kernel may reach past the built-in data that turns the axes.</summary>
+    public void RequireAxes(string frame)
+    {
+        foreach (var leg in Legs)
+            _ = ReferenceFrame.Named(frame).At(leg.LastOutput);
+    }
+
+    /// <summary>The days from the start to the furthest output in a direction, −1 or 1. Zero if there is none.</summary>
+    public double SpanDays(int direction) =>
+        Math.Max(0, Legs.Max(leg => direction * SecondsTo(leg.LastOutput))) / Durations.SecondsPerDay;
+
+    /// <summary>An output of this propagation, in ICRF axes. It has no covariance, since none was carried along.</summary>
+    public OrbitState StateAt(Epoch epoch, Vector6 vector) => Start with
+    {
+        Epoch = epoch,
+        Vector = vector,
+        Covariance = null,
+        Duration = null,
+        ElapsedDays = SecondsTo(epoch) / Durations.SecondsPerDay,
+        PotentialOffset = Offset,
+        Mark = default,
+    };
+
+    private void RequireStartOutside(Body body, Vector3d place)
+    {
+        double distance = (Start.Vector.Position - place).Length;
+        if (distance < body.Radius)
+        {
+            throw new CislunarException(
+                "InsideBody",
+                Invariant(
+                    $"{Start.Name} starts inside the {body}: {distance:F1} km from its centre, where the radius is {body.Radius} km. ")
+                + "Check the centre, and that the position is in km.");
+        }
+    }
+}

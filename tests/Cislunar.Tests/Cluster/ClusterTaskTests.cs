@@ -1,0 +1,208 @@
+using Cislunar.Cluster;
+using Cislunar.Coordinates;
+using Cislunar.Files;
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Time;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.Tests.Cluster;
+
+/// <summary>Tasks run here, one after another. Slurm.Tests.ps1 runs them under Slurm.</summary>
+public sealed class ClusterTaskTests : IDisposable
+{
+    private static readonly OrbitState Elfo = OrbitPresets.Get("ELFO");
+    private static readonly MonteCarloOptions Small = new() { SampleCount = 60, Propagation = new() { Steps = 4 } };
+    private static readonly string[] All = ["All"];
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(1000)]
+    public void Rows_warnings_and_errors_are_those_of_a_local_run_however_it_is_cut(int tasks)
+    {
+        // About the Earth, the NRHO is unbound near perilune only.
+        var gappy = OrbitPresets.Get("NRHO").Convert("Earth", "Ecliptic");
+        var flat = Elfo.WithCovariance(Covariance.FromSigmas(1, 0));
+        var falling = new OrbitState("Fall", Epoch.Parse("2027-03-01"), "Moon", [3000, 0, 0], [0, 0.3, 0])
+            .WithCovariance(Covariance.FromSigmas(200, 0.01))
+            .WithDuration(TimeSpan.FromHours(2));
+
+        var local = AssertSameAsLocal([gappy, flat, falling], [Small with { Seed = 1 }, Small with { Seed = 2 }], tasks);
+
+        Assert.Contains(local, item => item is NormalityResult { Interrupted: true });
+        Assert.Contains(local, item => item is string warning && warning.Contains("ImpactCount"));
+        Assert.Equal(2, local.Count(item => item is ("SingularSample", string)));
+    }
+
+    [Fact]
+    public void Elements_Gaussians_and_thin_covariances_in_any_frame_are_sampled_as_they_came()
+    {
+        var elements = MGeqoeState.From(Elfo, 1);
+        var turned = Elfo.Convert(frame: "EarthMoonRotating");
+        AssertSameAsLocal(
+            [elements, Gaussian.From(elements), turned, turned.WithCovariance(new(turned.Covariance.ToMatrix()))], [Small], 3);
+    }
+
+    [Fact]
+    public void A_run_that_fails_on_a_node_ends_its_state_once_and_leaves_the_others()
+    {
+        // P is three sigmas above zero, so one seed in twelve draws elements that describe no state.
+        var elements = MGeqoeState.From(Elfo, 1);
+        var matrix = Covariance.FromSigmas(1e-4, 1e-4).ToMatrix();
+        matrix[0, 0] = Math.Pow(elements.P / 3, 2);
+        var brief = Small with { Propagation = new() { Duration = TimeSpan.FromMinutes(1), Steps = 1 } };
+        MonteCarloOptions[] runs = [.. Enumerable.Range(1, 40).Select(seed => brief with { Seed = seed })];
+
+        var local = AssertSameAsLocal([elements with { Covariance = new(matrix) }, Elfo], runs, 7);
+        Assert.Single(local, item => item is ("SampleOutsideDomain", string));
+    }
+
+    [Fact]
+    public void Given_samples_and_epochs_on_both_sides_of_the_start_reach_the_tasks()
+    {
+        var options = new MonteCarloOptions
+        {
+            InitialSample = MonteCarlo.Run(Elfo, Small).First().GetSamples(),
+            Propagation = new() { At = [.. new[] { 9e4, -4e4, 0.123456789, -1e3 }.Select(Elfo.Epoch.AddSeconds)], Tolerance = 1e-10 },
+        };
+        AssertSameAsLocal([Elfo], [options], 3);
+
+        var run = ClusterRun.Open(new(folder.FullName));
+        File.WriteAllBytes(run.Folder.InitialSample, new byte[60 * 48]);
+        Expect.Fault("InputChanged", () => run.Manifest.Options.Restore(run.Folder));
+    }
+
+    [Fact]
+    public void The_force_model_reaches_the_tasks_and_a_file_of_it_that_has_changed_stops_them()
+    {
+        string field = Path.Combine(folder.FullName, "moon.gfc");
+        File.Copy(Path.Combine(Repository.Root, "src", "Cislunar", "Data", "GRGM1200A_100.gfc"), field);
+        var model = ForceModel.Create(new()
+        {
+            Bodies = ["Jupiter", "Sun"],
+            GM = new Dictionary<string, double> { ["Earth"] = 398600.4415 },
+            MoonGravityFile = field,
+            MoonDegree = 4,
+            AreaToMass = 0.02,
+        });
+        AssertSameAsLocal([Elfo], [Small with { Propagation = new() { Steps = 2, ForceModel = model } }], 2);
+
+        File.AppendAllText(field, "\n");
+        var run = ClusterRun.Open(new(folder.FullName));
+        Expect.Fault("InputChanged", () => run.Manifest.Options.Restore(run.Folder));
+    }
+
+    [Fact]
+    public void Saved_ensembles_join_into_the_local_run()
+    {
+        var run = Finish([Elfo], [Small], tasks: 3, save: true);
+        var saved = run.Tasks.SelectMany(task => EnsembleFile.Read(run.Folder.EnsemblesOf(task)));
+        Assert.Equal(MonteCarlo.Run(Elfo, Small).SelectMany(e => e.Cloud.Columns), saved.SelectMany(e => e.Cloud.Columns));
+    }
+
+    [Theory]
+    [InlineData("\"ModuleVersion\":\"", "\"ModuleVersion\":\"9", "OtherModuleVersion")]
+    [InlineData("\"ManifestSha256\":\"", "\"ManifestSha256\":\"0", "ForeignPart")]
+    [InlineData("\"Task\":1", "\"Task\":0", "ForeignPart")]
+    [InlineData("\"SampleCount\":60", "\"SampleCount\":61", "DamagedPart")]
+    [InlineData("{\"Sha256\"", "", "DamagedPart")]
+    public void A_part_that_is_not_this_tasks_own_is_found_and_running_the_task_again_mends_it(string text, string replacement, string id)
+    {
+        var run = Finish([Elfo], [Small], tasks: 2);
+        string sound = File.ReadAllText(run.Folder.PartOf(1));
+        File.WriteAllText(run.Folder.PartOf(1), sound.Replace(text, replacement));
+
+        var (task, fault) = Assert.Single(new RunWatch(run, RunControl.Default).Faults());
+        Assert.Equal((1, id), (task, fault.Id));
+        new ClusterTask(run, 1, RunControl.Default).Run();
+        Assert.Equal(sound, File.ReadAllText(run.Folder.PartOf(1)));
+    }
+
+    [Fact]
+    public void Another_release_cannot_add_to_a_run_and_a_newer_format_is_refused()
+    {
+        var run = Finish([Elfo], [Small], tasks: 1);
+        string manifest = File.ReadAllText(run.Folder.Manifest);
+        File.WriteAllText(run.Folder.Manifest, manifest.Replace("\"ModuleVersion\": \"", "\"ModuleVersion\": \"9"));
+        var fault = Assert.Throws<CislunarException>(new ClusterTask(ClusterRun.Open(run.Folder), 0, RunControl.Default).Run);
+        Assert.Equal("OtherModuleVersion", fault.Id);
+        Expect.Fault("OtherModuleVersion", () => Submission.Resuming(run.Folder, null, RunControl.Default));
+
+        File.WriteAllText(run.Folder.Manifest, """{ "FormatVersion": 2 }""");
+        Expect.Fault("NewerFormat", () => ClusterRun.Open(run.Folder));
+        File.WriteAllText(run.Folder.Manifest, manifest[..200]);
+        Expect.Fault("DamagedRun", () => ClusterRun.Open(run.Folder));
+    }
+
+    private List<object> AssertSameAsLocal(object[] states, MonteCarloOptions[] runs, int tasks)
+    {
+        List<object> local = [], joined = [];
+        var control = new RunControl { Warning = local.Add };
+        var test = new HenzeZirklerTest(All, control: control);
+        void Try(Action work)
+        {
+            try
+            {
+                work();
+            }
+            catch (CislunarException fault)
+            {
+                local.Add((fault.Id, fault.Message));
+            }
+        }
+
+        void Test(Ensemble ensemble)
+        {
+            foreach (var row in test.Test(ensemble))
+                local.Add(row);
+        }
+
+        void Run(object state)
+        {
+            foreach (var ensemble in runs.SelectMany(options => state switch
+            {
+                Gaussian gaussian => MonteCarlo.RunFromGaussian(gaussian, options, control),
+                MGeqoeState elements => MonteCarlo.RunFromElements(elements, options, control),
+                _ => MonteCarlo.Run((OrbitState)state, options, control),
+            }))
+            {
+                Try(() => Test(ensemble));
+            }
+        }
+
+        foreach (object state in states)
+            Try(() => Run(state));
+        var run = Finish(states, runs, tasks);
+        foreach (var row in RunResults.Read(run, new() { Warning = joined.Add }, (_, fault) => joined.Add((fault.Id, fault.Message))))
+            joined.Add(row);
+        Assert.Contains(local, item => item is NormalityResult);
+        Assert.Equal(local, joined);
+        return local;
+    }
+
+    private ClusterRun Finish(object[] states, MonteCarloOptions[] runs, int tasks, bool save = false)
+    {
+        var draft = new RunDraft(runs, All, 0.05, tasks, save);
+        foreach (object state in states)
+        {
+            draft.Add(state switch
+            {
+                Gaussian gaussian => RunState.Of(gaussian),
+                MGeqoeState elements => RunState.Of(elements),
+                _ => RunState.Of((OrbitState)state),
+            });
+        }
+        ClusterRun.Planned(new(folder.FullName), draft.ToManifest()).WriteManifest();
+        var run = ClusterRun.Open(new(folder.FullName));
+        if (draft.Options.InitialSample is { } rows)
+            File.WriteAllBytes(run.Folder.InitialSample, InitialSampleFile.BytesOf(rows));
+        foreach (int task in run.Tasks.Reverse())
+            new ClusterTask(run, task, RunControl.Default).Run();
+        return run;
+    }
+}

@@ -1,0 +1,56 @@
+using Cislunar.Cluster;
+using Cislunar.Propagation;
+using Cislunar.Time;
+
+namespace Cislunar.Tests.Cluster;
+
+/// <summary>
+/// Release 0.1.0 wrote these folders, and they are never written again. A field that is no longer recognised would be read as null,
+/// with no error, so each is held to the value that was submitted.
+/// </summary>
+public sealed class StoredRunTests
+{
+    private static readonly string Fixtures = Path.Combine(Repository.Root, "tests", "fixtures", "v1");
+
+    [Fact]
+    public void A_version_1_Gaussian_and_its_output_epochs_are_as_they_were_submitted()
+    {
+        var manifest = Open("gaussian-run").Manifest;
+        Assert.Equal([Epoch.Parse("2027-01-01T03:00 TDB"), Epoch.Parse("2027-01-01T12:00:00.5")], manifest.Options.At);
+
+        var (set, state, gaussian) = Assert.Single(manifest.States);
+        Assert.Equal(("Geqoe", "Unscented", 0.25, 1.1583166619937466), (set, gaussian.Method, state.ElapsedDays, state.PotentialOffset));
+        Assert.Equal(-1.563524077623893, state.Vector[5]);
+        Assert.Equal(1.22700179082421e-11, state.Covariance.Restore()[5, 0], 1e-24);
+        Assert.Equal(347540.05568203266, gaussian.Primaries.Restore().Other.Position.X);
+    }
+
+    [Fact]
+    public void A_version_1_force_model_is_as_it_was_submitted_and_knows_its_file()
+    {
+        // The manifest has the path at which the file lay when the run was submitted.
+        var (settings, hashes) = Open("gaussian-run").Manifest.Options.ForceModel;
+        string field = Path.Combine(Fixtures, "moon.gfc");
+        var moved = new StoredForceModel(settings with { MoonGravityFile = field }, new() { [field] = hashes[settings.MoonGravityFile] });
+
+        var restored = moved.Restore().Settings;
+        Assert.Equal(["Sun", "Jupiter"], restored.Bodies);
+        Assert.Equal((398600.4415, 2, 0.02, 1.3), (restored.GM["Earth"], restored.MoonDegree, restored.AreaToMass, restored.Reflectivity));
+    }
+
+    [Fact]
+    public void A_version_1_initial_sample_and_its_span_are_as_they_were_submitted()
+    {
+        var run = Open("sample-run");
+        var options = run.Manifest.Options.Restore(run.Folder);
+        var (rows, span) = (options.InitialSample, options.Propagation);
+
+        Assert.Equal(("Ecliptic", 12), (run.Manifest.States[0].State.Frame, rows.GetLength(0)));
+        Assert.Equal(5905.03831473376, rows[0, 1], 1e-11);
+        Assert.Equal(-0.0348215998801276, rows[11, 5], 1e-16);
+        Assert.Equal((Epoch.Parse("2027-01-01T02:00 TDB"), TimeSpan.FromHours(1)), (span.Until, span.Interval));
+        Assert.Equal((Formulation.Cartesian, 1e-11, 1.5), (span.Formulation, span.Tolerance, span.PotentialOffset));
+    }
+
+    private static ClusterRun Open(string name) => ClusterRun.Open(new(Path.Combine(Fixtures, name)));
+}
