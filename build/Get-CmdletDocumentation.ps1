@@ -20,12 +20,13 @@ foreach ($cmdlet in Get-Command -Module Cislunar -CommandType Cmdlet | Sort-Obje
     $comment = $comments["T:$($cmdlet.ImplementingType.FullName)"]
     $paragraphs = $comment.SelectNodes('remarks/para | remarks[not(para)]')
     $properties = $cmdlet.ImplementingType.GetProperties().Where{ $_.IsDefined([Management.Automation.ParameterAttribute], $true) }
+    $shared = $cmdlet.ImplementingType.GetInterfaces().ForEach{ $_.GetProperties().Name }
     $parameters = foreach ($property in $properties) {
         [pscustomobject]@{
             Name        = $property.Name
             Type        = Get-TypeName $property.PropertyType
             Description = Get-Prose $comments["P:$($property.DeclaringType.FullName).$($property.Name)"].SelectNodes('summary')
-            DeclaredBy  = $property.DeclaringType
+            IsShared    = $property.Name -in $shared
             Metadata    = $cmdlet.Parameters[$property.Name]
         }
     }

@@ -1,4 +1,4 @@
-# Writes the cmdlet reference as Markdown. Parameters that several cmdlets inherit are described once, at the end.
+# Writes the cmdlet reference as Markdown. Parameters that several cmdlets share are described once, at the end.
 param([Parameter(Mandatory)][string] $Path)
 
 $ErrorActionPreference = 'Stop'
@@ -22,12 +22,12 @@ $page = & {
     foreach ($help in $all) {
         "## $($help.Cmdlet)", '', (Format-Prose $help.Synopsis), ''
         $help.Description.ForEach{ (Format-Prose $_), '' }
-        $shared, $own = $help.Parameters.Where({ $_.DeclaredBy.IsAbstract }, 'Split')
+        $shared, $own = $help.Parameters.Where({ $_.IsShared }, 'Split')
         if ($own) { Format-ParameterTable $own }
         if ($shared) { ('[Shared parameters](#shared-parameters): `-' + ($shared.Name -join '`, `-') + '`.'), '' }
         $help.Examples.ForEach{ (Format-Prose $_.Purpose), '', '```powershell', $_.Code, '```', '' }
     }
     '## Shared parameters', ''
-    Format-ParameterTable ($all.Parameters.Where{ $_.DeclaredBy.IsAbstract } | Sort-Object Name -Unique)
+    Format-ParameterTable ($all.Parameters.Where{ $_.IsShared } | Sort-Object Name -Unique)
 }
 [IO.File]::WriteAllText($Path, ($page -join "`n"))

@@ -1,5 +1,6 @@
 @{
     Type    = 'Cislunar.Uncertainty.Ensemble'
+    GroupBy = '$_.CaseId ? "$($_.Name), case $($_.CaseId)" : $_.Name'
     Columns = @(
         'Name 16'
         'Epoch 23 F0'

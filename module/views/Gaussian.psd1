@@ -1,5 +1,6 @@
 @{
     Type    = 'Cislunar.Uncertainty.Gaussian'
+    GroupBy = '$_.CaseId ? "$($_.Name), case $($_.CaseId)" : $_.Name'
     Columns = @(
         'Name 10'
         'ElapsedDays 8 F4 as Days'

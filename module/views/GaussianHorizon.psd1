@@ -2,6 +2,7 @@
     Type    = 'Cislunar.Uncertainty.GaussianHorizon'
     Columns = @(
         'Name 10'
+        'CaseId 10'
         'Coordinates 19'
         'Method 9'
         'HorizonDays 11 F2'
@@ -9,7 +10,6 @@
         'Ceased 6'
         'MinimumDays 6 F2 as Min'
         'MaximumDays 6 F2 as Max'
-        'GaussianFraction 8 F2 as Fraction'
         'Runs 4 D'
     )
 }

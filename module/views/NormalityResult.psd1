@@ -1,5 +1,6 @@
 @{
     Type    = 'Cislunar.Uncertainty.NormalityResult'
+    GroupBy = '$_.CaseId ? "$($_.Name), case $($_.CaseId)" : $_.Name'
     Columns = @(
         'Name 10'
         'ElapsedDays 11 F4'

@@ -1,5 +1,6 @@
 @{
     Type    = 'Cislunar.Uncertainty.RealismResult'
+    GroupBy = '$_.CaseId ? "$($_.Name), case $($_.CaseId)" : $_.Name'
     Columns = @(
         'Name 10'
         'ElapsedDays 6 G4 as Days'

@@ -24,10 +24,7 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
     public static ClusterRun Open(RunFolder folder)
     {
         if (!File.Exists(folder.Manifest))
-        {
-            throw new CislunarException(
-                "NoRun", $"{folder.Root} holds no run: it has no manifest.json. Give the -Path of Submit-MonteCarlo.");
-        }
+            throw new CislunarException("NoRun", $"{folder.Root} holds no run: it has no manifest.json.");
         byte[] bytes = File.ReadAllBytes(folder.Manifest);
         int version = Parse<Versioned>(folder.Manifest, bytes).FormatVersion;
         if (version > RunManifest.CurrentFormat)
@@ -48,18 +45,22 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
     {
         Folder.RequireVacant();
         Directory.CreateDirectory(Folder.Root);
-        RunFolder.Write(Folder.Manifest, Serialize(Manifest), overwrite: false);
+        AtomicFile.Write(Folder.Manifest, Serialize(Manifest), overwrite: false);
     }
 
     public void RequireSameAs(RunManifest asked)
     {
         RequireSameRelease();
-        if (HashOf(Serialize(asked)) != Sha256)
-        {
-            throw new CislunarException(
-                "FolderHoldsRun",
-                $"{Folder.Root} holds a run of other states or parameters. Resume that one with only -Path, or give another folder.");
-        }
+        if (!HasSameWork(asked))
+            throw new CislunarException("FolderHoldsRun.Other", $"{Folder.Root} holds a run of other states or parameters.");
+    }
+
+    /// <summary>Fields may be in any order. The cases' ids follow from the rest, and release 0.1.0 wrote none.</summary>
+    public bool HasSameWork(RunManifest other)
+    {
+        static JsonElement Work(RunManifest manifest) => JsonSerializer.SerializeToElement(
+            manifest with { States = [.. manifest.States.Select(state => state with { CaseId = null })] }, StoredJson.OneLine);
+        return JsonElement.DeepEquals(Work(other), Work(Manifest));
     }
 
     /// <summary>Any release can read a run, but another one's numbers may differ in their last digits.</summary>
@@ -74,7 +75,7 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
         }
     }
 
-    public void Record(JobArray job) => RunFolder.Write(Folder.Jobs, Serialize<JobArray[]>([.. Jobs, job]), overwrite: true);
+    public void Record(JobArray job) => AtomicFile.Write(Folder.Jobs, Serialize<JobArray[]>([.. Jobs, job]), overwrite: true);
 
     /// <summary>The tasks that have a part, sound or not. Listing the folder sees through the cache of a network file system.</summary>
     public HashSet<int> TasksWithParts()

@@ -25,11 +25,11 @@ internal sealed class ClusterTask(ClusterRun run, int task, RunControl control)
         if (File.Exists(part.Path) && part.FindFault() is null)
             return;
         Directory.CreateDirectory(run.Folder.Parts);
-        part.Write(Work());
+        part.Write(Work);
     }
 
     /// <summary>The ensembles are in place before the part is, so a part vouches for both.</summary>
-    private IEnumerable<PartEntry> Work()
+    private void Work(Action<PartEntry> write)
     {
         var options = manifest.Options.Restore(run.Folder);
         if (manifest.SaveEnsembles)
@@ -38,75 +38,57 @@ internal sealed class ClusterTask(ClusterRun run, int task, RunControl control)
 
         Share[] shares = [.. manifest.SharesOf(task)];
         int? failedState = null;
-        foreach (var (index, share) in shares.Index().Where(item => item.Item.State != failedState))
+        foreach (var (index, share) in shares.Index())
         {
-            foreach (var entry in Work(share, options with { Seed = manifest.Seeds[share.Run] }, saved))
-            {
-                failedState = entry.RunError is null ? failedState : entry.State;
-                yield return entry;
-            }
+            if (share.State != failedState && !TryWork(share, options with { Seed = manifest.Seeds[share.Run] }, saved, write))
+                failedState = share.State;
             control.Progress?.Invoke((index + 1.0) / shares.Length);
         }
         saved?.Commit();
     }
 
-    private IEnumerable<PartEntry> Work(Share share, MonteCarloOptions options, EnsembleWriter? saved)
+    /// <returns>False if the run fails at one of this task's own outputs.</returns>
+    private bool TryWork(Share share, MonteCarloOptions options, EnsembleWriter? saved, Action<PartEntry> write)
     {
-        var state = manifest.States[share.State];
-        var blank = new PartEntry(share.State, share.Run);
-        var written = new List<PartEntry>();
-        var listening = control with { Progress = null, Warning = text => written.Add(blank with { Warning = text }) };
+        var (state, blank, output) = (manifest.States[share.State], new PartEntry(share.State, share.Run), 0);
+        void WriteIfOwn(PartEntry entry)
+        {
+            if (output >= share.From)
+                write(entry);
+        }
+
+        var listening = control with
+        {
+            Progress = null,
+            Warning = text => WriteIfOwn(blank with { Warning = text }),
+            Error = fault => WriteIfOwn(blank with { TestError = StoredError.Of(control.Explain(fault)) }),
+        };
         var test = new HenzeZirklerTest(manifest.Coordinates, manifest.Alpha, listening) { ToldOfTime = true };
-        using var ensembles = Started(() => state.Run(options, listening)).GetEnumerator();
-        void Test()
-        {
-            foreach (var row in test.Test(ensembles.Current))
-                written.Add(blank with { Row = StoredRow.Of(row) });
-        }
-
-        // A run warns of its impacts after its last output, so the owner of that one asks for one more.
-        int end = share.To == state.OutputCount ? share.To + 1 : share.To;
-        bool goesOn = true;
-        for (int output = 0; output < end && goesOn; output++, written.Clear())
-        {
-            if (Caught(() => goesOn = ensembles.MoveNext()) is { } stop)
-            {
-                written.Add(blank with { RunError = stop });
-                goesOn = false;
-            }
-            else if (output < share.From)
-            {
-                test.PassOver(ensembles.Current);
-            }
-            else if (goesOn)
-            {
-                saved?.Add(ensembles.Current);
-                if (Caught(Test) is { } untestable)
-                    written.Add(blank with { TestError = untestable });
-            }
-
-            foreach (var entry in output < share.From ? [] : written)
-                yield return entry;
-        }
-    }
-
-    /// <summary>Puts off the start of a run until its first output is asked for, so that all its errors arise in one place.</summary>
-    private static IEnumerable<Ensemble> Started(Func<IEnumerable<Ensemble>> start)
-    {
-        foreach (var ensemble in start())
-            yield return ensemble;
-    }
-
-    private static StoredError? Caught(Action work)
-    {
         try
         {
-            work();
-            return null;
+            foreach (var ensemble in MonteCarlo.RunFrom(state.Restore(), options, listening))
+            {
+                if (output < share.From)
+                {
+                    test.PassOver(ensemble);
+                }
+                else
+                {
+                    saved?.Add(ensemble);
+                    foreach (var row in test.Test(ensemble))
+                        write(blank with { Row = StoredRow.Of(row) });
+                }
+
+                // A run warns of its impacts after its last output, so the owner of that one reads on to the end.
+                if (++output == share.To && output < state.OutputCount)
+                    break;
+            }
+            return true;
         }
         catch (CislunarException fault)
         {
-            return StoredError.Of(fault);
+            WriteIfOwn(blank with { RunError = StoredError.Of(control.Explain(fault)) });
+            return output < share.From;
         }
     }
 }

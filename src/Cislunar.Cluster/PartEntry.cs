@@ -17,10 +17,11 @@ internal sealed record StoredError(string Id, string Message)
 {
     public static StoredError Of(CislunarException fault) => new(fault.Id, fault.Message);
 
-    public CislunarException Restore() => new(Id, Message);
+    /// <summary>The node has already added the way out.</summary>
+    public CislunarException Restore() => new CislunarException(Id, Message).WithWayOut(null);
 }
 
-/// <summary>A <see cref="NormalityResult"/> without its name, which the manifest has.</summary>
+/// <summary>A <see cref="NormalityResult"/> without its name and case, which the manifest has.</summary>
 internal sealed record StoredRow(
     Epoch? Epoch,
     double? ElapsedDays,
@@ -47,9 +48,10 @@ internal sealed record StoredRow(
         row.BackwardSpanDays,
         row.ForwardSpanDays);
 
-    public NormalityResult Restore(string name) => new()
+    public NormalityResult Restore(RunState state) => new()
     {
-        Name = name,
+        Name = state.State.Name,
+        CaseId = state.CaseId,
         Epoch = Epoch,
         ElapsedDays = ElapsedDays,
         Seed = Seed,

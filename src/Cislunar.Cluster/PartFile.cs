@@ -10,8 +10,8 @@ internal sealed class PartFile(ClusterRun run, int task)
 {
     public string Path { get; } = run.Folder.PartOf(task);
 
-    /// <summary>Writes the entries as they come. The part appears only when it is whole.</summary>
-    public void Write(IEnumerable<PartEntry> entries)
+    /// <summary>Writes the entries as the work hands them over. The part appears only when it is whole.</summary>
+    public void Write(Action<Action<PartEntry>> work)
     {
         using var file = new AtomicFile(Path, overwrite: true);
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -23,8 +23,7 @@ internal sealed class PartFile(ClusterRun run, int task)
         }
 
         WriteLine(new Header(run.Sha256, RunManifest.CurrentModule, task));
-        foreach (var entry in entries)
-            WriteLine(entry);
+        work(WriteLine);
         WriteLine(Trailer.Of(hash));
         file.Commit();
     }
@@ -38,7 +37,7 @@ internal sealed class PartFile(ClusterRun run, int task)
             if (header.ModuleVersion != run.Manifest.ModuleVersion)
             {
                 return Unusable(
-                    "OtherModuleVersion", $"comes from Cislunar {header.ModuleVersion}, and the run from {run.Manifest.ModuleVersion}");
+                    "OtherModuleVersion.Part", $"comes from Cislunar {header.ModuleVersion}, and the run from {run.Manifest.ModuleVersion}");
             }
             if (header.ManifestSha256 != run.Sha256 || header.Task != task)
                 return Unusable("ForeignPart", "belongs to another manifest or another task");
@@ -65,7 +64,7 @@ internal sealed class PartFile(ClusterRun run, int task)
     public void SetAside() => File.Move(Path, $"{Path}.{Guid.NewGuid():N}.rejected");
 
     private CislunarException Unusable(string id, string cause) =>
-        new(id, Invariant($"The part of task {task}, {Path}, {cause}. Submit-MonteCarlo -Resume sets it aside and runs that task again."));
+        new(id, Invariant($"The part of task {task}, {Path}, {cause}."));
 
     private sealed record Header(string ManifestSha256, string ModuleVersion, int Task);
 

@@ -1,5 +1,3 @@
-using Cislunar.Files;
-
 namespace Cislunar.Cluster;
 
 /// <summary>Where each file of a run lies. docs/cluster.md describes them.</summary>
@@ -22,13 +20,6 @@ internal sealed record RunFolder(string Root)
 
     private string[] Entries => [Manifest, InitialSample, Script, Jobs, Parts, Ensembles, Logs];
 
-    public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)
-    {
-        using var file = new AtomicFile(path, overwrite);
-        file.Stream.Write(content);
-        file.Commit();
-    }
-
     public string PartOf(int task) => Path.Combine(Parts, Invariant($"{task:D6}.jsonl"));
 
     /// <summary>Padded, so that a wildcard gives the files in the order of a local run.</summary>
@@ -39,10 +30,7 @@ internal sealed record RunFolder(string Root)
         if (File.Exists(Root))
             throw new CislunarException("PathIsFile", $"{Root} is a file. Give a folder for the run.");
         if (File.Exists(Manifest))
-        {
-            throw new CislunarException(
-                "FolderHoldsRun", $"{Root} already holds a run. Finish that one with -Resume, or give another folder.");
-        }
+            throw new CislunarException("FolderHoldsRun", $"{Root} already holds a run.");
         if (Entries.FirstOrDefault(Path.Exists) is { } entry)
             throw new CislunarException("FolderInUse", $"{entry} exists, and a run needs that name. Give another folder.");
     }

@@ -19,51 +19,50 @@ internal sealed record RunState(string Coordinates, StoredState State, GaussianD
     [JsonRequired]
     public int OutputCount { get; init; }
 
-    public static RunState Of(OrbitState state) => new(CoordinateSet.Cartesian.Name, StoredState.Of(state));
-
-    public static RunState Of(MGeqoeState state) => new(CoordinateSet.MGeqoe.Name, StoredState.Of(state));
-
-    public static RunState Of(Gaussian gaussian) => new(
-        gaussian.Coordinates,
-        new(gaussian.Name, gaussian.Epoch, gaussian.Center, ReferenceFrame.Icrf.Name, gaussian.Vector.ToArray())
-        {
-            Covariance = StoredCovariance.Of(gaussian.Covariance),
-            Duration = gaussian.Duration,
-            ElapsedDays = gaussian.ElapsedDays,
-            PotentialOffset = gaussian.PotentialOffset,
-        },
-        new(gaussian.Method, StoredPrimaries.Of(gaussian.Map.Primaries)));
-
-    public IEnumerable<Ensemble> Run(MonteCarloOptions options, RunControl control) =>
-        Gaussian is not null ? MonteCarlo.RunFromGaussian(ToGaussian(Gaussian), options, control)
-        : Coordinates == CoordinateSet.MGeqoe.Name ? MonteCarlo.RunFromElements(State.ToElements(), options, control)
-        : MonteCarlo.Run(State.ToOrbitState(), options, control);
+    /// <summary>That of all its rows. Null in a manifest of release 0.1.0.</summary>
+    public string? CaseId { get; init; }
 
     /// <summary>Counts the outputs, and fails for whatever stops a run before its first step.</summary>
-    /// <remarks>This is work for a login node. With the offset and the tolerance given, starting a run integrates nothing.</remarks>
-    public RunState Checked(MonteCarloOptions options)
+    /// <remarks>This is work for a login node. With the offset and the tolerance given, planning a case integrates nothing.</remarks>
+    public static RunState Of(IState state, MonteCarloOptions options, RunControl control)
     {
-        var asked = options.Propagation;
-        var quick = asked with
+        var quick = options.Propagation with
         {
-            PotentialOffset = asked.PotentialOffset ?? 0,
-            Tolerance = asked.Tolerance ?? PropagationOptions.DefaultTolerance,
+            PotentialOffset = options.Propagation.PotentialOffset ?? 0,
+            Tolerance = options.Propagation.Tolerance ?? PropagationOptions.DefaultTolerance,
         };
-        _ = Run(options with { Propagation = quick }, RunControl.Default);
+        var planned = MonteCarloCase.Create(state, options with { Propagation = quick }, control);
 
         // Only draws in elements can describe no state.
-        var standstill = quick with { Duration = TimeSpan.Zero, Until = null, At = null };
-        if (Coordinates != CoordinateSet.Cartesian.Name)
-            _ = Run(options with { Propagation = standstill }, new() { ThrottleLimit = 1 }).First();
-
-        // A run that started without a span is that of a Gaussian, which stays at its own epoch.
-        return this with { OutputCount = OutputTimes.Plan(State.Epoch, State.Duration ?? TimeSpan.Zero, asked).Sum(leg => leg.Count) };
+        if (planned.Initial is GaussianDistribution drawn && drawn.Gaussian.Map.Set != CoordinateSet.Cartesian)
+            control.Unwatched.For(options.Count, index => drawn.Sample(options.RunSeeds[0], index));
+        return AsGiven(state) with { OutputCount = planned.Plan.OutputCount, CaseId = planned.Id };
     }
+
+    public IState Restore() => Gaussian is not null ? ToGaussian(Gaussian)
+        : Coordinates == CoordinateSet.MGeqoe.Name ? State.ToElements()
+        : State.ToOrbitState();
+
+    private static RunState AsGiven(IState state) => state switch
+    {
+        MGeqoeState elements => new(CoordinateSet.MGeqoe.Name, StoredState.Of(elements)),
+        Gaussian gaussian => new(
+            gaussian.Coordinates,
+            new(gaussian.Name, gaussian.Epoch, gaussian.Center, ReferenceFrame.Icrf.Name, gaussian.Vector.ToArray())
+            {
+                Covariance = StoredCovariance.Of(gaussian.Covariance),
+                Duration = gaussian.Duration,
+                ElapsedDays = gaussian.ElapsedDays,
+                PotentialOffset = gaussian.PotentialOffset,
+            },
+            new(gaussian.Method, StoredPrimaries.Of(gaussian.Map.Primaries))),
+        _ => new(CoordinateSet.Cartesian.Name, StoredState.Of(state.ToOrbitState())),
+    };
 
     private Gaussian ToGaussian(GaussianDetails details)
     {
         var map = new CoordinateMap(CoordinateSet.Named(Coordinates), details.Primaries.Restore(), State.PotentialOffset ?? 0);
-        var covariance = State.Covariance?.Restore() ?? throw MonteCarlo.NoCovariance(State.Name);
+        var covariance = State.Covariance?.Restore() ?? throw Uncertainty.Gaussian.NoCovariance(State.Name);
         return new(State.Name, State.Epoch, Body.Primary(State.Center), map, StoredState.ToVector(State.Vector), covariance)
         {
             Method = details.Method,

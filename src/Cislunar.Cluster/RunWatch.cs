@@ -8,7 +8,6 @@ namespace Cislunar.Cluster;
 internal sealed class RunWatch(ClusterRun run, RunControl control)
 {
     private const int LogTailBytes = 600;
-    private const string Resume = "Submit-MonteCarlo -Resume runs it again.";
 
     /// <summary>squeue loads the controller that all users share, so it is asked ever less often.</summary>
     private static readonly TimeSpan FolderInterval = TimeSpan.FromSeconds(0.5), LongestQueueInterval = TimeSpan.FromSeconds(30);
@@ -60,7 +59,7 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
             if (slurmFault is null)
                 sinceAnswer.Restart();
             else if (!toldOfSilence)
-                control.Warning?.Invoke(Invariant($"Waiting up to {Patience.TotalMinutes} minutes. {slurmFault.Message}"));
+                control.Warning?.Invoke(Invariant($"Waiting up to {Patience.TotalMinutes} minutes. {control.Explain(slurmFault).Message}"));
             toldOfSilence |= slurmFault is not null;
             status(Summary);
             control.Progress?.Invoke((double)done.Count / run.Manifest.TaskCount);
@@ -88,7 +87,7 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
         if (Active.Any())
         {
             string tasks = Slurm.Ranges(Active.Select(attempt => attempt.Task).Order());
-            yield return (null, new("RunNotFinished", $"The run is not finished: {Summary}. Tasks {tasks} are still to come. Add -Wait."));
+            yield return (null, new("RunNotFinished", $"The run is not finished: {Summary}. Tasks {tasks} are still to come."));
         }
         if (slurmFault is not null && !IsWhole)
             yield return (null, slurmFault);
@@ -97,25 +96,21 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
     private CislunarException? WhyMissing(int task)
     {
         if (!attempts.TryGetValue(task, out var attempt))
-        {
-            return new(
-                "TaskMissing",
-                Invariant($"Task {task} has no part, and no submission of it is on record. Submit-MonteCarlo -Resume runs it."));
-        }
+            return new("TaskMissing", Invariant($"Task {task} has no part, and no submission of it is on record."));
         if (attempt.IsActive)
             return null;
 
         string fate = attempt.State is { } state ? $"ended as {state}" : slurmFault is null ? "has left the queue" : "may still be queued";
         return new(
             attempt.State is null ? "TaskMissing" : "TaskFailed",
-            Invariant($"Task {task} has no part: job {attempt.Id} {fate}. {Resume} {EvidenceIn(attempt.LogIn(run.Folder))}"));
+            Invariant($"Task {task} has no part: job {attempt.Id} {fate}. {EvidenceIn(attempt.LogIn(run.Folder))}"));
     }
 
     private static string EvidenceIn(string log) => (File.Exists(log) ? Tail(log) : null) switch
     {
         null => $"It wrote no log at {log}: it never started, or its node cannot write there.",
         "" => $"Its log, {log}, is empty: the disk or your quota is full, or it was stopped as it started.",
-        var tail => $"Its log, {log}, ends:\n{tail}",
+        var tail => $"Its log, {log}, ends:\n{tail}\n",
     };
 
     private static string Tail(string log)

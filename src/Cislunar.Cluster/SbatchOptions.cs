@@ -13,7 +13,7 @@ internal static partial class SbatchOptions
         {
             throw new CislunarException(
                 "ReservedSbatchArgument",
-                $"-SbatchArgument cannot hold {argument}: the run needs its own array, script and logs, and the job's number at once. "
+                $"sbatch cannot be given {argument}: the run needs its own array, script and logs, and the job's number at once. "
                 + "Leave it out.");
         }
     }

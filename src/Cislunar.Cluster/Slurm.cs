@@ -16,8 +16,7 @@ internal static partial class Slurm
             .Select(folder => Path.Combine(folder, command))
             .FirstOrDefault(File.Exists)
         ?? throw new CislunarException(
-            "SlurmNotFound",
-            $"{command} is not on the path. Work on a login node of a Slurm cluster, or run here with Invoke-MonteCarlo.");
+            "SlurmNotFound.Path", $"{command} is not on the path.");
 
     /// <summary>How many tasks one array may hold when its indices start from zero.</summary>
     public static int LargestArray(CancellationToken cancellation)
@@ -42,10 +41,7 @@ internal static partial class Slurm
     {
         var reply = Call("sbatch", ["--parsable", .. arguments], CancellationToken.None);
         if (reply.ExitCode != 0)
-        {
-            throw new CislunarException(
-                "SubmissionRejected", $"Slurm refused the array. Check -SbatchArgument and -TaskCount. It said: {reply.Words}");
-        }
+            throw new CislunarException("SubmissionRejected", $"Slurm refused the array. It said: {reply.Words}\n");
         var job = SubmittedJob().Matches(reply.Output).LastOrDefault() ?? throw new CislunarException(
             "SubmissionUnconfirmed",
             $"sbatch gave no job number, so the array cannot be followed. If squeue shows it, cancel it. sbatch said: {reply.Words}");

@@ -1,4 +1,5 @@
 using System.Text;
+using Cislunar.Files;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Cluster;
@@ -11,7 +12,7 @@ namespace Cislunar.Cluster;
 /// <param name="Control">Warnings and cancellation.</param>
 internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Control)
 {
-    /// <summary>What -WhatIf says.</summary>
+    /// <summary>What submitting would do.</summary>
     public string Description => Invariant(
         $"Submit {Missing.Length:N0} of {Run.Manifest.TaskCount:N0} tasks, for a run of {Run.Manifest.OutputCount:N0} ensembles");
 
@@ -22,10 +23,10 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
 
     private PartFile[] Unusable { get; init; } = [];
 
-    public static Submission Starting(RunFolder folder, RunDraft draft, RunControl control)
+    public static Submission Starting(RunFolder folder, RunDraft draft, int threads, RunControl control)
     {
         var run = ClusterRun.Planned(folder, draft.ToManifest());
-        new HenzeZirklerTest(control: control).TellOfTime(run.Manifest.Options.SampleCount, 6);
+        new HenzeZirklerTest(control: control with { ThrottleLimit = threads }).TellOfTime(run.Manifest.Options.SampleCount, 6);
         return new(run, [.. run.Tasks], control) { Draft = draft };
     }
 
@@ -55,12 +56,10 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
         };
     }
 
-    /// <param name="script">What each task runs.</param>
-    /// <param name="sbatchArguments">The user's own, or null for those of the last submission.</param>
-    /// <param name="threads">The cores of a task, or null for those of the last submission.</param>
     /// <returns>The arrays that are now at work.</returns>
-    public JobArray[] Submit(string script, string[]? sbatchArguments, int? threads)
+    public JobArray[] Submit(NodeProgram program)
     {
+        SbatchOptions.RequireAllowed(program.SbatchArguments ?? []);
         JobArray[] atWork = [.. Active.Select(attempt => attempt.Job)];
         if (Missing.Length == 0)
             return atWork;
@@ -76,8 +75,8 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
                 Run.WriteManifest();
                 created = true;
             }
-            Prepare(script);
-            SubmitArrays(sbatchArguments ?? last?.SbatchArguments ?? [], threads ?? last?.Threads, submitted);
+            Prepare(BatchScript.For(program.Command, program.Variables, Run.Folder));
+            SubmitArrays([.. program.SbatchArguments ?? last?.SbatchArguments ?? []], program.Threads ?? last?.Threads, submitted);
             return [.. atWork, .. submitted];
         }
         catch (Exception) when (created && submitted.Count == 0)
@@ -88,21 +87,21 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
         catch (Exception fault) when (submitted.Count > 0 && fault is CislunarException or IOException)
         {
             string queued = string.Join(',', submitted.Select(job => job.JobId));
-            throw new CislunarException(
-                "PartlySubmitted", $"Slurm has taken job {queued}, but -Resume must finish the submission. {fault.Message}", fault);
+            string cause = fault is CislunarException ours ? Control.Explain(ours).Message : fault.Message;
+            throw new CislunarException("PartlySubmitted", $"Slurm has taken job {queued}, but not all of the run. {cause}", fault);
         }
     }
 
     private void Prepare(string script)
     {
         if (Draft?.Options.InitialSample is { } rows)
-            RunFolder.Write(Run.Folder.InitialSample, InitialSampleFile.BytesOf(rows), overwrite: false);
+            AtomicFile.Write(Run.Folder.InitialSample, InitialSampleFile.BytesOf(rows), overwrite: false);
         foreach (var part in Unusable)
             part.SetAside();
         if (Active.Length == 0)
             Run.Folder.RemoveLeftovers();
         Directory.CreateDirectory(Run.Folder.Logs);
-        RunFolder.Write(Run.Folder.Script, Encoding.UTF8.GetBytes(script), overwrite: true);
+        AtomicFile.Write(Run.Folder.Script, Encoding.UTF8.GetBytes(script), overwrite: true);
     }
 
     /// <summary>Submits as many arrays as the cluster's limit calls for, and records each as soon as Slurm has taken it.</summary>

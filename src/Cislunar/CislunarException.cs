@@ -1,16 +1,30 @@
 namespace Cislunar;
 
-/// <summary>Input that the engine cannot use. The message names the cause and the way out.</summary>
+/// <summary>Input that the engine cannot use. The message names the cause.</summary>
 public sealed class CislunarException : Exception
 {
-    internal CislunarException(string id, string message, Exception? cause = null)
-        : base(message, cause) => Id = id;
+    /// <param name="topic">The id, then a dot and a variant where one id has several ways out, as in <c>InvalidGM.Center</c>.</param>
+    /// <param name="message">The cause. It names no cmdlet or parameter, since the caller may have none.</param>
+    /// <param name="cause">The exception behind it.</param>
+    internal CislunarException(string topic, string message, Exception? cause = null)
+        : base(message, cause) => (Id, Topic) = (topic.Split('.')[0], topic);
 
     /// <summary>A stable name for the kind of fault, such as <c>OutsideEphemeris</c>. Match this, not the message.</summary>
     public string Id { get; }
 
+    /// <summary>What a host looks its way out up by. Null once the message has one.</summary>
+    internal string? Topic { get; private init; }
+
     /// <summary>Whether the input is of another kind altogether, so that a whole stream of such inputs is one mistake.</summary>
     internal bool IsWrongKind { get; private init; }
 
-    internal static CislunarException WrongKind(string id, string message) => new(id, message) { IsWrongKind = true };
+    internal static CislunarException WrongKind(string topic, string message) => new(topic, message) { IsWrongKind = true };
+
+    /// <summary>The same fault, with its message led by some context.</summary>
+    internal CislunarException LedBy(string context) => Reworded($"{context} {Message}", Topic);
+
+    internal CislunarException WithWayOut(string? wayOut) => Reworded(wayOut is null ? Message : $"{Message} {wayOut}", null);
+
+    private CislunarException Reworded(string message, string? topic) =>
+        new(Id, message, InnerException) { Topic = topic, IsWrongKind = IsWrongKind };
 }

@@ -62,8 +62,7 @@ internal static class BundledFont
         {
             throw new CislunarException(
                 "PlatformNotSupported",
-                "The drawing library did not load. Figures need Windows on x64, macOS, or Linux with glibc on x64 or arm64. "
-                + "Export-Csv the rows, and draw them on one of those.",
+                "The drawing library did not load. Figures need Windows on x64, macOS, or Linux with glibc on x64 or arm64.",
                 fault);
         }
     }

@@ -1,10 +1,6 @@
 using System.Buffers;
-using Cislunar.Ephemerides;
-using Cislunar.Frames;
-using Cislunar.Numerics;
 using Cislunar.Orbits;
-using Cislunar.Propagation;
-using Cislunar.Text;
+using Cislunar.Studies;
 
 namespace Cislunar.Plots;
 
@@ -13,13 +9,13 @@ internal static class ElementsFigure
 {
     private const int Longitude = 5;
 
-    public static Figure Draw(FigureInput input) => Draw(Track.From(input));
+    public static Figure Draw(FigureInput input) => Draw(PathLines.From(input));
 
-    public static Figure Draw(Track[] tracks)
+    public static Figure Draw(OrbitPath[] tracks)
     {
-        var lines = Track.Lines(tracks);
-        double[] offsets = [.. lines.Select(line => line.States[0].PotentialOffset ?? line.States.Max(PotentialOffsets.At))];
-        var histories = lines.Zip(offsets, (line, offset) => ElementsAlong(line.States, offset)).ToArray();
+        var lines = PathLines.Lines(tracks);
+        var elements = lines.Select(line => OrbitPath.ElementsAlong(line.States)).ToArray();
+        var (offsets, histories) = (elements.Select(line => line.Offset), elements.Select(line => line.History));
         var all = histories.SelectMany(history => history);
         var days = Axis.Days(all.Select(row => row.Days));
 
@@ -38,7 +34,7 @@ internal static class ElementsFigure
         string centers = string.Join(" or the ", tracks.Select(track => track.States[0].Center).Distinct());
         return new(
             $"{FigureInput.Subject(tracks.Select(track => track.Name))}: M-GEqOE about the {centers}",
-            $"{Track.Describe(tracks)} ICRF axes; potential offset {offsetList} km²/s²."
+            $"{PathLines.Describe(tracks)} ICRF axes; potential offset {offsetList} km²/s²."
             + (all.All(row => row.Elements.IsFinite) ? "" : " The elements do not exist where the lines break."),
             [.. lines.Select(line => line.Key)],
             [.. CoordinateSet.MGeqoe.Axes.Select(History)],
@@ -47,13 +43,6 @@ internal static class ElementsFigure
             Aspect = 0.45,
         };
     }
-
-    private static (double Days, Vector6 Elements)[] ElementsAlong(OrbitState[] states, double offset) =>
-    [
-        .. from state in states
-           let primaries = Primaries.BuiltIn(Body.Primary(state.Center), state.Epoch)
-           select (state.ElapsedDays!.Value, CoordinateSet.MGeqoe.FromCartesian(state.InIcrf().Vector, primaries, offset)),
-    ];
 
     private static IEnumerable<(double, double)> BreakAtWraps(IEnumerable<(double Days, double Angle)> points)
     {

@@ -1,6 +1,7 @@
 using System.Buffers;
 using Cislunar.Frames;
 using Cislunar.Propagation;
+using Cislunar.Studies;
 
 namespace Cislunar.Plots;
 
@@ -12,25 +13,24 @@ internal static class ErrorFigure
         if (input.Items.All(item => item is TrajectoryDifference))
             return Draw(input.Items.Cast<TrajectoryDifference>(), "from the reference");
         if (input.Items.Any(item => item is TrajectoryDifference))
-            throw new CislunarException("WrongInputKind", "Both states and differences came in. Pipe in one or the other.");
-        return Draw(Track.From(input));
+            throw new CislunarException("WrongInputKind", "Both states and differences came in. Give one or the other.");
+        return Draw(PathLines.From(input));
     }
 
-    public static Figure Draw(Track[] tracks) => tracks is [var first, var second] && first.Name == second.Name
+    public static Figure Draw(OrbitPath[] tracks) => tracks is [var first, var second] && first.Name == second.Name
         ? Draw(Compare(first.States, second.States), "between the two trajectories")
         : Draw(tracks.SelectMany(BetweenFormulations), "between the MGeqoe and Cartesian formulations");
 
-    private static IEnumerable<TrajectoryDifference> BetweenFormulations(Track track) => track.Flight is { } flight
-        ? Compare(flight.ByElements, flight.ByCartesian)
+    private static IEnumerable<TrajectoryDifference> BetweenFormulations(OrbitPath track) => track.Formulations is { } both
+        ? Compare(both.ByElements, both.ByCartesian)
         : throw new CislunarException(
             "NotReproducible",
-            $"The force model does not give these states of {track.Name}, so there is no second formulation to set against them. "
-            + "Give the -ForceModel that made them, or pipe in rows from Compare-Trajectory.");
+            $"The force model does not give these states of {track.Name}, so there is no second formulation to set against them.");
 
     private static TrajectoryDifference[] Compare(OrbitState[] states, OrbitState[] reference) =>
         states.Select(new ReferenceTrajectory(reference).Compare).OfType<TrajectoryDifference>().ToArray() is { Length: > 0 } rows
             ? rows
-            : throw new CislunarException("EpochsDoNotMatch", "The two trajectories share no epoch. Propagate both with the same -At.");
+            : throw new CislunarException("EpochsDoNotMatch.Figure", "The two trajectories share no epoch.");
 
     private static Figure Draw(IEnumerable<TrajectoryDifference> differences, string between)
     {

@@ -27,6 +27,21 @@ internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Contr
                 "TooManyOrbits", Invariant($"{all.Length:N0} orbits came in, and a figure can tell {Pen.Count} apart. Draw fewer."));
     }
 
+    /// <summary>Sorts rows by case. Each group's key is its name, with the case's id where cases share the name.</summary>
+    public static IGrouping<string, TRow>[] ByCase<TRow>(TRow[] rows, Func<TRow, TestOutcome> outcomeOf)
+    {
+        var cases = rows.Select(outcomeOf).Select(row => (row.Name, row.CaseId)).Distinct().ToLookup(known => known.Name);
+        string Label(TestOutcome row) => cases[row.Name].Count() > 1 ? $"{row.Name} ({row.CaseId ?? "no case"})" : row.Name;
+        return FewOrbits(rows.GroupBy(row => Label(outcomeOf(row))));
+    }
+
+    /// <summary>Warns of rows whose verdicts do not fit the rejection band.</summary>
+    public void CheckAlpha(IEnumerable<(TestOutcome Outcome, double PValue)> rows)
+    {
+        if (rows.Any(row => row.Outcome.Passes != row.PValue > Alpha))
+            Control.Warn("OtherAlpha", Invariant($"The rows were not tested at the band's α of {Alpha}."));
+    }
+
     /// <summary>Names the orbits of a figure in its title.</summary>
     public static string Subject(IEnumerable<string> names) => string.Join(", ", names.Distinct());
 

@@ -1,10 +1,9 @@
 using System.Buffers;
 using Cislunar.Statistics;
-using MathNet.Numerics.RootFinding;
 
 namespace Cislunar.Plots;
 
-/// <summary>The Henze–Zirkler statistic and its p-value against time: two panels for each orbit, a line for each set and seed.</summary>
+/// <summary>The Henze–Zirkler statistic and its p-value against time: two panels for each case, a line for each set and seed.</summary>
 internal static class NormalityFigure
 {
     /// <summary>A statistic that rises above this gets a log scale.</summary>
@@ -13,10 +12,9 @@ internal static class NormalityFigure
     public static Figure Draw(FigureInput input)
     {
         NormalityRow[] rows = [.. input.Items.Cast<NormalityRow>()];
-        if (rows.Any(row => row.Outcome.Passes != row.PValue > input.Alpha))
-            input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the band's α of {input.Alpha}. Give their -Alpha."));
+        input.CheckAlpha(rows.Select(row => (row.Outcome, row.PValue)));
 
-        var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Outcome.Name));
+        var orbits = FigureInput.ByCase(rows, row => row.Outcome);
         return new(
             $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: Henze–Zirkler test of normality",
             FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Outcome.Seed))
@@ -52,7 +50,6 @@ internal static class NormalityFigure
     /// <summary>The statistic whose p-value is alpha. It depends on the sample count, so it is NaN unless all rows share one.</summary>
     private static double CriticalValue(NormalityRow[] rows, double alpha) =>
         rows.Select(row => row.SampleCount).Distinct().ToArray() is [> 6 and int count]
-        && Bisection.TryFindRoot(value => HenzeZirklerStatistic.PValue(value, count, 6) - alpha, 0.1, 10, 1e-9, 100, out double root)
-            ? root
+            ? HenzeZirklerStatistic.CriticalValue(alpha, count, 6)
             : double.NaN;
 }

@@ -36,7 +36,8 @@ internal static class PairsFigure
         Func<CoordinateSet, int, (string, string)> name)
     {
         var ensemble = (Ensemble)input.Items[0];
-        ensemble.RequireSamples(Size + 1, Invariant($"{ensemble.Name} cannot be drawn at {ensemble.ElapsedDays:0.####} days."));
+        if (ensemble.Shortage(Size + 1) is { } shortage)
+            throw shortage.LedBy(ensemble.CannotBe("drawn"));
 
         var panels = new Panel?[Size * Size];
         List<LegendKey> legend = [];
@@ -45,7 +46,7 @@ internal static class PairsFigure
         {
             try
             {
-                Fill(panels, transform(ensemble.GetSamples(set.Name)), k => name(set, k), Pen.For(set), isUpper);
+                Fill(panels, transform(ensemble.GetSamples(set, input.Control)), k => name(set, k), Pen.For(set), isUpper);
                 legend.Add(new($"{set} ({(isUpper ? "upper" : "lower")} triangle)", Pen.For(set), KeyShape.Dot));
             }
             catch (CislunarException undefined) when (undefined.Id == "CoordinatesUndefined")
@@ -65,6 +66,7 @@ internal static class PairsFigure
     private static string Describe(Ensemble ensemble) =>
         (ensemble.SampleCount > MostDots ? Invariant($"The first {MostDots:N0} of ") : "")
         + Invariant($"{ensemble.SampleCount:N0} samples about the {ensemble.Center} at {ensemble.Epoch.ToString(decimals: 0)}")
+        + (ensemble.CaseId is { } id ? $", case {id}" : "")
         + (ensemble.Seed is { } seed ? Invariant($", seed {seed}.") : ".")
         + (ensemble.ImpactCount > 0 ? Invariant($" Another {ensemble.ImpactCount:N0} have hit a body.") : "");
 

@@ -1,8 +1,9 @@
 using System.Buffers;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
 
-/// <summary>Containment and its p-value against time: a row of panels for each orbit and method, a line for each set and seed.</summary>
+/// <summary>Containment and its p-value against time: a row of panels for each case and method, a line for each set and seed.</summary>
 internal static class RealismFigure
 {
     private const double Ideal = 0.99;
@@ -15,12 +16,11 @@ internal static class RealismFigure
     public static Figure Draw(FigureInput input)
     {
         RealismRow[] rows = [.. input.Items.Cast<RealismRow>()];
-        if (rows.Any(row => row.Outcome.Passes != row.PValue > input.Alpha))
-            input.Control.Warning?.Invoke(Invariant($"The rows were not tested at the band's {input.Alpha}. Give the test's -Alpha."));
-        Limits.Require(rows.DistinctBy(row => row.Outcome.Method).Count(), MostMethods, "methods in one figure", "Draw a few at a time.");
+        input.CheckAlpha(rows.Select(row => (row.Outcome, row.PValue)));
+        Limits.Require(rows.DistinctBy(row => Predictor(row.Outcome)).Count(), MostMethods, "methods in one figure", "Draw fewer.");
 
-        var orbits = FigureInput.FewOrbits(rows.GroupBy(row => row.Outcome.Name));
-        var predictors = orbits.SelectMany(orbit => orbit.GroupBy(row => (orbit.Key, row.Outcome.Method))).ToArray();
+        var orbits = FigureInput.ByCase(rows, row => row.Outcome);
+        var predictors = orbits.SelectMany(orbit => orbit.GroupBy(row => (orbit.Key, Method: Predictor(row.Outcome)))).ToArray();
         string Heading(string name, string? method) => orbits.Length > 1 ? $"{name}, {method}" : $"{method}";
         return new(
             $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: realism of the predicted Gaussians",
@@ -40,6 +40,8 @@ internal static class RealismFigure
             Aspect = predictors.Length > 1 ? 0.5 : 0.7,
         };
     }
+
+    private static string? Predictor(TestOutcome row) => row.PredictionCaseId is { } other ? $"{row.Method} of {other}" : row.Method;
 
     private static Panel[] Panels(RealismRow[] rows, string heading, double alpha)
     {

@@ -1,6 +1,7 @@
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Studies;
 
 namespace Cislunar.Plots;
 
@@ -12,19 +13,19 @@ internal static class TrajectoryFigure
 
     private static readonly (int Across, int Up)[] Projections = [(0, 1), (0, 2), (1, 2)];
 
-    public static Figure Draw(FigureInput input) => Draw(Track.From(input));
+    public static Figure Draw(FigureInput input) => Draw(PathLines.From(input));
 
-    public static Figure Draw(Track[] tracks)
+    public static Figure Draw(OrbitPath[] tracks)
     {
         var center = tracks.All(track => track.States[0].Center == Body.Moon.Name) ? Body.Moon : Body.Earth;
-        var lines = Track.Lines(tracks);
-        OrbitState[] states = [.. tracks.SelectMany(track => track.Path).OrderBy(state => state.Epoch)];
+        var lines = PathLines.Lines(tracks);
+        OrbitState[] states = [.. tracks.SelectMany(track => track.Finest).OrderBy(state => state.Epoch)];
 
         OrbitState OtherAt(OrbitState state) => BodyStates.Get(center.OtherPrimary.Name, center.Name, state.Epoch);
         var closest = states.MinBy(state => state.Convert(center.OtherPrimary.Name).Vector.Position.Length)!;
         double Distance(OrbitState state) => state.Convert(center.Name).Vector.Position.Length;
         bool showsOther = states.Any(state => Distance(state) > FarOut * Distance(OtherAt(state)));
-        var starts = tracks.Select(track => track.Path.MinBy(state => Math.Abs(state.ElapsedDays!.Value))!);
+        var starts = tracks.Select(track => track.Finest.MinBy(state => Math.Abs(state.ElapsedDays!.Value))!);
         OrbitState[] otherPath = showsOther ? [.. states.Select(OtherAt)] : [];
 
         IEnumerable<Panel> Views(ReferenceFrame frame, string heading)
@@ -43,7 +44,7 @@ internal static class TrajectoryFigure
         var bodyKeys = shown.Select(body => new LegendKey(body.Name, PenOf(body), KeyShape.Dot));
         return new(
             $"{FigureInput.Subject(tracks.Select(track => track.Name))}: trajectory about the {center}",
-            $"{Track.Describe(tracks)} In the rotating frame x points from the Earth to the Moon, and z along the Moon's angular momentum. "
+            $"{PathLines.Describe(tracks)} In the rotating frame x points from the Earth to the Moon, and z along the Moon's angular momentum. "
             + "Bodies are to scale, with a ring around one too small to see."
             + (showsOther ? $" The {center.OtherPrimary} is drawn on its path, at the time of closest approach." : ""),
             [.. lines.Select(line => line.Key), new("Start", Pen.Ink, KeyShape.Dot), .. bodyKeys],

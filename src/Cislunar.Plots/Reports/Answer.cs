@@ -1,4 +1,5 @@
 using System.Buffers;
+using Cislunar.Studies;
 
 namespace Cislunar.Plots;
 
@@ -8,11 +9,11 @@ namespace Cislunar.Plots;
 /// <param name="Best">The sets of the headline.</param>
 internal sealed record Answer(string Headline, string Detail, IReadOnlyList<string> Best)
 {
-    public static Answer Of(Study study)
+    public static Answer Of(UncertaintyStudy study)
     {
         string[] started = [.. study.Rows.Where(row => !row.Interrupted).Select(row => row.Coordinates!).Distinct()];
         string[] rejected = [.. study.Horizons.Where(horizon => horizon.HorizonDays is null).Select(horizon => horizon.Coordinates)];
-        string[] absent = [.. study.Plan.Sets.Select(set => set.Name).Except(started)];
+        string[] absent = [.. study.Sets.Select(set => set.Name).Except(started)];
 
         // A set that passes at an output has lasted longer than one that is rejected there.
         var ranks = study.Horizons.Where(horizon => started.Except(rejected).Contains(horizon.Coordinates))

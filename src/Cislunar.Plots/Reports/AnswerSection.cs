@@ -1,9 +1,11 @@
+using Cislunar.Studies;
+
 namespace Cislunar.Plots;
 
 /// <summary>The answer, and the warnings that qualify it.</summary>
-internal sealed class AnswerSection(Study study) : ReportSection
+internal sealed class AnswerSection(UncertaintyStudy study)
 {
-    public override void Write(Html page)
+    public void Write(Html page)
     {
         var answer = Answer.Of(study);
         page.Add($"<p class=\"answer\">{answer.Headline}</p>");

@@ -1,22 +1,14 @@
 using Cislunar.Orbits;
-using Cislunar.Uncertainty;
+using Cislunar.Studies;
 
 namespace Cislunar.Plots;
 
 /// <summary>The samples at the output where the statistic is largest.</summary>
-internal sealed class CloudSection(Study study) : ReportSection
+internal sealed class CloudSection(UncertaintyStudy study)
 {
-    private (Ensemble Ensemble, NormalityResult Test, string[] Sets)? worst;
-
-    public override void Observe(Ensemble ensemble, IReadOnlyList<NormalityResult> tests)
+    public void Write(Html page)
     {
-        if (tests.MaxBy(test => test.Statistic) is { } peak && (worst is null || peak.Statistic > worst.Value.Test.Statistic))
-            worst = (ensemble, peak, [.. tests.Select(test => test.Coordinates!)]);
-    }
-
-    public override void Write(Html page)
-    {
-        if (worst is not var (ensemble, test, sets))
+        if (study.LeastGaussian is not var (ensemble, test, sets))
             return;
         page.Add($"<h3>The shape of the cloud</h3>");
         page.Add($"<p>These are the samples where the statistic is largest: {test.Statistic:N2}, in {test.Coordinates} coordinates.</p>");

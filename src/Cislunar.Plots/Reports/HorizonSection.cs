@@ -1,28 +1,29 @@
+using Cislunar.Studies;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
 
 /// <summary>The horizon of each coordinate set, and the tests behind it.</summary>
-internal sealed class HorizonSection(Study study) : ReportSection
+internal sealed class HorizonSection(UncertaintyStudy study)
 {
     private const string None = "–";
 
-    private bool HasSeveralRuns => study.Plan.Runs.Count > 1;
+    private bool HasSeveralRuns => study.RunCount > 1;
 
-    public override void Write(Html page)
+    public void Write(Html page)
     {
         string[] spread = HasSeveralRuns ? ["Range (days)", "Runs counted"] : [];
         string[] headings = ["Coordinates", "Horizon (days)", "Ended by", "Outputs that pass", "Peak statistic", .. spread];
         page.Add($"<h3>Horizons</h3>");
-        page.AddTable(headings, study.Plan.Sets.Select(set => Row(set.Name)[..headings.Length]));
+        page.AddTable(headings, study.Sets.Select(set => Row(set.Name)[..headings.Length]));
 
         string runs = HasSeveralRuns
-            ? "It is that of the median run; runs rejected at their first output are not counted."
-            : "This is one run, and horizons vary from draw to draw: -Seed (1..5) shows by how much.";
-        page.Add($"<p class=\"note\">A horizon is the time of the first rejection by the Henze–Zirkler test at α = {study.Plan.Alpha},");
+            ? "It is that of the median run; runs rejected at their start are not counted."
+            : study.Control.Advise("OneRun", "This is one run, and horizons vary from draw to draw.");
+        page.Add($"<p class=\"note\">A horizon is the time of the first rejection by the Henze–Zirkler test at α = {study.Options.Alpha},");
         page.Add($"and is known only to the spacing of the outputs. {Html.Prose(runs)}</p>");
         if (study.Rows.Count > 0)
-            page.AddFigure(NormalityFigure.Draw(new([.. study.Rows.Select(NormalityRow.Of)], study.Control) { Alpha = study.Plan.Alpha }));
+            page.AddFigure(NormalityFigure.Draw(new([.. study.Rows.Select(NormalityRow.Of)], study.Control) { Alpha = study.Options.Alpha }));
     }
 
     private string[] Row(string set) => study.Horizons.FirstOrDefault(horizon => horizon.Coordinates == set) is { } horizon
@@ -36,7 +37,7 @@ internal sealed class HorizonSection(Study study) : ReportSection
             horizon is { MinimumDays: { } least, MaximumDays: { } most } && least < most
                 ? $"{Answer.Number(least)} to {Answer.Number(most)}"
                 : None,
-            Invariant($"{horizon.Runs - horizon.RunsRejectedAtStart} of {study.Plan.Runs.Count}"),
+            Invariant($"{horizon.Runs - horizon.RunsRejectedAtStart} of {study.RunCount}"),
         ]
         : [set, None, "Never exists", None, None, None, None];
 

@@ -27,7 +27,7 @@ internal sealed class PredictorAnswer(IReadOnlyList<RealismResult> rows, double 
             .GroupBy(horizon => (horizon.HorizonDays, Passes: !horizon.Rejected))
             .MaxBy(rank => rank.Key);
         if (best is null)
-            return "Every predictor is rejected at the first output. One seed in twenty does that by chance, so try another -Seed.";
+            return "Every predictor is rejected at the first output. One seed in twenty does that by chance, so try another seed.";
 
         var choices = best.GroupBy(horizon => horizon.Method, horizon => horizon.Coordinates)
             .GroupBy(Either, method => method.Key!.ToLowerInvariant())

@@ -15,7 +15,7 @@ internal abstract class ArgumentAttribute : ArgumentTransformationAttribute
         }
         catch (CislunarException fault)
         {
-            throw new ArgumentTransformationMetadataException(fault.Message, fault);
+            throw new ArgumentTransformationMetadataException(WayOuts.Explain(fault).Message, fault);
         }
     }
 

@@ -17,20 +17,14 @@ internal static class FigureInputs
         bool Has(string property) => row.Find(property) is not null;
         return Values.Unwrap(item) switch
         {
-            Ensemble ensemble => ensemble,
-            NormalityResult result => NormalityRow.Of(result),
+            Ensemble or NormalityResult => Values.Unwrap(item)!,
             _ when Has("IsRealistic") => new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
             _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),
             _ when Has("PositionError") => Difference(row),
-            _ when Has("X") || Has("P") || Has("Mean") => State(PipedState.Read(item)),
+            _ when Has("X") || Has("P") || Has("Mean") => States.Read(item),
             _ => throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
         };
     }
-
-    /// <summary>Predictions come interleaved under one name, so each method and set is named as a path of its own.</summary>
-    private static object State(PipedState state) => state.Gaussian is { Method: not Gaussian.Given } prediction
-        ? state.Cartesian with { Name = $"{prediction.Name} ({prediction.Method} in {prediction.Coordinates})" }
-        : state.Elements ?? (object)state.Cartesian;
 
     private static TrajectoryDifference Difference(PropertyBag row) => new(
         row.OptionalText("Name") ?? OrbitState.DefaultName,

@@ -33,6 +33,7 @@ internal static class Gaussians
         return new(bag.OptionalText("Name") ?? OrbitState.DefaultName, epoch, center, map, mean, ReadCovariance(bag))
         {
             ElapsedDays = bag.OptionalNumber("ElapsedDays") ?? 0,
+            CaseId = bag.OptionalText("CaseId")?.Trim(),
             Method = bag.OptionalText("Method") ?? Gaussian.Given,
             NominalVector = bag.Find("Nominal") is null ? null : Vector(bag, "Nominal"),
             Duration = bag.Find("Duration") is { } span ? Values.Duration(span) : null,

@@ -24,6 +24,8 @@ internal static class TestOutcomes
             Finite.Require(row.Number("Statistic"), "Statistic"),
             row.Find("Interrupted") is not null && row.Flag("Interrupted"))
         {
+            CaseId = row.OptionalText("CaseId")?.Trim(),
+            PredictionCaseId = row.OptionalText("PredictionCaseId")?.Trim(),
             Span = (row.OptionalNumber("BackwardSpanDays"), row.OptionalNumber("ForwardSpanDays")),
         };
     }

@@ -18,7 +18,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Compare, "Trajectory")]
 [OutputType(typeof(TrajectoryDifference))]
-public sealed class CompareTrajectoryCommand : StateCmdlet
+public sealed partial class CompareTrajectoryCommand : CislunarCmdlet, IStateInput
 {
     private ReferenceTrajectory trajectory = null!;
     private OrbitState? firstUnmatched;
@@ -28,11 +28,13 @@ public sealed class CompareTrajectoryCommand : StateCmdlet
     [Parameter(Mandatory = true, Position = 0)]
     public PSObject[] Reference { get; set; } = [];
 
-    private protected override void Begin() => trajectory = new(Reference.Select(item => PipedState.Read(item).Cartesian));
+    private protected override void Begin() => trajectory = new(Reference.Select(item => States.Read(item).ToOrbitState()));
 
-    private protected override void Process(PipedState state)
+    private protected override void Process() => ForEachState(InputObject, state => Compare(state.ToOrbitState()));
+
+    private void Compare(OrbitState state)
     {
-        if (trajectory.Compare(state.Cartesian) is { } difference)
+        if (trajectory.Compare(state) is { } difference)
         {
             matched++;
             WriteObject(difference);
@@ -40,7 +42,7 @@ public sealed class CompareTrajectoryCommand : StateCmdlet
         else
         {
             unmatched++;
-            firstUnmatched ??= state.Cartesian;
+            firstUnmatched ??= state;
         }
     }
 

@@ -11,7 +11,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.ConvertFrom, "MGeqoe")]
 [OutputType(typeof(OrbitState))]
-public sealed class ConvertFromMGeqoeCommand : StateCmdlet
+public sealed partial class ConvertFromMGeqoeCommand : CislunarCmdlet, IStateInput
 {
-    private protected override void Process(PipedState state) => WriteObject(state.Cartesian);
+    private protected override void Process() => ForEachState(InputObject, state => WriteObject(state.ToOrbitState()));
 }

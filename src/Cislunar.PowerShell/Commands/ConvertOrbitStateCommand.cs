@@ -18,7 +18,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Convert, "OrbitState")]
 [OutputType(typeof(OrbitState))]
-public sealed class ConvertOrbitStateCommand : StateCmdlet
+public sealed partial class ConvertOrbitStateCommand : CislunarCmdlet, IStateInput
 {
     /// <summary>The new centre: any body of the built-in ephemeris. By default it stays.</summary>
     [Parameter]
@@ -30,5 +30,5 @@ public sealed class ConvertOrbitStateCommand : StateCmdlet
     [ArgumentCompleter(typeof(FrameCompleter))]
     public string? Frame { get; set; }
 
-    private protected override void Process(PipedState state) => WriteObject(state.Cartesian.Convert(Center, Frame));
+    private protected override void Process() => ForEachState(InputObject, state => WriteObject(state.ToOrbitState().Convert(Center, Frame)));
 }

@@ -20,7 +20,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.ConvertTo, "MGeqoe")]
 [OutputType(typeof(MGeqoeState))]
-public sealed class ConvertToMGeqoeCommand : StateCmdlet
+public sealed partial class ConvertToMGeqoeCommand : CislunarCmdlet, IStateInput
 {
     private readonly List<(OrbitState State, double? Offset)> waiting = [];
     private readonly Dictionary<(string Name, string Center), double> largestRule = [];
@@ -29,11 +29,11 @@ public sealed class ConvertToMGeqoeCommand : StateCmdlet
     [Parameter(Position = 0)]
     public double? PotentialOffset { get; set; }
 
-    private protected override void Process(PipedState piped)
+    private protected override void Process() => ForEachState(InputObject, state => Convert(state.ToOrbitState()));
+
+    private void Convert(OrbitState state)
     {
-        var state = piped.Cartesian;
-        double? offset = PotentialOffset ?? state.PotentialOffset
-            ?? (state.Duration is null ? null : PropagationPlan.Create(state, new(), Control).Offset);
+        double? offset = PotentialOffset ?? PotentialOffsets.Of(state, Control);
         if (offset is null)
         {
             var key = (state.Name, state.Center);

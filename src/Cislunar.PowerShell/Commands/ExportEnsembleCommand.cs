@@ -44,11 +44,7 @@ public sealed class ExportEnsembleCommand : CislunarCmdlet
             writer = new(path, Force);
     }
 
-    private protected override void Process()
-    {
-        foreach (object? item in Values.Items(InputObject))
-            Try(item, () => Save(item));
-    }
+    private protected override void Process() => ForEach(InputObject, Save);
 
     private protected override void End()
     {

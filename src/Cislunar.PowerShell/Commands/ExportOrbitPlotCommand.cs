@@ -1,9 +1,8 @@
 using System.Management.Automation;
-using Cislunar.Files;
 using Cislunar.Forces;
-using Cislunar.Numerics;
 using Cislunar.Orbits;
 using Cislunar.Plots;
+using Cislunar.Propagation;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
@@ -21,7 +20,7 @@ namespace Cislunar.PowerShell;
 /// the same path, the states are drawn as they came. Error compares two trajectories of one name with each other.
 /// </para>
 /// <para>
-/// Up to eight orbits share a figure. In Normality each has a row of panels, and each seed a line. Pairs and EigenPairs show one
+/// Up to eight orbits share a figure. In Normality each case has a row of panels, and each seed a line. Pairs and EigenPairs show one
 /// ensemble: the last of the first run, or the one nearest -ElapsedDays. EigenPairs divides each coordinate by its standard
 /// deviation, and takes the eigenvectors from an SVD of the samples.
 /// </para>
@@ -39,14 +38,9 @@ namespace Cislunar.PowerShell;
 /// <code>Get-OrbitPreset NRHO | Invoke-MonteCarlo -SampleCount 2000 | Export-OrbitPlot cloud.png -Kind EigenPairs -ElapsedDays 3.25</code>
 /// </example>
 [Cmdlet(VerbsData.Export, "OrbitPlot", SupportsShouldProcess = true)]
-public sealed class ExportOrbitPlotCommand : CislunarCmdlet
+public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottleParameter
 {
-    // Fields are of reference types: a value type from Cislunar.Plots would load that assembly with the module.
-    private readonly List<object> items = [];
-    private EnsembleChoice ensembles = null!;
-    private FigureInput input = null!;
-    private ImageFormat format = null!;
-    private FigureKind? kind;
+    private OrbitPlot plot = null!;
     private string? path;
     private bool sawInput;
 
@@ -95,56 +89,25 @@ public sealed class ExportOrbitPlotCommand : CislunarCmdlet
 
     private protected override void Begin()
     {
-        (format, kind) = (ImageFormat.Of(Path), Kind is null ? null : FigureKind.Named(Kind));
-        ensembles = new(ElapsedDays is { } days ? Finite.Require(days, nameof(ElapsedDays)) : null);
-        input = new(items, Control)
-        {
-            Propagation = new() { Duration = Duration, ForceModel = ForceModel },
-            Alpha = HenzeZirklerTest.RequireAlpha(Alpha),
-            Coordinates = CoordinateSet.Named(Coordinates),
-        };
+        _ = ImageFormat.Of(Path);
+        var propagation = new PropagationOptions { Duration = Duration, ForceModel = ForceModel };
+        plot = new(new() { Kind = Kind, Propagation = propagation, ElapsedDays = ElapsedDays, Coordinates = Coordinates, Alpha = Alpha }, Control);
         path = OutputPath(Path, Force);
-        BundledFont.Require();
     }
 
-    private protected override void Process()
+    private protected override void Process() => ForEach(InputObject, item =>
     {
-        foreach (object? item in Values.Items(InputObject))
-        {
-            sawInput = true;
-            if (path is not null)
-                Try(item, () => Take(item));
-        }
-    }
+        sawInput = true;
+        if (path is not null)
+            plot.Add(FigureInputs.Read(item));
+    });
 
     private protected override void End()
     {
         if (!sawInput)
             throw new CislunarException("NoInput", $"Nothing came in to draw. {FigureInputs.WayOut}");
-        if (ensembles.Chosen is { } ensemble)
-            items.Add(ensemble);
-        if (path is null || kind is null || items.Count == 0)
-            return;
-        if (ensembles.Doubt is { } doubt)
-            WriteWarning(doubt);
-
-        var sheet = new Sheet(kind.Draw(input));
-        if (format == ImageFormat.Png && !sheet.Labels.All(label => BundledFont.CanSpell(label.Text)))
-            WriteWarning("The bundled font lacks some letters of a name, and they are drawn as boxes. An .svg file keeps them.");
-        using var file = new AtomicFile(path, Force);
-        file.Stream.Write(format.Encode(sheet));
-        file.Commit();
-    }
-
-    private void Take(object? piped)
-    {
-        object item = FigureInputs.Read(piped);
-        kind ??= FigureKind.For(item);
-        kind.Require(item);
-        if (item is Ensemble ensemble)
-            ensembles.Offer(ensemble);
-        else
-            items.Add(item);
+        if (path is not null && !plot.IsEmpty)
+            plot.Save(path, Force);
     }
 
     private sealed class KindCompleter() : NameCompleter(FigureKind.All.Select(kind => kind.Name));

@@ -20,7 +20,7 @@ namespace Cislunar.PowerShell;
 /// <code>Get-OrbitPreset ELFO | Export-OrbitState elfo.xml -Format OpmXml</code>
 /// </example>
 [Cmdlet(VerbsData.Export, "OrbitState", SupportsShouldProcess = true)]
-public sealed class ExportOrbitStateCommand : StateCmdlet
+public sealed partial class ExportOrbitStateCommand : CislunarCmdlet, IStateInput
 {
     private readonly List<OrbitState> states = [];
     private string? output;
@@ -45,11 +45,7 @@ public sealed class ExportOrbitStateCommand : StateCmdlet
         output = OutputPath(Path, Force);
     }
 
-    private protected override void Process(PipedState state)
-    {
-        if (output is not null)
-            states.Add(state.Cartesian);
-    }
+    private protected override void Process() => ForEachState(InputObject, state => states.Add(state.ToOrbitState()));
 
     private protected override void End()
     {

@@ -1,6 +1,4 @@
 using System.Management.Automation;
-using Cislunar.Files;
-using Cislunar.Orbits;
 using Cislunar.Plots;
 using Cislunar.Uncertainty;
 
@@ -19,9 +17,10 @@ namespace Cislunar.PowerShell;
 /// <code>Get-OrbitPreset NRHO | Export-UncertaintyReport -Path nrho.html -SampleCount 1000</code>
 /// </example>
 [Cmdlet(VerbsData.Export, "UncertaintyReport", SupportsShouldProcess = true)]
-public sealed class ExportUncertaintyReportCommand : SamplingCmdlet
+public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, IStateInput, ISampleParameters
 {
-    private Report report = null!;
+    private SamplingRequest request = null!;
+    private UncertaintyReport report = null!;
     private string? path;
     private bool sawInput;
 
@@ -47,36 +46,35 @@ public sealed class ExportUncertaintyReportCommand : SamplingCmdlet
     {
         if (System.IO.Path.GetExtension(Path).ToLowerInvariant() is not (".html" or ".htm"))
             throw new CislunarException("UnknownFormat", $"{Path} does not name a web page. End it in .html.");
-        report = new(new([.. RunOptions()], CoordinateSet.Several(Coordinates), HenzeZirklerTest.RequireAlpha(Alpha)));
+        request = new(this);
+        report = new(new() { MonteCarlo = request.Options, Coordinates = Coordinates, Alpha = Alpha }) { Repeat = RepeatCommand.For };
         path = OutputPath(Path, Force);
-        BundledFont.Require();
     }
 
-    private protected override void Process(object? item)
+    private protected override void Process() => ForEach(InputObject, item =>
     {
         sawInput = true;
         try
         {
-            if (path is not null)
-                base.Process(item);
+            if (path is null)
+                return;
+            var state = States.Read(item);
+            Status = state.Name;
+            report.Add(request.Checked(state), Control);
         }
         catch (CislunarException fault)
         {
-            report.Omit(new PropertyBag(item).OptionalText("Name") is { } name ? $"{name}: {fault.Message}" : fault.Message);
+            string message = WayOuts.Explain(fault).Message;
+            report.Omit(new PropertyBag(item).OptionalText("Name") is { } name ? $"{name}: {message}" : message);
             throw;
         }
-    }
-
-    private protected override void Sample(PipedState state) => report.Add(state.Cartesian, state.Elements, state.Gaussian, Control);
+    });
 
     private protected override void End()
     {
         if (!sawInput)
             throw new CislunarException("NoInput", "No states came in. Pipe them from Get-OrbitPreset or New-OrbitState.");
-        if (path is null || report.IsEmpty)
-            return;
-        using var file = new AtomicFile(path, Force);
-        file.Stream.Write(report.ToBytes());
-        file.Commit();
+        if (path is not null && !report.IsEmpty)
+            report.Save(path, Force);
     }
 }

@@ -23,7 +23,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsCommon.Find, "OrbitEvent")]
 [OutputType(typeof(OrbitEvent))]
-public sealed class FindOrbitEventCommand : SpanCmdlet
+public sealed partial class FindOrbitEventCommand : CislunarCmdlet, IStateInput, ISpanParameters, IThrottleParameter
 {
     /// <summary>Any of Periapsis, Apoapsis, Impact and Eclipse. The default is all four.</summary>
     [Parameter(Position = 0)]
@@ -38,6 +38,6 @@ public sealed class FindOrbitEventCommand : SpanCmdlet
 
     private protected override void Begin() => Array.ForEach(Body ?? [], name => OrbitEvents.BodyNamed(name));
 
-    private protected override void Process(PipedState state) =>
-        WriteEach(OrbitEvents.Find(state.Cartesian, new() { Kinds = Kind, Bodies = Body, Propagation = Propagation }, Control));
+    private protected override void Process() => WriteForEachState(InputObject, SmallOutput, (state, control) =>
+        OrbitEvents.Find(state.ToOrbitState(), new() { Kinds = Kind, Bodies = Body, Propagation = this.PropagationOptions() }, control));
 }

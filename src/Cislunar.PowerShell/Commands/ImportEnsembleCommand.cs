@@ -18,7 +18,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Import, "Ensemble", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Ensemble))]
-public sealed class ImportEnsembleCommand : ImportCmdlet
+public sealed partial class ImportEnsembleCommand : CislunarCmdlet, IPathInput
 {
-    private protected override void Read(string file) => WriteEach(EnsembleFile.Read(file, Control));
+    private protected override void Process() => ForEachFile(this, file => WriteEach(EnsembleFile.Read(file, Control)));
 }

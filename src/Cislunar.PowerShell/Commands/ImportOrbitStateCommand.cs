@@ -27,7 +27,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Import, "OrbitState", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(OrbitState))]
-public sealed class ImportOrbitStateCommand : ImportCmdlet
+public sealed partial class ImportOrbitStateCommand : CislunarCmdlet, IPathInput
 {
     /// <summary>Epochs to interpolate at, by the file's own method, within one segment and never across a gap.</summary>
     [Parameter]
@@ -65,5 +65,5 @@ public sealed class ImportOrbitStateCommand : ImportCmdlet
         TimeScale = TimeScale is null ? null : EpochText.ParseScale(TimeScale),
     };
 
-    private protected override void Read(string file) => WriteEach(OrbitFile.Read(file, Options, Control));
+    private protected override void Process() => ForEachFile(this, file => WriteEach(OrbitFile.Read(file, Options, Control)));
 }

@@ -29,7 +29,8 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsLifecycle.Invoke, "CovariancePropagation")]
 [OutputType(typeof(Gaussian))]
-public sealed class InvokeCovariancePropagationCommand : UncertaintyCmdlet
+public sealed partial class InvokeCovariancePropagationCommand
+    : CislunarCmdlet, IStateInput, ISpanParameters, IOutputParameters, ICovarianceParameters, IThrottleParameter
 {
     /// <summary>Unscented, which is the default, or Linear, or both.</summary>
     [Parameter]
@@ -43,12 +44,12 @@ public sealed class InvokeCovariancePropagationCommand : UncertaintyCmdlet
     [ValidateNotNullOrEmpty]
     public string[]? Coordinates { get; set; }
 
-    private protected override void Process(PipedState state)
+    private protected override void Process()
     {
-        var options = new PredictionOptions { Propagation = Propagation };
+        var (options, covariance) = (new PredictionOptions { Propagation = this.PropagationOptions() }, this.GivenCovariance());
         options = options with { Methods = Method ?? options.Methods, Coordinates = Coordinates ?? options.Coordinates };
-        var initial = GivenCovariance is { } given ? Gaussian.From(state.Cartesian.WithCovariance(given)) : state.AsGaussian();
-        WriteEach(CovariancePropagator.Propagate(initial, options, Control, fault => Try(state.Cartesian, () => throw fault)));
+        WriteForEachState(
+            InputObject, SmallOutput, (state, control) => CovariancePropagator.Propagate(Gaussian.From(state, covariance), options, control));
     }
 }
 

@@ -10,6 +10,9 @@ namespace Cislunar.PowerShell;
 /// index, so runs repeat exactly on any number of threads. Ensembles stream, and GetSamples('Geqoe') gives one as a table.
 /// </para>
 /// <para>A sample that hits the Earth or the Moon leaves the ensemble and is counted in ImpactCount.</para>
+/// <para>
+/// CaseId is a hash of the state, its uncertainty, the forces and the sample count. Results with the same CaseId and Seed are one run.
+/// </para>
 /// </remarks>
 /// <example>
 /// Three runs with a larger uncertainty than the preset's.
@@ -24,11 +27,10 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsLifecycle.Invoke, "MonteCarlo")]
 [OutputType(typeof(Ensemble))]
-public sealed class InvokeMonteCarloCommand : SamplingCmdlet
+public sealed partial class InvokeMonteCarloCommand : CislunarCmdlet, IStateInput, ISampleParameters
 {
-    private protected override void Sample(PipedState state)
-    {
-        foreach (var options in RunOptions())
-            WriteEach(Run(state, options));
-    }
+    private SamplingRequest Request => field ??= new(this);
+
+    private protected override void Process() => WriteForEachState(
+        InputObject, Request.Options.EnsembleBytes, (state, control) => MonteCarlo.RunFrom(Request.Checked(state), Request.Options, control));
 }

@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using Cislunar.Coordinates;
-using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Propagation;
 
@@ -21,32 +20,8 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsLifecycle.Invoke, "Propagation")]
 [OutputType(typeof(OrbitState), typeof(MGeqoeState))]
-public sealed class InvokePropagationCommand : PropagatingCmdlet
+public sealed partial class InvokePropagationCommand : CislunarCmdlet, IStateInput, ISpanParameters, IOutputParameters, IThrottleParameter
 {
-    private protected override void Process(PipedState state)
-    {
-        // Elements are read with the built-in ephemeris, which a force model's kernel may outlast.
-        var start = state.Cartesian;
-        foreach (var leg in state.Elements is null ? [] : OutputTimes.Plan(start.Epoch, start.Duration, Propagation))
-            Forces.ForceModel.Default.RequireCoverage(Body.Primary(start.Center), start.Epoch, leg.End);
-
-        bool toldOfGap = false;
-        foreach (var output in Propagator.Propagate(start, Propagation, Control))
-        {
-            object result = output;
-            try
-            {
-                if (state.Elements is not null)
-                    result = MGeqoeState.From(output, output.PotentialOffset!.Value);
-            }
-            catch (CislunarException singular) when (singular.Id == "SingularElements")
-            {
-                // In the element equations, the engine has already warned of this singularity.
-                if (!toldOfGap && Formulation == Formulation.Cartesian)
-                    WriteWarning($"{singular.Message} Outputs are Cartesian wherever that is so.");
-                toldOfGap = true;
-            }
-            WriteObject(result);
-        }
-    }
+    private protected override void Process() =>
+        WriteForEachState(InputObject, SmallOutput, (state, control) => Propagator.PropagateFrom(state, this.PropagationOptions(), control));
 }

@@ -3,12 +3,12 @@ using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
-/// <summary>Sums up test rows as the time for which each orbit stays Gaussian in each coordinate set.</summary>
+/// <summary>Sums up test rows as the time for which each case stays Gaussian in each coordinate set.</summary>
 /// <remarks>
 /// <para>
 /// A run's horizon is the time of its first rejection, or the last time before it could no longer be tested, or else its whole span.
-/// HorizonDays is that of the median run, the shorter of two middle ones. Runs rejected at their first output are counted in
-/// RunsRejectedAtStart and left out of the other figures.
+/// HorizonDays is that of the median run, the shorter of two middle ones. Runs rejected at their very start are counted in
+/// RunsRejectedAtStart and left out of the other figures. Rows are sorted by Name, CaseId and Seed, and may come in any order.
 /// </para>
 /// <para>
 /// Rejected and Ceased say how the median run ended. Ceased means that its rows stop early: the set ceased to exist, the samples hit a
@@ -32,16 +32,12 @@ public sealed class MeasureGaussianHorizonCommand : CislunarCmdlet
     [AllowNull]
     public PSObject? InputObject { get; set; }
 
-    private protected override void Process()
-    {
-        foreach (object? item in Values.Items(InputObject))
-            Try(item, () => rows.Add(TestOutcomes.Read(item)));
-    }
+    private protected override void Process() => ForEach(InputObject, item => rows.Add(TestOutcomes.Read(item)));
 
     private protected override void End()
     {
         if (rows.Count == 0)
             throw new CislunarException("NoInput", "No test rows came in. Pipe them from Test-HenzeZirkler.");
-        WriteEach(GaussianHorizon.Measure(rows));
+        WriteEach(GaussianHorizon.Measure(rows, Control));
     }
 }

@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
-using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.PowerShell;
@@ -102,16 +101,18 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
     {
         var (center, frame) = (Body.ByAnyName(Center), ReferenceFrame.Named(Frame));
         var state = ParameterSetName == Keplerian
-            ? Elements().ToOrbitState(Name, Epoch, center, frame)
+            ? OrbitState.FromKeplerian(Name, Epoch, Center, Elements(), Frame)
             : new OrbitState(Name, Epoch, Body.Find(Center)?.Name ?? center.CenterName, Position, Velocity, frame.Name);
         WriteObject(state.WithCovariance(Matrices.CovarianceFrom(Covariance, PositionSigma, VelocitySigma)).WithDuration(Duration));
     }
 
-    private KeplerianElements Elements() => new(
+    private double[] Elements() =>
+    [
         SemiMajorAxis,
         Eccentricity,
         double.DegreesToRadians(InclinationDegrees),
         double.DegreesToRadians(AscendingNodeDegrees),
         double.DegreesToRadians(ArgumentOfPeriapsisDegrees),
-        double.DegreesToRadians(TrueAnomalyDegrees));
+        double.DegreesToRadians(TrueAnomalyDegrees),
+    ];
 }

@@ -29,19 +29,6 @@ public sealed class ReceiveMonteCarloCommand : CislunarCmdlet
     [Parameter]
     public SwitchParameter Wait { get; set; }
 
-    private protected override void Process() => Try(Path, () =>
-    {
-        var run = ClusterRun.Open(new(FullPath(Path)));
-        var watch = new RunWatch(run, Control);
-        if (Wait)
-            watch.Wait(summary => Status = summary);
-        else
-            watch.Look();
-
-        bool isWhole = true;
-        foreach (var (task, fault) in watch.Faults())
-            isWhole = Try(task ?? (object)Path, () => throw fault);
-        if (isWhole)
-            WriteEach(RunResults.Read(run, Control, (name, fault) => Try(name, () => throw fault)));
-    });
+    private protected override void Process() =>
+        Try(Path, () => WriteEach(SlurmRun.Receive(FullPath(Path), Wait, Control, summary => Status = summary, WriteFault)));
 }

@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using Cislunar.Cluster;
+using Cislunar.Studies;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
@@ -21,11 +22,12 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsLifecycle.Submit, "MonteCarlo", SupportsShouldProcess = true)]
 [OutputType(typeof(MonteCarloJob))]
-public sealed class SubmitMonteCarloCommand : SamplingCmdlet
+public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISampleParameters
 {
     private static readonly string[] ResumeParameters = [nameof(Path), nameof(Resume), nameof(SbatchArgument), nameof(ThrottleLimit)];
 
     private RunFolder folder = null!;
+    private SamplingRequest request = null!;
     private RunDraft draft = null!;
 
     /// <summary>
@@ -33,7 +35,7 @@ public sealed class SubmitMonteCarloCommand : SamplingCmdlet
     /// </summary>
     [Parameter(ValueFromPipeline = true)]
     [AllowNull]
-    public new PSObject? InputObject { get => base.InputObject; set => base.InputObject = value; }
+    public PSObject? InputObject { get; set; }
 
     /// <summary>The folder of the run, on a file system that the nodes share. It is created if need be.</summary>
     [Parameter(Mandatory = true, Position = 0)]
@@ -74,7 +76,7 @@ public sealed class SubmitMonteCarloCommand : SamplingCmdlet
 
     private protected override void Begin()
     {
-        folder = new(System.IO.Path.TrimEndingDirectorySeparator(FullPath(Path)));
+        folder = SlurmRun.FolderAt(FullPath(Path));
         SbatchOptions.RequireAllowed(SbatchArgument ?? []);
         var ofTheRun = MyInvocation.BoundParameters.Keys.Except([.. ResumeParameters, .. CommonParameters, .. OptionalCommonParameters]);
         if (Resume && !TakesStates && ofTheRun.FirstOrDefault() is { } fixedAlready)
@@ -84,31 +86,25 @@ public sealed class SubmitMonteCarloCommand : SamplingCmdlet
         }
         if (!Resume)
             folder.RequireVacant();
-        draft = new([.. RunOptions()], Coordinates, Alpha, TaskCount, SaveEnsembles);
+        request = new(this);
+        var study = new StudyOptions { MonteCarlo = request.Options, Coordinates = Coordinates, Alpha = Alpha };
+        draft = new(new() { Study = study, TaskCount = TaskCount, SaveEnsembles = SaveEnsembles }, Control);
     }
 
-    private protected override void Process(object? item)
+    private protected override void Process()
     {
         if (TakesStates)
-            base.Process(item);
+            ForEachState(InputObject, state => draft.Add(request.Checked(state)));
     }
-
-    private protected override void Sample(PipedState state) => draft.Add(state switch
-    {
-        { Gaussian: { } gaussian } => RunState.Of(gaussian),
-        { Elements: { } elements } => RunState.Of(elements),
-        _ => RunState.Of(state.Cartesian),
-    });
 
     private protected override void End()
     {
-        var control = Control with { ThrottleLimit = ThrottleLimit ?? 1 };
         var submission = Resume && (!TakesStates || File.Exists(folder.Manifest))
-            ? Submission.Resuming(folder, TakesStates ? draft.ToManifest() : null, control)
-            : Submission.Starting(folder, draft, control);
+            ? Submission.Resuming(folder, TakesStates ? draft.ToManifest() : null, Control)
+            : Submission.Starting(folder, draft, ThrottleLimit ?? 1, Control);
         if (!ShouldProcess(folder.Root, submission.Description))
             return;
-        var jobs = submission.Submit(NodeTask.ScriptFor(folder), SbatchArgument, ThrottleLimit);
+        var jobs = submission.Submit(NodeTask.Program() with { SbatchArguments = SbatchArgument, Threads = ThrottleLimit });
         WriteObject(new MonteCarloJob(submission.Run, jobs, submission.Missing.Length));
     }
 }

@@ -6,9 +6,10 @@ namespace Cislunar.PowerShell;
 /// <summary>Tests whether predicted Gaussians describe the ensembles of a Monte Carlo run.</summary>
 /// <remarks>
 /// <para>
-/// Each ensemble gets a row for each method and coordinate set that has a prediction of its name and epoch. Containment is the share
-/// of samples inside the predicted 99% ellipsoid. IsRealistic is the Cramér–von Mises test of their Mahalanobis distances, which
-/// rejects a covariance that is too large as well as one that is too small.
+/// Each ensemble gets a row for each method and coordinate set that has a prediction of its name and epoch. Where several cases
+/// share the name, it is tested against its own. Containment is the share of samples inside the predicted 99% ellipsoid.
+/// IsRealistic is the Cramér–von Mises test of their Mahalanobis distances, which rejects a covariance that is too large as well as
+/// one that is too small.
 /// </para>
 /// <para>A prediction that is singular, or for other epochs, another centre or another orbit, is an error once in each run.</para>
 /// </remarks>
@@ -30,7 +31,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsDiagnostic.Test, "CovarianceRealism")]
 [OutputType(typeof(RealismResult))]
-public sealed class TestCovarianceRealismCommand : CislunarCmdlet
+public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThrottleParameter
 {
     private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians to -Prediction.";
 
@@ -51,12 +52,6 @@ public sealed class TestCovarianceRealismCommand : CislunarCmdlet
     [Parameter]
     public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
-    /// <summary>The most threads to use; all cores by default. It changes no result.</summary>
-    [Parameter]
-    public int? ThrottleLimit { get; set; }
-
-    private protected override int? Threads => ThrottleLimit;
-
     private protected override void Begin()
     {
         // Lists inside the list come from -Prediction $linear, $unscented.
@@ -66,15 +61,5 @@ public sealed class TestCovarianceRealismCommand : CislunarCmdlet
         test = new(predictions, Alpha, Control);
     }
 
-    private protected override void Process()
-    {
-        foreach (object? item in Values.Items(InputObject))
-            Try(item, () => Test(item));
-    }
-
-    private void Test(object? item)
-    {
-        var ensemble = Values.Ensemble(item, WayOut);
-        WriteEach(test.Test(ensemble, fault => Try(item, () => throw fault)));
-    }
+    private protected override void Process() => ForEach(InputObject, item => WriteEach(test.Test(Values.Ensemble(item, WayOut))));
 }

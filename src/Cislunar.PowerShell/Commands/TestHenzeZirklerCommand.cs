@@ -18,7 +18,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsDiagnostic.Test, "HenzeZirkler", DefaultParameterSetName = Ensembles)]
 [OutputType(typeof(NormalityResult))]
-public sealed class TestHenzeZirklerCommand : CislunarCmdlet
+public sealed partial class TestHenzeZirklerCommand : CislunarCmdlet, IThrottleParameter
 {
     private const string Ensembles = nameof(Ensembles), Objects = nameof(Objects), Matrix = nameof(Matrix);
     private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, or other objects with -Property, or use -Sample.";
@@ -50,12 +50,6 @@ public sealed class TestHenzeZirklerCommand : CislunarCmdlet
     /// <summary>The significance level; 0.05 by default.</summary>
     [Parameter]
     public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
-
-    /// <summary>The most threads to use; all cores by default. It changes no result.</summary>
-    [Parameter]
-    public int? ThrottleLimit { get; set; }
-
-    private protected override int? Threads => ThrottleLimit;
 
     private protected override void Begin()
     {

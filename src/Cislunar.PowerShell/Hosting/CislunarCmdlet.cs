@@ -1,34 +1,38 @@
 using System.Diagnostics;
 using System.Management.Automation;
-using Cislunar.Files;
+using Cislunar.Orbits;
 
 namespace Cislunar.PowerShell;
 
 /// <summary>Progress, cancellation, paths and error records, for every cmdlet.</summary>
-public abstract class CislunarCmdlet : PSCmdlet, IDisposable
+/// <remarks>Parameters that cmdlets share come from the interfaces in the Parameters folder, and not from base classes.</remarks>
+public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
 {
     /// <summary>Work that ends sooner than this shows no progress bar, and a bar is redrawn no more often.</summary>
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(400);
+
+    /// <summary>About the memory that a state, an event or a Gaussian holds.</summary>
+    private protected const long SmallOutput = 2000;
 
     private static int lastActivityId = 0x0C15_0000;
 
     private readonly CancellationTokenSource stopping = new();
     private readonly int activityId = Interlocked.Increment(ref lastActivityId);
     private readonly HashSet<string> wrongKinds = [];
+    private object? currentTarget;
     private long lastProgress = Stopwatch.GetTimestamp();
     private bool showsProgress, failedToBegin;
 
     /// <summary>Connects the engine to this cmdlet's warnings, progress and Ctrl+C.</summary>
     private protected RunControl Control => field ??= new()
     {
-        ThrottleLimit = Threads ?? Environment.ProcessorCount,
+        ThrottleLimit = (this as IThrottleParameter)?.ThrottleLimit ?? Environment.ProcessorCount,
         Cancellation = stopping.Token,
         Warning = WriteWarning,
+        Error = fault => WriteFault(currentTarget, fault),
         Progress = ShowProgress,
+        WayOut = WayOuts.For,
     };
-
-    /// <summary>The value of -ThrottleLimit, for the cmdlets that have it.</summary>
-    private protected virtual int? Threads => null;
 
     /// <summary>What the progress bar says is being worked on.</summary>
     private protected string Status { get; set; } = "Working";
@@ -93,9 +97,9 @@ public abstract class CislunarCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>Turns a fault of the input or of a file into a non-terminating error about the target.</summary>
-    /// <remarks>Each wrong kind of object gets one error, however many of it come.</remarks>
     private protected bool Try(object? target, Action work)
     {
+        (object? outer, currentTarget) = (currentTarget, target);
         try
         {
             work();
@@ -103,8 +107,7 @@ public abstract class CislunarCmdlet : PSCmdlet, IDisposable
         }
         catch (CislunarException fault)
         {
-            if (!fault.IsWrongKind || wrongKinds.Add(fault.Message))
-                WriteError(new(fault, fault.Id, ErrorCategory.InvalidData, target));
+            WriteFault(target, fault);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -116,38 +119,62 @@ public abstract class CislunarCmdlet : PSCmdlet, IDisposable
         {
             throw new PipelineStoppedException();
         }
+        finally
+        {
+            currentTarget = outer;
+        }
         return false;
+    }
+
+    /// <remarks>Each wrong kind of object gets one error, however many of it come.</remarks>
+    private protected void WriteFault(object? target, CislunarException fault)
+    {
+        if (!fault.IsWrongKind || wrongKinds.Add(fault.Message))
+            WriteError(new(WayOuts.Explain(fault), fault.Id, ErrorCategory.InvalidData, target));
+    }
+
+    /// <summary>Handles an input object, or each item of a list. An error in one does not stop the others.</summary>
+    private protected void ForEach(object? input, Action<object?> handle)
+    {
+        foreach (object? item in Values.Items(input))
+            Try(item, () => handle(item));
+    }
+
+    private protected void ForEachState(object? input, Action<IState> handle) => ForEach(input, item =>
+    {
+        var state = States.Read(item);
+        Status = state.Name;
+        handle(state);
+    });
+
+    /// <summary>Writes what the engine gives for each state. The states of a list share the threads, and come out in order.</summary>
+    /// <remarks>Piped states are not held back to make a list, since -PipelineVariable would then name the wrong one.</remarks>
+    private protected void WriteForEachState<T>(object? input, long outputBytes, Func<IState, RunControl, IEnumerable<T>> job)
+    {
+        // Reading a script's object may run its code, which only this thread may do.
+        (object? Item, IState? State, CislunarException? Fault)[] inputs = [.. Values.Items(input).Select(TryRead)];
+        Status = inputs is [{ State: { } only }] ? only.Name : Invariant($"{inputs.Length:N0} states");
+        var results = Control.InOrder(inputs, outputBytes, (each, control) => job(each.State ?? throw each.Fault!, control));
+        foreach (var (each, outputs) in inputs.Zip(results))
+            Try(each.Item, () => WriteEach(outputs));
+
+        static (object?, IState?, CislunarException?) TryRead(object? item)
+        {
+            try
+            {
+                return (item, States.Read(item), null);
+            }
+            catch (CislunarException fault)
+            {
+                return (item, null, fault);
+            }
+        }
     }
 
     private protected void WriteEach<T>(IEnumerable<T> outputs)
     {
         foreach (var output in outputs)
             WriteObject(output);
-    }
-
-    /// <summary>A literal path, relative to PowerShell's location and not the process's.</summary>
-    private protected string FullPath(string path)
-    {
-        try
-        {
-            string full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem"
-                ? Path.GetFullPath(full)
-                : throw new CislunarException("InvalidPath", $"{path} is in the {provider.Name} provider. Give a path in the file system.");
-        }
-        catch (Exception fault) when (fault is SessionStateException or ArgumentException)
-        {
-            throw new CislunarException("InvalidPath", $"{path} is not a usable path: {fault.Message}", fault);
-        }
-    }
-
-    /// <summary>Checks an output path before any work is done, and asks for -WhatIf and -Confirm.</summary>
-    /// <returns>The full path for an <see cref="AtomicFile"/>, or null if nothing is to be written.</returns>
-    private protected string? OutputPath(string path, bool force)
-    {
-        string full = FullPath(path);
-        AtomicFile.RequireWritable(full, force);
-        return ShouldProcess(full, "Write file") ? full : null;
     }
 
     private void ShowProgress(double share)

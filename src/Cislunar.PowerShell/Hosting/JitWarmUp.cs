@@ -18,17 +18,17 @@ internal static class JitWarmUp
     public static void Start()
     {
         if (Environment.ProcessorCount > 1 && Interlocked.Exchange(ref started, 1) == 0)
-            _ = Task.Run(Perform);
+            _ = Task.Run(Compile);
     }
 
     /// <summary>It stops short of the p-value, which would load a library.</summary>
-    private static void Perform()
+    private static void Compile()
     {
         var oneThread = new RunControl { ThrottleLimit = 1 };
         var options = new MonteCarloOptions { SampleCount = Samples, Propagation = new() { Duration = TimeSpan.FromHours(1), Steps = 2 } };
         var ensemble = MonteCarlo.Run(OrbitPresets.Get("ELFO"), options, oneThread).Last();
         double[] columns = new double[6 * Samples];
-        ensemble.TryConvert(CoordinateSet.MGeqoe, ensemble.PotentialOffset, columns, oneThread);
+        ensemble.TryConvert(CoordinateSet.MGeqoe, columns, oneThread);
         HenzeZirklerStatistic.Compute(columns, Samples, 6, oneThread);
     }
 }

@@ -59,8 +59,7 @@ internal sealed record Body(string Name, int NaifId, double GM, double Radius = 
     /// <summary>The Earth or the Moon, the only centres of motion and of elements.</summary>
     public static Body Primary(string name) => Find(name) is { } body && (body == Earth || body == Moon)
         ? body
-        : throw new CislunarException(
-            "UnsupportedCenter", $"The centre is {name}, and this needs the Earth or the Moon. Move it: Convert-OrbitState -Center Earth.");
+        : throw new CislunarException("UnsupportedCenter.NoPrimary", $"The centre is {name}, and this needs the Earth or the Moon.");
 
     public override string ToString() => Name;
 }

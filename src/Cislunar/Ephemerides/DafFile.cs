@@ -3,6 +3,7 @@ using System.IO.MemoryMappedFiles;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
+using Cislunar.Numerics;
 
 namespace Cislunar.Ephemerides;
 
@@ -58,6 +59,18 @@ internal sealed unsafe class DafFile : IDisposable
             view.Dispose();
             throw;
         }
+    }
+
+    /// <summary>Adds every byte of the file.</summary>
+    public void AddTo(Fingerprint fingerprint, CancellationToken cancellation)
+    {
+        const int Piece = 1 << 24;
+        for (long start = 0; start < length; start += Piece)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            fingerprint.Add(new ReadOnlySpan<byte>(bytes + start, (int)Math.Min(Piece, length - start)));
+        }
+        GC.KeepAlive(this);
     }
 
     /// <summary>A kernel inside this assembly, which the runtime has already mapped.</summary>

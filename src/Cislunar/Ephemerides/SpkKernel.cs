@@ -50,10 +50,10 @@ internal sealed class SpkKernel
         string where = double.IsFinite(to - from)
             ? $"in a gap of {Name} ({DateOf(from)} to {DateOf(to)})"
             : $"outside {Name} ({DateOf(coverage.Start)} to {DateOf(coverage.End)})";
-        string wayOut = this == BuiltIn
-            ? "To propagate there, pass a longer kernel: New-ForceModel -Ephemeris de440.bsp."
-            : $"Choose another time, or use a kernel that covers {NaifNames.Describe(body)} then.";
-        return new("OutsideEphemeris", $"{DateOf(time)} TDB is {where}. {wayOut}");
+        string cause = $"{DateOf(time)} TDB is {where}.";
+        return this == BuiltIn
+            ? new("OutsideEphemeris.BuiltIn", cause)
+            : new("OutsideEphemeris", $"{cause} Choose another time, or use a kernel that covers {NaifNames.Describe(body)} then.");
     }
 
     private static SpkSegment[] SegmentsOf(DafFile file) =>

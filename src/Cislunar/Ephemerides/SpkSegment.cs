@@ -47,7 +47,7 @@ internal sealed class SpkSegment(DafFile file, DafSummary summary)
         : throw new CislunarException(
             "UnsupportedFrame",
             Invariant($"Segment {summary.Number} of {file.Name} is in the frame {SpkFrames.NameOf(Frame)}, which is not converted. ")
-            + $"Use a kernel in J2000 or ECLIPJ2000, or import {NaifNames.Describe(Target)} as it is given, without -Center.");
+            + $"Use a kernel in J2000 or ECLIPJ2000, or import {NaifNames.Describe(Target)} about the centre that it is given about.");
 
     private ISegmentData Open() => summary.Type switch
     {

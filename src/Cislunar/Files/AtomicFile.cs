@@ -20,6 +20,13 @@ internal sealed class AtomicFile : IDisposable
 
     public FileStream Stream { get; }
 
+    public static void Write(string path, ReadOnlySpan<byte> content, bool overwrite)
+    {
+        using var file = new AtomicFile(path, overwrite);
+        file.Stream.Write(content);
+        file.Commit();
+    }
+
     /// <summary>Fails now for what would stop the file from being written after long work.</summary>
     public static void RequireWritable(string path, bool overwrite)
     {
@@ -28,7 +35,7 @@ internal sealed class AtomicFile : IDisposable
         if (!Directory.Exists(FolderOf(path)))
             throw new CislunarException("FolderNotFound", $"The folder {FolderOf(path)} does not exist. Create it, or give another path.");
         if (!overwrite && File.Exists(path))
-            throw new CislunarException("FileExists", $"{path} exists. Add -Force to replace it, or give another path.");
+            throw new CislunarException("FileExists", $"{path} exists.");
     }
 
     public void Commit()

@@ -28,6 +28,6 @@ internal sealed class Import(string path, byte[] head, ImportOptions options, Ru
     private void Say(string kind, string warning)
     {
         if (warned.Add(kind))
-            control.Warning?.Invoke(warning);
+            control.Warn(kind, warning);
     }
 }

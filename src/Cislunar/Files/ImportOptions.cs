@@ -6,7 +6,7 @@ namespace Cislunar.Files;
 public sealed record ImportOptions
 {
     /// <summary>The epochs to interpolate at, or null for the file's own states.</summary>
-    public IReadOnlyList<Epoch>? At { get; init; }
+    public IReadOnlyList<Epoch>? At { get; init => field = ValueList.Of(value); }
 
     /// <summary>One object: a NAIF name or number in a kernel, or else its name in the file.</summary>
     public string? Target { get; init; }

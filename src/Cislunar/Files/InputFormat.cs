@@ -37,7 +37,7 @@ internal sealed record InputFormat(Func<Import, bool> Recognizes, Func<Import, I
     {
         var options = import.Options;
         if (options is not { Frame: null, TimeScale: null })
-            import.Warn("Unused", "A kernel names its own frame and time scale, so -Frame and -TimeScale are not used.");
+            import.Warn("KernelOptionsNotUsed", "A kernel names its own frame and time scale, so no others are used.");
         return SpkStates.Read(import.Path, options.Target, options.Center, options.At, import.Control);
     }
 }

@@ -12,8 +12,17 @@ public static class OrbitFile
     public static IEnumerable<OrbitState> Read(string path, ImportOptions? options = null, RunControl? control = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var import = new Import(path, TextFile.Head(path), options ?? new(), control ?? RunControl.Default);
-        return InputFormat.Of(import).Read(import);
+        byte[] head = TextFile.Head(path);
+        Import Begin() => new(path, head, options ?? new(), control ?? RunControl.Default);
+        var format = InputFormat.Of(Begin());
+        return States();
+
+        // Each reading has warnings of its own.
+        IEnumerable<OrbitState> States()
+        {
+            foreach (var state in format.Read(Begin()))
+                yield return state;
+        }
     }
 
     /// <summary>Writes the whole file, or leaves what was at the path.</summary>

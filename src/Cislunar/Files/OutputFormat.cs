@@ -22,9 +22,9 @@ internal sealed record OutputFormat(string Name, string[] Endings, Action<TextWr
         All.FirstOrDefault(format => name is null
             ? format.Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
             : format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new CislunarException(
-            "UnknownFormat",
-            name is null
-                ? $"{path} implies no format. End it in {string.Join(", ", All.SelectMany(format => format.Endings))}, or add -Format."
-                : $"There is no format '{name}'. Use one of {string.Join(", ", All.Select(format => format.Name))}.");
+        ?? throw (name is null
+            ? new CislunarException(
+                "UnknownFormat.Extension",
+                $"{path} implies no format, since it ends in none of {string.Join(", ", All.SelectMany(format => format.Endings))}.")
+            : new("UnknownFormat", $"There is no format '{name}'. Use one of {string.Join(", ", All.Select(format => format.Name))}."));
 }

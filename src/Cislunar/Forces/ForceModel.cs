@@ -1,4 +1,5 @@
 using Cislunar.Ephemerides;
+using Cislunar.Numerics;
 using Cislunar.Orbits;
 using Cislunar.Text;
 using Cislunar.Time;
@@ -8,8 +9,13 @@ namespace Cislunar.Forces;
 /// <summary>What acts on an object: always the Earth and the Moon as point masses, and any other forces beside them.</summary>
 public sealed class ForceModel
 {
-    private ForceModel(ForceModelSettings settings, SpkKernel kernel, IReadOnlyList<IForce> forces) =>
-        (Settings, Kernel, Forces) = (settings, kernel, forces);
+    /// <summary>Null for the built-in ephemeris.</summary>
+    private readonly DafFile? kernelFile;
+
+    private byte[]? digest;
+
+    private ForceModel(ForceModelSettings settings, DafFile? kernelFile, IReadOnlyList<IForce> forces) =>
+        (Settings, this.kernelFile, Kernel, Forces) = (settings, kernelFile, kernelFile is null ? SpkKernel.BuiltIn : new(kernelFile), forces);
 
     /// <summary>The model of the paper: the Earth, the Moon and the Sun as point masses.</summary>
     public static ForceModel Default { get; } = Create(new());
@@ -65,9 +71,18 @@ public sealed class ForceModel
             bodies = [.. bodies, Body.Sun];
         }
 
-        var kernel = settings.Ephemeris is { } path ? OpenKernel(path, [Body.Earth, Body.Moon, .. bodies]) : SpkKernel.BuiltIn;
-        return new(settings with { MoonDegree = moon?.Degree, EarthDegree = earth?.Degree }, kernel, forces);
+        var kernelFile = settings.Ephemeris is { } path ? OpenKernel(path) : null;
+        var model = new ForceModel(settings with { MoonDegree = moon?.Degree, EarthDegree = earth?.Degree }, kernelFile, forces);
+        model.RequireBodies([Body.Earth, Body.Moon, .. bodies]);
+        return model;
     }
+
+    /// <summary>Whether the other model has the same settings, and read the same values from the files that they name.</summary>
+    public override bool Equals(object? obj) =>
+        obj is ForceModel other && Settings == other.Settings && (this == other || Digest(default).SequenceEqual(other.Digest(default)));
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Settings.GetHashCode();
 
     /// <summary>The forces in words.</summary>
     public override string ToString()
@@ -81,6 +96,20 @@ public sealed class ForceModel
         return string.Join("; ", parts.OfType<string>());
     }
 
+    /// <summary>A hash of the forces. Files count by their content, so it is the same wherever they lie.</summary>
+    internal byte[] Digest(CancellationToken cancellation)
+    {
+        if (digest is not null)
+            return digest;
+        using var fingerprint = new Fingerprint();
+        fingerprint.Add(GMOf(Body.Earth));
+        fingerprint.Add(GMOf(Body.Moon));
+        foreach (var force in Forces)
+            force.AddTo(fingerprint, this);
+        kernelFile?.AddTo(fingerprint, cancellation);
+        return digest = fingerprint.ToBytes();
+    }
+
     internal double GMOf(Body body) => Settings.GM.GetValueOrDefault(body.Name, body.GM);
 
     internal BodyEphemeris EphemerisOf(Body target, Body center) => new(Kernel, target.NaifId, center.NaifId);
@@ -92,27 +121,28 @@ public sealed class ForceModel
     internal void RequireCoverage(Body center, Epoch from, Epoch to)
     {
         if (GMOf(center) == 0)
-        {
-            throw new CislunarException(
-                "InvalidGM",
-                $"The model gives the {center} no mass, so it cannot be the centre. Give it a GM, or use Convert-OrbitState -Center.");
-        }
+            throw new CislunarException("InvalidGM.Center", $"The model gives the {center} no mass, so it cannot be the centre.");
         EphemerisOf(center.OtherPrimary, center).RequireCoverage(from, to);
         foreach (var force in Forces)
             force.RequireCoverage(this, center, from, to);
     }
 
-    private static SpkKernel OpenKernel(string path, Body[] needed)
+    private static DafFile OpenKernel(string path)
     {
         // For its errors, which tell a folder from a missing file.
         _ = TextFile.Head(path);
-        var kernel = new SpkKernel(DafFile.Open(path));
+        return DafFile.Open(path);
+    }
+
+    private void RequireBodies(Body[] needed)
+    {
         string[] missing =
-            [.. needed.Distinct().Where(body => !kernel.Mentions(body.NaifId)).Select(body => NaifNames.Describe(body.NaifId))];
-        return missing.Length == 0
-            ? kernel
-            : throw new CislunarException(
+            [.. needed.Distinct().Where(body => !Kernel.Mentions(body.NaifId)).Select(body => NaifNames.Describe(body.NaifId))];
+        if (missing.Length > 0)
+        {
+            throw new CislunarException(
                 "BodyNotInEphemeris",
-                $"{path} lacks {string.Join(" and ", missing)}. Use a kernel with every body of the model, such as de440.bsp.");
+                $"{Ephemeris} lacks {string.Join(" and ", missing)}. Use a kernel with every body of the model, such as de440.bsp.");
+        }
     }
 }

@@ -7,10 +7,10 @@ namespace Cislunar.Forces;
 public sealed record ForceModelSettings
 {
     /// <summary>The point masses beside the Earth and the Moon: any of Sun, Venus, Mars, Jupiter and Saturn.</summary>
-    public IReadOnlyList<string> Bodies { get; init; } = [Body.Sun.Name];
+    public IReadOnlyList<string> Bodies { get; init => field = ValueList.Of(value); } = ValueList.Of([Body.Sun.Name]);
 
     /// <summary>Values in place of DE440's, by the body's name, in km³/s². Any but the centre's may be zero.</summary>
-    public IReadOnlyDictionary<string, double> GM { get; init; } = new Dictionary<string, double>();
+    public IReadOnlyDictionary<string, double> GM { get; init => field = new ValueTable(value); } = new ValueTable([]);
 
     /// <summary>The path of an SPK kernel to use in place of the built-in ephemeris.</summary>
     public string? Ephemeris { get; init; }
@@ -47,7 +47,7 @@ public sealed record ForceModelSettings
         {
             var body = MassNamed(name);
             if (ThirdBodies.Contains(body) && !bodies.Contains(body))
-                throw new CislunarException("InvalidGM", $"A GM is given for {body}, which is not in the model. Add it to -Body.");
+                throw new CislunarException("InvalidGM.Absent", $"A GM is given for {body}, which is not in the model.");
             if (!(value >= 0 && value < 1e6 * body.GM))
                 throw new CislunarException("InvalidGM", Invariant($"The GM of {body} is {value}. Give km³/s², like {body.GM}, or zero."));
             gm[body.Name] = value;
@@ -59,8 +59,8 @@ public sealed record ForceModelSettings
 
         return this with
         {
-            Bodies = bodies.Select(body => body.Name).ToList().AsReadOnly(),
-            GM = gm.AsReadOnly(),
+            Bodies = [.. bodies.Select(body => body.Name)],
+            GM = gm,
             Ephemeris = FullPath(Ephemeris),
             MoonGravityFile = FullPath(MoonGravityFile),
             EarthGravityFile = FullPath(EarthGravityFile),
@@ -74,4 +74,13 @@ public sealed record ForceModelSettings
     private static string? FullPath(string? path) => path is null ? null
         : string.IsNullOrWhiteSpace(path) ? throw new CislunarException("InvalidPath", "A path is blank. Give one, or leave it out.")
         : Path.GetFullPath(path);
+
+    /// <summary>A copy of a table that is equal to any other with the same entries.</summary>
+    private sealed class ValueTable(IEnumerable<KeyValuePair<string, double>> entries)
+        : System.Collections.ObjectModel.ReadOnlyDictionary<string, double>(entries.ToDictionary())
+    {
+        public override bool Equals(object? obj) => obj is ValueTable other && other.Count == Count && this.All(other.Contains);
+
+        public override int GetHashCode() => Count;
+    }
 }

@@ -11,6 +11,9 @@ internal interface IForce
     /// <summary>Fails, before a run starts, if the force lacks data for some of it.</summary>
     void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to);
 
+    /// <summary>Adds all that decides the force, and nothing that differs between machines, such as a path.</summary>
+    void AddTo(Fingerprint fingerprint, ForceModel model);
+
     /// <summary>The term may leave out parts that together never exceed the negligible acceleration, in km/s².</summary>
     IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
         where T : unmanaged, ILanes<T>;

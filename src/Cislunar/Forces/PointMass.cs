@@ -11,6 +11,12 @@ internal sealed class PointMass(Body body) : IForce
 {
     public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to) => model.EphemerisOf(body, center).RequireCoverage(from, to);
 
+    public void AddTo(Fingerprint fingerprint, ForceModel model)
+    {
+        fingerprint.Add(body.Name);
+        fingerprint.Add(model.GMOf(body));
+    }
+
     public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
         where T : unmanaged, ILanes<T> => new Term<T>(model.EphemerisOf(body, center), model.GMOf(body));
 

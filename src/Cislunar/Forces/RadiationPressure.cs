@@ -22,6 +22,12 @@ internal sealed class RadiationPressure(double areaToMass, double reflectivity) 
     public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to) =>
         model.EphemerisOf(Body.Sun, center).RequireCoverage(from, to);
 
+    public void AddTo(Fingerprint fingerprint, ForceModel model)
+    {
+        fingerprint.Add("Sunlight");
+        fingerprint.Add(Push);
+    }
+
     public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
         where T : unmanaged, ILanes<T> => new Term<T>(model.EphemerisOf(Body.Sun, center), center, Push * AstronomicalUnit * AstronomicalUnit);
 

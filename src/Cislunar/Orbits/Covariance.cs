@@ -7,7 +7,7 @@ namespace Cislunar.Frames;
 /// <summary>
 /// An immutable 6×6 covariance, in the units of the state that carries it. It enumerates and prints as its 36 values, row by row.
 /// </summary>
-public sealed class Covariance : IEnumerable<double>
+public sealed class Covariance : IEnumerable<double>, IEquatable<Covariance>
 {
     /// <summary>How far mirrored correlations may differ, which allows for values printed to seven digits.</summary>
     private const double AsymmetryAllowed = 1e-6;
@@ -33,6 +33,12 @@ public sealed class Covariance : IEnumerable<double>
     /// <summary>A copy of the matrix.</summary>
     public static implicit operator double[,](Covariance covariance) => covariance.ToMatrix();
 
+    /// <summary>Whether all 36 values are the same.</summary>
+    public static bool operator ==(Covariance? left, Covariance? right) => Equals(left, right);
+
+    /// <summary>Whether any value differs.</summary>
+    public static bool operator !=(Covariance? left, Covariance? right) => !Equals(left, right);
+
     /// <summary>Independent errors of one size along each axis, in km and km/s.</summary>
     public static Covariance FromSigmas(double position, double velocity)
     {
@@ -48,6 +54,15 @@ public sealed class Covariance : IEnumerable<double>
     public IEnumerator<double> GetEnumerator() => matrix.Cast<double>().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Whether all 36 values are the same.</summary>
+    public bool Equals(Covariance? other) => other is not null && this.SequenceEqual(other);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Covariance);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => this.Aggregate(0, HashCode.Combine);
 
     /// <summary>The 36 values in full, with spaces between them and a semicolon between rows.</summary>
     public override string ToString() =>
@@ -69,6 +84,16 @@ public sealed class Covariance : IEnumerable<double>
             foreach (ref readonly var column in root.AsSpan())
                 sum += column[i] * column[j];
             return sum;
+        }
+    }
+
+    /// <summary>To nine digits, since a change of frame or of coordinates leaves more noise here than in a state.</summary>
+    internal void AddTo(Fingerprint fingerprint)
+    {
+        for (int i = 0; i < 6; i++)
+        {
+            for (int j = 0; j <= i; j++)
+                fingerprint.Add(matrix[i, j], 1e3 * Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j])));
         }
     }
 

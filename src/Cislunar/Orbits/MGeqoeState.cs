@@ -10,7 +10,7 @@ namespace Cislunar.Coordinates;
 /// A state as modified generalized equinoctial elements, in ICRF axes. They are always read with the built-in ephemeris and
 /// constants, whatever force model made them.
 /// </summary>
-public sealed record MGeqoeState
+public sealed record MGeqoeState : IState
 {
     internal MGeqoeState(string name, Epoch epoch, string center, Vector6 elements, double potentialOffset)
     {

@@ -7,7 +7,7 @@ namespace Cislunar.Frames;
 
 /// <summary>Position and velocity at an epoch, in km and km/s.</summary>
 /// <remarks>Setters are internal because PowerShell can call a public <c>init</c> at any time.</remarks>
-public record OrbitState
+public record OrbitState : IState
 {
     internal const string DefaultName = "Orbit";
 
@@ -75,6 +75,18 @@ public record OrbitState
     /// <summary>It outlasts a change of centre, frame or coordinates, but not a propagation.</summary>
     internal SegmentMark Mark { get; init; }
 
+    /// <summary>A state from osculating elements, in km and radians. A hyperbola has a negative semi-major axis.</summary>
+    /// <param name="name">What the object is called.</param>
+    /// <param name="epoch">When the elements hold.</param>
+    /// <param name="center">A body of the built-in ephemeris.</param>
+    /// <param name="elements">The semi-major axis, eccentricity, inclination, node, argument of periapsis and true anomaly.</param>
+    /// <param name="frame">The angles are measured from its axes as they lie at the epoch.</param>
+    public static OrbitState FromKeplerian(string name, Epoch epoch, string center, ReadOnlySpan<double> elements, string frame = "Icrf") =>
+        elements is [var a, var e, var i, var node, var periapsis, var anomaly]
+            ? new KeplerianElements(a, e, i, node, periapsis, anomaly)
+                .ToOrbitState(name, epoch, Body.ByAnyName(center), ReferenceFrame.Named(frame))
+            : throw new CislunarException("InvalidElements", Invariant($"There are {elements.Length} elements. Give six."));
+
     /// <summary>This state with an uncertainty, in its own frame.</summary>
     public OrbitState WithCovariance(Covariance? covariance) => this with { Covariance = covariance };
 
@@ -105,6 +117,9 @@ public record OrbitState
             PotentialOffset = moves ? null : PotentialOffset,
         };
     }
+
+    /// <summary>This state itself.</summary>
+    public OrbitState ToOrbitState() => this;
 
     /// <summary>One line with the name, epoch, centre, frame and all six values.</summary>
     public sealed override string ToString() =>

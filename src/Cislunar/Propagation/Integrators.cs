@@ -8,7 +8,7 @@ namespace Cislunar.Propagation;
 /// <summary>One thread's integrators for a plan, each made when a block first needs it.</summary>
 /// <param name="plan">The forces and the tolerance.</param>
 /// <param name="samples">The most that a block will have.</param>
-/// <param name="shared">Adams' method leaves this at the end of each step, where the watches need it next.</param>
+/// <param name="shared">Adams' method leaves this at the end of each step, where the detectors need it next.</param>
 internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceField<T> shared)
     where T : unmanaged, ILanes<T>
 {
@@ -19,7 +19,7 @@ internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceFie
 
     private Integrator<T> Create(Formulation formulation)
     {
-        // An anchored plan's tolerance was measured in its own formulation, and does not hold for a block that falls back.
+        // An anchored plan's tolerance was measured in its own formulation, and does not hold for a block that leaves it.
         bool isUnmeasured = plan.IsAnchored && formulation != plan.Formulation;
         double allowed = isUnmeasured ? PropagationOptions.DefaultTolerance : plan.Tolerance;
         var tolerance = new StepTolerance(allowed * EarthMoonUnits.Length, allowed * EarthMoonUnits.Speed);

@@ -6,12 +6,16 @@ using Cislunar.Orbits;
 
 namespace Cislunar.Propagation;
 
-/// <summary>Applies the offset rule to states and to trajectories.</summary>
-internal static class PotentialOffsets
+/// <summary>Chooses the constant in the M-GEqOE potential, in km²/s², by the paper's rule.</summary>
+public static class PotentialOffsets
 {
     private const int SamplesInStep = 4, Refinements = 20;
 
-    /// <summary>The rule at the state's own instant.</summary>
+    /// <summary>The offset that a state carries, or else the rule over its own duration. Null if it has neither.</summary>
+    public static double? Of(OrbitState state, RunControl? control = null) =>
+        state.PotentialOffset ?? (state.Duration is null ? null : PropagationPlan.Create(state, new(), control ?? RunControl.Default).Offset);
+
+    /// <summary>The rule at the state's own instant. The states of one trajectory should share the largest.</summary>
     public static double At(OrbitState state)
     {
         var primaries = Primaries.BuiltIn(Body.Primary(state.Center), state.Epoch);
@@ -22,14 +26,14 @@ internal static class PotentialOffsets
     }
 
     /// <summary>The rule's largest value on the nominal trajectory. It depends on neither the outputs, formulation nor tolerance.</summary>
-    public static double Along(PropagationPlan plan, CancellationToken cancellation)
+    internal static double Along(PropagationPlan plan, CancellationToken cancellation)
     {
         plan = plan with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
         var field = plan.Field<Scalar>();
         double largest = double.NegativeInfinity;
-        foreach (var leg in plan.Legs)
+        foreach (var timeline in plan.Timelines)
         {
-            var trajectory = new Trajectory(plan, leg, cancellation);
+            var trajectory = new Trajectory(plan, timeline, cancellation);
             double Rule(double time)
             {
                 field.MoveTo(time);

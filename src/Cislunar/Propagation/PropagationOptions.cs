@@ -21,7 +21,7 @@ public sealed record PropagationOptions
     public TimeSpan? Interval { get; init; }
 
     /// <summary>The output epochs, in place of <see cref="Steps"/>. They come out moving away from the start, earlier ones first.</summary>
-    public IReadOnlyList<Epoch>? At { get; init; }
+    public IReadOnlyList<Epoch>? At { get; init => field = ValueList.Of(value); }
 
     /// <summary>Which equations are integrated.</summary>
     public Formulation Formulation { get; init; }
@@ -35,4 +35,13 @@ public sealed record PropagationOptions
 
     /// <summary>The forces.</summary>
     public ForceModel ForceModel { get; init; } = ForceModel.Default;
+
+    /// <summary>What is done to every lane on the way, such as a burn.</summary>
+    internal IReadOnlyList<IScheduledAction> Actions { get; init; } = [];
+
+    /// <summary>What every block is watched for, beside impacts, eclipses and singularities.</summary>
+    internal IReadOnlyList<IDetectorFactory> Detectors { get; init; } = [];
+
+    /// <summary>Whether anything says how far to go or when to report.</summary>
+    internal bool HasTimes => this is not { Duration: null, Until: null, At: null, Steps: null, Interval: null };
 }

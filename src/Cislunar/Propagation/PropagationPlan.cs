@@ -10,13 +10,19 @@ namespace Cislunar.Propagation;
 /// <summary>A propagation with every choice made and checked, so that bad input fails before the first output.</summary>
 /// <param name="Start">The nominal state, in ICRF axes.</param>
 /// <param name="Center">The Earth or the Moon.</param>
-/// <param name="Legs">The output times.</param>
+/// <param name="Timelines">One, or two where outputs lie on both sides of the start.</param>
 /// <param name="Model">The forces.</param>
 /// <param name="Formulation">The equations to start in.</param>
 /// <param name="Tolerance">The error allowed in one step, in Earth–Moon units.</param>
 /// <param name="Offset">The potential offset that all samples share.</param>
 internal sealed record PropagationPlan(
-    OrbitState Start, Body Center, IReadOnlyList<OutputTimes> Legs, ForceModel Model, Formulation Formulation, double Tolerance, double Offset)
+    OrbitState Start,
+    Body Center,
+    IReadOnlyList<Timeline> Timelines,
+    ForceModel Model,
+    Formulation Formulation,
+    double Tolerance,
+    double Offset)
 {
     /// <summary>Adams' method keeps up to 576 bytes for a sample, so this many take 230 MB.</summary>
     private const int MostMultistepSamples = 400_000;
@@ -24,16 +30,19 @@ internal sealed record PropagationPlan(
     /// <summary>Below this tolerance, rounding fills the error estimate of Adams' method.</summary>
     private const double TightestMultistep = 1e-13;
 
-    /// <summary>Whether to fly by Adams' method, and not by DOP853.</summary>
+    /// <summary>Whether to integrate by Adams' method, and not by DOP853.</summary>
     public bool IsMultistep { get; init; }
 
     /// <summary>
-    /// Whether each block also flies the nominal state, and has its outputs shifted by that lane's error. Neighbours on the same steps
+    /// Whether each block also carries the nominal state, and has its outputs shifted by that lane's error. Neighbours on the same steps
     /// make nearly the same error, so this removes nine tenths of it or more in a narrow cloud.
     /// </summary>
     public bool IsAnchored { get; init; }
 
-    public int OutputCount => Legs.Sum(leg => leg.Count);
+    /// <inheritdoc cref="PropagationOptions.Detectors"/>
+    public IReadOnlyList<IDetectorFactory> Detectors { get; init; } = [];
+
+    public int OutputCount => Timelines.Sum(timeline => timeline.Outputs.Count);
 
     public static PropagationPlan Create(OrbitState state, PropagationOptions options, RunControl control)
     {
@@ -41,11 +50,15 @@ internal sealed record PropagationPlan(
         double tolerance = options.Tolerance ?? PropagationOptions.DefaultTolerance;
         if (tolerance is not (>= 1e-16 and <= 1e-4))
             throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {tolerance}. Give one from 1e-16 to 1e-4."));
-        var legs = OutputTimes.Plan(state.Epoch, state.Duration, options);
-        foreach (var leg in legs)
-            options.ForceModel.RequireCoverage(center, state.Epoch, leg.End);
+        var sides = OutputTimes.Plan(state.Epoch, state.Duration, options);
+        foreach (var outputs in sides)
+            options.ForceModel.RequireCoverage(center, state.Epoch, outputs.End);
 
-        var plan = new PropagationPlan(state.InIcrf().Plain(), center, legs, options.ForceModel, options.Formulation, tolerance, 0);
+        Timeline[] timelines = [.. sides.Select(outputs => new Timeline(state.Epoch, outputs, options.Actions))];
+        var plan = new PropagationPlan(state.InIcrf().Plain(), center, timelines, options.ForceModel, options.Formulation, tolerance, 0)
+        {
+            Detectors = options.Detectors,
+        };
         plan.RequireStartOutside(center, default);
         plan.RequireStartOutside(center.OtherPrimary, plan.PrimariesAt(state.Epoch).Other.Position);
         return plan with
@@ -62,6 +75,14 @@ internal sealed record PropagationPlan(
         IsMultistep = samples <= MostMultistepSamples && Tolerance >= TightestMultistep && !Model.Forces.OfType<RadiationPressure>().Any(),
     };
 
+    /// <summary>Each timeline, with the control for its share of the outputs.</summary>
+    public IEnumerable<(Timeline Timeline, RunControl Part)> Apportion(RunControl control)
+    {
+        double done = 0, total = OutputCount;
+        foreach (var timeline in Timelines)
+            yield return (timeline, control.Part(done / total, (done += timeline.Outputs.Count) / total));
+    }
+
     public Primaries PrimariesAt(Epoch epoch) => Model.PrimariesAt(Center, epoch);
 
     /// <summary>The forces at any time in seconds from the start, for one thread.</summary>
@@ -73,13 +94,13 @@ internal sealed record PropagationPlan(
     /// <summary>For outputs in a frame of the user's, whose kernel may reach past the built-in data that turns the axes.</summary>
     public void RequireAxes(string frame)
     {
-        foreach (var leg in Legs)
-            _ = ReferenceFrame.Named(frame).At(leg.LastOutput);
+        foreach (var timeline in Timelines)
+            _ = ReferenceFrame.Named(frame).At(timeline.Outputs.Last);
     }
 
     /// <summary>The days from the start to the furthest output in a direction, −1 or 1. Zero if there is none.</summary>
     public double SpanDays(int direction) =>
-        Math.Max(0, Legs.Max(leg => direction * SecondsTo(leg.LastOutput))) / Durations.SecondsPerDay;
+        Math.Max(0, Timelines.Max(timeline => direction * SecondsTo(timeline.Outputs.Last))) / Durations.SecondsPerDay;
 
     /// <summary>An output of this propagation, in ICRF axes. It has no covariance, since none was carried along.</summary>
     public OrbitState StateAt(Epoch epoch, Vector6 vector) => Start with

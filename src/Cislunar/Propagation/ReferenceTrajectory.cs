@@ -4,12 +4,13 @@ using Cislunar.Time;
 namespace Cislunar.Propagation;
 
 /// <summary>States to compare others with, found by epoch. Nothing is interpolated.</summary>
-internal sealed class ReferenceTrajectory
+public sealed class ReferenceTrajectory
 {
     private readonly OrbitState[] states;
     private readonly Epoch[] epochs;
     private readonly HashSet<string> names;
 
+    /// <summary>Keeps the states. If they are of several orbits, names must match too.</summary>
     public ReferenceTrajectory(IEnumerable<OrbitState> reference)
     {
         states = [.. reference.OrderBy(state => state.Epoch)];
@@ -19,8 +20,9 @@ internal sealed class ReferenceTrajectory
             throw new CislunarException("EmptyReference", "The reference has no states. Give at least one.");
     }
 
-    public string Span => $"{epochs[0]} to {epochs[^1]}";
+    internal string Span => $"{epochs[0]} to {epochs[^1]}";
 
+    /// <summary>How far a state is from the reference within a microsecond of its epoch. Centres and frames may differ.</summary>
     /// <returns>Null if no reference state has that epoch.</returns>
     public TrajectoryDifference? Compare(OrbitState state)
     {

@@ -6,14 +6,13 @@ using Cislunar.Numerics;
 namespace Cislunar.Propagation;
 
 /// <summary>
-/// Finds how loosely a narrow Gaussian cloud may be flown if it is anchored. One step tolerance gives errors that differ a thousandfold
-/// between orbits, so it is measured: probes at the cloud's edge are flown tightly, then loosely, and compared.
+/// Finds how loosely a narrow Gaussian cloud may be integrated if it is anchored. One step tolerance gives errors that differ a thousandfold
+/// between orbits, so it is measured: probes at the cloud's edge are propagated tightly, then loosely, and compared.
 /// </summary>
 /// <param name="plan">The run, with the tight tolerance.</param>
 /// <param name="stateOf">The Cartesian state at the start for six standard draws, or NaN if there is none.</param>
 /// <param name="cancellation">Stops the search.</param>
 internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector6> stateOf, CancellationToken cancellation)
-    : ILaneJob<PropagationPlan>
 {
     /// <summary>One on each side of each axis, and the anchor.</summary>
     private const int Probes = 13, Anchor = 12;
@@ -41,17 +40,14 @@ internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector
     ];
 
     /// <summary>The plan, loosened and anchored, or as it was if the probes vouch for nothing looser.</summary>
-    public PropagationPlan Find() => Lanes.Run(Lanes.WidestBits, this);
-
-    public PropagationPlan Run<T>()
-        where T : unmanaged, ILanes<T>
+    public PropagationPlan Find()
     {
         // A thinner cloud is allowed less, or the error would show in its shape. A hundredth is near what rounding leaves.
         var root = plan.Start.Covariance?.Root;
         double allowed = Allowed * Math.Min(1, root?.Select((column, k) => column[k] * (k < 3 ? 1 : DriftTime)).Min() ?? 0);
         if (allowed < Allowed / 100 || !probes.All(probe => probe.IsFinite))
             return plan;
-        var truth = plan.Legs.Select(Record<T>).ToArray();
+        var truth = plan.Timelines.Select(Record).ToArray();
         if (truth.Contains(null))
             return plan;
 
@@ -61,7 +57,7 @@ internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector
         for (int i = 0; i < MostTrials && tolerance > 1.2 * best.Tolerance; i++)
         {
             var trial = plan with { Tolerance = tolerance, IsAnchored = true };
-            double error = plan.Legs.Zip(truth, (leg, checkpoints) => ErrorOf<T>(trial, leg, checkpoints!)).Max();
+            double error = plan.Timelines.Zip(truth, (timeline, checkpoints) => ErrorOf(trial, timeline, checkpoints!)).Max();
             if (error <= allowed)
                 best = trial;
             tolerance = Math.Min(Loosest, tolerance * 0.9 * allowed / error);
@@ -72,28 +68,27 @@ internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector
     /// <summary>The ends of evenly chosen steps, which crowd where the motion is fast, and of the last.</summary>
     /// <returns>Null if the probes do not stand for the cloud. Once they scatter, some sample may pass far closer to a body.</returns>
     [MethodImpl(HotLoop)]
-    private List<(double Time, Vector3d[] Positions)>? Record<T>(OutputTimes leg)
-        where T : unmanaged, ILanes<T>
+    private List<(double Time, Vector3d[] Positions)>? Record(Timeline timeline)
     {
-        var (propagator, block) = Launch<T>(plan, leg);
+        var propagator = IBlockPropagator.Start(plan, timeline, probes, cancellation);
         var checkpoints = new List<(double, Vector3d[])>();
-        double end = plan.SecondsTo(leg.End);
+        double end = timeline.End;
         for (long step = 1, stride = 4; propagator.Step(double.CopySign(double.PositiveInfinity, end)); step++)
         {
             if (step % stride != 0 && propagator.To != end)
                 continue;
-            var positions = Positions<T>(propagator.CartesianAt(propagator.To));
-            if (HasMishap(block) || AreScattered(propagator.To, positions))
+            var positions = Positions(propagator, propagator.To);
+            if (IsAtypical(propagator.Block) || AreScattered(propagator.To, positions))
                 return null;
             if (checkpoints.Count == MostCheckpoints)
                 (checkpoints, stride) = ([.. checkpoints.Where((_, index) => index % 2 == 1)], 2 * stride);
             checkpoints.Add((propagator.To, positions));
         }
-        return HasMishap(block) ? null : checkpoints;
+        return IsAtypical(propagator.Block) ? null : checkpoints;
     }
 
     /// <summary>Probes that leave the elements say nothing of a block that stays in them, which may err a hundred times as much.</summary>
-    private static bool HasMishap(Block block) => block.ImpactCount > 0 || block.FellBackAt is not null;
+    private static bool IsAtypical(Block block) => block.ImpactCount > 0 || block.LeftElementsAt is not null;
 
     [MethodImpl(HotLoop)]
     private bool AreScattered(double time, Vector3d[] positions)
@@ -109,16 +104,15 @@ internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector
 
     /// <summary>What anchoring leaves of an error is nearly linear in the draws, so the axes' parts add as squares.</summary>
     [MethodImpl(HotLoop)]
-    private double ErrorOf<T>(PropagationPlan trial, OutputTimes leg, List<(double Time, Vector3d[] Positions)> checkpoints)
-        where T : unmanaged, ILanes<T>
+    private double ErrorOf(PropagationPlan trial, Timeline timeline, List<(double Time, Vector3d[] Positions)> checkpoints)
     {
-        var (propagator, block) = Launch<T>(trial, leg);
+        var propagator = IBlockPropagator.Start(trial, timeline, probes, cancellation);
         double worst = 0;
         foreach (var (time, expected) in checkpoints)
         {
-            if (!propagator.Reach(time) || HasMishap(block))
+            if (!propagator.Reach(time) || IsAtypical(propagator.Block))
                 return double.PositiveInfinity;
-            var found = Positions<T>(propagator.CartesianAt(time));
+            var found = Positions(propagator, time);
             var shift = expected[Anchor] - found[Anchor];
             double squares = 0;
             for (int k = 0; k < 6; k++)
@@ -129,21 +123,13 @@ internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector
     }
 
     [MethodImpl(HotLoop)]
-    private static Vector3d[] Positions<T>(ReadOnlySpan<WideState<T>> states)
-        where T : unmanaged, ILanes<T>
+    private static Vector3d[] Positions(IBlockPropagator propagator, double time)
     {
+        Span<Vector6> states = stackalloc Vector6[Probes];
+        propagator.CopyAt(time, states);
         var positions = new Vector3d[Probes];
         for (int probe = 0; probe < Probes; probe++)
-            positions[probe] = states.Sample(probe).Position;
+            positions[probe] = states[probe].Position;
         return positions;
-    }
-
-    private (BlockPropagator<T> BlockPropagator, Block Block) Launch<T>(PropagationPlan flown, OutputTimes leg)
-        where T : unmanaged, ILanes<T>
-    {
-        var propagator = new BlockPropagator<T>(flown, plan.SecondsTo(leg.End), Probes, cancellation);
-        var block = new Block(Probes, probe => probes[probe]);
-        propagator.Board(block);
-        return (propagator, block);
     }
 }

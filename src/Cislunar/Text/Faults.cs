@@ -6,9 +6,14 @@ internal static class Faults
     private const string Located = "Located";
 
     /// <summary>The same fault, led by the file and line. One that has its place already keeps it.</summary>
-    public static CislunarException At(this CislunarException fault, string file, long line) => fault.Data.Contains(Located)
-        ? fault
-        : new(fault.Id, $"{Place(file, line)}: {fault.Message}", fault.InnerException) { Data = { [Located] = true } };
+    public static CislunarException At(this CislunarException fault, string file, long line)
+    {
+        if (fault.Data.Contains(Located))
+            return fault;
+        var located = fault.LedBy($"{Place(file, line)}:");
+        located.Data[Located] = true;
+        return located;
+    }
 
     /// <summary>The same items. A fault in making one is led by the file and by the line that has been reached.</summary>
     public static IEnumerable<T> At<T>(this IEnumerable<T> items, string file, Func<long> line)

@@ -129,7 +129,7 @@ internal sealed class EphemerisCorrection(PeriodicOrbit orbit, Epoch epoch, int 
         try
         {
             var plan = PropagationPlan.Create(start, new() { Until = end, Steps = 1, ForceModel = model, PotentialOffset = 0 }, control);
-            var trajectory = new Trajectory(plan, plan.Legs[0], control.Cancellation);
+            var trajectory = new Trajectory(plan, plan.Timelines[0], control.Cancellation);
             trajectory.Reach(plan.SecondsTo(end));
             if (trajectory.Impact is { } impact)
                 throw Refused(Id, $"the corrected trajectory hits the {impact.Body}");

@@ -7,16 +7,14 @@ using Cislunar.Propagation;
 namespace Cislunar.Uncertainty;
 
 /// <summary>Writes a cloud in a coordinate set, as six columns, with any angle unwrapped about its circular mean.</summary>
-internal sealed class CloudConversion(
-    Cloud cloud, CoordinateSet set, Primaries primaries, double offset, double[] columns, RunControl control)
-    : ILaneJob<bool>
+internal sealed class CloudConversion(Cloud cloud, CoordinateMap map, double[] columns, RunControl control) : ILaneJob<bool>
 {
     private const int ChunkRows = 512;
 
     /// <returns>False if the set does not exist for some sample.</returns>
     public bool TryRun()
     {
-        if (set != CoordinateSet.Cartesian)
+        if (map.Set != CoordinateSet.Cartesian)
             return Lanes.Run(Lanes.WidestBits, this);
         cloud.Columns.CopyTo(columns, 0);
         return true;
@@ -26,12 +24,12 @@ internal sealed class CloudConversion(
         where T : unmanaged, ILanes<T>
     {
         bool exists = true;
-        (control with { Progress = null }).For((cloud.Count + ChunkRows - 1) / ChunkRows, chunk =>
+        control.Unwatched.For((cloud.Count + ChunkRows - 1) / ChunkRows, chunk =>
         {
             if (exists && !TryConvert<T>(chunk * ChunkRows, Math.Min(ChunkRows, cloud.Count - chunk * ChunkRows)))
                 exists = false;
         });
-        if (exists && set.EndsInAngle)
+        if (exists && map.Set.EndsInAngle)
             Unwrap<T>(columns.AsSpan(5 * cloud.Count, cloud.Count));
         return exists;
     }
@@ -67,6 +65,7 @@ internal sealed class CloudConversion(
     {
         Span<WideState<T>> states = stackalloc WideState<T>[WideStates.VectorsFor<T>(rows)];
         states.ReadRows(cloud.Columns, firstRow, rows);
+        var (set, primaries, offset) = map;
         foreach (ref var state in states)
         {
             state = set.FromCartesian(state, primaries, offset);

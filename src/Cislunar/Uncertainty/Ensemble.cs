@@ -9,35 +9,12 @@ namespace Cislunar.Uncertainty;
 /// <summary>The samples of a Monte Carlo run at one time, in ICRF axes.</summary>
 public sealed class Ensemble
 {
-    internal Ensemble(PropagationPlan plan, Epoch epoch, InitialDistribution population, Cloud cloud, OrbitState? nominal)
-    {
-        (Name, Epoch, Center, PotentialOffset) = (plan.Start.Name, epoch, plan.Center.Name, plan.Offset);
-        ElapsedDays = plan.SecondsTo(epoch) / Durations.SecondsPerDay;
-        (BackwardSpanDays, ForwardSpanDays) = (plan.SpanDays(-1), plan.SpanDays(1));
-        (Seed, ImpactCount, IsFlat) = (population.Seed, population.Count - cloud.Count, population.IsFlat);
-        (Nominal, Cloud, Primaries) = (nominal, cloud, plan.PrimariesAt(epoch));
-    }
-
-    /// <summary>An ensemble that was saved, from all its parts.</summary>
     internal Ensemble(
-        string name,
-        Epoch epoch,
-        double elapsedDays,
-        string center,
-        int? seed,
-        int impactCount,
-        double potentialOffset,
-        OrbitState? nominal,
-        Cloud cloud,
-        bool isFlat,
-        Primaries primaries)
-    {
-        (Name, Epoch, ElapsedDays, Center, Seed, ImpactCount) = (name, epoch, elapsedDays, center, seed, impactCount);
-        (PotentialOffset, Nominal, Cloud, IsFlat, Primaries) = (potentialOffset, nominal, cloud, isFlat, primaries);
-    }
+        RunDescription run, Epoch epoch, double elapsedDays, Cloud cloud, int impactCount, OrbitState? nominal, Primaries primaries) =>
+        (Run, Epoch, ElapsedDays, Cloud, ImpactCount, Nominal, Primaries) = (run, epoch, elapsedDays, cloud, impactCount, nominal, primaries);
 
     /// <summary>What the object is called.</summary>
-    public string Name { get; }
+    public string Name => Run.Name;
 
     /// <summary>When the samples hold.</summary>
     public Epoch Epoch { get; }
@@ -46,33 +23,34 @@ public sealed class Ensemble
     public double ElapsedDays { get; }
 
     /// <summary>Earth or Moon.</summary>
-    public string Center { get; }
+    public string Center => Run.Center;
 
     /// <summary>The seed of the draws, or null if the samples were given.</summary>
-    public int? Seed { get; }
+    public int? Seed => Run.Seed;
 
-    /// <summary>The samples still flying, which is the number of rows.</summary>
+    /// <summary>The samples that have not hit a body, which is the number of rows.</summary>
     public int SampleCount => Cloud.Count;
 
     /// <summary>The samples that have hit the Earth or the Moon so far.</summary>
     public int ImpactCount { get; }
 
     /// <summary>The offset of the M-GEqOE potential, in km²/s².</summary>
-    public double PotentialOffset { get; }
+    public double PotentialOffset => Run.PotentialOffset;
 
     /// <summary>The state that the run started from, propagated to this epoch. It is null once that trajectory has hit a body.</summary>
     public OrbitState? Nominal { get; }
 
+    /// <summary>
+    /// A hash of the initial state and its uncertainty, the forces and the sample count. Null in a file of release 0.1.0.
+    /// </summary>
+    public string? CaseId => Run.CaseId;
+
+    internal RunDescription Run { get; }
+
     internal Cloud Cloud { get; }
 
-    /// <inheritdoc cref="NormalityResult.BackwardSpanDays"/>
-    internal double? BackwardSpanDays { get; init; }
-
-    /// <inheritdoc cref="NormalityResult.ForwardSpanDays"/>
-    internal double? ForwardSpanDays { get; init; }
-
-    /// <summary>Whether the run began in fewer than six dimensions. Curvature can hide that later, but cannot undo it.</summary>
-    internal bool IsFlat { get; }
+    /// <summary>The samples that the run began with.</summary>
+    internal int InitialCount => SampleCount + ImpactCount;
 
     /// <summary>Kept so that elements come out the same wherever the ensemble is read, whatever model made it.</summary>
     internal Primaries Primaries { get; }
@@ -81,11 +59,15 @@ public sealed class Ensemble
     public double[,] GetSamples() => GetSamples(CoordinateSet.Cartesian.Name);
 
     /// <summary>A new N×6 table of the samples in a coordinate set. An angle is unwrapped about its circular mean.</summary>
-    public double[,] GetSamples(string coordinates)
+    public double[,] GetSamples(string coordinates) => GetSamples(CoordinateSet.Named(coordinates), RunControl.Default);
+
+    /// <summary>The name, the epoch and the number of samples.</summary>
+    public override string ToString() => Invariant($"{Name} at {Epoch}: {SampleCount} samples");
+
+    internal double[,] GetSamples(CoordinateSet set, RunControl control)
     {
-        var set = CoordinateSet.Named(coordinates);
         double[] columns = ArrayPool<double>.Shared.Rent(6 * SampleCount);
-        if (!TryConvert(set, PotentialOffset, columns, RunControl.Default))
+        if (!TryConvert(set, columns, control))
             throw new CislunarException("CoordinatesUndefined", $"{WhyNot(set)} Use another set.");
 
         var rows = new double[SampleCount, 6];
@@ -98,27 +80,23 @@ public sealed class Ensemble
         return rows;
     }
 
-    /// <summary>The name, the epoch and the number of samples.</summary>
-    public override string ToString() => Invariant($"{Name} at {Epoch}: {SampleCount} samples");
-
     /// <summary>Fills the start of the buffer with six columns.</summary>
     /// <returns>False if the set does not exist for some sample.</returns>
-    internal bool TryConvert(CoordinateSet set, double offset, double[] columns, RunControl control) =>
-        new CloudConversion(Cloud, set, Primaries, offset, columns, control).TryRun();
+    internal bool TryConvert(CoordinateSet set, double[] columns, RunControl control) =>
+        new CloudConversion(Cloud, new(set, Primaries, PotentialOffset), columns, control).TryRun();
 
-    /// <summary>Fails with the cause that applies: the run began with too few samples, or has lost them.</summary>
-    /// <param name="needed">The fewest that will do.</param>
-    /// <param name="refusal">The sentence that opens the error, if the caller adds none.</param>
-    internal void RequireSamples(int needed, string refusal = "")
-    {
-        if (SampleCount >= needed)
-            return;
-        int launched = SampleCount + ImpactCount;
-        string cause = launched < needed
-            ? Invariant($"its run has {launched}. Give ") + (Seed is null ? "more rows in -InitialSample." : "a larger -SampleCount.")
-            : Invariant($"{ImpactCount:N0} of its {launched:N0} have hit a body. Use an earlier time, or end the span before the impacts.");
-        throw new CislunarException("TooFewSamples", Invariant($"{refusal} It takes {needed} samples, and {cause}").TrimStart());
-    }
+    /// <summary>Why there are too few samples: the run began with too few, or has lost them. Null if there are enough.</summary>
+    internal CislunarException? Shortage(int needed) => SampleCount >= needed ? null
+        : InitialCount < needed ? new(
+            Seed is null ? "TooFewSamples.Given" : "TooFewSamples.Drawn",
+            Invariant($"It takes {needed} samples, and its run has {InitialCount}."))
+        : new(
+            "TooFewSamples",
+            Invariant($"It takes {needed} samples, and {ImpactCount:N0} of its {InitialCount:N0} have hit a body. ")
+            + "Use an earlier time, or end the span before the impacts.");
+
+    /// <summary>The sentence that leads a fault, given a verb such as "tested".</summary>
+    internal string CannotBe(string done) => Invariant($"{Name} cannot be {done} at {ElapsedDays:0.####} days.");
 
     internal string WhyNot(CoordinateSet set) =>
         Invariant($"{set} does not exist for some samples of {Name} at {ElapsedDays:0.####} days, since it needs {set.Needs}.");

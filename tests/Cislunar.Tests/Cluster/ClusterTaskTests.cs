@@ -3,6 +3,7 @@ using Cislunar.Coordinates;
 using Cislunar.Files;
 using Cislunar.Forces;
 using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Time;
 using Cislunar.Uncertainty;
 
@@ -32,7 +33,7 @@ public sealed class ClusterTaskTests : IDisposable
             .WithCovariance(Covariance.FromSigmas(200, 0.01))
             .WithDuration(TimeSpan.FromHours(2));
 
-        var local = AssertSameAsLocal([gappy, flat, falling], [Small with { Seed = 1 }, Small with { Seed = 2 }], tasks);
+        var local = AssertSameAsLocal([gappy, flat, falling], Small with { Seeds = [1, 2] }, tasks);
 
         Assert.Contains(local, item => item is NormalityResult { Interrupted: true });
         Assert.Contains(local, item => item is string warning && warning.Contains("ImpactCount"));
@@ -45,7 +46,7 @@ public sealed class ClusterTaskTests : IDisposable
         var elements = MGeqoeState.From(Elfo, 1);
         var turned = Elfo.Convert(frame: "EarthMoonRotating");
         AssertSameAsLocal(
-            [elements, Gaussian.From(elements), turned, turned.WithCovariance(new(turned.Covariance.ToMatrix()))], [Small], 3);
+            [elements, Gaussian.From(elements), turned, turned.WithCovariance(new(turned.Covariance.ToMatrix()))], Small, 3);
     }
 
     [Fact]
@@ -56,7 +57,7 @@ public sealed class ClusterTaskTests : IDisposable
         var matrix = Covariance.FromSigmas(1e-4, 1e-4).ToMatrix();
         matrix[0, 0] = Math.Pow(elements.P / 3, 2);
         var brief = Small with { Propagation = new() { Duration = TimeSpan.FromMinutes(1), Steps = 1 } };
-        MonteCarloOptions[] runs = [.. Enumerable.Range(1, 40).Select(seed => brief with { Seed = seed })];
+        var runs = brief with { Seeds = [.. Enumerable.Range(1, 40)] };
 
         var local = AssertSameAsLocal([elements with { Covariance = new(matrix) }, Elfo], runs, 7);
         Assert.Single(local, item => item is ("SampleOutsideDomain", string));
@@ -70,7 +71,7 @@ public sealed class ClusterTaskTests : IDisposable
             InitialSample = MonteCarlo.Run(Elfo, Small).First().GetSamples(),
             Propagation = new() { At = [.. new[] { 9e4, -4e4, 0.123456789, -1e3 }.Select(Elfo.Epoch.AddSeconds)], Tolerance = 1e-10 },
         };
-        AssertSameAsLocal([Elfo], [options], 3);
+        AssertSameAsLocal([Elfo], options, 3);
 
         var run = ClusterRun.Open(new(folder.FullName));
         File.WriteAllBytes(run.Folder.InitialSample, new byte[60 * 48]);
@@ -90,7 +91,7 @@ public sealed class ClusterTaskTests : IDisposable
             MoonDegree = 4,
             AreaToMass = 0.02,
         });
-        AssertSameAsLocal([Elfo], [Small with { Propagation = new() { Steps = 2, ForceModel = model } }], 2);
+        AssertSameAsLocal([Elfo], Small with { Propagation = new() { Steps = 2, ForceModel = model } }, 2);
 
         File.AppendAllText(field, "\n");
         var run = ClusterRun.Open(new(folder.FullName));
@@ -100,7 +101,7 @@ public sealed class ClusterTaskTests : IDisposable
     [Fact]
     public void Saved_ensembles_join_into_the_local_run()
     {
-        var run = Finish([Elfo], [Small], tasks: 3, save: true);
+        var run = Finish([Elfo], Small, tasks: 3, save: true);
         var saved = run.Tasks.SelectMany(task => EnsembleFile.Read(run.Folder.EnsemblesOf(task)));
         Assert.Equal(MonteCarlo.Run(Elfo, Small).SelectMany(e => e.Cloud.Columns), saved.SelectMany(e => e.Cloud.Columns));
     }
@@ -113,7 +114,7 @@ public sealed class ClusterTaskTests : IDisposable
     [InlineData("{\"Sha256\"", "", "DamagedPart")]
     public void A_part_that_is_not_this_tasks_own_is_found_and_running_the_task_again_mends_it(string text, string replacement, string id)
     {
-        var run = Finish([Elfo], [Small], tasks: 2);
+        var run = Finish([Elfo], Small, tasks: 2);
         string sound = File.ReadAllText(run.Folder.PartOf(1));
         File.WriteAllText(run.Folder.PartOf(1), sound.Replace(text, replacement));
 
@@ -126,7 +127,7 @@ public sealed class ClusterTaskTests : IDisposable
     [Fact]
     public void Another_release_cannot_add_to_a_run_and_a_newer_format_is_refused()
     {
-        var run = Finish([Elfo], [Small], tasks: 1);
+        var run = Finish([Elfo], Small, tasks: 1);
         string manifest = File.ReadAllText(run.Folder.Manifest);
         File.WriteAllText(run.Folder.Manifest, manifest.Replace("\"ModuleVersion\": \"", "\"ModuleVersion\": \"9"));
         var fault = Assert.Throws<CislunarException>(new ClusterTask(ClusterRun.Open(run.Folder), 0, RunControl.Default).Run);
@@ -139,7 +140,7 @@ public sealed class ClusterTaskTests : IDisposable
         Expect.Fault("DamagedRun", () => ClusterRun.Open(run.Folder));
     }
 
-    private List<object> AssertSameAsLocal(object[] states, MonteCarloOptions[] runs, int tasks)
+    private List<object> AssertSameAsLocal(IState[] states, MonteCarloOptions runs, int tasks)
     {
         List<object> local = [], joined = [];
         var control = new RunControl { Warning = local.Add };
@@ -162,20 +163,13 @@ public sealed class ClusterTaskTests : IDisposable
                 local.Add(row);
         }
 
-        void Run(object state)
+        void Run(IState state)
         {
-            foreach (var ensemble in runs.SelectMany(options => state switch
-            {
-                Gaussian gaussian => MonteCarlo.RunFromGaussian(gaussian, options, control),
-                MGeqoeState elements => MonteCarlo.RunFromElements(elements, options, control),
-                _ => MonteCarlo.Run((OrbitState)state, options, control),
-            }))
-            {
+            foreach (var ensemble in MonteCarlo.RunFrom(state, runs, control))
                 Try(() => Test(ensemble));
-            }
         }
 
-        foreach (object state in states)
+        foreach (IState state in states)
             Try(() => Run(state));
         var run = Finish(states, runs, tasks);
         foreach (var row in RunResults.Read(run, new() { Warning = joined.Add }, (_, fault) => joined.Add((fault.Id, fault.Message))))
@@ -185,18 +179,12 @@ public sealed class ClusterTaskTests : IDisposable
         return local;
     }
 
-    private ClusterRun Finish(object[] states, MonteCarloOptions[] runs, int tasks, bool save = false)
+    private ClusterRun Finish(IState[] states, MonteCarloOptions runs, int tasks, bool save = false)
     {
-        var draft = new RunDraft(runs, All, 0.05, tasks, save);
-        foreach (object state in states)
-        {
-            draft.Add(state switch
-            {
-                Gaussian gaussian => RunState.Of(gaussian),
-                MGeqoeState elements => RunState.Of(elements),
-                _ => RunState.Of((OrbitState)state),
-            });
-        }
+        var draft = new RunDraft(
+            new() { Study = new() { MonteCarlo = runs, Coordinates = All }, TaskCount = tasks, SaveEnsembles = save }, RunControl.Default);
+        foreach (IState state in states)
+            draft.Add(state);
         ClusterRun.Planned(new(folder.FullName), draft.ToManifest()).WriteManifest();
         var run = ClusterRun.Open(new(folder.FullName));
         if (draft.Options.InitialSample is { } rows)

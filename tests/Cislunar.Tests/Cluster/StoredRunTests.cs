@@ -1,5 +1,6 @@
 using Cislunar.Cluster;
 using Cislunar.Propagation;
+using Cislunar.Studies;
 using Cislunar.Time;
 
 namespace Cislunar.Tests.Cluster;
@@ -16,7 +17,7 @@ public sealed class StoredRunTests
     public void A_version_1_Gaussian_and_its_output_epochs_are_as_they_were_submitted()
     {
         var manifest = Open("gaussian-run").Manifest;
-        Assert.Equal([Epoch.Parse("2027-01-01T03:00 TDB"), Epoch.Parse("2027-01-01T12:00:00.5")], manifest.Options.At);
+        Assert.Equal([Epoch.Parse("2027-01-01T03:00 TDB"), Epoch.Parse("2027-01-01T12:00:00.5")], manifest.Options.Propagation.At);
 
         var (set, state, gaussian) = Assert.Single(manifest.States);
         Assert.Equal(("Geqoe", "Unscented", 0.25, 1.1583166619937466), (set, gaussian.Method, state.ElapsedDays, state.PotentialOffset));
@@ -50,6 +51,24 @@ public sealed class StoredRunTests
         Assert.Equal(-0.0348215998801276, rows[11, 5], 1e-16);
         Assert.Equal((Epoch.Parse("2027-01-01T02:00 TDB"), TimeSpan.FromHours(1)), (span.Until, span.Interval));
         Assert.Equal((Formulation.Cartesian, 1e-11, 1.5), (span.Formulation, span.Tolerance, span.PotentialOffset));
+    }
+
+    [Fact]
+    public void A_version_1_run_is_known_again_from_its_own_input_and_its_rows_have_no_case()
+    {
+        var run = Open("sample-run");
+        var manifest = run.Manifest;
+        var study = new StudyOptions { MonteCarlo = manifest.Options.Restore(run.Folder), Coordinates = manifest.Coordinates };
+        RunManifest Drafted(StudyOptions options)
+        {
+            var draft = new RunDraft(new() { Study = options, TaskCount = manifest.TaskCount }, RunControl.Default);
+            draft.Add(manifest.States[0].Restore());
+            return draft.ToManifest() with { ModuleVersion = manifest.ModuleVersion };
+        }
+
+        Assert.True(run.HasSameWork(Drafted(study)));
+        Assert.False(run.HasSameWork(Drafted(study with { Alpha = 0.01 })));
+        Assert.Equal([null], SlurmRun.Receive(run.Folder.Root).Select(row => row.CaseId).Distinct());
     }
 
     private static ClusterRun Open(string name) => ClusterRun.Open(new(Path.Combine(Fixtures, name)));

@@ -58,7 +58,7 @@ public class SheetTests
         var state = OrbitPresets.Get(preset);
         Ensemble[] ensembles = [.. MonteCarlo.Run(state, new() { SampleCount = 200, Propagation = new() { Steps = 10 } })];
         var test = new HenzeZirklerTest(["All"]);
-        var tracks = Track.From(new([state], RunControl.Default));
+        var tracks = PathLines.From(new([state], RunControl.Default));
         return
         [
             TrajectoryFigure.Draw(tracks),

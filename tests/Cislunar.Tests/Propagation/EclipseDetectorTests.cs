@@ -69,9 +69,9 @@ public class EclipseDetectorTests(ITestOutputHelper output)
     {
         var control = new RunControl { ThrottleLimit = threads };
         var plan = PropagationPlan.Create(start, options, control);
-        var nominal = new Trajectory(plan, plan.Legs[0], default);
-        var flight = new EnsemblePropagator(plan, plan.Legs[0], samples.Length, i => samples[i], nominal, new(plan, control), control);
-        var cloud = Lanes.Run(bits, flight).Last().Cloud;
+        var nominal = new Trajectory(plan, plan.Timelines[0], default);
+        var all = new EnsemblePropagator(plan, plan.Timelines[0], samples.Length, i => samples[i], nominal, new(plan, control), control);
+        var cloud = Lanes.Run(bits, all).Last().Cloud;
         return [.. Enumerable.Range(0, samples.Length).Select(i => cloud[i])];
     }
 

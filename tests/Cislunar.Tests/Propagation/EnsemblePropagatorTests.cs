@@ -32,9 +32,9 @@ public class EnsemblePropagatorTests
     [MemberData(nameof(Methods))]
     public void A_step_allocates_nothing(Formulation formulation, bool multistep)
     {
-        var plan = Plan(formulation, multistep, steps: 1);
-        var propagator = new BlockPropagator<Lanes256>(plan, 1e6, 40, default);
-        propagator.Board(new(40, i => plan.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default)));
+        var plan = Plan(formulation, multistep, steps: 1, hours: 100);
+        var propagator = new BlockPropagator<Lanes256>(plan, plan.Timelines[0], 40, default);
+        propagator.Resume(new(40, i => plan.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default)));
         long AllocatedUpTo(double time)
         {
             // Otherwise a collection that another test starts counts the unused rest of this thread's buffer as allocated.
@@ -57,9 +57,9 @@ public class EnsemblePropagatorTests
         var tight = Plan(formulation, multistep, steps: 1);
         var loose = tight with { Tolerance = 1e-9 };
         Vector6 Initial(int i) => tight.Start.Vector + new Vector6(StandardDraws.Sample(1, i).Position, default);
-        Cloud Fly(PropagationPlan plan) => Flight(plan, Count, Initial, tight with { IsMultistep = false }).Fly().Last().Cloud;
+        Cloud Run(PropagationPlan plan) => Samples(plan, Count, Initial, tight with { IsMultistep = false }).Propagate().Last().Cloud;
 
-        Cloud expected = Fly(tight), plain = Fly(loose), anchored = Fly(loose with { IsAnchored = true });
+        Cloud expected = Run(tight), plain = Run(loose), anchored = Run(loose with { IsAnchored = true });
         double Miss(Cloud cloud) => Enumerable.Range(0, Count).Max(i => (cloud[i] - expected[i]).Position.Length);
         Assert.InRange(Miss(anchored), 0, 0.1 * Miss(plain));
     }
@@ -70,11 +70,11 @@ public class EnsemblePropagatorTests
         var falling = Repository.Reference("events.csv").Single(row => row.Text("Kind") == "Impact").State;
         var plan = PropagationPlan.Create(falling, new(), RunControl.Default).ForCloud(1) with { IsAnchored = true };
         var safe = OrbitPresets.Get("ELFO").Vector;
-        var flight = Flight(plan, 1, _ => safe, plan with { IsMultistep = false });
+        var samples = Samples(plan, 1, _ => safe, plan with { IsMultistep = false });
 
-        var (_, cloud, end) = flight.Fly().Last();
+        var (_, cloud, end) = samples.Propagate().Last();
         Assert.Null(end);
-        Assert.Empty(flight.Impacts);
+        Assert.Empty(samples.Impacts);
         Expect.Near(Propagator.Propagate(falling with { Vector = safe }).Last().Vector, cloud[0], 1e-6, 1e-9);
     }
 
@@ -83,10 +83,10 @@ public class EnsemblePropagatorTests
     {
         var plan = Plan(Formulation.MGeqoe, multistep: true, steps: 1) with { Tolerance = 1e-6, IsAnchored = true };
         Vector6 retrograde = new(3000, 0, 0, 0, -1.4, 0);
-        var flight = Flight(plan, 1, _ => retrograde, Plan(Formulation.Cartesian, multistep: false, steps: 1));
+        var samples = Samples(plan, 1, _ => retrograde, Plan(Formulation.Cartesian, multistep: false, steps: 1));
 
-        var expected = Propagator.Propagate(plan.Start with { Vector = retrograde }, new() { Until = plan.Legs[0].End }).Last();
-        Expect.Near(expected.Vector, flight.Fly().Last().Cloud[0], 1e-6, 1e-9);
+        var expected = Propagator.Propagate(plan.Start with { Vector = retrograde }, new() { Until = plan.Timelines[0].Outputs.End }).Last();
+        Expect.Near(expected.Vector, samples.Propagate().Last().Cloud[0], 1e-6, 1e-9);
     }
 
     [Theory]
@@ -100,18 +100,21 @@ public class EnsemblePropagatorTests
         Assert.Equal(expected, PropagationPlan.Create(OrbitPresets.Get("ELFO"), options, RunControl.Default).ForCloud(samples).IsMultistep);
     }
 
-    private static PropagationPlan Plan(Formulation formulation, bool multistep, int steps)
+    private static PropagationPlan Plan(Formulation formulation, bool multistep, int steps, double hours = 8)
     {
-        var options = new PropagationOptions { Duration = TimeSpan.FromHours(8), Steps = steps, Formulation = formulation };
+        var options = new PropagationOptions { Duration = TimeSpan.FromHours(hours), Steps = steps, Formulation = formulation };
         return PropagationPlan.Create(OrbitPresets.Get("ELFO"), options, RunControl.Default) with { IsMultistep = multistep };
     }
 
     private static Cloud End(PropagationPlan plan, int bits)
     {
         Vector6 Initial(int i) => plan.Start.Vector + new Vector6(default, 0.04 * StandardDraws.Sample(1, i).Velocity);
-        return Lanes.Run(bits, Flight(plan, 45, Initial, plan)).Last().Cloud;
+        return Lanes.Run(bits, Samples(plan, 45, Initial, plan)).Last().Cloud;
     }
 
-    private static EnsemblePropagator Flight(PropagationPlan plan, int count, Func<int, Vector6> initial, PropagationPlan nominal) =>
-        new(plan, plan.Legs[0], count, initial, new(nominal, plan.Legs[0], default), new(plan, RunControl.Default), RunControl.Default);
+    private static EnsemblePropagator Samples(PropagationPlan plan, int count, Func<int, Vector6> initial, PropagationPlan nominal)
+    {
+        var (timeline, control) = (plan.Timelines[0], RunControl.Default);
+        return new(plan, timeline, count, initial, new(nominal, timeline, default), new(plan, control), control);
+    }
 }

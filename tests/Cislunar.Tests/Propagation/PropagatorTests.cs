@@ -88,7 +88,7 @@ public class PropagatorTests
         {
             var options = new PropagationOptions { Duration = TimeSpan.FromHours(6), Tolerance = tolerance, Formulation = formulation };
             var plan = PropagationPlan.Create(orbit.Convert(orbit.Center == "Earth" ? "Moon" : "Earth"), options, RunControl.Default);
-            var trajectory = new Trajectory(plan, plan.Legs[0], default);
+            var trajectory = new Trajectory(plan, plan.Timelines[0], default);
             return Enumerable.Range(0, 100_000).TakeWhile(_ => trajectory.Step()).Count();
         }
         Assert.InRange(Steps(Formulation.MGeqoe), 1, 50 * Steps(Formulation.Cartesian));

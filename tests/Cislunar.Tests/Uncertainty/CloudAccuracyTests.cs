@@ -67,8 +67,8 @@ public class CloudAccuracyTests
     {
         var state = Frozen.WithCovariance(Covariance.FromSigmas(sigma, 1e-5 * sigma));
         var plan = PropagationPlan.Create(state, new(), RunControl.Default).ForCloud(100);
-        var population = InitialDistribution.Drawn(CoordinateSet.Cartesian, state.Vector, state.Covariance, default, 0, 100, 1);
-        var found = new ToleranceSearch(plan, population.StateOf, default).Find();
+        var initial = new GaussianDistribution(Gaussian.From(state));
+        var found = new ToleranceSearch(plan, initial.StateOf, default).Find();
         Assert.Equal((loosens, loosens), (found.Tolerance > plan.Tolerance, found.IsAnchored));
     }
 

@@ -22,7 +22,7 @@ internal sealed class Kernels : ILaneJob<IEnumerable<string>>
         Action multiplyAdds = () => ArithmeticLimits<T>.MultiplyAdds(0.3), roots = () => ArithmeticLimits<T>.RootsAndQuotients(0.3);
 
         // Six multiply-adds for the distance and five for the power, on twice as many lanes, since they are floats.
-        var white = new SampleMatrix(StandardDraws.Columns(1, Points), Points, 6);
+        var white = new SampleMatrix(StandardDraws.Columns(1, Points, RunControl.Default), Points, 6);
         var oneThread = new RunControl { ThrottleLimit = 1 };
         yield return Compare<T>(
             "Pair sum", () =>

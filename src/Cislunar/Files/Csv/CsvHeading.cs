@@ -67,7 +67,7 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvField Field
             return new(
                 "FrameInHeading",
                 $"{column} names a frame, {frame.ToUpperInvariant()}, which is not read from a heading. "
-                + $"{wayOut}, and give the frame with -Frame or in a Frame column.");
+                + $"{wayOut}, and give the frame in a Frame column.");
         }
         return Text.ContainsAny('(', '[') || Units.Length(words[0]) is not null || Units.Speed(Qualifier) is not null || IsUnit(words[0])
             ? new("UnknownUnit", $"{column} has no known unit. Use km, m or au{(Field < CsvField.VX ? "" : ", per s or day")}.")

@@ -23,9 +23,8 @@ internal static class CsvReader
         if (import.Options.Frame is null && IsCutFromHorizons(header))
         {
             import.Warn(
-                "Horizons",
-                "These rows of Horizons lack its header, and are read as km, km/s and Icrf, though its default plane is the ecliptic. "
-                + "Import its whole output, or give -Frame.");
+                "HorizonsHeaderMissing",
+                "These rows of Horizons lack its header, and are read as km, km/s and Icrf, though its default plane is the ecliptic.");
         }
         var segment = new TableSegment();
         bool isFirst = true;

@@ -28,7 +28,7 @@ internal static class CsvWriter
     public static void Write(TextWriter text, OrbitState[] states, RunControl control)
     {
         if (states.GroupBy(state => state.Name, TableSegment.Of).Any(path => path.OfType<TableSegment>().Distinct().Count() > 1))
-            control.Warning?.Invoke("CSV has no segments, so -At on this file may interpolate across a manoeuvre. An OEM keeps them.");
+            control.Warning?.Invoke("CSV has no segments, so interpolation in this file may cross a manoeuvre. An OEM keeps them.");
 
         // Excel takes a file without a byte-order mark for the local code page.
         if (!states.All(state => Ascii.IsValid(state.Name + state.Center + state.Frame)))

@@ -24,7 +24,8 @@ internal sealed record EnsembleHeader(
     int? Seed = null,
     StoredState? Nominal = null,
     double? BackwardSpanDays = null,
-    double? ForwardSpanDays = null)
+    double? ForwardSpanDays = null,
+    string? CaseId = null)
 {
     public static EnsembleHeader Of(Ensemble ensemble) => new(
         ensemble.Name,
@@ -34,27 +35,24 @@ internal sealed record EnsembleHeader(
         ensemble.SampleCount,
         ensemble.ImpactCount,
         ensemble.PotentialOffset,
-        ensemble.IsFlat,
+        ensemble.Run.IsFlat,
         StoredPrimaries.Of(ensemble.Primaries),
         ChecksumOf(ensemble.Cloud.Columns),
         ensemble.Seed,
         ensemble.Nominal is { } nominal ? StoredState.Of(nominal) : null,
-        ensemble.BackwardSpanDays,
-        ensemble.ForwardSpanDays);
+        ensemble.Run.SpanDays.Backward,
+        ensemble.Run.SpanDays.Forward,
+        ensemble.CaseId);
 
     /// <param name="columns">The six columns, one after another.</param>
-    /// <param name="samples">The index at launch of each row.</param>
+    /// <param name="samples">The index at the start of each row.</param>
     public Ensemble Restore(double[] columns, int[] samples)
     {
         if (ChecksumOf(columns) != Checksum)
             throw new InvalidDataException(Invariant($"The samples of {Name} at {ElapsedDays:0.####} days do not match their checksum."));
         var cloud = new Cloud(columns, ImpactCount > 0 ? samples : null);
-        var primaries = Primaries.Restore();
-        return new(Name, Epoch, ElapsedDays, Center, Seed, ImpactCount, PotentialOffset, Nominal?.ToOrbitState(), cloud, IsFlat, primaries)
-        {
-            BackwardSpanDays = BackwardSpanDays,
-            ForwardSpanDays = ForwardSpanDays,
-        };
+        var run = new RunDescription(Name, CaseId, Seed, Center, PotentialOffset, IsFlat, (BackwardSpanDays, ForwardSpanDays));
+        return new(run, Epoch, ElapsedDays, cloud, ImpactCount, Nominal?.ToOrbitState(), Primaries.Restore());
     }
 
     /// <summary>CRC-32C. Without it a damaged byte in a page would be read as another number.</summary>

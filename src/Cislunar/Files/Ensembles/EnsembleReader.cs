@@ -8,8 +8,6 @@ namespace Cislunar.Files;
 /// <summary>Reads an ensemble file one row group at a time.</summary>
 internal sealed class EnsembleReader
 {
-    private const string WayOut = "Give a file that Export-Ensemble wrote.";
-
     private readonly string path;
     private readonly ParquetReader parquet;
     private readonly EnsembleHeader[] headers;
@@ -36,7 +34,7 @@ internal sealed class EnsembleReader
     public static IEnumerable<Ensemble> Read(string path, RunControl control)
     {
         if (!File.Exists(path))
-            throw new CislunarException("FileNotFound", $"There is no file {path}. {WayOut}");
+            throw new CislunarException("FileNotFound.Ensembles", $"There is no file {path}.");
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
         RequireParquet(path, stream);
         var reader = Decode(path, async () => new EnsembleReader(path, await ParquetReader.CreateAsync(stream)));
@@ -58,7 +56,7 @@ internal sealed class EnsembleReader
         }
 
         if (!stream.CanSeek || !HasMarkAt(0))
-            throw new CislunarException("NotAnEnsembleFile", $"{path} is not a Parquet file. {WayOut}");
+            throw new CislunarException("NotAnEnsembleFile", $"{path} is not a Parquet file.");
         if (stream.Length < 12 || !HasMarkAt(stream.Length - 4))
             throw new CislunarException("TruncatedFile", $"{path} is cut short: its Parquet footer is missing. Copy or export it again.");
     }
@@ -82,7 +80,7 @@ internal sealed class EnsembleReader
     private void RequireKnownVersion()
     {
         if (!parquet.CustomMetadata.TryGetValue(EnsembleSchema.VersionKey, out string? text))
-            throw new CislunarException("NotAnEnsembleFile", $"{path} is a Parquet file without Cislunar's metadata. {WayOut}");
+            throw new CislunarException("NotAnEnsembleFile", $"{path} is a Parquet file without Cislunar's metadata.");
         int version = int.Parse(text, CultureInfo.InvariantCulture);
         if (version > EnsembleSchema.Version)
         {

@@ -12,7 +12,7 @@ internal sealed class EnsembleSchema
     public const int MostEnsembles = 500_000;
 
     // A field belongs to one schema, so each file has an instance of its own.
-    public EnsembleSchema() => Parquet = new([Ensemble, Name, Seed, Epoch, TdbSeconds, ElapsedDays, Center, Sample, .. State]);
+    public EnsembleSchema() => Parquet = new([Ensemble, Name, Seed, Epoch, TdbSeconds, ElapsedDays, Center, Sample, .. State, CaseId]);
 
     public ParquetSchema Parquet { get; }
 
@@ -31,6 +31,9 @@ internal sealed class EnsembleSchema
     public DataField Center { get; } = new DataField<string>(nameof(Center), nullable: false);
 
     public DataField Sample { get; } = new DataField<int>(nameof(Sample));
+
+    /// <summary>It comes last, so that the columns of release 0.1.0 keep their places.</summary>
+    public DataField CaseId { get; } = new DataField<string>(nameof(CaseId), nullable: true);
 
     public DataField[] State { get; } = [.. "X Y Z VX VY VZ".Split(' ').Select(name => new DataField<double>(name))];
 }

@@ -38,7 +38,7 @@ internal sealed class EnsembleWriter(string path, bool overwrite) : IDisposable
     {
         // Snappy is the one codec that every reader has. It shrinks the constant columns, and no codec gains much on the others.
         var options = new ParquetOptions { CompressionMethod = CompressionMethod.Snappy, DictionaryEncodingThreshold = 1 };
-        foreach (var text in (DataField[])[schema.Name, schema.Epoch, schema.Center])
+        foreach (var text in (DataField[])[schema.Name, schema.Epoch, schema.Center, schema.CaseId])
             options.ColumnEncodingHints[text.Name] = EncodingHint.Dictionary;
         return parquet ??= await ParquetWriter.CreateAsync(schema.Parquet, file.Stream, options);
     }
@@ -59,6 +59,7 @@ internal sealed class EnsembleWriter(string path, bool overwrite) : IDisposable
         await group.WriteAsync<int>(schema.Sample, ensemble.Cloud.Survivors ?? [.. Enumerable.Range(0, rows)]);
         for (int k = 0; k < 6; k++)
             await group.WriteAsync<double>(schema.State[k], ensemble.Cloud.Columns.AsMemory(k * rows, rows));
+        await Repeated(ensemble.CaseId?.AsMemory(), rows, values => group.WriteAsync(schema.CaseId, values));
         group.CompleteValidate();
         group.Dispose();
     }

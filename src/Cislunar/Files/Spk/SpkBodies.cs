@@ -26,7 +26,7 @@ internal sealed class SpkBodies(SpkKernel kernel, RunControl control)
         // NAIF gives spacecraft negative numbers.
         return (targets.Length == 1 ? targets : Array.FindAll(targets, target => target < 0)) is [int only]
             ? only
-            : throw new CislunarException("AmbiguousTarget", $"{kernel.Name} has several targets. Choose one with -Target: {TargetList}.");
+            : throw new CislunarException("AmbiguousTarget", $"{kernel.Name} has several targets: {TargetList}.");
     }
 
     public int? Center(string? name) => name is null

@@ -22,8 +22,7 @@ internal sealed class SpkMotion
         (this.kernel, this.target, this.center) = (kernel, target, center);
         anchor = kernel.CoverageOf(target) is null ? center ?? target : target;
         coverage = kernel.CoverageOf(anchor) ?? throw new CislunarException(
-            "UnknownTarget",
-            $"{kernel.Name} has {NaifNames.Describe(target)} only as a centre. Choose another -Target, or one of its targets as -Center.");
+            "UnknownTarget.OnlyCenter", $"{kernel.Name} has {NaifNames.Describe(target)} only as a centre.");
         track = center is { } origin ? new(kernel.Over(SpkKernel.BuiltIn), target, origin) : null;
         arcs = new(coverage);
     }
@@ -67,8 +66,8 @@ internal sealed class SpkMotion
 
     private CislunarException NeverCovered() => center is { } origin
         ? new(
-            "BodyNotInEphemeris",
+            "BodyNotInEphemeris.Center",
             $"At no time does {kernel.Name}, even with the built-in ephemeris, place {NaifNames.Describe(target)} about "
-            + $"{NaifNames.Describe(origin)}. Leave out -Center, or use a kernel that has both.")
+            + $"{NaifNames.Describe(origin)}.")
         : new("OutsideEphemeris", $"{kernel.Name} covers {NaifNames.Describe(target)} only outside the years 1 to 9999. Use another.");
 }

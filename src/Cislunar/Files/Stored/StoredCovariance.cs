@@ -29,7 +29,7 @@ internal sealed record StoredCovariance(double[]? Matrix = null, double[]? Root 
     {
         try
         {
-            return Covariance.FromRoot(covariance.Root).SequenceEqual(covariance);
+            return Covariance.FromRoot(covariance.Root) == covariance;
         }
         catch (CislunarException indefinite) when (indefinite.Id == "InvalidCovariance")
         {

@@ -27,9 +27,7 @@ internal sealed record InterpolationRule(string? Method, int? Degree)
         {
             null or "HERMITE" => Interpolation.Hermite(times, states, time),
             "LAGRANGE" or "LINEAR" => Interpolation.Lagrange(times, states, time),
-            _ => throw new CislunarException(
-                "UnsupportedInterpolation",
-                $"The file asks for {Faults.Quote(Method)} interpolation. Import its own states, and use Invoke-Propagation."),
+            _ => throw new CislunarException("UnsupportedInterpolation", $"The file asks for {Faults.Quote(Method)} interpolation."),
         };
     }
 }

@@ -38,9 +38,9 @@ internal static class Resampler
         {
             string more = missed > 1 ? Invariant($" (and {missed - 1:N0} more of those asked for)") : "";
             throw new CislunarException(
-                "OutsideEphemeris",
+                "OutsideEphemeris.File",
                 $"{import.Path} has no state of {Faults.Quote(first.Name)} at {first.Epoch}{more}: "
-                + $"{tracks[first.Name].WhyNot(first.Epoch)}. Choose another epoch, or reach it with Invoke-Propagation -Until.");
+                + $"{tracks[first.Name].WhyNot(first.Epoch)}.");
         }
     }
 }

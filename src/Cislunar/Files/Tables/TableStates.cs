@@ -46,14 +46,13 @@ internal static class TableStates
 
     private static void WarnOfOverruledOptions(TableRow row, Import import)
     {
-        const string Convert = " To change it, pipe the states to Convert-OrbitState.";
         var (state, options) = (row.State, import.Options);
         if (options.Center is { } center && !Spellings.Center(center).Equals(state.Center, StringComparison.OrdinalIgnoreCase))
-            import.Warn("Center", $"The file's centre is {state.Center}, so -Center {center} is not used.{Convert}", row.Line);
+            import.Warn("CenterNotUsed", $"The file's centre is {state.Center}, so {center} is not used.", row.Line);
         if (options.Frame is { } frame && !Spellings.Frame(frame).Equals(state.Frame, StringComparison.OrdinalIgnoreCase))
-            import.Warn("Frame", $"The file's frame is {state.Frame}, so -Frame {frame} is not used.{Convert}", row.Line);
+            import.Warn("FrameNotUsed", $"The file's frame is {state.Frame}, so {frame} is not used.", row.Line);
         if (options.TimeScale is { } scale && scale != state.Epoch.Scale)
-            import.Warn("Scale", $"The file's time scale is {EpochText.NameOf(state.Epoch.Scale)}, so -TimeScale is not used.", row.Line);
+            import.Warn("TimeScaleNotUsed", $"The file's own time scale, {EpochText.NameOf(state.Epoch.Scale)}, is used.", row.Line);
     }
 
     private static OrbitState AsListed(TableRow row, Import import)

@@ -12,7 +12,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
     private readonly HashSet<string> warnings = [];
     private readonly RowExtent extent = new();
 
-    private string Parameter => $"-{body}Degree";
+    private string Setting => $"{body}Degree";
 
     /// <param name="body">The Earth or the Moon.</param>
     /// <param name="path">Null for the built-in field.</param>
@@ -22,7 +22,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
     public static GravityField? Load(Body body, string? path, int? degree, RunControl control)
     {
         if (degree < 0 || degree == 1 || (degree == 0 && path is not null))
-            throw new CislunarException("InvalidDegree", Invariant($"-{body}Degree is {degree}. Give 2 or more for a field."));
+            throw new CislunarException("InvalidDegree", Invariant($"{body}Degree is {degree}. Give 2 or more for a field."));
         Limits.Require(degree ?? 0, Limits.GravityDegree, $"degrees of the {body}'s field", "Ask for fewer.");
         if (path is null && degree is null or 0)
             return null;
@@ -43,7 +43,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
         var kept = AtLine(() => ReadRows(format, header, degree));
 
         RequireWhole(kept, header, degree);
-        Limits.Require(wanted ?? header.Degree, Limits.GravityDegree, $"degrees of {lines.Name}", $"Choose fewer with {Parameter}.");
+        Limits.Require(wanted ?? header.Degree, Limits.GravityDegree, $"degrees of {lines.Name}", $"Choose fewer with {Setting}.");
         var field = new GravityField(name, body, header.GM, header.Radius, degree, [.. kept.Select(row => (row?.C ?? 0, row?.S ?? 0))]);
 
         // Not every file says so, but an unnormalized C₂₀ is -J₂, which is √5 times the normalized one.
@@ -83,7 +83,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
             throw Fault(
                 "DegreeTooHigh",
                 Invariant($"goes to degree {header.Degree}, short of {wanted ?? 2}. ")
-                + $"Lower {Parameter}, or give a larger -{body}GravityFile");
+                + $"Lower {Setting}, or give a larger {body}GravityFile");
         }
     }
 
@@ -134,7 +134,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
         CislunarException Truncated(string cause, int usable = 0) => Fault(
             "TruncatedGravityFile",
             Invariant($"{cause}, though its header promises degree {header.Degree}. Get the whole file")
-            + (usable >= 2 ? Invariant($", or use {Parameter} {usable}") : ""));
+            + (usable >= 2 ? Invariant($", or use {Setting} {usable}") : ""));
 
         if (extent.IsRagged)
             throw Truncated(Invariant($"stops before its row for degree {extent.Degree} and order {extent.Order}"));

@@ -12,7 +12,7 @@ internal sealed class Harmonics(GravityField field) : IForce
 {
     private readonly HarmonicSeries series = new(field);
     private readonly Body body = field.Body;
-    private readonly string name = field.Name;
+    private readonly GravityField field = field;
 
     public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to)
     {
@@ -20,11 +20,23 @@ internal sealed class Harmonics(GravityField field) : IForce
             MoonAxes.RequireCoverage(from, to);
     }
 
+    public void AddTo(Fingerprint fingerprint, ForceModel model)
+    {
+        fingerprint.Add(Invariant($"{body} to degree {field.Degree}"));
+        fingerprint.Add(field.GM);
+        fingerprint.Add(field.Radius);
+        foreach (var (c, s) in field.Coefficients.AsSpan(GravityField.Index(2, 0)..GravityField.Index(field.Degree + 1, 0)))
+        {
+            fingerprint.Add(c);
+            fingerprint.Add(s);
+        }
+    }
+
     public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
         where T : unmanaged, ILanes<T> =>
         new Term<T>(series, body == Body.Moon ? MoonAxes.RotationAt : EarthAxes.RotationAt, body == center, negligible);
 
-    public override string ToString() => Invariant($"{body} to degree {series.Degree} ({name})");
+    public override string ToString() => Invariant($"{body} to degree {series.Degree} ({field.Name})");
 
     private sealed class Term<T>(HarmonicSeries series, Func<SplitTime, Matrix3d> axesAt, bool isCenter, double negligible) : IForceTerm<T>
         where T : unmanaged, ILanes<T>

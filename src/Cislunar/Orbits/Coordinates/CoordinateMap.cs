@@ -17,9 +17,4 @@ internal sealed record CoordinateMap(CoordinateSet Set, Primaries Primaries, dou
     public Vector6 Wrap(Vector6 coordinates) => Set.EndsInAngle
         ? coordinates with { Velocity = coordinates.Velocity with { Z = Lanes.WrapAngle<Scalar>(coordinates.Velocity.Z).Value } }
         : coordinates;
-
-    /// <summary>Whether a state has the same coordinates in both.</summary>
-    public bool ReadsLike(CoordinateMap other) =>
-        (Set, Offset, Primaries.CentralGM, Primaries.OtherGM, Primaries.Other)
-        == (other.Set, other.Offset, other.Primaries.CentralGM, other.Primaries.OtherGM, other.Primaries.Other);
 }

@@ -11,7 +11,7 @@ namespace Cislunar.Propagation;
 /// A step either ends before any lane can reach an edge, or is so short that crossing one costs less than the tolerance.
 /// The limit depends on the states at the step's start alone, so a step that is taken again comes out the same.
 /// </summary>
-internal sealed class EclipseDetector<T>(PropagationPlan plan, RadiationPressure sunlight)
+internal sealed class EclipseDetector<T>(BlockPropagator<T> propagator, RadiationPressure sunlight) : EventDetector<T>
     where T : unmanaged, ILanes<T>
 {
     /// <summary>Light fades as (t/τ)^(3/2) past an edge, and a step h across it errs by about this × push × h (h/τ)^(3/2).</summary>
@@ -23,18 +23,23 @@ internal sealed class EclipseDetector<T>(PropagationPlan plan, RadiationPressure
     /// <summary>The cones meet at the body's surface. This keeps steps finite there, in km.</summary>
     private const double NarrowestPenumbra = 0.1;
 
-    private readonly BodyEphemeris sun = plan.Model.EphemerisOf(Body.Sun, plan.Center);
+    private readonly PropagationPlan plan = propagator.Plan;
+    private readonly BodyEphemeris sun = propagator.Plan.Model.EphemerisOf(Body.Sun, propagator.Plan.Center);
 
     /// <summary>The step that may cross a penumbra which takes just as long to pass, in seconds.</summary>
-    private readonly double harmless = plan.Tolerance * EarthMoonUnits.Speed / (EdgeError * sunlight.Push);
+    private readonly double harmless = propagator.Plan.Tolerance * EarthMoonUnits.Speed / (EdgeError * sunlight.Push);
 
-    /// <summary>Null for a model without sunlight.</summary>
-    public static EclipseDetector<T>? For(PropagationPlan plan) =>
-        plan.Model.Forces.OfType<RadiationPressure>().FirstOrDefault() is { } sunlight ? new(plan, sunlight) : null;
+    [MethodImpl(HotLoop)]
+    public override IAction? BeforeStep()
+    {
+        var states = propagator.CartesianAtStepStart();
+        propagator.Integrator.Shorten(LongestStep(propagator.From, Math.Sign(propagator.Timeline.End), states, propagator.Field.Primaries));
+        return null;
+    }
 
     /// <summary>The longest safe step from a time, in seconds. The direction is 1 forward and -1 backward.</summary>
     [MethodImpl(HotLoop)]
-    public double LongestStep(double time, double direction, ReadOnlySpan<WideState<T>> states, in Primaries primaries)
+    private double LongestStep(double time, double direction, ReadOnlySpan<WideState<T>> states, in Primaries primaries)
     {
         var sunState = sun.At(plan.Start.Epoch.Split + time);
         ShadowCones ofCenter = new(plan.Center, default, sunState), ofOther = new(plan.Center.OtherPrimary, primaries.Other, sunState);

@@ -1,79 +1,80 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Ephemerides;
-using Cislunar.Forces;
-using Cislunar.Integration;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
 
-/// <summary>Watches a block for both bodies: retires the samples that hit one, and notes when any is first low enough for drag.</summary>
-internal sealed class ImpactDetector<T>(Body center, ForceField<T> field)
+/// <summary>Retires each sample that hits the Earth or the Moon, and notes when any is first low enough for drag.</summary>
+/// <remarks>A retired lane needs no stop: the others go on, and it is overwritten at the end of the step.</remarks>
+internal sealed class ImpactDetector<T>(BlockPropagator<T> propagator) : EventDetector<T>
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>The height above the Earth below which drag, which is not modelled, starts to matter, in km.</summary>
-    public const double DragHeight = 500;
+    private readonly SphereEntrySearch<T> earth = new(propagator.Field, Body.Earth, propagator.Plan.Center == Body.Earth);
+    private readonly SphereEntrySearch<T> moon = new(propagator.Field, Body.Moon, propagator.Plan.Center == Body.Moon);
+    private bool searchedLastStep;
 
-    private readonly SphereEntrySearch<T> earth = new(field, Body.Earth, center == Body.Earth);
-    private readonly SphereEntrySearch<T> moon = new(field, Body.Moon, center == Body.Moon);
+    public override bool WillInterpolate => searchedLastStep;
 
-    /// <summary>Whether the last step had to be searched, so that the next one probably will.</summary>
-    public bool IsNearSurface { get; private set; }
-
-    /// <summary>The time in which the block might move its own distance from either body, at the last survey.</summary>
+    /// <summary>The time in which the block might move its own distance from either body, as it was last seen.</summary>
     [MethodImpl(AggressiveInlining)]
     public double PassingTime() => Math.Min(earth.PassingTime(), moon.PassingTime());
 
     /// <summary>Retires the samples that start inside a body.</summary>
     [MethodImpl(HotLoop)]
-    public void RetireBuried(Block block, ReadOnlySpan<WideState<T>> cartesian)
+    public override void Start(ReadOnlySpan<WideState<T>> states)
     {
-        field.MoveTo(0);
-        var other = field.Primaries.Other.Position;
-        for (int sample = 0; sample < block.Count; sample++)
+        var (block, center) = (propagator.Block, propagator.Plan.Center);
+        propagator.Field.MoveTo(0);
+        var other = propagator.Field.Primaries.Other.Position;
+        for (int lane = 0; lane < block.Count; lane++)
         {
-            var position = cartesian.Sample(sample).Position;
+            var position = states.Sample(lane).Position;
             if (position.Length < center.Radius)
-                block.Retire(sample, new(center, 0));
+                block.Retire(lane, new(center, 0));
             else if ((position - other).Length < center.OtherPrimary.Radius)
-                block.Retire(sample, new(center.OtherPrimary, 0));
+                block.Retire(lane, new(center.OtherPrimary, 0));
         }
     }
 
-    /// <summary>Looks at the block at the start of a step that does not follow on from the last one watched.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void Survey(double time, ReadOnlySpan<WideState<T>> cartesian)
-    {
-        earth.Survey(time, cartesian);
-        moon.Survey(time, cartesian);
-    }
-
-    /// <summary>Searches the step that the integrator has just found.</summary>
     [MethodImpl(HotLoop)]
-    public void Watch(Block block, Integrator<T> integrator)
+    public override void Reset(ReadOnlySpan<WideState<T>> states) => Survey(propagator.From, states);
+
+    [MethodImpl(HotLoop)]
+    public override Arc? AfterStep()
     {
+        var integrator = propagator.Integrator;
         Survey(integrator.End, integrator.EndCartesian);
         double step = integrator.End - integrator.Clock.Time;
-        IsNearSurface = false;
-        if (block.WentLowAt is null && earth.MayEnter(earth.Body.Radius + DragHeight, step))
-            Search(block, integrator, earth, DragHeight);
+        searchedLastStep = false;
+        if (propagator.Block.WentLowAt is null && earth.MayEnter(earth.Body.Radius + Block.DragHeight, step))
+            Search(earth, Block.DragHeight);
         if (earth.MayEnter(earth.Body.Radius, step))
-            Search(block, integrator, earth, 0);
+            Search(earth, 0);
         if (moon.MayEnter(moon.Body.Radius, step))
-            Search(block, integrator, moon, 0);
+            Search(moon, 0);
+        return null;
     }
 
-    private void Search(Block block, Integrator<T> integrator, SphereEntrySearch<T> watch, double height)
+    [MethodImpl(AggressiveInlining)]
+    private void Survey(double time, ReadOnlySpan<WideState<T>> states)
     {
-        IsNearSurface = true;
+        earth.Survey(time, states);
+        moon.Survey(time, states);
+    }
+
+    private void Search(SphereEntrySearch<T> sphere, double height)
+    {
+        searchedLastStep = true;
+        var (block, integrator) = (propagator.Block, propagator.Integrator);
         Action<int, double> report = height > 0
             ? (_, time) => block.WentLowAt ??= time
-            : (sample, time) => block.Retire(sample, new(watch.Body, time));
+            : (sample, time) => block.Retire(sample, new(sphere.Body, time));
         for (int vector = 0; vector < integrator.EndCartesian.Length; vector++)
         {
             int live = 0;
             for (int lane = 0; lane < T.Count; lane++)
                 live |= block.IsLive(vector * T.Count + lane) ? 1 << lane : 0;
-            watch.FindEntries(integrator, vector, live, watch.Body.Radius + height, report);
+            sphere.FindEntries(integrator, propagator.To, vector, live, sphere.Body.Radius + height, report);
         }
     }
 }

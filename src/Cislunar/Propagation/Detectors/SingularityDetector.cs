@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
-using Cislunar.Integration;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
 
 namespace Cislunar.Propagation;
 
-/// <summary>Says when a block must leave the element equations, because their rounding errors would show in the results.</summary>
-internal static class SingularityDetector
+/// <summary>Takes a block out of the element equations before their rounding errors show in the results.</summary>
+internal sealed class SingularityDetector<T>(BlockPropagator<T> propagator, ImpactDetector<T> impacts) : EventDetector<T>
+    where T : unmanaged, ILanes<T>
 {
     /// <summary>The margin to keep from every singularity.</summary>
     private const double LeastRegularity = 1e-5;
@@ -25,8 +25,7 @@ internal static class SingularityDetector
     /// so the transverse speed h/r makes up the difference. In a close flyby this passes the tolerance far from any singularity.
     /// </remarks>
     [MethodImpl(HotLoop)]
-    public static bool AreSound<T>(ReadOnlySpan<WideState<T>> elements, ReadOnlySpan<WideState<T>> states, in Primaries primaries)
-        where T : unmanaged, ILanes<T>
+    public static bool AreRegular(ReadOnlySpan<WideState<T>> elements, ReadOnlySpan<WideState<T>> states, in Primaries primaries)
     {
         WideVector3<T> other = primaries.Other.Position;
         T mu = primaries.CentralGM, scale = primaries.OtherGM * primaries.OtherGM / (MostSensitivity * MostSensitivity);
@@ -44,11 +43,26 @@ internal static class SingularityDetector
     }
 
     /// <summary>At a very tight tolerance, lesser rounding keeps the steps short for good, unlike the edge of a shadow.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static bool IsCrawling<T>(Block block, Integrator<T> integrator, double passingTime)
-        where T : unmanaged, ILanes<T>
+    [MethodImpl(HotLoop)]
+    public override IAction? BeforeStep()
     {
-        block.ShortSteps = Math.Abs(integrator.Clock.Step) < integrator.ShortStep * passingTime ? block.ShortSteps + 1 : 0;
-        return block.ShortSteps > MostShortSteps;
+        var (block, integrator) = (propagator.Block, propagator.Integrator);
+        if (block.Formulation == Formulation.Cartesian || block.ShortSteps.Until == propagator.From)
+            return null;
+        bool isShort = Math.Abs(integrator.Clock.Step) < integrator.ShortStep * impacts.PassingTime();
+        block.ShortSteps = (isShort ? block.ShortSteps.Count + 1 : 0, propagator.From);
+        return block.ShortSteps.Count > MostShortSteps ? SwitchToCartesian.Instance : null;
+    }
+
+    [MethodImpl(HotLoop)]
+    public override Arc? AfterStep()
+    {
+        if (propagator.Block.Formulation == Formulation.Cartesian)
+            return null;
+        var (integrator, field) = (propagator.Integrator, propagator.Field);
+        field.MoveTo(integrator.End);
+        return AreRegular(integrator.EndStates, integrator.EndCartesian, field.Primaries)
+            ? null
+            : new(propagator.From, SwitchToCartesian.Instance);
     }
 }

@@ -34,10 +34,10 @@ internal sealed class SphereEntrySearch<T>(ForceField<T> field, Body body, bool 
     [MethodImpl(AggressiveInlining)]
     public bool MayEnter(double radius, double step) => Suspects(atStart, atEnd, radius, step) != 0;
 
-    /// <summary>Reports the first entry of each of one vector's watched lanes, given as bits, in the integrator's step.</summary>
-    public void FindEntries(Integrator<T> integrator, int vector, int watched, double radius, Action<int, double> report)
+    /// <summary>Reports the first entry of each of one vector's watched lanes, given as bits, in the step up to a time.</summary>
+    public void FindEntries(Integrator<T> integrator, double until, int vector, int watched, double radius, Action<int, double> report)
     {
-        Search(integrator.Clock.Time, At(integrator.Clock.Time), integrator.End, At(integrator.End));
+        Search(integrator.Clock.Time, At(integrator.Clock.Time), until, At(until));
 
         Approach At(double time)
         {

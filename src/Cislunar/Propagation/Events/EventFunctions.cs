@@ -5,7 +5,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Propagation;
 
-/// <summary>How a trajectory stands to the Earth or the Moon. Times are seconds from the start, within the current step.</summary>
+/// <summary>The functions whose zeros are events about one body. Times are seconds from the start, within the current step.</summary>
 internal sealed class EventFunctions(PropagationPlan plan, Trajectory trajectory, Body body)
 {
     private readonly BodyEphemeris track = plan.Model.EphemerisOf(body, plan.Center), sun = plan.Model.EphemerisOf(Body.Sun, plan.Center);

@@ -7,8 +7,9 @@ public sealed record EventOptions
     public PropagationOptions Propagation { get; init; } = new();
 
     /// <summary>All four by default.</summary>
-    public IReadOnlyList<OrbitEventKind> Kinds { get; init; } = Enum.GetValues<OrbitEventKind>();
+    public IReadOnlyList<OrbitEventKind> Kinds { get; init => field = ValueList.Of(value); } =
+        ValueList.Of(Enum.GetValues<OrbitEventKind>());
 
     /// <summary>Earth, Moon or both. By default, apsides are about the state's centre, and impacts and eclipses are of both.</summary>
-    public IReadOnlyList<string>? Bodies { get; init; }
+    public IReadOnlyList<string>? Bodies { get; init => field = ValueList.Of(value); }
 }

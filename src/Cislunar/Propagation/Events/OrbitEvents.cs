@@ -15,11 +15,11 @@ public static class OrbitEvents
         var wanted = Wanted(options, Body.Primary(state.Center));
         var plan = PropagationPlan.Create(state, options.Propagation with { Steps = 1, Interval = null, At = null }, control);
         if (options.Kinds.Contains(OrbitEventKind.Eclipse))
-            plan.Model.EphemerisOf(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Legs[0].End);
+            plan.Model.EphemerisOf(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Timelines[0].Outputs.End);
         plan.RequireAxes(state.Frame);
         return Search();
 
-        // Each reading flies the trajectory anew.
+        // Each reading propagates the trajectory anew.
         IEnumerable<OrbitEvent> Search()
         {
             foreach (var found in new EventSearch(plan, wanted, control).Run(state.Frame))
@@ -29,7 +29,7 @@ public static class OrbitEvents
 
     internal static Body BodyNamed(string name) => Body.Find(name) is { } body && (body == Body.Earth || body == Body.Moon)
         ? body
-        : throw new CislunarException("UnsupportedBody", $"Events are not found for '{name}'. Give -Body as Earth, Moon or both.");
+        : throw new CislunarException("UnsupportedBody", $"Events are not found for '{name}'. Give Earth, Moon or both.");
 
     private static HashSet<(OrbitEventKind, Body)> Wanted(EventOptions options, Body center)
     {

@@ -27,7 +27,7 @@ internal static class HenzeZirklerStatistic
     {
         RequireTestable(count, dimensions);
         var sample = new SampleMatrix(columns, count, dimensions);
-        var unwatched = control with { Progress = null };
+        var unwatched = control.Unwatched;
         Whitening.Apply(sample, unwatched);
 
         double betaSquared = BetaSquared(count, dimensions);
@@ -48,17 +48,16 @@ internal static class HenzeZirklerStatistic
         if (statistic <= 0)
             return 1;
 
-        double n = dimensions, b = BetaSquared(count, dimensions), b2 = b * b, b4 = b2 * b2;
-        double a = 1 + 2 * b, w = (1 + b) * (1 + 3 * b);
-        double shortfall = Math.Pow(a, -n / 2) * (1 + n * b / a + n * (n + 2) * b2 / (2 * a * a)), mean = 1 - shortfall;
-        double variance = 2 * Math.Pow(1 + 4 * b, -n / 2)
-            + 2 * Math.Pow(a, -n) * (1 + 2 * n * b2 / (a * a) + 3 * n * (n + 2) * b4 / (4 * Math.Pow(a, 4)))
-            - 4 * Math.Pow(w, -n / 2) * (1 + 3 * n * b2 / (2 * w) + n * (n + 2) * b4 / (2 * w * w));
-
-        // At 100 dimensions the variance is 1e-27 and the mean is 1 − 1e-15, so neither may be added to one.
-        double logVariance = LogOnePlus(variance / (mean * mean));
-        double logExcess = LogOnePlus(Math.Max(-1, (statistic - 1 + shortfall) / mean)) + logVariance / 2;
+        var (shortfall, logVariance) = NullLaw(count, dimensions);
+        double logExcess = LogOnePlus(Math.Max(-1, (statistic - 1 + shortfall) / (1 - shortfall))) + logVariance / 2;
         return SpecialFunctions.Erfc(logExcess / Math.Sqrt(2 * logVariance)) / 2;
+    }
+
+    /// <summary>The statistic that a Gaussian exceeds with a given chance. It is the inverse of <see cref="PValue"/>.</summary>
+    public static double CriticalValue(double chance, int count, int dimensions)
+    {
+        var (shortfall, logVariance) = NullLaw(count, dimensions);
+        return (1 - shortfall) * Math.Exp(Math.Sqrt(2 * logVariance) * SpecialFunctions.ErfcInv(2 * chance) - logVariance / 2);
     }
 
     /// <summary>How long a test of nearly Gaussian data will take, scaled up from a few milliseconds of the same work.</summary>
@@ -99,6 +98,20 @@ internal static class HenzeZirklerStatistic
                 Invariant($"A test of {dimensions}-dimensional data needs at least {fewest} rows, and the sample has {count}. ")
                 + "Add samples, or test fewer columns.");
         }
+    }
+
+    /// <summary>One less the statistic's mean for a Gaussian, and the variance of its logarithm.</summary>
+    private static (double Shortfall, double LogVariance) NullLaw(int count, int dimensions)
+    {
+        double n = dimensions, b = BetaSquared(count, dimensions), b2 = b * b, b4 = b2 * b2;
+        double a = 1 + 2 * b, w = (1 + b) * (1 + 3 * b);
+        double shortfall = Math.Pow(a, -n / 2) * (1 + n * b / a + n * (n + 2) * b2 / (2 * a * a)), mean = 1 - shortfall;
+        double variance = 2 * Math.Pow(1 + 4 * b, -n / 2)
+            + 2 * Math.Pow(a, -n) * (1 + 2 * n * b2 / (a * a) + 3 * n * (n + 2) * b4 / (4 * Math.Pow(a, 4)))
+            - 4 * Math.Pow(w, -n / 2) * (1 + 3 * n * b2 / (2 * w) + n * (n + 2) * b4 / (2 * w * w));
+
+        // At 100 dimensions the variance is 1e-27 and the mean is 1 − 1e-15, so neither may be added to one.
+        return (shortfall, LogOnePlus(variance / (mean * mean)));
     }
 
     private static double BetaSquared(int count, int dimensions) =>

@@ -26,7 +26,7 @@ internal readonly record struct PairSum(int VectorBits, bool UseFloats)
 
         using var floats = new PointTiles<float>(floatCount, white.Dimensions);
         using var doubles = new PointTiles<double>(floatCount < tileCount ? tileCount : 0, white.Dimensions);
-        (control with { Progress = null }).For(tileCount, tile =>
+        control.Unwatched.For(tileCount, tile =>
         {
             var rows = order.AsSpan(tile * Width, Math.Min(Width, white.Count - tile * Width));
             if (tile < floats.Count)

@@ -1,15 +1,15 @@
 namespace Cislunar.Uncertainty;
 
-/// <summary>How long an orbit's uncertainty stays Gaussian in one coordinate set, over one or more runs.</summary>
+/// <summary>How long a case's uncertainty stays Gaussian in one coordinate set, over one or more runs.</summary>
 /// <remarks>
 /// A run's horizon is the time of its first rejection, or the last time before it could no longer be tested, or else its whole span.
-/// Runs that are rejected at their first output say nothing of the dynamics, so they enter only the two counts.
+/// Runs that are rejected at their very start say nothing of the dynamics, so they enter only the two counts.
 /// </remarks>
 public sealed record GaussianHorizon
 {
     private GaussianHorizon(TestOutcome like, List<RunHorizon> all)
     {
-        (Name, Method, Coordinates, Runs) = (like.Name, like.Method, like.Coordinates, all.Count);
+        ((Name, CaseId, Method, PredictionCaseId), Coordinates, Runs) = (like.Subject, like.Coordinates, all.Count);
         RunHorizon[] kept = [.. all.Where(run => !run.RejectedAtStart).OrderBy(run => run.Days).ThenBy(run => !run.Rejected)];
         RunsRejectedAtStart = all.Count - kept.Length;
 
@@ -54,7 +54,7 @@ public sealed record GaussianHorizon
     /// <summary>The number of runs, with those rejected at their start.</summary>
     public int Runs { get; }
 
-    /// <summary>The runs rejected at their first output.</summary>
+    /// <summary>The runs rejected at their start, before any motion.</summary>
     public int RunsRejectedAtStart { get; }
 
     /// <summary>
@@ -66,13 +66,29 @@ public sealed record GaussianHorizon
     /// <summary>The predictor, for rows from a test of realism.</summary>
     public string? Method { get; }
 
-    /// <summary>One horizon for each name and coordinate set, in the order in which they first appear.</summary>
-    public static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<NormalityResult> rows) => Measure(rows.Select(TestOutcome.Of));
+    /// <inheritdoc cref="Ensemble.CaseId"/>
+    public string? CaseId { get; }
 
-    internal static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<TestOutcome> rows) =>
-    [
-        .. from run in RunHorizon.Split(rows)
-           group run by (run.Rows[0].Name, run.Rows[0].Method, run.Rows[0].Coordinates) into runs
-           select new GaussianHorizon(runs.First().Rows[0], [.. runs]),
-    ];
+    /// <inheritdoc cref="RealismResult.PredictionCaseId"/>
+    public string? PredictionCaseId { get; }
+
+    /// <summary>One horizon for each case and coordinate set, in the order in which they first appear.</summary>
+    public static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<NormalityResult> rows) => Measure(rows, RunControl.Default);
+
+    /// <summary>The same, with warnings.</summary>
+    public static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<NormalityResult> rows, RunControl control) =>
+        Measure(rows.Select(TestOutcome.Of), control);
+
+    internal static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<TestOutcome> rows, RunControl? control = null)
+    {
+        TestSeries[] all = [.. TestSeries.Split(rows)];
+        foreach (string doubt in all.Select(series => series.Doubt).OfType<string>().Distinct())
+            control?.Warning?.Invoke(doubt);
+        return
+        [
+            .. from series in all
+               group RunHorizon.Of(series) by (series.Rows[0].Subject, series.Rows[0].Coordinates) into runs
+               select new GaussianHorizon(runs.First().Rows[0], [.. runs]),
+        ];
+    }
 }

@@ -2,7 +2,7 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>What a horizon needs from one row of any test.</summary>
 /// <param name="Name">The orbit.</param>
-/// <param name="Seed">With the name, it tells runs apart.</param>
+/// <param name="Seed">With the case, it tells runs apart.</param>
 /// <param name="Method">The predictor of a realism test, or null for a test of normality.</param>
 /// <param name="Coordinates">The coordinate set.</param>
 /// <param name="ElapsedDays">The time of the row.</param>
@@ -15,17 +15,29 @@ internal sealed record TestOutcome(
     /// <summary>The days that the run's outputs reach on each side of its start, if they are known.</summary>
     public (double? Backward, double? Forward) Span { get; init; }
 
+    /// <summary>Null for a row of release 0.1.0, or of the user's own making.</summary>
+    public string? CaseId { get; init; }
+
+    /// <inheritdoc cref="RealismResult.PredictionCaseId"/>
+    public string? PredictionCaseId { get; init; }
+
+    /// <summary>What was tested. Rows of different subjects are never pooled.</summary>
+    public (string Name, string? CaseId, string? Method, string? PredictionCaseId) Subject => (Name, CaseId, Method, PredictionCaseId);
+
     public static TestOutcome Of(RealismResult row) =>
         new(row.Name, row.Seed, row.Method, row.Coordinates, row.ElapsedDays, row.IsRealistic, row.Statistic, row.Interrupted)
         {
+            PredictionCaseId = row.PredictionCaseId,
+            CaseId = row.CaseId,
             Span = (row.BackwardSpanDays, row.ForwardSpanDays),
         };
 
     public static TestOutcome Of(NormalityResult row) => row is { Name: { } name, Coordinates: { } coordinates, ElapsedDays: { } days }
         ? new(name, row.Seed, null, coordinates, days, row.IsGaussian, row.Statistic, row.Interrupted)
         {
+            CaseId = row.CaseId,
             Span = (row.BackwardSpanDays, row.ForwardSpanDays),
         }
         : throw new CislunarException(
-            "NotFromARun", "A test of a plain sample has no time, and so no horizon. Pipe in tests of ensembles.");
+            "NotFromARun", "A test of a plain sample has no time, and so no horizon. Give tests of ensembles.");
 }

@@ -18,7 +18,7 @@ public sealed class HenzeZirklerTest
     private readonly CoordinateSet[] sets;
     private readonly double alpha;
     private readonly RunControl control;
-    private readonly Dictionary<(string Name, int? Seed, double Offset), Run> runs = [];
+    private readonly RunTracker<Run> runs = new(_ => new());
 
     /// <summary>Sets the test up.</summary>
     /// <param name="coordinates">The sets in which ensembles are tested, or "All"; Cartesian and MGeqoe by default.</param>
@@ -46,40 +46,40 @@ public sealed class HenzeZirklerTest
             for (int k = 0; k < dimensions; k++)
                 columns[k * count + row] = sample[row, k];
         }
+        TellOfTime(count, dimensions);
         return Test(columns, count, dimensions, control);
     }
 
     /// <summary>One row for each coordinate set that exists for all the samples.</summary>
-    /// <remarks>A sample that cannot be tested fails once for its run, after the rows of the other sets. Later ones give no row.</remarks>
+    /// <remarks>
+    /// The tests are made in this call. A sample that cannot be tested is one fault for its run, as <see cref="RunControl.Error"/>
+    /// describes, and later ones give no row.
+    /// </remarks>
     public IEnumerable<NormalityResult> Test(Ensemble ensemble)
     {
-        var (run, isFirst) = Follow(ensemble);
+        var (run, isFirst) = runs.Follow(ensemble);
+        TellOfTime(ensemble.SampleCount, 6);
+        List<NormalityResult> rows = [];
         CislunarException? fault = null;
-        foreach (var (index, set) in sets.Index())
+        var outcomes = control.InOrder(sets, 6L * sizeof(double) * ensemble.SampleCount, (set, part) => Test(ensemble, set, part));
+        foreach (var (set, outcome) in sets.Zip(outcomes))
         {
-            NormalityResult? row = null;
             try
             {
-                row = Test(ensemble, set, run, control.Part((double)index / sets.Length, (index + 1.0) / sets.Length));
+                if (outcome.SingleOrDefault() is { } row)
+                    rows.Add(row with { Interrupted = run.Gaps.Interrupt(set, ensemble) });
+                else if (run.Gaps.Add(set, ensemble))
+                    control.Warning?.Invoke($"{ensemble.WhyNot(set)} It gets no row wherever that is so.");
             }
             catch (CislunarException untestable)
             {
-                fault ??= new(
-                    untestable.Id,
-                    Invariant($"{ensemble.Name} cannot be tested at {ensemble.ElapsedDays:0.####} days. {untestable.Message}"));
+                fault ??= untestable.LedBy(ensemble.CannotBe("tested"));
             }
-            if (row is null)
-                continue;
-            if (isFirst && !row.IsGaussian)
-            {
-                isFirst = false;
-                control.Warning?.Invoke(WhyRejectedAtStart(ensemble, set));
-            }
-            yield return row;
         }
 
-        if (fault is not null && run.Faults.Add(fault.Id))
-            throw fault;
+        if (isFirst && rows.Find(row => !row.IsGaussian) is { } rejected)
+            WarnOfFirstRejection(ensemble, rejected);
+        return control.Deliver(rows, fault is not null && run.Faults.Add(fault.Id) ? [fault] : []);
     }
 
     internal static double RequireAlpha(double alpha) => alpha is > 0 and < 1
@@ -90,11 +90,11 @@ public sealed class HenzeZirklerTest
     /// <summary>Notes where sets do not exist in an ensemble that is tested elsewhere, which is all that later rows depend on.</summary>
     internal void PassOver(Ensemble ensemble)
     {
-        var (run, _) = Follow(ensemble);
+        var (run, _) = runs.Follow(ensemble);
         double[] columns = ArrayPool<double>.Shared.Rent(6 * ensemble.SampleCount);
         foreach (var set in sets)
         {
-            if (!run.Gaps.Interrupt(set, ensemble) && !ensemble.TryConvert(set, ensemble.PotentialOffset, columns, control))
+            if (!run.Gaps.Interrupt(set, ensemble) && !ensemble.TryConvert(set, columns, control))
                 run.Gaps.Add(set, ensemble);
         }
         ArrayPool<double>.Shared.Return(columns);
@@ -113,21 +113,10 @@ public sealed class HenzeZirklerTest
         }
     }
 
-    /// <summary>A run goes on for as long as its name, seed and offset come with times that move away from the start.</summary>
-    private (Run Run, bool IsFirst) Follow(Ensemble ensemble)
+    /// <summary>One row, or none if the set does not exist for some sample. It changes nothing, so the sets can run side by side.</summary>
+    private NormalityResult[] Test(Ensemble ensemble, CoordinateSet set, RunControl part)
     {
-        var key = (ensemble.Name, ensemble.Seed, ensemble.PotentialOffset);
-        bool isFirst = !runs.TryGetValue(key, out var run)
-            || (Math.Abs(ensemble.ElapsedDays) <= Math.Abs(run.LastDays) && ensemble.ElapsedDays * run.LastDays >= 0);
-        if (isFirst || run is null)
-            runs[key] = run = new();
-        run.LastDays = ensemble.ElapsedDays;
-        return (run, isFirst);
-    }
-
-    private NormalityResult? Test(Ensemble ensemble, CoordinateSet set, Run run, RunControl part)
-    {
-        if (ensemble.IsFlat)
+        if (ensemble.Run.IsFlat)
         {
             throw new CislunarException(
                 "SingularSample",
@@ -137,24 +126,11 @@ public sealed class HenzeZirklerTest
         double[] columns = ArrayPool<double>.Shared.Rent(6 * ensemble.SampleCount);
         try
         {
-            if (!ensemble.TryConvert(set, ensemble.PotentialOffset, columns, part))
-            {
-                if (run.Gaps.Add(set, ensemble))
-                    control.Warning?.Invoke($"{ensemble.WhyNot(set)} It gets no row wherever that is so.");
-                return null;
-            }
-            ensemble.RequireSamples(HenzeZirklerStatistic.FewestSamples(6));
-            return Test(columns, ensemble.SampleCount, 6, part) with
-            {
-                Name = ensemble.Name,
-                Epoch = ensemble.Epoch,
-                ElapsedDays = ensemble.ElapsedDays,
-                Seed = ensemble.Seed,
-                Coordinates = set.Name,
-                Interrupted = run.Gaps.Interrupt(set, ensemble),
-                BackwardSpanDays = ensemble.BackwardSpanDays,
-                ForwardSpanDays = ensemble.ForwardSpanDays,
-            };
+            if (!ensemble.TryConvert(set, columns, part))
+                return [];
+            if (ensemble.Shortage(HenzeZirklerStatistic.FewestSamples(6)) is { } shortage)
+                throw shortage;
+            return [Test(columns, ensemble.SampleCount, 6, part).Of(ensemble, set)];
         }
         finally
         {
@@ -164,33 +140,38 @@ public sealed class HenzeZirklerTest
 
     private NormalityResult Test(double[] columns, int count, int dimensions, RunControl part)
     {
-        TellOfTime(count, dimensions);
         double statistic = HenzeZirklerStatistic.Compute(columns, count, dimensions, part);
         double p = HenzeZirklerStatistic.PValue(statistic, count, dimensions);
         return new() { SampleCount = count, Statistic = statistic, PValue = p, IsGaussian = p > alpha };
     }
 
     /// <summary>Tests the standard draws themselves, so that the seed is blamed only when it is to blame.</summary>
-    private string WhyRejectedAtStart(Ensemble ensemble, CoordinateSet set)
+    private void WarnOfFirstRejection(Ensemble ensemble, NormalityResult row)
     {
-        string rejected = $"{ensemble.Name} is rejected in {set} at its first output";
+        string rejected = $"{ensemble.Name} is rejected in {row.Coordinates} at its first output";
         if (ensemble.Seed is not { } seed)
-            return $"{rejected}: the samples that were given are not Gaussian there.";
-
-        int count = ensemble.SampleCount + ensemble.ImpactCount;
-        double p = Test(StandardDraws.Columns(seed, count), count, 6, control with { Progress = null }).PValue;
+        {
+            control.Warning?.Invoke($"{rejected}: the samples that were given are not Gaussian there.");
+            return;
+        }
 
         // A slight curvature is enough to tip draws that only just pass.
-        return p <= 2 * alpha
-            ? Invariant($"{rejected}. The cause is the draw, not the dynamics: the standard draws of seed {seed} have p = {p:G2}, ")
-                + Invariant($"and a share of {alpha} of all seeds fails by chance. Use another -Seed, or several.")
-            : Invariant($"{rejected}, though the draws of seed {seed} pass: the cloud is already bent in those coordinates.");
+        double p = Test(StandardDraws.Columns(seed, ensemble.InitialCount, control), ensemble.InitialCount, 6, control.Unwatched).PValue;
+        if (p > 2 * alpha)
+        {
+            control.Warning?.Invoke(
+                Invariant($"{rejected}, though the draws of seed {seed} pass: the cloud is already bent in those coordinates."));
+            return;
+        }
+        string cause = ensemble.ElapsedDays == 0 ? "is the draw, not the dynamics" : "may be the draw, and not the dynamics";
+        control.Warn(
+            "UnluckySeed",
+            Invariant($"{rejected}. The cause {cause}: the standard draws of seed {seed} have p = {p:G2}, ")
+            + Invariant($"and a share of {alpha} of all seeds fails by chance."));
     }
 
     private sealed class Run
     {
-        public double LastDays { get; set; }
-
         public CoordinateGaps Gaps { get; } = new();
 
         public HashSet<string> Faults { get; } = [];

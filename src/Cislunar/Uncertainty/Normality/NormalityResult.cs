@@ -1,3 +1,4 @@
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
@@ -44,4 +45,20 @@ public sealed record NormalityResult
 
     /// <summary>How far after its start they reach. The two spans show whether the rows stop before the run does.</summary>
     public double? ForwardSpanDays { get; internal init; }
+
+    /// <inheritdoc cref="Ensemble.CaseId"/>
+    public string? CaseId { get; internal init; }
+
+    /// <summary>This test, placed in a run.</summary>
+    internal NormalityResult Of(Ensemble ensemble, CoordinateSet set) => this with
+    {
+        Name = ensemble.Name,
+        CaseId = ensemble.CaseId,
+        Seed = ensemble.Seed,
+        Epoch = ensemble.Epoch,
+        ElapsedDays = ensemble.ElapsedDays,
+        Coordinates = set.Name,
+        BackwardSpanDays = ensemble.Run.SpanDays.Backward,
+        ForwardSpanDays = ensemble.Run.SpanDays.Forward,
+    };
 }

@@ -9,27 +9,19 @@ public static class CovariancePropagator
     /// <summary>For each method in turn, a Gaussian for each output time and coordinate set.</summary>
     /// <remarks>
     /// Bad input fails in this call. A prediction ends where one of its trajectories hits a body or leaves its set's domain. The
-    /// others go on, and the first such fault is thrown after the last output.
+    /// others go on, and the fault goes to <see cref="RunControl.Error"/>.
     /// </remarks>
     public static IEnumerable<Gaussian> Propagate(Gaussian initial, PredictionOptions? options = null, RunControl? control = null)
     {
-        var faults = new DeferredFaults();
-        return faults.After(Propagate(initial, options ?? new(), control ?? RunControl.Default, faults.Add));
-    }
-
-    /// <summary>The same, with each fault reported as it happens.</summary>
-    internal static IEnumerable<Gaussian> Propagate(
-        Gaussian initial, PredictionOptions options, RunControl control, Action<CislunarException> report)
-    {
+        (options, control) = (options ?? new(), control ?? RunControl.Default);
         PredictionMethod[] methods = [.. options.Methods.Select(PredictionMethod.Named).Distinct()];
         var sets = CoordinateSet.Several(options.Coordinates);
         if (methods.Length == 0 || sets.Length == 0)
             throw new CislunarException("NothingToPredict", "There is no method or no coordinate set. Give at least one of each.");
 
-        // Factoring refuses an indefinite covariance now.
-        _ = initial.Covariance.Root;
-        var plan = PropagationPlan.Create(initial.ToOrbitState(), options.Propagation, control);
-        var flight = new PredictionRun(initial, plan, sets, control, report);
-        return flight.Fly(methods);
+        var distribution = new GaussianDistribution(initial);
+        var plan = PropagationPlan.Create(distribution.Nominal, options.Propagation, control);
+        string caseId = CaseId.Of(distribution, options.Propagation, control.Cancellation);
+        return control.Stream(report => new PredictionRun(initial, caseId, plan, sets, control, report).Predict(methods));
     }
 }

@@ -8,7 +8,7 @@ using Cislunar.Time;
 namespace Cislunar.Uncertainty;
 
 /// <summary>A normal distribution of an object's state at one time, in one coordinate set and ICRF axes.</summary>
-public sealed record Gaussian
+public sealed record Gaussian : IState
 {
     /// <summary>The method of a Gaussian that nothing here predicted.</summary>
     internal const string Given = nameof(Given);
@@ -59,6 +59,9 @@ public sealed record Gaussian
     /// <summary>What elements are read with, from the force model: the centre's GM, then the other primary's GM and state.</summary>
     public NumberList Primaries => new([Map.Primaries.CentralGM, Map.Primaries.OtherGM, .. Map.Primaries.Other.ToArray()]);
 
+    /// <summary>The case that was predicted. It is that of a Monte Carlo run with the default sample count; null if none was.</summary>
+    public string? CaseId { get; internal init; }
+
     internal CoordinateMap Map { get; }
 
     internal Vector6 Vector { get; }
@@ -76,7 +79,7 @@ public sealed record Gaussian
 
         // Cartesian coordinates need no primaries, and the epoch may lie outside the built-in ephemeris.
         var map = new CoordinateMap(CoordinateSet.Cartesian, default, state.PotentialOffset ?? 0);
-        var covariance = state.Covariance ?? throw MonteCarlo.NoCovariance(state.Name);
+        var covariance = state.Covariance ?? throw NoCovariance(state.Name);
         return new(state.Name, state.Epoch, center, map, state.Vector, covariance) { Duration = state.Duration };
     }
 
@@ -85,8 +88,37 @@ public sealed record Gaussian
     {
         var center = Body.Primary(state.Center);
         var map = new CoordinateMap(CoordinateSet.MGeqoe, Orbits.Primaries.BuiltIn(center, state.Epoch), state.PotentialOffset);
-        var covariance = state.Covariance ?? throw MonteCarlo.NoCovariance(state.Name);
+        var covariance = state.Covariance ?? throw NoCovariance(state.Name);
         return new(state.Name, state.Epoch, center, map, state.Vector, covariance) { Duration = state.Duration };
+    }
+
+    /// <summary>A state of any kind, as a Gaussian in the coordinates that it came in.</summary>
+    /// <param name="state">Position and velocity, elements, or a Gaussian.</param>
+    /// <param name="covariance">If not null, a Cartesian covariance in the state's frame that replaces its own.</param>
+    public static Gaussian From(IState state, Covariance? covariance) => state switch
+    {
+        _ when covariance is not null => From(state.ToOrbitState().WithCovariance(covariance)),
+        Gaussian gaussian => gaussian,
+        MGeqoeState elements => From(elements),
+        _ => From(state.ToOrbitState()),
+    };
+
+    /// <summary>A Gaussian from elsewhere, such as a filter. Elements are read with the built-in ephemeris.</summary>
+    /// <param name="name">What the object is called.</param>
+    /// <param name="epoch">When the distribution holds.</param>
+    /// <param name="center">Earth or Moon.</param>
+    /// <param name="coordinates">The set of the mean and the covariance.</param>
+    /// <param name="mean">Six values.</param>
+    /// <param name="covariance">In the same set.</param>
+    /// <param name="potentialOffset">That of M-GEqOE, in km²/s².</param>
+    public static Gaussian Create(
+        string name, Epoch epoch, string center, string coordinates, double[] mean, Covariance covariance, double potentialOffset = 0)
+    {
+        if (mean.Length != 6)
+            throw new CislunarException("InvalidGaussian", Invariant($"The mean has {mean.Length} values. Give 6."));
+        var (body, offset) = (Body.Primary(center), Finite.Require(potentialOffset, nameof(PotentialOffset)));
+        var map = new CoordinateMap(CoordinateSet.Named(coordinates), Orbits.Primaries.BuiltIn(body, epoch), offset);
+        return new(name, epoch, body, map, Vector6.From(k => Finite.Require(mean[k], nameof(Mean))), covariance);
     }
 
     /// <summary>The mean as position and velocity, with the covariance mapped linearly.</summary>
@@ -111,6 +143,8 @@ public sealed record Gaussian
 
     /// <summary>The name, the epoch, the method and the coordinate set.</summary>
     public override string ToString() => $"{Name} at {Epoch}: {Method} in {Coordinates}";
+
+    internal static CislunarException NoCovariance(string name) => new("NoCovariance", $"{name} has no covariance.");
 
     private double? CartesianSigma(Func<Vector6, Vector3d> half)
     {

@@ -23,6 +23,12 @@ public sealed class NumberList : IReadOnlyList<double>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>Whether the other is a list of the same values.</summary>
+    public override bool Equals(object? obj) => obj is NumberList other && values.SequenceEqual(other.values);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => values.Aggregate(0, HashCode.Combine);
+
     /// <summary>The values, with spaces between them.</summary>
     public override string ToString() => string.Join(' ', values.Select(value => Invariant($"{value}")));
 }

@@ -4,14 +4,14 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>A way to predict a Gaussian.</summary>
 /// <param name="Name">What users call it.</param>
-/// <param name="Launch">Starts it from a Gaussian along one leg.</param>
-internal sealed record PredictionMethod(string Name, Func<Gaussian, PropagationPlan, OutputTimes, CancellationToken, Predictor> Launch)
+/// <param name="Start">Starts it from a Gaussian along one timeline.</param>
+internal sealed record PredictionMethod(string Name, Func<Gaussian, PropagationPlan, Timeline, CancellationToken, Predictor> Start)
 {
     public static PredictionMethod Linear { get; } =
-        new(nameof(Linear), (initial, plan, leg, cancellation) => new LinearPredictor(initial, plan, leg, cancellation));
+        new(nameof(Linear), (initial, plan, timeline, cancellation) => new LinearPredictor(initial, plan, timeline, cancellation));
 
     public static PredictionMethod Unscented { get; } =
-        new(nameof(Unscented), (initial, plan, leg, cancellation) => new UnscentedPredictor(initial, plan, leg, cancellation));
+        new(nameof(Unscented), (initial, plan, timeline, cancellation) => new UnscentedPredictor(initial, plan, timeline, cancellation));
 
     public static IReadOnlyList<PredictionMethod> All { get; } = [Linear, Unscented];
 

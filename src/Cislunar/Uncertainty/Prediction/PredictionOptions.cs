@@ -9,8 +9,8 @@ public sealed record PredictionOptions
     public PropagationOptions Propagation { get; init; } = new();
 
     /// <summary>Linear, Unscented or both.</summary>
-    public IReadOnlyList<string> Methods { get; init; } = [PredictionMethod.Unscented.Name];
+    public IReadOnlyList<string> Methods { get; init => field = ValueList.Of(value); } = ValueList.Of([PredictionMethod.Unscented.Name]);
 
     /// <summary>The coordinate sets, or "All".</summary>
-    public IReadOnlyList<string> Coordinates { get; init; } = ["Cartesian", "MGeqoe"];
+    public IReadOnlyList<string> Coordinates { get; init => field = ValueList.Of(value); } = ValueList.Of(["Cartesian", "MGeqoe"]);
 }

@@ -6,7 +6,7 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>Takes predictors through a plan's outputs, and tells of whatever ends a prediction early.</summary>
 internal sealed class PredictionRun(
-    Gaussian initial, PropagationPlan plan, CoordinateSet[] sets, RunControl control, Action<CislunarException> report)
+    Gaussian initial, string caseId, PropagationPlan plan, CoordinateSet[] sets, RunControl control, Action<CislunarException> report)
 {
     /// <summary>A sigma of this many radians puts the sigma points a quarter turn out, and the tails right round the orbit.</summary>
     private const double WidestAngle = 0.9;
@@ -14,31 +14,24 @@ internal sealed class PredictionRun(
     private readonly PropagationWarnings warnings = new(plan, control);
     private bool toldOfAngle;
 
-    public IEnumerable<Gaussian> Fly(PredictionMethod[] methods)
-    {
-        double done = 0, total = (double)plan.OutputCount * methods.Length;
-        foreach (var method in methods)
-        {
-            foreach (var leg in plan.Legs)
-            {
-                foreach (var gaussian in Fly(method, leg, control.Part(done / total, (done += leg.Count) / total)))
-                    yield return gaussian;
-            }
-        }
-    }
+    public IEnumerable<Gaussian> Predict(PredictionMethod[] methods) =>
+        from method in methods.Index()
+        from side in plan.Apportion(control.Part((double)method.Index / methods.Length, (method.Index + 1.0) / methods.Length))
+        from gaussian in Predict(method.Item, side.Timeline, side.Part)
+        select gaussian;
 
-    private IEnumerable<Gaussian> Fly(PredictionMethod method, OutputTimes leg, RunControl part)
+    private IEnumerable<Gaussian> Predict(PredictionMethod method, Timeline timeline, RunControl part)
     {
-        if (Launch(method, leg) is not { } predictor)
+        if (Start(method, timeline) is not { } predictor)
             yield break;
         var live = sets.ToList();
-        for (int i = 0; i < leg.Count && live.Count > 0; i++)
+        for (int i = 0; i < timeline.Outputs.Count && live.Count > 0; i++)
         {
             control.Cancellation.ThrowIfCancellationRequested();
-            var epoch = leg.EpochAt(i);
+            var epoch = timeline.Outputs.EpochAt(i);
             double time = plan.SecondsTo(epoch);
             bool arrived = predictor.Reach(time);
-            warnings.Check(predictor.Formation.Block);
+            warnings.Check(predictor.Block);
             if (!arrived)
             {
                 report(Hit(method, predictor));
@@ -60,19 +53,20 @@ internal sealed class PredictionRun(
                 yield return new(initial.Name, epoch, plan.Center, map, mean, covariance)
                 {
                     ElapsedDays = time / Durations.SecondsPerDay,
+                    CaseId = caseId,
                     Method = method.Name,
                     NominalVector = predictor.Nominal,
                 };
             }
-            part.Progress?.Invoke((i + 1.0) / leg.Count);
+            part.Progress?.Invoke((i + 1.0) / timeline.Outputs.Count);
         }
     }
 
-    private Predictor? Launch(PredictionMethod method, OutputTimes leg)
+    private Predictor? Start(PredictionMethod method, Timeline timeline)
     {
         try
         {
-            return method.Launch(initial, plan, leg, control.Cancellation);
+            return method.Start(initial, plan, timeline, control.Cancellation);
         }
         catch (CislunarException fault)
         {
@@ -83,11 +77,11 @@ internal sealed class PredictionRun(
 
     private CislunarException Hit(PredictionMethod method, Predictor predictor)
     {
-        var impact = predictor.Formation.Impact!;
+        var impact = predictor.Block.FirstImpact!;
         return new(
             "SigmaPointImpact",
             $"{predictor.Subject} of {initial.Name} hits or grazes the {impact.Body} at {warnings.When(impact.Time)}, so the "
-            + $"{method} prediction ends there. Use a shorter span, or Invoke-MonteCarlo, which counts impacts.");
+            + $"{method} prediction ends there.");
     }
 
     private CislunarException LeftDomain(PredictionMethod method, Predictor predictor, CoordinateSet set, double time) => new(

@@ -2,36 +2,46 @@ using System.Runtime.CompilerServices;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
+using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Carries one Gaussian along one leg, with one formation that serves every coordinate set.</summary>
-internal abstract class Predictor(Formation formation)
+/// <summary>
+/// Carries one Gaussian along one timeline, with one block of trajectories that serves every coordinate set. They share their steps,
+/// so their differences are free of step-size noise.
+/// </summary>
+internal abstract class Predictor(IBlockPropagator propagator)
 {
-    public Formation Formation => formation;
+    public Block Block => propagator.Block;
 
     /// <summary>The trajectory of the initial mean, at the time reached.</summary>
-    public Vector6 Nominal => Members[0];
+    public Vector6 Nominal => Points[0];
 
     /// <summary>What an error message calls the trajectory that failed.</summary>
     public abstract string Subject { get; }
 
-    /// <summary>Positions and velocities at the time reached, in the order of <see cref="Formation.Around"/>.</summary>
-    protected Vector6[] Members { get; } = new Vector6[formation.Block.Count];
+    protected IBlockPropagator Propagator => propagator;
+
+    /// <summary>Positions and velocities at the time reached, in the order of <see cref="Around"/>.</summary>
+    protected Vector6[] Points { get; } = new Vector6[propagator.Block.Count];
+
+    /// <summary>The centre, then the centre plus each arm, then the centre minus each arm.</summary>
+    public static Vector6[] Around(Vector6 center, IReadOnlyList<Vector6> arms) =>
+        [center, .. arms.Select(arm => center + arm), .. arms.Select(arm => center - arm)];
 
     /// <summary>Moves on to a time, in seconds from the start.</summary>
     /// <returns>False if a trajectory has hit a body by then.</returns>
     [MethodImpl(HotLoop)]
     public bool Reach(double time)
     {
-        while (Math.Abs(formation.To) < Math.Abs(time) && formation.Block.ImpactCount == 0)
+        while (!propagator.Holds(time) && Block.ImpactCount == 0)
         {
             BeforeStep();
-            formation.Step(time);
+            propagator.Step(time);
         }
-        if (formation.Impact?.IsBy(time) == true)
+        if (Block.FirstImpact?.IsBy(time) == true)
             return false;
-        formation.At(time, Members);
+        propagator.CopyAt(time, Points);
         return true;
     }
 

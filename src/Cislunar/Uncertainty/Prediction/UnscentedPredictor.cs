@@ -11,8 +11,8 @@ namespace Cislunar.Uncertainty;
 /// Each outer point weighs 1/6. The centre weighs -1 in the mean and +1 in the covariance, so the covariance is a plain sum of
 /// squares, and its root needs no downdate.
 /// </remarks>
-internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan, OutputTimes leg, CancellationToken cancellation)
-    : Predictor(Formation.Launch(plan, leg, SigmaPoints(initial), cancellation))
+internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
+    : Predictor(IBlockPropagator.Start(plan, timeline, SigmaPoints(initial), cancellation))
 {
     /// <summary>α² (n + κ): the squared distance of the outer points, in sigmas.</summary>
     private const double SpreadSquared = 3;
@@ -26,10 +26,10 @@ internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan,
     {
         // Everything is measured from the centre, which keeps the digits of a thin cloud and puts an angle's cut opposite it.
         Vector6 center = map.FromCartesian(Nominal), shift = default;
-        var residuals = new Vector6[Members.Length];
+        var residuals = new Vector6[Points.Length];
         for (int i = 1; i < residuals.Length; i++)
         {
-            residuals[i] = map.Wrap(map.FromCartesian(Members[i]) - center);
+            residuals[i] = map.Wrap(map.FromCartesian(Points[i]) - center);
             shift += OuterWeight * residuals[i];
         }
         if (!shift.IsFinite)
@@ -43,7 +43,7 @@ internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan,
     private static Vector6[] SigmaPoints(Gaussian initial)
     {
         Vector6[] arms = [.. initial.Covariance.Root.Select(column => Math.Sqrt(SpreadSquared) * column)];
-        Vector6[] points = [.. Formation.Around(initial.Vector, arms).Select(initial.Map.ToCartesian)];
+        Vector6[] points = [.. Around(initial.Vector, arms).Select(initial.Map.ToCartesian)];
         return points.All(point => point.IsFinite)
             ? points
             : throw new CislunarException(

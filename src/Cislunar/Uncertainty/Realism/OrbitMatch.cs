@@ -2,7 +2,8 @@ using Cislunar.Numerics;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Whether a prediction is of an ensemble's orbit. A name cannot say, since every unnamed state is called Orbit.</summary>
+/// <summary>Whether a prediction of another case, or of none, can be of an ensemble's orbit at all.</summary>
+/// <remarks>Such a pair is often the point: a user's own filter, a tuned covariance, or a simpler force model.</remarks>
 internal sealed class OrbitMatch
 {
     /// <summary>Trajectories that are this share of the cloud's size apart are the same.</summary>
@@ -56,7 +57,7 @@ internal sealed class OrbitMatch
         double least = Closeness(best);
         bool Rivals(Gaussian other) =>
             Closeness(other) <= Math.Max(1, 2 * least)
-            && !(other.Vector == best.Vector && other.Covariance.SequenceEqual(best.Covariance));
+            && !(other.Vector == best.Vector && other.Covariance == best.Covariance);
         return candidates.Any(Rivals)
             ? throw new CislunarException(
                 "AmbiguousPrediction",

@@ -7,13 +7,16 @@ internal sealed class PredictionCatalog
 {
     private readonly ILookup<(string Name, string Center), Series> series;
 
+    /// <summary>For each sample count that has come, the predictions' ids by the id that a run of their case would have.</summary>
+    private readonly Dictionary<int, ILookup<string, string>> casesByCount = [];
+
     public PredictionCatalog(IEnumerable<Gaussian> predictions)
     {
         series = predictions
             .GroupBy(prediction => (prediction.Name, prediction.Center, prediction.Coordinates, prediction.Method))
             .ToLookup(group => (group.Key.Name, group.Key.Center), group => new Series(group));
         if (series.Count == 0)
-            throw new CislunarException("NoPrediction", "There are no predictions to test. Make them with Invoke-CovariancePropagation.");
+            throw new CislunarException("NoPrediction", "There are no predictions to test.");
     }
 
     /// <summary>Every series for an ensemble's name and centre, with those of one coordinate set side by side.</summary>
@@ -26,8 +29,7 @@ internal sealed class PredictionCatalog
         {
             throw new CislunarException(
                 "PredictionCenterMismatch",
-                $"The samples of {ensemble.Name} are about the {ensemble.Center}, and its prediction is about the {elsewhere.Key.Center}. "
-                + "Start both from the same state, or use Convert-OrbitState -Center on one.");
+                $"The samples of {ensemble.Name} are about the {ensemble.Center}, and its prediction is about the {elsewhere.Key.Center}.");
         }
         string[] names = [.. series.Select(orbit => orbit.Key.Name).Distinct()];
         string few = string.Join(", ", names.Take(5)) + (names.Length > 5 ? " and more" : "");
@@ -36,7 +38,19 @@ internal sealed class PredictionCatalog
             $"No prediction is for {ensemble.Name}: they are for {few}. Start the prediction and the samples from the same state.");
     }
 
-    /// <summary>The predictions of one name, centre, method and set. Orbits that share a name share a series.</summary>
+    /// <summary>The id of the predictions that are of an ensemble's own case, or null if none is.</summary>
+    public string? CaseOf(Ensemble ensemble)
+    {
+        int count = ensemble.InitialCount;
+        if (!casesByCount.TryGetValue(count, out var cases))
+        {
+            var ids = series.SelectMany(orbit => orbit).SelectMany(one => one.CaseIds).Distinct();
+            casesByCount[count] = cases = ids.ToLookup(id => CaseId.WithSampleCount(id, count));
+        }
+        return ensemble.CaseId is { } own ? cases[own].FirstOrDefault() : null;
+    }
+
+    /// <summary>The predictions of one name, centre, method and set. Cases that share a name share a series.</summary>
     internal sealed class Series
     {
         private readonly Gaussian[] predictions;
@@ -47,7 +61,10 @@ internal sealed class PredictionCatalog
             predictions = [.. members.OrderBy(prediction => prediction.Epoch)];
             epochs = [.. predictions.Select(prediction => prediction.Epoch)];
             IsShared = epochs.Distinct().Count() < epochs.Length;
+            CaseIds = [.. predictions.Select(prediction => prediction.CaseId).OfType<string>()];
         }
+
+        public HashSet<string> CaseIds { get; }
 
         /// <summary>Whether some epoch has several predictions, so that they may be of several orbits.</summary>
         public bool IsShared { get; }

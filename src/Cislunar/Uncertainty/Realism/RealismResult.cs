@@ -7,9 +7,9 @@ public sealed record RealismResult
 {
     internal RealismResult(Ensemble ensemble, Gaussian prediction)
     {
-        (Name, Epoch, ElapsedDays, Seed) = (ensemble.Name, ensemble.Epoch, ensemble.ElapsedDays, ensemble.Seed);
+        (Name, CaseId, Epoch, ElapsedDays, Seed) = (ensemble.Name, ensemble.CaseId, ensemble.Epoch, ensemble.ElapsedDays, ensemble.Seed);
         (Method, Coordinates, SampleCount) = (prediction.Method, prediction.Coordinates, ensemble.SampleCount);
-        (BackwardSpanDays, ForwardSpanDays) = (ensemble.BackwardSpanDays, ensemble.ForwardSpanDays);
+        (BackwardSpanDays, ForwardSpanDays) = ensemble.Run.SpanDays;
     }
 
     /// <inheritdoc cref="Ensemble.Name"/>
@@ -59,4 +59,10 @@ public sealed record RealismResult
 
     /// <inheritdoc cref="NormalityResult.ForwardSpanDays"/>
     public double? ForwardSpanDays { get; }
+
+    /// <inheritdoc cref="Ensemble.CaseId"/>
+    public string? CaseId { get; }
+
+    /// <summary>The prediction's case, where it starts with the samples from another state, uncertainty or forces; else null.</summary>
+    public string? PredictionCaseId { get; internal init; }
 }

@@ -16,33 +16,36 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
     /// <summary>The series that were found to be of another orbit.</summary>
     private readonly HashSet<Series> refused = [];
 
-    private readonly (string Center, double Seconds) start = (first.Center, StartOf(first.Epoch, first.ElapsedDays));
-    private double lastDays = first.ElapsedDays;
+    private readonly double start = StartOf(first.Epoch, first.ElapsedDays);
+    private readonly bool hasCase = first.CaseId is not null, isDrawn = first.Seed is not null;
+
+    /// <summary>The id of the predictions of this run's own case, if there are any.</summary>
+    private readonly string? ownCase = catalog.CaseOf(first);
 
     public CoordinateGaps Gaps { get; } = new();
 
-    /// <summary>A run goes on for as long as its times move away from the same start.</summary>
-    public bool GoesOnWith(Ensemble next) =>
-        next.Center == start.Center
-        && Math.Abs(StartOf(next.Epoch, next.ElapsedDays) - start.Seconds) < 1e-3
-        && (next.ElapsedDays * lastDays < 0 || Math.Abs(next.ElapsedDays) > Math.Abs(lastDays));
+    /// <summary>The case of a prediction that starts with this run and is not of it. One that starts later may carry it on.</summary>
+    public string? RivalCaseOf(Gaussian prediction) =>
+        hasCase && prediction.CaseId != ownCase && Math.Abs(StartOf(prediction.Epoch, prediction.ElapsedDays) - start) < 1e-3
+            ? prediction.CaseId
+            : null;
 
     /// <summary>The predictions that an ensemble can be tested against. Whatever rules one out goes to <paramref name="report"/>.</summary>
     public List<Gaussian> Pair(Ensemble ensemble, Action<CislunarException> report)
     {
-        lastDays = ensemble.ElapsedDays;
         var pairs = new List<Gaussian>();
         Try(report, () =>
         {
             var all = catalog.For(ensemble);
-            ensemble.RequireSamples(7, Invariant($"{ensemble.Name} cannot be tested at {ensemble.ElapsedDays:0.####} days."));
+            if (ensemble.Shortage(7) is { } shortage)
+                throw shortage.LedBy(ensemble.CannotBe("tested"));
             var match = new OrbitMatch(ensemble);
-            bool anyAtEpoch = all.Any(series => series.At(ensemble.Epoch).Length > 0);
+            bool anyAtEpoch = all.Any(series => Candidates(series, ensemble, match).Length > 0);
             foreach (var series in all.Where(series => !refused.Contains(series)))
             {
-                if (series.At(ensemble.Epoch) is [_, ..] candidates)
+                if (Candidates(series, ensemble, match) is [_, ..] candidates)
                     Try(report, () => pairs.Add(Vet(series, match.Choose(candidates), match)));
-                else if (anyAtEpoch && !series.Spans(ensemble.Epoch))
+                else if (anyAtEpoch && (!series.Spans(ensemble.Epoch) || series.At(ensemble.Epoch).Length > 0))
                     Warn($"{series}", $"The {series} of {ensemble.Name} does not reach {ensemble.Epoch}, and gets no rows there.");
                 else
                     Fail(report, NotAtEpoch(ensemble, series));
@@ -69,6 +72,17 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
         EpochMismatch,
         $"{ensemble.Name} has no {series} at {ensemble.Epoch}, and gets no row wherever that is so. Its epochs are {series.Extent}. "
         + "Give the prediction and the samples the same span and output times.");
+
+    /// <summary>Where a series has the run's own case, another case of the same orbit never stands in for it.</summary>
+    private Gaussian[] Candidates(Series series, Ensemble ensemble, OrbitMatch match)
+    {
+        var all = series.At(ensemble.Epoch);
+        if (ownCase is null || !series.CaseIds.Contains(ownCase))
+            return all;
+        return all.Any(prediction => prediction.CaseId == ownCase)
+            ? [.. all.Where(prediction => prediction.CaseId == ownCase || prediction.CaseId is null)]
+            : [.. all.Where(prediction => RivalCaseOf(prediction) is null || match.IsOther(prediction))];
+    }
 
     private void Try(Action<CislunarException> report, Action work)
     {
@@ -102,6 +116,13 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
                     $"The {series} of {prediction.Name} lies {match.Describe(prediction)}, so it comes from another state or other "
                     + "forces. Its rows measure that difference too.");
             }
+        }
+        if (isDrawn && prediction.ElapsedDays != 0 && RivalCaseOf(prediction) is { } rival)
+        {
+            Warn(
+                "Apart",
+                $"The {series} of {prediction.Name} is of another case ({rival}) than the samples: its state, uncertainty or forces "
+                + "differ. Its rows measure that difference too.");
         }
         return Residuals.IsSingular(prediction)
             ? throw new CislunarException(

@@ -26,7 +26,7 @@ public sealed class EnsembleFileTests : IDisposable
 
         static object Parts(Ensemble e) => (
             (e.Name, e.Epoch, e.Epoch.Text, e.ElapsedDays, e.Center, e.Seed, e.ImpactCount, e.PotentialOffset),
-            (e.Nominal, e.IsFlat, e.Primaries, e.Cloud.Survivors is null, string.Join(' ', e.Cloud.Survivors ?? [])),
+            (e.Nominal, e.Run, e.Primaries, e.Cloud.Survivors is null, string.Join(' ', e.Cloud.Survivors ?? [])),
             string.Join(' ', e.Cloud.Columns.Select(BitConverter.DoubleToInt64Bits)));
         Assert.Equal(written.Select(Parts), EnsembleFile.Read(File1).Select(Parts));
     }

@@ -71,6 +71,55 @@ public class GaussianHorizonTests
     public void Runs_that_share_a_name_and_a_seed_are_kept_apart() =>
         Assert.Equal(2, GaussianHorizon.Measure([.. Rows("+++", 1), .. Rows("+--", 1)])[0].Runs);
 
+    [Fact]
+    public void Rows_without_a_case_that_repeat_a_run_get_a_warning()
+    {
+        List<string> warnings = [];
+        GaussianHorizon.Measure([.. Rows("+++", 1), .. Rows("+++", 2)], new() { Warning = warnings.Add });
+        Assert.Empty(warnings);
+        GaussianHorizon.Measure([.. Rows("+++", 1), .. Rows("+--", 1)], new() { Warning = warnings.Add });
+        Assert.Single(warnings);
+    }
+
+    [Fact]
+    public void A_rejection_at_a_first_output_after_the_start_is_the_horizon()
+    {
+        var horizon = Measure(" --");
+        Assert.Equal((1, true, 0), (horizon.HorizonDays.Value, horizon.Rejected, horizon.RunsRejectedAtStart));
+    }
+
+    [Fact]
+    public void Cases_that_share_a_name_and_a_seed_have_their_own_horizons_in_any_order()
+    {
+        TestOutcome[] rows = [.. InCase("a", Rows("+-+", 1)), .. InCase("b", Rows("++-", 1)), .. InCase("b", Rows("++-", 2))];
+        new Random(1).Shuffle(rows);
+        Assert.Equal(
+            [("a", 1, 1), ("b", 2, 2)],
+            GaussianHorizon.Measure(rows).Select(horizon => (horizon.CaseId, horizon.HorizonDays.Value, horizon.Runs)).Order());
+    }
+
+    [Fact]
+    public void A_run_that_comes_twice_or_in_pieces_is_one_run()
+    {
+        var horizon = Assert.Single(GaussianHorizon.Measure(InCase("a", [.. Rows("+++", 1), .. Rows("+++", 1), .. Rows("  ++-", 1)])));
+        Assert.Equal((4, 1, 0.8), (horizon.HorizonDays.Value, horizon.Runs, horizon.GaussianFraction));
+    }
+
+    [Fact]
+    public void Verdicts_that_disagree_count_as_a_rejection_with_a_warning()
+    {
+        List<string> warnings = [];
+        var horizons = GaussianHorizon.Measure(InCase("a", [.. Rows("+++", 1), .. Rows("+-+", 1)]), new() { Warning = warnings.Add });
+        Assert.Equal((1, 1), (horizons.Single().HorizonDays.Value, warnings.Count));
+    }
+
+    [Fact]
+    public void A_set_on_a_coarser_grid_than_another_has_not_ceased() => Assert.All(
+        GaussianHorizon.Measure(InCase("a", [.. Rows("+ + +", 1, "Geqoe"), .. Rows("+++++", 1)])),
+        horizon => Assert.Equal((4, false), (horizon.HorizonDays.Value, horizon.Ceased)));
+
+    private static IEnumerable<TestOutcome> InCase(string id, IEnumerable<TestOutcome> rows) => rows.Select(row => row with { CaseId = id });
+
     private static GaussianHorizon Measure(params string[] runs) =>
         Assert.Single(GaussianHorizon.Measure(runs.SelectMany((run, seed) => Rows(run, seed))));
 

@@ -147,6 +147,6 @@ public class CovariancePropagatorTests
     private static (List<Gaussian> Outputs, List<CislunarException> Faults) Collect(OrbitState state, PredictionOptions options)
     {
         var faults = new List<CislunarException>();
-        return ([.. CovariancePropagator.Propagate(Gaussian.From(state), options, RunControl.Default, faults.Add)], faults);
+        return ([.. CovariancePropagator.Propagate(Gaussian.From(state), options, new() { Error = faults.Add })], faults);
     }
 }

@@ -96,10 +96,10 @@ public class LinearPredictorTests
     private static IEnumerable<(double Time, Matrix<double> Phi)> Transitions(OrbitState orbit, PropagationOptions options)
     {
         var plan = PropagationPlan.Create(orbit, options, RunControl.Default);
-        var predictor = new LinearPredictor(Gaussian.From(orbit.WithCovariance(NaturalUnits)), plan, plan.Legs[0], default);
+        var predictor = new LinearPredictor(Gaussian.From(orbit.WithCovariance(NaturalUnits)), plan, plan.Timelines[0], default);
         for (int i = 0; i < plan.OutputCount; i++)
         {
-            double time = plan.SecondsTo(plan.Legs[0].EpochAt(i));
+            double time = plan.SecondsTo(plan.Timelines[0].Outputs.EpochAt(i));
             Assert.True(predictor.Reach(time));
             yield return (time, Nondimensional(predictor.CarriedRoot()));
         }

@@ -14,6 +14,7 @@ public class RealismMismatchTests
     private static readonly Ensemble[] Ensembles = Sample(Frozen, Span);
     private static readonly OrbitState Namesake = OrbitPresets.Get("NRHO") with { Name = Frozen.Name };
     private static readonly OrbitState Neighbour = Frozen with { Vector = Frozen.Vector + new Vector6(0.1, 0, 0, 0, 0, 0) };
+    private static readonly OrbitState Wider = Frozen.WithCovariance(Covariance.FromSigmas(2, 1e-5));
 
     private readonly List<string> faults = [], warnings = [];
 
@@ -56,7 +57,47 @@ public class RealismMismatchTests
 
     [Fact]
     public void Two_predictions_whose_rows_would_look_alike_are_one_fault() =>
-        ExpectOnly("AmbiguousPrediction", [.. Of(Frozen), .. Of(Frozen.WithCovariance(Covariance.FromSigmas(2, 1e-5)))], Ensembles);
+        ExpectOnly("AmbiguousPrediction", [.. Of(Frozen).Concat(Of(Wider)).Select(one => one with { CaseId = null })], Ensembles);
+
+    [Fact]
+    public void Two_predictions_of_other_cases_are_one_fault() =>
+        ExpectOnly("AmbiguousPrediction", [.. Of(Wider), .. Of(Frozen.WithCovariance(Covariance.FromSigmas(3, 1e-5)))], Ensembles);
+
+    [Fact]
+    public void Cases_of_one_orbit_each_find_their_own_prediction()
+    {
+        var others = Sample(Wider, Span);
+        List<RealismResult> apart = [.. Test(Of(Frozen), Ensembles), .. Test(Of(Wider), others)];
+        Assert.Equal(apart, Test([.. Of(Wider), .. Of(Frozen)], [.. Ensembles, .. others]));
+        Assert.Equal((20, 0, 0), (apart.Count, faults.Count, warnings.Count));
+        Assert.Equal(4, CovarianceRealismTest.Horizons(apart).Count);
+    }
+
+    [Fact]
+    public void Another_case_of_the_orbit_does_not_take_over_where_the_right_prediction_ends()
+    {
+        var rows = Test([.. Of(Frozen).Where(prediction => prediction.ElapsedDays <= 0.5), .. Of(Wider)], Ensembles);
+        Assert.Equal(0.5, rows.Max(row => row.ElapsedDays));
+        Assert.Equal(["PredictionEpochMismatch"], faults);
+    }
+
+    [Fact]
+    public void A_tuned_covariance_is_judged_with_a_warning_and_gets_a_horizon_of_its_own()
+    {
+        List<RealismResult> own = Test(Of(Frozen), Ensembles), tuned = Test(Of(Wider), Ensembles);
+        Assert.Single(warnings);
+        Assert.All(tuned, row => Assert.Equal((Ensembles[0].CaseId, Of(Wider)[0].CaseId), (row.CaseId, row.PredictionCaseId)));
+        Assert.Equal(4, CovarianceRealismTest.Horizons([.. own, .. tuned]).Count);
+    }
+
+    [Fact]
+    public void A_prediction_that_is_carried_on_from_its_own_end_is_one_series()
+    {
+        var first = Predict(Frozen, Days(0.5, 2), ["Linear"], "Geqoe");
+        var second = CovariancePropagator.Propagate(first[^1], new() { Propagation = Days(0.5, 2), Methods = ["Linear"], Coordinates = ["Geqoe"] });
+        var horizon = Assert.Single(CovarianceRealismTest.Horizons(Test([.. first, .. second], Ensembles)));
+        Assert.Equal((1, 0, 0), (horizon.HorizonDays, faults.Count, warnings.Count));
+    }
 
     [Fact]
     public void A_coarser_prediction_gives_its_rows_and_one_fault_for_each_run()
@@ -99,10 +140,11 @@ public class RealismMismatchTests
     [Fact]
     public void A_set_that_some_samples_lack_gets_a_warning_and_marks_its_later_rows()
     {
-        // The first ensemble is from a far wider run, so that some of its samples are unbound.
+        // The first cloud is from a far wider run, so that some of its samples are unbound.
         var edge = OrbitPresets.Get("NRHO").WithCovariance(Covariance.FromSigmas(1, 1e-5));
-        var escaping = Sample(edge.WithCovariance(Covariance.FromSigmas(1, 0.2)), Span)[0];
-        var rows = Test(Predict(edge, Span, ["Linear"], "Equinoctial", "Cartesian"), [escaping, .. Sample(edge, Span)[1..]]);
+        var (run, wide) = (Sample(edge, Span), Sample(edge.WithCovariance(Covariance.FromSigmas(1, 0.2)), Span)[0]);
+        var escaping = new Ensemble(run[0].Run, wide.Epoch, 0, wide.Cloud, 0, wide.Nominal, wide.Primaries);
+        var rows = Test(Predict(edge, Span, ["Linear"], "Equinoctial", "Cartesian"), [escaping, .. run[1..]]);
         Assert.Equal(9, rows.Count);
         Assert.All(rows, row => Assert.Equal(row.Coordinates == "Equinoctial", row.Interrupted));
         Assert.Single(warnings);
@@ -125,8 +167,8 @@ public class RealismMismatchTests
 
     private List<RealismResult> Test(Gaussian[] predictions, Ensemble[] ensembles)
     {
-        var test = new CovarianceRealismTest(predictions, control: new() { Warning = warnings.Add });
-        return [.. ensembles.SelectMany(ensemble => test.Test(ensemble, fault => faults.Add(fault.Id)))];
+        var test = new CovarianceRealismTest(predictions, control: new() { Warning = warnings.Add, Error = fault => faults.Add(fault.Id) });
+        return [.. ensembles.SelectMany(test.Test)];
     }
 
     private void ExpectOnly(string id, Gaussian[] predictions, Ensemble[] ensembles)

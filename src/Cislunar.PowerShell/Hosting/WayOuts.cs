@@ -1,0 +1,61 @@
+namespace Cislunar.PowerShell;
+
+/// <summary>What a PowerShell user can do about the engine's faults and warnings. The engine gives the cause, and names no cmdlet.</summary>
+internal static class WayOuts
+{
+    public static CislunarException Explain(CislunarException fault) =>
+        fault.Topic is { } topic && For(topic) is { } wayOut ? fault.WithWayOut(wayOut) : fault;
+
+    /// <summary>Null where the engine's own message says all that there is to do.</summary>
+    public static string? For(string topic) => topic switch
+    {
+        "AmbiguousTarget" => "Choose one with -Target.",
+        "BodyNotInEphemeris.Center" => "Leave out -Center, or use a kernel that has both.",
+        "CenterNotUsed" or "FrameNotUsed" => "To change it, pipe the states to Convert-OrbitState.",
+        "DamagedPart" or "ForeignPart" or "OtherModuleVersion.Part" => "Submit-MonteCarlo -Resume sets it aside and reruns it.",
+        "EpochsDoNotMatch.Figure" => "Propagate both with the same -At.",
+        "FileExists" => "Add -Force to replace it, or give another path.",
+        "FileNotFound.Ensembles" or "NotAnEnsembleFile" => "Give a file that Export-Ensemble wrote.",
+        "FolderHoldsRun" => "Finish that one with -Resume, or give another folder.",
+        "FolderHoldsRun.Other" => "Resume that one with only -Path, or give another folder.",
+        "FrameInHeading" => "-Frame can take the place of that column.",
+        "HorizonsHeaderMissing" => "Import its whole output, or give -Frame.",
+        "IntegrationFailed" => "Check the state's units and the force model, or give a larger -Tolerance.",
+        "InvalidGM.Absent" => "Add it to -Body.",
+        "InvalidGM.Center" => "Give it a GM, or use Convert-OrbitState -Center.",
+        "InvalidOutputTimes.OutsideSpan" => "Leave out -Duration and -Until.",
+        "InvalidOutputTimes.TwoEnds" => "Use -Duration or -Until.",
+        "InvalidOutputTimes.TwoGrids" => "Use one of -Steps, -Interval and -At.",
+        "KernelOptionsNotUsed" => "Leave out -Frame and -TimeScale.",
+        "NoCovariance" => "Give -PositionSigma and -VelocitySigma, or -Covariance.",
+        "NoDuration" => "Say how far to go with -Duration or -Until.",
+        "NoDuration.Figure" => "Give -Duration, or pipe in a trajectory.",
+        "NoInput.Cluster" => "Pipe in states, or use -Resume.",
+        "NoPrediction" => "Make them with Invoke-CovariancePropagation.",
+        "NoRun" => "Give the -Path of Submit-MonteCarlo.",
+        "NotReproducible" => "Give the -ForceModel that made them, or pipe in rows from Compare-Trajectory.",
+        "OneRun" => "-Seed (1..5) shows by how much.",
+        "OtherAlpha" => "Give the test's -Alpha.",
+        "OutsideEphemeris.BuiltIn" => "To propagate there, pass a longer kernel: New-ForceModel -Ephemeris de440.bsp.",
+        "OutsideEphemeris.File" => "Choose another epoch, or reach it with Invoke-Propagation -Until.",
+        "PartlySubmitted" => "Then -Resume finishes the submission.",
+        "PlatformNotSupported" => "Export-Csv the rows, and draw them on one of those.",
+        "PredictionCenterMismatch" => "Start both from the same state, or use Convert-OrbitState -Center on one.",
+        "RunNotFinished" => "Add -Wait.",
+        "SeveralEnsembles" => "Choose the time with -ElapsedDays, and the run with Where-Object.",
+        "SigmaPointImpact" => "Use a shorter span, or Invoke-MonteCarlo, which counts impacts.",
+        "SlurmNotFound.Path" => "Work on a login node of a Slurm cluster, or run here with Invoke-MonteCarlo.",
+        "SubmissionRejected" => "Check -SbatchArgument and -TaskCount.",
+        "TaskFailed" or "TaskMissing" => "Submit-MonteCarlo -Resume runs it again.",
+        "TimeScaleNotUsed" => "Leave out -TimeScale.",
+        "TooFewSamples.Drawn" => "Give a larger -SampleCount.",
+        "TooFewSamples.Given" => "Give more rows in -InitialSample.",
+        "UnknownFormat.Extension" => "Change that, or add -Format.",
+        "UnknownTarget.OnlyCenter" => "Choose another -Target, or one of its targets as -Center.",
+        "UnluckySeed" => "Use another -Seed, or several.",
+        "UnsupportedCenter.NoPrimary" => "Move it: Convert-OrbitState -Center Earth.",
+        "UnsupportedInterpolation" => "Import its own states, and use Invoke-Propagation.",
+        "WrongInputKind.Figure" => "Change -Kind or the input.",
+        _ => null,
+    };
+}

@@ -1,0 +1,38 @@
+using Cislunar.Orbits;
+using Cislunar.Uncertainty;
+
+namespace Cislunar.PowerShell;
+
+/// <summary>The Monte Carlo runs that a cmdlet's parameters ask for.</summary>
+internal sealed class SamplingRequest
+{
+    private readonly GivenSample? given;
+
+    public SamplingRequest(ISampleParameters parameters)
+    {
+        var covariance = parameters.GivenCovariance();
+        if (parameters.InitialSample is not null && (parameters is not { SampleCount: null, Seed: null } || covariance is not null))
+        {
+            throw new CislunarException(
+                "ConflictingParameters", "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
+        }
+        given = parameters.InitialSample is { } sample ? new(sample) : null;
+        Options = new()
+        {
+            Propagation = parameters.PropagationOptions(),
+            SampleCount = ParameterOptions.CountOf(parameters.SampleCount),
+            Seeds = parameters.Seed,
+            Covariance = covariance,
+            InitialSample = given?.Rows,
+        };
+    }
+
+    public MonteCarloOptions Options { get; }
+
+    /// <summary>The same state, once any given samples are known to belong to it.</summary>
+    public IState Checked(IState state)
+    {
+        given?.RequireFits(state.ToOrbitState());
+        return state;
+    }
+}

@@ -1,0 +1,94 @@
+using Cislunar.Orbits;
+using Cislunar.Propagation;
+using Cislunar.Time;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>A case that is ready to run: checked, planned and with its tolerance measured, all of which its seeds share.</summary>
+internal sealed class MonteCarloCase
+{
+    private readonly MonteCarloOptions options;
+
+    private MonteCarloCase(InitialDistribution initial, MonteCarloOptions options, PropagationOptions propagation, RunControl control)
+    {
+        (Initial, this.options, Propagation) = (initial, options, propagation);
+        Plan = PropagationPlan.Create(initial.Nominal, propagation, control);
+        Id = CaseId.WithSampleCount(CaseId.Of(initial, propagation, control.Cancellation), options.Count);
+        SamplePlan = Plan.ForCloud(options.Count);
+
+        // Given samples may be anything, so they keep the tight default.
+        if (propagation.Tolerance is null && initial is GaussianDistribution drawn)
+            SamplePlan = new ToleranceSearch(SamplePlan, drawn.StateOf, control.Cancellation).Find();
+    }
+
+    /// <inheritdoc cref="CaseId"/>
+    public string Id { get; }
+
+    public InitialDistribution Initial { get; }
+
+    public PropagationOptions Propagation { get; }
+
+    /// <summary>For the nominal state.</summary>
+    public PropagationPlan Plan { get; }
+
+    /// <summary>For the samples, with their own integrator and tolerance.</summary>
+    public PropagationPlan SamplePlan { get; }
+
+    public static MonteCarloCase Create(IState state, MonteCarloOptions options, RunControl control)
+    {
+        if (options.Count < 1)
+            throw new CislunarException("TooFewSamples", Invariant($"A run of {options.Count} samples is empty. Give 1 or more."));
+        Limits.Require(options.Count, Limits.Samples, "samples", "Use fewer, with several seeds.");
+        if (options.RunSeeds.Count == 0)
+            throw new CislunarException("NoSeeds", "The list of seeds is empty. Give at least one.");
+
+        bool staysAtItsEpoch = state is Gaussian { Duration: null } && !options.Propagation.HasTimes;
+        var propagation = staysAtItsEpoch ? options.Propagation with { Duration = TimeSpan.Zero } : options.Propagation;
+        return new(InitialDistribution.Of(state, options, control), options, propagation, control);
+    }
+
+    /// <summary>The ensembles of each seed in turn.</summary>
+    public IEnumerable<Ensemble> Run(RunControl control) =>
+        control.InOrder(options.RunSeeds, options.EnsembleBytes, Run).SelectMany(ensembles => ensembles);
+
+    /// <summary>The ensembles of one seed.</summary>
+    public IEnumerable<Ensemble> Run(int seed, RunControl control)
+    {
+        int count = options.Count;
+        var run = new RunDescription(
+            Plan.Start.Name,
+            Id,
+            Initial is GivenSamples ? null : seed,
+            Plan.Center.Name,
+            Plan.Offset,
+            Initial.IsFlat,
+            (Plan.SpanDays(-1), Plan.SpanDays(1)));
+        var warnings = new PropagationWarnings(Plan, control);
+        var impacts = new List<Impact>();
+        foreach (var (timeline, part) in Plan.Apportion(control))
+        {
+            // Only its states are wanted, so it need not share the samples' formulation or warn of it.
+            var nominal = new Trajectory(Plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
+            var samples = new EnsemblePropagator(SamplePlan, timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
+            foreach (var (epoch, cloud, vector) in samples.Propagate())
+            {
+                var state = vector is null ? null : Plan.StateAt(epoch, vector.Value);
+                double days = Plan.SecondsTo(epoch) / Durations.SecondsPerDay;
+                yield return new(run, epoch, days, cloud, count - cloud.Count, state, Plan.PrimariesAt(epoch));
+            }
+
+            // Samples that start inside a body are found on both sides of the start.
+            double last = Plan.SecondsTo(timeline.Outputs.Last);
+            impacts.AddRange(samples.Impacts.Where(impact => impact.IsBy(last) && (timeline == Plan.Timelines[0] || impact.Time != 0)));
+        }
+
+        if (impacts.Count > 0)
+        {
+            string bodies = string.Join(" or the ", impacts.Select(impact => impact.Body).Distinct());
+            control.Warning?.Invoke(
+                Invariant($"{impacts.Count:N0} of the {count:N0} samples of {run.Name} hit the {bodies}, ")
+                + $"the first at {warnings.When(impacts.MinBy(impact => Math.Abs(impact.Time))!.Time)}. "
+                + "They are counted in ImpactCount and left out of later ensembles.");
+        }
+    }
+}
