@@ -29,10 +29,15 @@ internal static class Repository
         return matrix;
     }
 
-    /// <summary>The path of a third party's file, which is not ours to ship. The test is skipped where the folder is absent.</summary>
+    /// <summary>
+    /// The path of a third party's file, which is not ours to ship. Where the folder is absent the test is skipped, or in CI fails.
+    /// </summary>
     public static string RealFile(string relativePath)
     {
         string folder = Environment.GetEnvironmentVariable("CISLUNAR_REAL_FILES") ?? Path.Combine(Root, "..", "shared", "data");
+        bool inCI = Environment.GetEnvironmentVariable("CI")?.ToLowerInvariant() is not (null or "" or "false");
+        if (inCI && !Directory.Exists(folder))
+            Assert.Fail($"The folder of real files, '{folder}', is absent, and CI may not skip this test; set CISLUNAR_REAL_FILES.");
         Assert.SkipUnless(Directory.Exists(folder), "The folder of real files is absent; set CISLUNAR_REAL_FILES to run this test.");
         return Path.GetFullPath(Path.Combine(folder, relativePath));
     }

@@ -6,10 +6,15 @@ Import-Module (Join-Path $Root 'build' 'Tools.psm1') -Function Get-PowerShellCom
 
 function Import-Reference($Name) { Import-Csv (Join-Path $Root 'tests' 'reference' $Name) }
 
-# The path of a third party's file, which is not ours to ship. The test is skipped where the folder is absent.
+# The path of a third party's file, which is not ours to ship. Where the folder is absent the test is skipped, or in CI fails.
 function Get-RealFile($RelativePath) {
     $folder = $env:CISLUNAR_REAL_FILES ?? (Join-Path $Root '..' 'shared' 'data')
-    if (-not (Test-Path $folder)) { Set-ItResult -Skipped -Because 'the folder of real files is absent; set CISLUNAR_REAL_FILES' }
+    if (-not (Test-Path $folder)) {
+        if ($env:CI -and $env:CI -ne 'false') {
+            throw "The folder of real files, '$folder', is absent, and CI may not skip this test; set CISLUNAR_REAL_FILES."
+        }
+        Set-ItResult -Skipped -Because 'the folder of real files is absent; set CISLUNAR_REAL_FILES'
+    }
     Join-Path $folder $RelativePath
 }
 

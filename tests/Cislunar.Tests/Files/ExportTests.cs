@@ -91,7 +91,7 @@ public sealed class ExportTests : IDisposable
         file.Write(format, States(Sample("two-segments.oem")).Reverse().Select(state => state.Convert("Earth")));
         Expect.Fault("OutsideEphemeris", () => file.Read(At("2027-03-04T00:01:30 TDB")));
         var before = file.Read(At("2027-03-04T00:00:30 TDB"))[0].Convert("Moon");
-        Expect.Near(new(-37.5, 7000.5, 0, -1.25, 0, 0), before.Vector, 1e-7, 1e-8);
+        Expect.Near(new(-37.5, 7000.5, 0, -1.25, 0, 0), before.Vector, 8e-10, 1e-11);
         Assert.Empty(file.Warnings);
     }
 
@@ -166,7 +166,7 @@ public sealed class ExportTests : IDisposable
     {
         file.Write("Opm", State(0).Convert(frame: "EarthMoonRotating"));
         Assert.Equal(("Icrf", 1), (file.Read()[0].Frame, file.Warnings.Count));
-        Expect.Near(State(0).Vector, file.Read()[0].Vector, 1e-11, 1e-14);
+        Expect.Near(State(0).Vector, file.Read()[0].Vector, 5e-12, 2e-15);
         Assert.Contains("JUPITER BARYCENTER\nREF_FRAME = TOD",
             file.Write("Opm", State(0) with { Center = "JupiterBarycenter", Frame = "TOD" }));
     }

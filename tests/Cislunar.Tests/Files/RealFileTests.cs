@@ -62,8 +62,8 @@ public sealed class RealFileTests
     {
         var at = TrialFile.At("2026-04-02T12:00:00");
         var expected = Read("artemis/Artemis_II_OEM_2026_04_03_to_EI.asc", at)[0].Vector;
-        Expect.Near(expected, Read("horizons/artemis2_earth_ecliptic_kms_csv.txt", at)[0].Vector, 0.05, 1e-5);
-        Expect.Near(expected, Read("horizons/artemis2_earth_icrf_kms_default.json", at)[0].Vector, 0.05, 1e-5);
+        Expect.Near(expected, Read("horizons/artemis2_earth_ecliptic_kms_csv.txt", at)[0].Vector, 0.01, 1e-5);
+        Expect.Near(expected, Read("horizons/artemis2_earth_icrf_kms_default.json", at)[0].Vector, 7e-4, 1e-5);
     }
 
     [Theory]

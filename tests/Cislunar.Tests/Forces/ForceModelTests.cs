@@ -50,7 +50,7 @@ public class ForceModelTests
             Until = Frozen.Epoch.AddSeconds(Math.Tau * Math.Sqrt(axis * axis * axis / Body.Moon.GM)),
             Formulation = formulation,
         }).Last();
-        Expect.Near(Frozen.Vector, end.Vector, 1e-6, 1e-9);
+        Expect.Near(Frozen.Vector, end.Vector, 1e-8, 1e-12);
     }
 
     [Fact]

@@ -12,12 +12,12 @@ public class ReferenceForceTests(ITestOutputHelper output)
     [Fact]
     public void The_lunar_field_pulls_as_heyokas_does_in_the_axes_of_SPICE() =>
         Assert.All(Repository.Reference("lunar-gravity.csv"), row =>
-            PullsAs(row, new() { MoonDegree = (int)row["Degree"] }, Body.Moon, 1e-10));
+            PullsAs(row, new() { MoonDegree = (int)row["Degree"] }, Body.Moon, 1e-11));
 
     [Fact]
     public void The_Earths_field_pulls_as_heyokas_does_in_the_axes_of_ERFA() =>
         Assert.All(Repository.Reference("earth-gravity.csv"), row =>
-            PullsAs(row, new() { EarthDegree = (int)row["Degree"] }, Body.Earth, 2e-4));
+            PullsAs(row, new() { EarthDegree = (int)row["Degree"] }, Body.Earth, 2e-6));
 
     [Theory]
     [MemberData(nameof(Formulations))]
@@ -76,6 +76,6 @@ public class ReferenceForceTests(ITestOutputHelper output)
     {
         var end = Propagator.Propagate(row.State, new() { ForceModel = ForceModel.Create(settings), Formulation = formulation }).Last();
         output.WriteLine($"{(end.Vector.Position - row.End.Position).Length * 1e6:F2} mm");
-        Expect.Near(row.End, end.Vector, km, km / 1000);
+        Expect.Near(row.End, end.Vector, km, km / 5000);
     }
 }

@@ -25,7 +25,7 @@ public class ShadowTests
             hidden += Math.Max(0, Math.Min(ofSun, separation + ofBody) - Math.Max(-ofSun, separation - ofBody));
         }
         double expected = 1 - 2 * hidden * Math.Min(sun, body) / Strips / (Math.PI * sun * sun);
-        Assert.Equal(expected, new Shadow(sun, body, separation).VisibleShare, 1e-7);
+        Assert.Equal(expected, new Shadow(sun, body, separation).VisibleShare, 3e-8);
     }
 
     [Fact]

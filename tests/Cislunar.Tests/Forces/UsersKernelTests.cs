@@ -25,13 +25,13 @@ public class UsersKernelTests
         var usual = new PropagationOptions { ForceModel = ForceModel.Create(new() { AreaToMass = 0.02 }), Formulation = formulation };
         var own = usual with { ForceModel = ForceModel.Create(new() { AreaToMass = 0.02, Ephemeris = kernel.Path }) };
 
-        Expect.Near(Propagator.Propagate(Frozen, usual).Last().Vector, Propagator.Propagate(moved, own).Last().Vector, 1e-5, 1e-8);
+        Expect.Near(Propagator.Propagate(Frozen, usual).Last().Vector, Propagator.Propagate(moved, own).Last().Vector, 4e-8, 1e-11);
         OrbitEvent[] expected = [.. OrbitEvents.Find(Frozen, new() { Propagation = usual })];
         Assert.NotEmpty(expected);
         Assert.Equal(
             expected,
             OrbitEvents.Find(moved, new() { Propagation = own }),
-            (a, b) => a.Event == b.Event && Math.Abs(a.ElapsedDays!.Value - b.ElapsedDays!.Value) < 1e-8);
+            (a, b) => a.Event == b.Event && Math.Abs(a.ElapsedDays!.Value - b.ElapsedDays!.Value) < 1e-11);
     }
 
     [Fact]

@@ -12,8 +12,8 @@ public class AdamsTests
         Assert.Equal([55, -59, 37, -9], weights.Predictor[..4].Select(weight => Math.Round(24 * weight, 11)));
         Assert.Equal([646, -264, 106, -19], weights.Corrector[..4].Select(weight => Math.Round(720 * weight, 11)));
         Assert.Equal([4, -6, 4, -1], weights.Extrapolation[..4].Select(weight => Math.Round(weight, 11)));
-        Assert.Equal(251.0 / 720, weights.New, 1e-15);
-        Assert.Equal(19.0 / 720, weights.Error, 1e-15);
+        Assert.Equal(251.0 / 720, weights.New, 5e-16);
+        Assert.Equal(19.0 / 720, weights.Error, 3e-17);
     }
 
     /// <summary>The rate (1 - t)ⁿ is integrated once and twice from zero, where t counts steps.</summary>
@@ -70,7 +70,7 @@ public class AdamsTests
         integrator.Begin(1, new(0, 0.01));
         while (integrator.TryStep(2, 2))
             integrator.Commit();
-        Assert.Equal(Math.PI / Math.Sqrt(8), integrator.Clock.Time, 1e-6);
+        Assert.Equal(Math.PI / Math.Sqrt(8), integrator.Clock.Time, 4e-11);
     }
 
     private static Integrator<Scalar> Adams(Kepler equations) => equations is PositionalKepler positional

@@ -22,7 +22,7 @@ public class DormandPrinceTests
         integrator.Begin(1, new(0, 0.01));
         while (integrator.TryStep(2, 2))
             integrator.Commit();
-        Assert.Equal(Math.PI / Math.Sqrt(8), integrator.Clock.Time, 1e-6);
+        Assert.Equal(Math.PI / Math.Sqrt(8), integrator.Clock.Time, 3e-13);
     }
 
     private static double ErrorOfOneStep(bool nystrom, double step, double share)

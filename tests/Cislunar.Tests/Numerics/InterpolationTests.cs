@@ -12,8 +12,8 @@ public class InterpolationTests
     [InlineData(0.7)]
     public void Four_states_give_a_cubic_by_Lagrange_and_degree_seven_by_Hermite(double time)
     {
-        Expect.Near(Power(time, 3), Interpolation.Lagrange(Times, [.. Times.Select(node => Power(node, 3))], time), 1e-14, 1e-14);
-        Expect.Near(Power(time, 7), Interpolation.Hermite(Times, [.. Times.Select(node => Power(node, 7))], time), 1e-14, 1e-13);
+        Expect.Near(Power(time, 3), Interpolation.Lagrange(Times, [.. Times.Select(node => Power(node, 3))], time), 5e-15, 4e-15);
+        Expect.Near(Power(time, 7), Interpolation.Hermite(Times, [.. Times.Select(node => Power(node, 7))], time), 5e-15, 2e-14);
     }
 
     [Fact]

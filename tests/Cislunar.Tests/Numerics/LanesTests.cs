@@ -43,7 +43,7 @@ public class LanesTests
         double[] series = [.. Enumerable.Range(0, 3 * terms).Select(k => Math.Sin(k + 1.0)), double.NaN, double.NaN, double.NaN];
         var (value, slope) = Chebyshev.Sum(series, terms, Math.Cos(Angle));
 
-        Assert.Equal(Enumerable.Range(0, terms).Sum(k => series[2 * terms + k] * Math.Cos(k * Angle)), value.Z, 1e-13);
-        Assert.Equal(Enumerable.Range(0, terms).Sum(k => series[k] * k * Math.Sin(k * Angle) / Math.Sin(Angle)), slope.X, 1e-11);
+        Assert.Equal(Enumerable.Range(0, terms).Sum(k => series[2 * terms + k] * Math.Cos(k * Angle)), value.Z, 2e-14);
+        Assert.Equal(Enumerable.Range(0, terms).Sum(k => series[k] * k * Math.Sin(k * Angle) / Math.Sin(Angle)), slope.X, 2e-12);
     }
 }

@@ -10,7 +10,7 @@ public class BodyStatesTests
     {
         var expected = row.State.Vector;
         var actual = BodyStates.Get(row.Text("Body"), row.Text("Center"), row.Epoch).Vector;
-        Expect.Near(expected, actual, Math.Max(1e-6, 1e-12 * expected.Position.Length), 1e-11);
+        Expect.Near(expected, actual, Math.Max(4e-9, 4e-15 * expected.Position.Length), 8e-14);
     });
 
     [Theory]

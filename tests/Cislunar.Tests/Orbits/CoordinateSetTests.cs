@@ -19,9 +19,9 @@ public class CoordinateSetTests
     public void Mgeqoe_match_the_reference() => Assert.All(Repository.Reference("elements.csv"), row =>
     {
         var elements = MGeqoeState.From(row.State, row["PotentialOffset"]);
-        Assert.Equal(1, elements.P / row["P"], 1e-10);
+        Assert.Equal(1, elements.P / row["P"], 5e-15);
         Assert.Equal(
-            [row["P1"], row["P2"], row["Q1"], row["Q2"], row["L"]], elements.Vector.ToArray()[1..], (a, b) => Math.Abs(a - b) < 1e-10);
+            [row["P1"], row["P2"], row["Q1"], row["Q2"], row["L"]], elements.Vector.ToArray()[1..], (a, b) => Math.Abs(a - b) < 4e-13);
     });
 
     [Fact]
@@ -31,10 +31,10 @@ public class CoordinateSetTests
         Assert.Equal(row.Text("GeqoeNu") != "", elements.IsFinite);
         if (!elements.IsFinite)
             return;
-        Assert.Equal(1, elements[0] / row["GeqoeNu"], 1e-10);
-        Assert.Equal(row["GeqoeP1"], elements[1], 1e-10);
-        Assert.Equal(row["GeqoeP2"], elements[2], 1e-10);
-        Assert.Equal(0, Math.IEEERemainder(row["GeqoeMeanLongitude"] - elements[5], Math.Tau), 1e-10);
+        Assert.Equal(1, elements[0] / row["GeqoeNu"], 2e-14);
+        Assert.Equal(row["GeqoeP1"], elements[1], 3e-15);
+        Assert.Equal(row["GeqoeP2"], elements[2], 1e-14);
+        Assert.Equal(0, Math.IEEERemainder(row["GeqoeMeanLongitude"] - elements[5], Math.Tau), 9e-15);
     });
 
     [Theory]
@@ -50,10 +50,10 @@ public class CoordinateSetTests
             if (!coordinates.IsFinite)
                 return;
             converted++;
-            Expect.Near(orbit.Vector, set.ToCartesian(coordinates, primaries, offset), 1e-8, 1e-11);
+            Expect.Near(orbit.Vector, set.ToCartesian(coordinates, primaries, offset), 2e-9, 9e-14);
 
             var mapped = set.JacobianFromCartesian(orbit.Vector, primaries, offset)(error);
-            Expect.Near(error, set.JacobianToCartesian(coordinates, primaries, offset)(mapped), 1e-9, 1e-12);
+            Expect.Near(error, set.JacobianToCartesian(coordinates, primaries, offset)(mapped), 2e-10, 6e-15);
             Expect.Near(orbit.Vector + 1e-4 * error, set.ToCartesian(coordinates + 1e-4 * mapped, primaries, offset), 1e-7, 1e-10);
         });
         Assert.InRange(converted, set is MeanLongitudeSet ? 150 : 300, 300);
@@ -65,7 +65,7 @@ public class CoordinateSetTests
         var orbit = new KeplerianElements(7e6, 0.999, 1, 2, 3, anomaly).ToOrbitState("A", Start, Body.Earth, ReferenceFrame.Icrf);
         var set = CoordinateSet.Named("Equinoctial");
         Expect.Near(
-            orbit.Vector, set.ToCartesian(set.FromCartesian(orbit.Vector, PrimariesOf(orbit), 0), PrimariesOf(orbit), 0), 1e-5, 1e-8);
+            orbit.Vector, set.ToCartesian(set.FromCartesian(orbit.Vector, PrimariesOf(orbit), 0), PrimariesOf(orbit), 0), 5e-6, 7e-10);
     });
 
     [Fact]
@@ -74,7 +74,7 @@ public class CoordinateSetTests
         var orbit = new KeplerianElements(10_000, 0.2, 0.6, 1, 0.5, 0.25).ToOrbitState("A", Start, Body.Earth, ReferenceFrame.Icrf);
         var expected = new Vector6(
             9600, 0.2 * Math.Sin(1.5), 0.2 * Math.Cos(1.5), Math.Tan(0.3) * Math.Sin(1), Math.Tan(0.3) * Math.Cos(1), 1.75);
-        Expect.Near(expected, CoordinateSet.Named("ModifiedEquinoctial").FromCartesian(orbit.Vector, PrimariesOf(orbit), 5), 1e-10, 1e-14);
+        Expect.Near(expected, CoordinateSet.Named("ModifiedEquinoctial").FromCartesian(orbit.Vector, PrimariesOf(orbit), 5), 7e-11, 2e-15);
     }
 
     [Theory]

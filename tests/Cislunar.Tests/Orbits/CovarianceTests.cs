@@ -20,7 +20,7 @@ public class CovarianceTests
             for (int j = 0; j < 6; j++)
             {
                 Assert.True(i >= j || root[j][i] == 0);
-                Assert.Equal(matrix[i, j], root.Sum(column => column[i] * column[j]), 1e-13 * Math.Sqrt(matrix[i, i] * matrix[j, j]));
+                Assert.Equal(matrix[i, j], root.Sum(column => column[i] * column[j]), 3e-14 * Math.Sqrt(matrix[i, i] * matrix[j, j]));
             }
         }
     });

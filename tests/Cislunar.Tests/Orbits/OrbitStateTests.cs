@@ -20,7 +20,7 @@ public class OrbitStateTests
         var state = orbit.WithCovariance(Covariance.FromSigmas(2, 3e-5));
         var back = state.Convert(state.Center == "Earth" ? "Moon" : "Earth", frame).Convert(state.Center, "Icrf");
         Expect.Near(state.Vector, back.Vector, 1e-9, 1e-14);
-        Assert.All(Enumerable.Range(0, 6), k => Expect.Near(state.Covariance.Root[k], back.Covariance.Root[k], 1e-13, 1e-18));
+        Assert.All(Enumerable.Range(0, 6), k => Expect.Near(state.Covariance.Root[k], back.Covariance.Root[k], 1e-14, 2e-19));
     });
 
     [Theory]
@@ -43,7 +43,7 @@ public class OrbitStateTests
     {
         var moon = BodyStates.Get("Moon", "Earth", epoch).Convert(frame: "EarthMoonRotating");
         Assert.True(moon.X > 0);
-        Expect.Near(new(moon.X, 0, 0, moon.VX, 0, 0), moon.Vector, 1e-9, 1e-14);
+        Expect.Near(new(moon.X, 0, 0, moon.VX, 0, 0), moon.Vector, 4e-10, 3e-15);
     });
 
     [Fact]
@@ -55,7 +55,7 @@ public class OrbitStateTests
     {
         var state = Halo.WithCovariance(Covariance.FromSigmas(1, 0));
         double spin = ReferenceFrame.EarthMoonRotating.At(state.Epoch).Spin.Length;
-        Assert.Equal(spin, state.Convert(frame: "EarthMoonRotating").Covariance[1, 3], spin * 1e-4);
+        Assert.Equal(spin, state.Convert(frame: "EarthMoonRotating").Covariance[1, 3], spin * 4e-7);
     }
 
     [Fact]

@@ -39,7 +39,7 @@ public class SheetTests
         foreach (var frame in figure.Panels.Chunk(3))
         {
             double[] ranges = [.. frame.SelectMany(panel => new[] { panel.X, panel.Y }).Select(axis => axis.High - axis.Low)];
-            Assert.Equal(ranges.Min(), ranges.Max(), 1e-6);
+            Assert.Equal(ranges.Min(), ranges.Max(), 1e-9);
         }
     }
 

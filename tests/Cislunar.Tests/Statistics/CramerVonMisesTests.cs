@@ -27,7 +27,7 @@ public class CramerVonMisesTests
             double y = 4 * k + 1, q = y * y / (16 * x), weight = SpecialFunctions.Gamma(k + 0.5) / SpecialFunctions.Gamma(k + 1);
             sum += q > 300 ? 0 : weight * Math.Sqrt(y) * Math.Exp(-q) * SpecialFunctions.BesselK(0.25, q);
         }
-        Assert.Equal(1 - sum / Math.Sqrt(x * Math.Pow(Math.PI, 3)), CramerVonMises.PValue(x), 1e-12);
+        Assert.Equal(1 - sum / Math.Sqrt(x * Math.Pow(Math.PI, 3)), CramerVonMises.PValue(x), 2e-14);
     }
 
     // Laplace's method on the first span gives 2 exp(-π²x/2) / √(π³x) times 1 - 5/(8π²x), with an error of order 1/x².
@@ -55,6 +55,6 @@ public class CramerVonMisesTests
         var random = new Random(1);
         double[] values = [.. Enumerable.Range(0, count).Select(_ => Math.Pow(random.NextDouble(), power))];
         double plain = 1 / (12.0 * count) + values.Order().Select((value, i) => Math.Pow(value - (2 * i + 1) / (2.0 * count), 2)).Sum();
-        Assert.Equal(plain, CramerVonMises.Statistic(values), 1e-10);
+        Assert.Equal(plain, CramerVonMises.Statistic(values), 5e-13);
     }
 }

@@ -16,8 +16,8 @@ public class HenzeZirklerStatisticTests
             var sample = Repository.ReferenceMatrix($"samples/{row.Text("Sample")}.csv");
             double[][] columns = [.. sample.Cast<double>().Index().GroupBy(cell => cell.Index % sample.GetLength(1), cell => cell.Item)
                 .Select(column => column.ToArray())];
-            Assert.Equal(row["Statistic"], Clouds.Statistic(columns), 1e-5);
-            Assert.Equal(1, Clouds.PValue(columns) / row["PValue"], 1e-4);
+            Assert.Equal(row["Statistic"], Clouds.Statistic(columns), 6e-11);
+            Assert.Equal(1, Clouds.PValue(columns) / row["PValue"], 3e-10);
         }
     }
 
@@ -82,7 +82,7 @@ public class HenzeZirklerStatisticTests
     {
         var cloud = Clouds.Gaussian(200, 3);
         double[][] scaled = [.. cloud.Select(column => column.Select(value => scale * value).ToArray())];
-        Assert.Equal(Clouds.Statistic(cloud), Clouds.Statistic(scaled), 1e-10);
+        Assert.Equal(Clouds.Statistic(cloud), Clouds.Statistic(scaled), 7e-14);
     }
 
     [Fact]

@@ -59,7 +59,7 @@ public class CatalogueTests
         // The catalogue gives the smallest L1 Lyapunov orbits at their other crossing.
         var orbit = Assert.Single(PeriodicOrbit.WithPeriod(family, period), IsRow);
         bool otherCrossing = family == "L1Lyapunov" && state.Velocity.Y < 0;
-        Expect.Near(otherCrossing ? flow.After(state, period / 2) : state, orbit.Vector, 1e-7, 1e-7);
+        Expect.Near(otherCrossing ? flow.After(state, period / 2) : state, orbit.Vector, 3e-9, 3e-8);
 
         // From a perigee this low, the error in the catalogue's own state moves the index by 0.3%, even in 32-digit arithmetic.
         Assert.Equal(1, orbit.StabilityIndex / stability, state.Velocity.Length > 9 ? 4e-3 : 1e-4);

@@ -33,7 +33,7 @@ public class EphemerisCorrectionTests
     {
         var orbit = PeriodicOrbit.WithPeriod(family, period).MinBy(found => Math.Abs(found.X - x));
         var state = orbit.ToEphemeris(June);
-        Assert.Equal(orbit.PeriodDays, state.Duration.Value.TotalDays, 1e-9);
+        Assert.Equal(orbit.PeriodDays, state.Duration.Value.TotalDays, 5e-12);
         double[] apogees = Apsides(state, OrbitEventKind.Apoapsis, 5 * orbit.PeriodDays);
         Assert.InRange(apogees.Length, 5 * beats - 1, 5 * beats + 1);
         Assert.All(apogees, distance => Assert.InRange(distance / apogee, 0.7, 1.15));

@@ -10,10 +10,10 @@ public class PeriodicOrbitTests
     public static TheoryData<string> Families => [.. OrbitFamily.All.Select(family => family.Name)];
 
     [Theory]
-    [InlineData("L2HaloSouth", 1.5111055, 1.02202108, -0.18209649, -0.10325542, 1e-7)]
+    [InlineData("L2HaloSouth", 1.5111055, 1.02202108, -0.18209649, -0.10325542, 5e-8)]
     // The resonant periods barely change along their families, so seven decimals of period fix only five of the state.
     [InlineData("Resonant41", 6.2788159, 0.24485549, 0, 2.02042522, 1e-5)]
-    [InlineData("Resonant31", 6.2608913, -0.77047012, 0.17, 0.05810260, 1e-4)]
+    [InlineData("Resonant31", 6.2608913, -0.77047012, 0.17, 0.05810260, 1e-5)]
     public void A_presets_orbit_is_in_its_family(string family, double period, double x, double z, double vy, double tolerance)
     {
         var orbit = PeriodicOrbit.WithPeriod(family, period).MinBy(found => Math.Abs(found.X - x));
@@ -31,11 +31,11 @@ public class PeriodicOrbitTests
             double period = double.Lerp(shortest, longest, share);
             foreach (var orbit in PeriodicOrbit.WithPeriod(family, period))
             {
-                Assert.Equal(period, orbit.Period, 1e-9);
-                Expect.Near(orbit.Vector, flow.After(orbit.Vector, orbit.Period), 1e-7, 1e-5);
+                Assert.Equal(period, orbit.Period, 7e-12);
+                Expect.Near(orbit.Vector, flow.After(orbit.Vector, orbit.Period), 4e-10, 6e-8);
                 Assert.True(flow.Clearance(orbit.Vector, orbit.Period) > 0);
                 var again = PeriodicOrbit.WithJacobiConstant(family, orbit.JacobiConstant).MinBy(found => Math.Abs(found.X - orbit.X));
-                Expect.Near(orbit.Vector, again.Vector, 1e-7, 1e-7);
+                Expect.Near(orbit.Vector, again.Vector, 9e-12, 7e-11);
             }
         }
     }
@@ -55,20 +55,20 @@ public class PeriodicOrbitTests
     public void The_L2_halos_end_at_the_Moons_surface()
     {
         var last = PeriodicOrbit.WithPeriod("L2HaloNorth", PeriodRange("L2HaloNorth").Shortest).Single();
-        Assert.Equal(0, new ThreeBodyFlow(default).Clearance(last.Vector, last.Period), 1e-7);
+        Assert.Equal(0, new ThreeBodyFlow(default).Clearance(last.Vector, last.Period), 4e-9);
     }
 
     /// <summary>The value is from a 32-digit extrapolation integrator, started at apogee.</summary>
     [Fact]
     public void A_low_perigee_does_not_spoil_the_stability_index() =>
-        Assert.Equal(5.91327465, PeriodicOrbit.WithPeriod("Resonant31", 6.274126665437693).Single(o => o.X > 0).StabilityIndex, 1e-6);
+        Assert.Equal(5.91327465, PeriodicOrbit.WithPeriod("Resonant31", 6.274126665437693).Single(o => o.X > 0).StabilityIndex, 2e-8);
 
     [Fact]
     public void Both_sides_of_a_fold_are_given()
     {
         var orbits = PeriodicOrbit.WithJacobiConstant("L2HaloNorth", 3.03);
         Assert.Equal(2, orbits.Count);
-        Assert.All(orbits, orbit => Assert.Equal(3.03, orbit.JacobiConstant, 1e-10));
+        Assert.All(orbits, orbit => Assert.Equal(3.03, orbit.JacobiConstant, 1e-13));
         Assert.True(orbits[0].Period > orbits[1].Period + 0.5);
     }
 

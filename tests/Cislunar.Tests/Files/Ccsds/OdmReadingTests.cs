@@ -22,7 +22,7 @@ public sealed class OdmReadingTests
         {
             var (row, column) = Math.DivRem(i, 6);
             double size = Math.Sqrt(expected[row, row] * expected[column, column]);
-            Assert.Equal(expected[row, column], states[0].Covariance[row, column], 1e-13 * size);
+            Assert.Equal(expected[row, column], states[0].Covariance[row, column], 4e-15 * size);
         }
         Assert.All(states[1..], state => Assert.Null(state.Covariance));
     }
@@ -40,7 +40,7 @@ public sealed class OdmReadingTests
     {
         var given = States(Sample(Oem, "COV_REF_FRAME = RTN\n", ""))[0];
         var expected = (given with { Frame = "Ecliptic" }).Convert(frame: "Icrf").Covariance;
-        Assert.Equal(expected, States(Sample(Oem, "RTN", "ECLIPJ2000"))[0].Covariance, (a, b) => Math.Abs(a - b) < 1e-13);
+        Assert.Equal(expected, States(Sample(Oem, "RTN", "ECLIPJ2000"))[0].Covariance, (a, b) => Math.Abs(a - b) < 1e-14);
     }
 
     [Theory]
@@ -147,7 +147,7 @@ public sealed class OdmReadingTests
         var state = States(Sample("state.opm", "MOON", center))[0];
         var moved = state.Convert("Earth");
         Expect.Near(state.Vector + BodyStates.Get(body, "Earth", state.Epoch).Vector, moved.Vector, 0, 0);
-        Expect.Near(moved.Vector, moved.Convert(body).Convert("Earth").Vector, 1e-6, 1e-12);
+        Expect.Near(moved.Vector, moved.Convert(body).Convert("Earth").Vector, 1e-6, 2e-14);
     }
 
     [Theory]

@@ -25,7 +25,7 @@ public sealed partial class HorizonsReadingTests
     {
         var state = States(Sample(Table, "ICRF", frame))[0];
         Assert.Equal("Icrf", state.Frame);
-        Expect.Near(new(0, 7000.5 * 0.917482062069182, 7000.5 * 0.397777155931914, -1.25, 0, 0), state.Vector, 1e-9, 0);
+        Expect.Near(new(0, 7000.5 * 0.917482062069182, 7000.5 * 0.397777155931914, -1.25, 0, 0), state.Vector, 2e-11, 0);
     }
 
     [Fact]

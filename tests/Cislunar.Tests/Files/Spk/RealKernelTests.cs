@@ -16,7 +16,7 @@ public class RealKernelTests
         var row = Repository.Reference("spk.csv")[index];
         var expected = row.State.Vector;
         var state = Read(row.Text("File"), row.Text("Target"), row.Text("Center"), row.Epoch).Single();
-        Expect.Near(expected, state.Vector, Math.Max(1e-6, 1e-12 * expected.Position.Length), 1e-9);
+        Expect.Near(expected, state.Vector, Math.Max(1e-7, 1e-13 * expected.Position.Length), 4e-10);
     }
 
     [Theory]
@@ -42,7 +42,7 @@ public class RealKernelTests
     public void The_Moon_of_DE430_is_within_metres_of_the_built_in_one() =>
         Assert.All(
             Read("de430-2015-03-02.bsp", "Moon", "Earth"),
-            state => Expect.Near(BodyStates.Get("Moon", "Earth", state.Epoch).Vector, state.Vector, 0.01, 1e-7));
+            state => Expect.Near(BodyStates.Get("Moon", "Earth", state.Epoch).Vector, state.Vector, 0.01, 3e-8));
 
     [Fact]
     public void The_segment_in_a_short_last_record_is_read() =>

@@ -17,7 +17,7 @@ public class SegmentTypeTests
         Assert.Equal(times, states.Select(state => state.Epoch.TdbSeconds));
 
         // The fit sees times rounded to 0.1 microseconds, which limits it to millimetres.
-        Assert.All(states, state => Expect.Near(Orbit(state.Epoch.TdbSeconds), state.Vector, 3e-6, 1e-7));
+        Assert.All(states, state => Expect.Near(Orbit(state.Epoch.TdbSeconds), state.Vector, 2e-6, 5e-8));
     }
 
     [Theory]
@@ -28,7 +28,7 @@ public class SegmentTypeTests
         using var kernel = new SampleKernel(SampleKernel.Bytes(bigEndian, Of(type) with { Start = start, End = end }));
         var states = kernel.Read();
         Assert.Equal((start, end), (states[0].Epoch.TdbSeconds, states[^1].Epoch.TdbSeconds));
-        Assert.All(states, state => Expect.Near(Orbit(state.Epoch.TdbSeconds), state.Vector, 3e-6, 1e-7));
+        Assert.All(states, state => Expect.Near(Orbit(state.Epoch.TdbSeconds), state.Vector, 1e-6, 5e-8));
         Expect.Fault("OutsideEphemeris", () => kernel.At(start - 1));
     }
 

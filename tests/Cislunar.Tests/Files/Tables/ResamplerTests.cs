@@ -26,7 +26,7 @@ public sealed class ResamplerTests
         }
         foreach (double time in new[] { 0.25, 4.5, 7.75 })
         {
-            Assert.InRange(Error(exactTo, time), 0, 1e-8);
+            Assert.InRange(Error(exactTo, time), 0, 1e-9);
             Assert.InRange(Error(exactTo + 1, time), 0.01, 1e3);
         }
     }
@@ -39,7 +39,7 @@ public sealed class ResamplerTests
         double[] asked = [.. Seconds(0, 500).Select(i => direction * (i * 7919 % 999 + 0.3) * 60), 0, 0];
         var states = States(Csv(Seconds(0, 1001).Select(i => direction * 60 * i)), After(asked));
         Assert.Equal(asked.Select(Start.AddSeconds), states.Select(state => state.Epoch));
-        Assert.All(asked.Zip(states), pair => Expect.Near(Circle(pair.First), pair.Second.Vector, 1e-9, 1e-10));
+        Assert.All(asked.Zip(states), pair => Expect.Near(Circle(pair.First), pair.Second.Vector, 4e-10, 8e-12));
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public sealed class ResamplerTests
     public void Rows_outside_the_useable_span_steady_the_curve_but_are_not_answers()
     {
         string text = Oem("USEABLE_START_TIME = 2027-01-01T00:01:00\n", [0, 60, 120, 180], Circle);
-        Expect.Near(Circle(70), States(text, After(70))[0].Vector, 1e-9, 1e-10);
+        Expect.Near(Circle(70), States(text, After(70))[0].Vector, 3e-11, 4e-12);
         Refused("OutsideEphemeris", null, text, After(50));
     }
 
