@@ -22,7 +22,7 @@ public sealed class StoredRunTests
         var (set, state, gaussian) = Assert.Single(manifest.States);
         Assert.Equal(("Geqoe", "Unscented", 0.25, 1.1583166619937466), (set, gaussian.Method, state.ElapsedDays, state.PotentialOffset));
         Assert.Equal(-1.563524077623893, state.Vector[5]);
-        Assert.Equal(1.22700179082421e-11, state.Covariance.Restore()[5, 0], 1e-24);
+        Assert.Equal(1.22700179082421e-11, state.Covariance.Restore()[5, 0], 1e-25);
         Assert.Equal(347540.05568203266, gaussian.Primaries.Restore().Other.Position.X);
     }
 

@@ -44,7 +44,7 @@ public class EclipseDetectorTests(ITestOutputHelper output)
                 worst = Math.Max(worst, (cloud[i].Position - Tight(start with { Vector = samples[i] }, Sunlit)).Length);
         }
         output.WriteLine($"{worst * 1e6:F3} mm");
-        Assert.InRange(worst, 0, 1e-6);
+        Assert.InRange(worst, 0, 3e-8);
     }
 
     [Theory]

@@ -75,7 +75,7 @@ public class EnsemblePropagatorTests
         var (_, cloud, end) = samples.Propagate().Last();
         Assert.Null(end);
         Assert.Empty(samples.Impacts);
-        Expect.Near(Propagator.Propagate(falling with { Vector = safe }).Last().Vector, cloud[0], 1e-6, 1e-9);
+        Expect.Near(Propagator.Propagate(falling with { Vector = safe }).Last().Vector, cloud[0], 3e-8, 1e-12);
     }
 
     [Fact]
@@ -86,7 +86,7 @@ public class EnsemblePropagatorTests
         var samples = Samples(plan, 1, _ => retrograde, Plan(Formulation.Cartesian, multistep: false, steps: 1));
 
         var expected = Propagator.Propagate(plan.Start with { Vector = retrograde }, new() { Until = plan.Timelines[0].Outputs.End }).Last();
-        Expect.Near(expected.Vector, samples.Propagate().Last().Cloud[0], 1e-6, 1e-9);
+        Expect.Near(expected.Vector, samples.Propagate().Last().Cloud[0], 4e-8, 1e-11);
     }
 
     [Theory]

@@ -44,7 +44,7 @@ public class PropagatorTests
         var away = Propagator.Propagate(orbit, new() { Duration = TimeSpan.FromHours(8), Formulation = formulation }).Last();
         var back = Propagator.Propagate(away, new() { Until = orbit.Epoch, Formulation = formulation }).Last();
         Assert.Equal(orbit.Epoch, back.Epoch);
-        Expect.Near(orbit.Vector, back.Vector, 2e-6, 2e-9);
+        Expect.Near(orbit.Vector, back.Vector, 8e-8, 3e-11);
     });
 
     [Fact]
@@ -76,7 +76,7 @@ public class PropagatorTests
 
         Assert.Contains("Cartesian", Assert.Single(warnings));
         Expect.Near(
-            Propagator.Propagate(state, options with { Formulation = Formulation.Cartesian }).Last().Vector, end.Vector, 1e-5, 1e-9);
+            Propagator.Propagate(state, options with { Formulation = Formulation.Cartesian }).Last().Vector, end.Vector, 3e-7, 6e-12);
     }
 
     [Theory]
@@ -105,8 +105,8 @@ public class PropagatorTests
             row.State.Convert(center), new() { Formulation = formulation }, new() { Warning = warnings.Add }).Last();
 
         Assert.Contains("Moon", Assert.Single(warnings));
-        Assert.Equal(row["ElapsedSeconds"], end.Epoch.SecondsSince(row.Epoch), 0.01);
-        Assert.Equal(Body.Moon.Radius, end.Convert("Moon").Vector.Position.Length, 1e-6);
+        Assert.Equal(row["ElapsedSeconds"], end.Epoch.SecondsSince(row.Epoch), 0.002);
+        Assert.Equal(Body.Moon.Radius, end.Convert("Moon").Vector.Position.Length, 3e-7);
     }
 
     [Fact]

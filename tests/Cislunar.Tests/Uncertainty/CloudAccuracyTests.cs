@@ -56,7 +56,7 @@ public class CloudAccuracyTests
     {
         var options = new PropagationOptions { Steps = 1, PotentialOffset = offset };
         var tight = Propagator.Propagate(BeforeFlyby(), options with { Formulation = Formulation.Cartesian, Tolerance = 1e-15 });
-        Expect.Near(tight.Last().Vector, Propagator.Propagate(BeforeFlyby(), options).Last().Vector, 1e-5, 1e-10);
+        Expect.Near(tight.Last().Vector, Propagator.Propagate(BeforeFlyby(), options).Last().Vector, 4e-6, 7e-12);
     }
 
     [Theory]

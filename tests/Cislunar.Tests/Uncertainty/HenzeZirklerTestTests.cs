@@ -18,7 +18,7 @@ public class HenzeZirklerTestTests
         Assert.InRange(longitudes.Count(longitude => longitude > Math.PI), 400, 600);
 
         var rows = Test("All").Test(ensemble).ToArray();
-        Assert.All(rows, row => Assert.Equal(rows[0].Statistic, row.Statistic, 1e-3));
+        Assert.All(rows, row => Assert.Equal(rows[0].Statistic, row.Statistic, 7e-5));
     }
 
     [Fact]

@@ -40,7 +40,7 @@ public class MonteCarloTests
             {
                 var actual = rows.Single(
                     r => r.Coordinates == row.Text("Coordinates") && Math.Abs(r.ElapsedDays.Value - row["ElapsedDays"]) < 1e-6);
-                Assert.Equal(1, actual.Statistic / row["Statistic"], 1e-3);
+                Assert.Equal(1, actual.Statistic / row["Statistic"], 4e-6);
             }
         });
     }
@@ -116,7 +116,7 @@ public class MonteCarloTests
         Assert.InRange(ensembles[^1].ImpactCount, 20, 200);
         Assert.All(ensembles, ensemble => Assert.Equal(ends.Count(end => end.Epoch < ensemble.Epoch), ensemble.ImpactCount));
         foreach (var (row, sample) in ensembles[^1].Cloud.Survivors.Index())
-            Expect.Near(ends[sample].Vector, ensembles[^1].Cloud[row], 1e-5, 1e-8);
+            Expect.Near(ends[sample].Vector, ensembles[^1].Cloud[row], 3e-7, 3e-11);
     }
 
     [Fact]

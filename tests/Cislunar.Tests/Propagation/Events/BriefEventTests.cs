@@ -82,8 +82,8 @@ public class BriefEventTests
 
         var (clear, hit) = (Assert.Single(Events(aim)), Assert.Single(Events(aim - 0.002)));
         Assert.Equal(("Periapsis", "Impact"), (clear.Event, hit.Event));
-        Assert.Equal(Body.Moon.Radius + Lowest(aim), clear.Distance, 1e-6);
-        Assert.Equal(Body.Moon.Radius, Scan.About(Body.Moon, hit).Position.Length, 1e-6);
+        Assert.Equal(Body.Moon.Radius + Lowest(aim), clear.Distance, 3e-9);
+        Assert.Equal(Body.Moon.Radius, Scan.About(Body.Moon, hit).Position.Length, 4e-9);
         Assert.InRange(clear.Epoch.SecondsSince(hit.Epoch), 0.5, 2);
     }
 

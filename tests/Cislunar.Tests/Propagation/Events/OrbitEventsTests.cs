@@ -23,7 +23,7 @@ public class OrbitEventsTests
         double[] expected =
             [.. Row(kind).Text("ElapsedSeconds").Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         var events = Find(Row(kind).State, new() { Kinds = [kind], Propagation = new() { Formulation = formulation } });
-        Assert.Equal(expected, events.Select(Seconds), (a, b) => Math.Abs(a - b) <= 0.01);
+        Assert.Equal(expected, events.Select(Seconds), (a, b) => Math.Abs(a - b) <= 0.004);
         Assert.Equal(
             expected.Select((_, i) => kind != Eclipse ? kind.ToString() : i % 2 == 0 ? "EclipseEntry" : "EclipseExit"),
             events.Select(found => found.Event));
@@ -44,7 +44,7 @@ public class OrbitEventsTests
         Assert.Equal(6, forward.DistinctBy(found => (found.Event, found.Body)).Count());
         Assert.Equal(forward.OrderBy(found => found.Epoch), forward);
         Assert.Equal(
-            forward, backward, (a, b) => (a.Event, a.Body) == (b.Event, b.Body) && Math.Abs(a.Epoch.SecondsSince(b.Epoch)) < 1e-3);
+            forward, backward, (a, b) => (a.Event, a.Body) == (b.Event, b.Body) && Math.Abs(a.Epoch.SecondsSince(b.Epoch)) < 1e-6);
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public class OrbitEventsTests
         var rising = falling with { Vector = new(falling.Vector.Position, -falling.Vector.Velocity) };
         var impact = Assert.Single(Find(rising, new() { Kinds = [Impact], Propagation = new() { Duration = TimeSpan.FromDays(-1) } }));
         Assert.InRange(Seconds(impact), -17_000, -15_000);
-        Assert.Equal(Body.Moon.Radius, impact.Distance, 1e-6);
+        Assert.Equal(Body.Moon.Radius, impact.Distance, 2e-7);
     }
 
     [Theory]
@@ -69,7 +69,7 @@ public class OrbitEventsTests
         Assert.All(aboutEarth, found => Assert.Equal(("Moon", "Earth", frame), (found.Body, found.Center, found.Frame)));
 
         // The Moon of the ephemeris feels more than three point masses, which moves the two paths apart by metres.
-        Assert.All(aboutMoon.Zip(aboutEarth), pair => Expect.Near(pair.First.Vector, Scan.About(Body.Moon, pair.Second), 0.1, 1e-4));
+        Assert.All(aboutMoon.Zip(aboutEarth), pair => Expect.Near(pair.First.Vector, Scan.About(Body.Moon, pair.Second), 9e-4, 7e-7));
     }
 
     [Fact]
@@ -109,7 +109,7 @@ public class OrbitEventsTests
             {
                 var next = Find(events[i], new() { Propagation = new() { Duration = TimeSpan.FromHours(3 * direction) } })[0];
                 Assert.Equal(events[i + direction].Event, next.Event);
-                Assert.Equal(0, next.Epoch.SecondsSince(events[i + direction].Epoch), 1e-3);
+                Assert.Equal(0, next.Epoch.SecondsSince(events[i + direction].Epoch), 1e-6);
             }
         }
     }

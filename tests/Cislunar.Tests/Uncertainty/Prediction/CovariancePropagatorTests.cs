@@ -49,13 +49,13 @@ public class CovariancePropagatorTests
         var mean = Vector6.From(k => points.Select((point, i) => Weight(i) * point[k]).Sum());
 
         var predicted = Predict(orbit, Days(0.8), ["Unscented"], "Cartesian")[^1];
-        Expect.Near(mean, predicted.Vector, 1e-5, 1e-8);
+        Expect.Near(mean, predicted.Vector, 2e-9, 7e-13);
         foreach (var (index, value) in predicted.Covariance.Index())
         {
             var (row, column) = Math.DivRem(index, 6);
             double expected = points.Select((point, i) =>
                 (Weight(i) + (i == 0 ? 1 - Alpha * Alpha + Beta : 0)) * (point - mean)[row] * (point - mean)[column]).Sum();
-            Assert.Equal(expected, value, 1e-6 * Math.Sqrt(predicted.Covariance[row, row] * predicted.Covariance[column, column]));
+            Assert.Equal(expected, value, 5e-11 * Math.Sqrt(predicted.Covariance[row, row] * predicted.Covariance[column, column]));
         }
     }
 
@@ -67,7 +67,7 @@ public class CovariancePropagatorTests
         foreach (var (exact, unscented) in linear.Zip(Predict(onTheCut, Days(0), ["Unscented"], "All")[1..]))
         {
             Assert.InRange(Math.Abs(unscented.Mean[5]), Math.PI - 1e-6, Math.PI);
-            Assert.InRange(Mismatch(exact.Covariance, unscented.Covariance), 0, 0.01);
+            Assert.InRange(Mismatch(exact.Covariance, unscented.Covariance), 0, 1e-3);
         }
     }
 
@@ -88,7 +88,7 @@ public class CovariancePropagatorTests
     {
         var around = Predict(Frozen, new() { At = [Frozen.Epoch.AddSeconds(43200), Frozen.Epoch.AddSeconds(-43200)] }, Both, "Cartesian");
         Assert.Equal([-0.5, 0.5, -0.5, 0.5], around.Select(gaussian => gaussian.ElapsedDays));
-        Assert.InRange(Mismatch(Predict(Frozen, Days(0.5), ["Linear"], "Cartesian")[^1].Covariance, around[1].Covariance), 0, 1e-5);
+        Assert.InRange(Mismatch(Predict(Frozen, Days(0.5), ["Linear"], "Cartesian")[^1].Covariance, around[1].Covariance), 0, 6e-8);
     }
 
     [Fact]
@@ -96,7 +96,7 @@ public class CovariancePropagatorTests
     {
         var end = Predict(Frozen, Days(3), ["Unscented"], "Geqoe")[^1];
         foreach (var start in CovariancePropagator.Propagate(end, new() { Propagation = Days(0), Methods = Both, Coordinates = ["Geqoe"] }))
-            Assert.InRange(Mismatch(end.Covariance, start.Covariance), 0, 1e-7);
+            Assert.InRange(Mismatch(end.Covariance, start.Covariance), 0, 2e-8);
     }
 
     [Fact]

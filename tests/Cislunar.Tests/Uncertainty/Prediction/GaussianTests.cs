@@ -21,8 +21,8 @@ public class GaussianTests
         var state = small.WithCovariance(Moments(cloud.GetSamples()).Covariance);
 
         var elements = MGeqoeState.From(state.Convert(frame: frame), Offset);
-        Assert.InRange(Mismatch(Moments(cloud.GetSamples("MGeqoe")).Covariance, elements.Covariance), 0, 1e-4);
-        Assert.InRange(Mismatch(state.Covariance, elements.ToOrbitState().Covariance), 0, 1e-10);
+        Assert.InRange(Mismatch(Moments(cloud.GetSamples("MGeqoe")).Covariance, elements.Covariance), 0, 1e-6);
+        Assert.InRange(Mismatch(state.Covariance, elements.ToOrbitState().Covariance), 0, 3e-14);
     }
 
     [Fact]
@@ -58,9 +58,9 @@ public class GaussianTests
         var ends = Predict(Frozen, Days(3), ["Linear"], "All")[5..];
         foreach (var end in ends)
         {
-            Expect.Near(ends[0].Vector, end.ToOrbitState().Vector, 1e-8, 1e-12);
-            Assert.InRange(Mismatch(ends[0].Covariance, end.ToOrbitState().Covariance), 0, 1e-7);
-            Assert.Equal(Math.Sqrt(Enumerable.Range(0, 3).Sum(k => ends[0].Covariance[k, k])), end.PositionSigma.Value, 1e-6);
+            Expect.Near(ends[0].Vector, end.ToOrbitState().Vector, 2e-11, 7e-15);
+            Assert.InRange(Mismatch(ends[0].Covariance, end.ToOrbitState().Covariance), 0, 1e-9);
+            Assert.Equal(Math.Sqrt(Enumerable.Range(0, 3).Sum(k => ends[0].Covariance[k, k])), end.PositionSigma.Value, 5e-13);
         }
     }
 
@@ -78,7 +78,7 @@ public class GaussianTests
         for (int i = 0; i < ensemble.SampleCount; i++)
         {
             var residual = gaussian.Map.Wrap(Cislunar.Numerics.Vector6.From(k => table[i, k]) - gaussian.Vector);
-            Expect.Near(StandardDraws.Sample(ensemble.Seed.Value, i), InSigmas(gaussian.Covariance, residual), 1e-6, 1e-6);
+            Expect.Near(StandardDraws.Sample(ensemble.Seed.Value, i), InSigmas(gaussian.Covariance, residual), 3e-8, 4e-8);
         }
     }
 }

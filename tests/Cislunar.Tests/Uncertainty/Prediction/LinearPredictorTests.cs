@@ -57,7 +57,7 @@ public class LinearPredictorTests
         foreach (var (one, other) in usual.Zip(scaled))
         {
             Assert.Equal(one.Vector, other.Vector);
-            Assert.InRange(Mismatch(one.Covariance, other.Covariance.Transform(column => 1 / scale * column)), 0, 1e-9);
+            Assert.InRange(Mismatch(one.Covariance, other.Covariance.Transform(column => 1 / scale * column)), 0, 5e-10);
         }
     }
 
@@ -66,20 +66,20 @@ public class LinearPredictorTests
     {
         Covariance End(double position, double velocity) =>
             Predict(Frozen.WithCovariance(Covariance.FromSigmas(position, velocity)), Days(3), ["Linear"], "Geqoe")[^1].Covariance;
-        Assert.InRange(Mismatch(End(1, 1e-5), Covariance.FromRoot([.. End(1, 0).Root, .. End(0, 1e-5).Root])), 0, 1e-9);
+        Assert.InRange(Mismatch(End(1, 1e-5), Covariance.FromRoot([.. End(1, 0).Root, .. End(0, 1e-5).Root])), 0, 6e-13);
         Assert.All(End(0, 0), value => Assert.Equal(0, value));
     }
 
     [Fact]
     public void The_mean_is_the_nominal_trajectory() =>
-        Expect.Near(Propagator.Propagate(Frozen).Last().Vector, Predict(Frozen, new(), ["Linear"], "Cartesian")[^1].Vector, 1e-5, 1e-9);
+        Expect.Near(Propagator.Propagate(Frozen).Last().Vector, Predict(Frozen, new(), ["Linear"], "Cartesian")[^1].Vector, 1e-8, 3e-12);
 
     [Fact]
     public void Two_arcs_make_the_same_covariance_as_one()
     {
         var half = Predict(Frozen, Days(1.4), ["Linear"], "Geqoe")[^1];
         var onward = CovariancePropagator.Propagate(half, new() { Propagation = Days(1.6), Methods = ["Linear"], Coordinates = ["Geqoe"] });
-        Assert.InRange(Mismatch(Predict(Frozen, Days(3), ["Linear"], "Geqoe")[^1].Covariance, onward.Last().Covariance), 0, 1e-4);
+        Assert.InRange(Mismatch(Predict(Frozen, Days(3), ["Linear"], "Geqoe")[^1].Covariance, onward.Last().Covariance), 0, 4e-6);
     }
 
     private static Covariance NaturalUnits => Covariance.FromSigmas(Units[0], Units[3]);

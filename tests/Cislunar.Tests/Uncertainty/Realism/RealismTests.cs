@@ -49,12 +49,12 @@ public class RealismTests
         var row = Test(prediction, ensemble);
         Assert.Equal(distances.Count(distance => distance < ChiSquared.InvCDF(6, 0.99)) / 500.0, row.Containment);
         double gaps = distances.Select((distance, i) => Math.Pow(ChiSquared.CDF(6, distance) - (i + 0.5) / 500, 2)).Sum();
-        Assert.Equal(1 / 6000.0 + gaps, row.Statistic, 1e-6);
+        Assert.Equal(1 / 6000.0 + gaps, row.Statistic, 3e-10);
         double divergence = (p.Solve(s).Trace() + shift * p.Solve(shift) - 6 + Math.Log(p.Determinant() / s.Determinant())) / 2;
-        Assert.Equal(divergence, row.KLDivergence, 1e-6);
+        Assert.Equal(divergence, row.KLDivergence, 5e-11);
         var average = (p + s) / 2;
         double spread = average.Determinant() / Math.Sqrt(p.Determinant() * s.Determinant());
-        Assert.Equal(Math.Exp(-shift * average.Solve(shift) / 8) / Math.Sqrt(spread), row.Bhattacharyya, 1e-6);
+        Assert.Equal(Math.Exp(-shift * average.Solve(shift) / 8) / Math.Sqrt(spread), row.Bhattacharyya, 2e-11);
     }
 
     [Theory]
@@ -64,7 +64,7 @@ public class RealismTests
     public void The_residual_of_an_angle_is_taken_on_the_circle(double longitude)
     {
         var moved = End.With(Vector6.From(k => k == 5 ? longitude : End.Vector[k]), End.Covariance);
-        Assert.Equal(Test(End, Draw(End, 1000)).Statistic, Test(moved, Draw(moved, 1000)).Statistic, 1e-6);
+        Assert.Equal(Test(End, Draw(End, 1000)).Statistic, Test(moved, Draw(moved, 1000)).Statistic, 4e-9);
     }
 
     [Fact]
@@ -73,7 +73,7 @@ public class RealismTests
         var ensemble = Sample(Frozen, Days(0.1))[^1];
         var own = Test(Predict(Frozen, Days(0.1), ["Linear"], "MGeqoe")[^1], ensemble);
         var other = Test(Predict(Frozen, Days(0.1) with { PotentialOffset = 2 }, ["Linear"], "MGeqoe")[^1], ensemble);
-        Assert.Equal(own.KLDivergence, other.KLDivergence, 0.01);
+        Assert.Equal(own.KLDivergence, other.KLDivergence, 0.002);
     }
 
     // From an independent model with other draws: linear Geqoe, then unscented Cartesian, MGeqoe and Geqoe.
