@@ -37,7 +37,8 @@ internal sealed class PartFile(ClusterRun run, int task)
             if (header.ModuleVersion != run.Manifest.ModuleVersion)
             {
                 return Unusable(
-                    "OtherModuleVersion.Part", $"comes from Cislunar {header.ModuleVersion}, and the run from {run.Manifest.ModuleVersion}");
+                    "OtherModuleVersion.Part",
+                    $"comes from Cislunar {header.ModuleVersion}, and the run from {run.Manifest.ModuleVersion}");
             }
             if (header.ManifestSha256 != run.Sha256 || header.Task != task)
                 return Unusable("ForeignPart", "belongs to another manifest or another task");

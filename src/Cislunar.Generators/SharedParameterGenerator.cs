@@ -32,7 +32,8 @@ public sealed class SharedParameterGenerator : IIncrementalGenerator
                select (PropertyDeclarationSyntax)declaration.GetSyntax(),
         ];
         var usings = parameters.SelectMany(one => one.SyntaxTree.GetCompilationUnitRoot().Usings).Select(one => one.ToString()).Distinct();
-        var properties = parameters.Select(one => $"{one.GetLeadingTrivia()}{one.AttributeLists} public {one.Type} {one.Identifier} {{ get; set; }}");
+        var properties =
+            parameters.Select(one => $"{one.GetLeadingTrivia()}{one.AttributeLists} public {one.Type} {one.Identifier} {{ get; set; }}");
         return $$"""
             #nullable enable
             {{string.Join("\n", usings)}}

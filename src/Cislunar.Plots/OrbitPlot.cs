@@ -40,7 +40,8 @@ public sealed class OrbitPlot
             RealismResult row => RealismRow.Of(row),
 
             // Predictions come interleaved under one name, so each method and set is named as a path of its own.
-            Gaussian { Method: not Gaussian.Given } one => one.ToOrbitState() with { Name = $"{one.Name} ({one.Method} in {one.Coordinates})" },
+            Gaussian { Method: not Gaussian.Given } one =>
+                one.ToOrbitState() with { Name = $"{one.Name} ({one.Method} in {one.Coordinates})" },
             Gaussian given => given.ToOrbitState(),
             _ => result,
         };

@@ -28,7 +28,8 @@ public class RepeatedReadingTests
 
     [Fact]
     public void A_file_repeats_with_its_warnings() => ExpectRepeats(OrbitFile.Read(
-        Path.Combine(Repository.Root, "tests", "Cislunar.Tests", "Files", "Samples", "two-segments.oem"), new() { Center = "Mars" }, Control));
+        Path.Combine(Repository.Root, "tests", "Cislunar.Tests", "Files", "Samples", "two-segments.oem"), new() { Center = "Mars" },
+        Control));
 
     [Fact]
     public void A_test_is_made_once_however_often_its_rows_are_read()

@@ -44,7 +44,8 @@ internal static class TrajectoryFigure
         var bodyKeys = shown.Select(body => new LegendKey(body.Name, PenOf(body), KeyShape.Dot));
         return new(
             $"{FigureInput.Subject(tracks.Select(track => track.Name))}: trajectory about the {center}",
-            $"{PathLines.Describe(tracks)} In the rotating frame x points from the Earth to the Moon, and z along the Moon's angular momentum. "
+            $"{PathLines.Describe(tracks)} In the rotating frame x points from the Earth to the Moon, "
+            + "and z along the Moon's angular momentum. "
             + "Bodies are to scale, with a ring around one too small to see."
             + (showsOther ? $" The {center.OtherPrimary} is drawn on its path, at the time of closest approach." : ""),
             [.. lines.Select(line => line.Key), new("Start", Pen.Ink, KeyShape.Dot), .. bodyKeys],

@@ -23,7 +23,8 @@ internal sealed class HorizonSection(UncertaintyStudy study)
         page.Add($"<p class=\"note\">A horizon is the time of the first rejection by the Henze–Zirkler test at α = {study.Options.Alpha},");
         page.Add($"and is known only to the spacing of the outputs. {Html.Prose(runs)}</p>");
         if (study.Rows.Count > 0)
-            page.AddFigure(NormalityFigure.Draw(new([.. study.Rows.Select(NormalityRow.Of)], study.Control) { Alpha = study.Options.Alpha }));
+            page.AddFigure(
+                NormalityFigure.Draw(new([.. study.Rows.Select(NormalityRow.Of)], study.Control) { Alpha = study.Options.Alpha }));
     }
 
     private string[] Row(string set) => study.Horizons.FirstOrDefault(horizon => horizon.Coordinates == set) is { } horizon

@@ -89,9 +89,11 @@ public sealed class UncertaintyReport
     }
 
     /// <summary>The name, with the case's id where cases share it.</summary>
-    private string Heading(int index) => orbits[index] is var (name, id, _, _) && orbits.Any(other => other.Name == name && other.CaseId != id)
-        ? $"{name} ({id})"
-        : orbits[index].Name;
+    private string Heading(int index)
+    {
+        var (name, id, _, _) = orbits[index];
+        return orbits.Any(other => other.Name == name && other.CaseId != id) ? $"{name} ({id})" : name;
+    }
 
     private void AddContents(Html page)
     {

@@ -18,7 +18,8 @@ internal static class FigureInputs
         return Values.Unwrap(item) switch
         {
             Ensemble or NormalityResult => Values.Unwrap(item)!,
-            _ when Has("IsRealistic") => new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
+            _ when Has("IsRealistic") =>
+                new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
             _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),
             _ when Has("PositionError") => Difference(row),
             _ when Has("X") || Has("P") || Has("Mean") => States.Read(item),

@@ -30,5 +30,6 @@ public sealed partial class ConvertOrbitStateCommand : CislunarCmdlet, IStateInp
     [ArgumentCompleter(typeof(FrameCompleter))]
     public string? Frame { get; set; }
 
-    private protected override void Process() => ForEachState(InputObject, state => WriteObject(state.ToOrbitState().Convert(Center, Frame)));
+    private protected override void Process() =>
+        ForEachState(InputObject, state => WriteObject(state.ToOrbitState().Convert(Center, Frame)));
 }

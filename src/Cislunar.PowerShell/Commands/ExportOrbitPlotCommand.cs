@@ -91,7 +91,8 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     {
         _ = ImageFormat.Of(Path);
         var propagation = new PropagationOptions { Duration = Duration, ForceModel = ForceModel };
-        plot = new(new() { Kind = Kind, Propagation = propagation, ElapsedDays = ElapsedDays, Coordinates = Coordinates, Alpha = Alpha }, Control);
+        plot = new(
+            new() { Kind = Kind, Propagation = propagation, ElapsedDays = ElapsedDays, Coordinates = Coordinates, Alpha = Alpha }, Control);
         path = OutputPath(Path, Force);
     }
 

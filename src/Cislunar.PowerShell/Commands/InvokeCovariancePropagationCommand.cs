@@ -49,7 +49,9 @@ public sealed partial class InvokeCovariancePropagationCommand
         var (options, covariance) = (new PredictionOptions { Propagation = this.PropagationOptions() }, this.GivenCovariance());
         options = options with { Methods = Method ?? options.Methods, Coordinates = Coordinates ?? options.Coordinates };
         WriteForEachState(
-            InputObject, SmallOutput, (state, control) => CovariancePropagator.Propagate(Gaussian.From(state, covariance), options, control));
+            InputObject,
+            SmallOutput,
+            (state, control) => CovariancePropagator.Propagate(Gaussian.From(state, covariance), options, control));
     }
 }
 

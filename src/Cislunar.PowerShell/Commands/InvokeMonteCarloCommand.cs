@@ -32,5 +32,7 @@ public sealed partial class InvokeMonteCarloCommand : CislunarCmdlet, IStateInpu
     private SamplingRequest Request => field ??= new(this);
 
     private protected override void Process() => WriteForEachState(
-        InputObject, Request.Options.EnsembleBytes, (state, control) => MonteCarlo.RunFrom(Request.Checked(state), Request.Options, control));
+        InputObject,
+        Request.Options.EnsembleBytes,
+        (state, control) => MonteCarlo.RunFrom(Request.Checked(state), Request.Options, control));
 }

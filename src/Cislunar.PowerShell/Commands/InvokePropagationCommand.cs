@@ -23,5 +23,6 @@ namespace Cislunar.PowerShell;
 public sealed partial class InvokePropagationCommand : CislunarCmdlet, IStateInput, ISpanParameters, IOutputParameters, IThrottleParameter
 {
     private protected override void Process() =>
-        WriteForEachState(InputObject, SmallOutput, (state, control) => Propagator.PropagateFrom(state, this.PropagationOptions(), control));
+        WriteForEachState(
+            InputObject, SmallOutput, (state, control) => Propagator.PropagateFrom(state, this.PropagationOptions(), control));
 }

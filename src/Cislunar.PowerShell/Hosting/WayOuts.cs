@@ -1,6 +1,8 @@
 namespace Cislunar.PowerShell;
 
-/// <summary>What a PowerShell user can do about the engine's faults and warnings. The engine gives the cause, and names no cmdlet.</summary>
+/// <summary>
+/// What a PowerShell user can do about the engine's faults and warnings. The engine gives the cause, and names no cmdlet.
+/// </summary>
 internal static class WayOuts
 {
     public static CislunarException Explain(CislunarException fault) =>

@@ -19,7 +19,8 @@ internal static class RepeatCommand
         bool isDrawn = run.InitialSample is null, isUsualModel = model.Equals(ForceModel.Default);
         string parameters = Table(
         [
-            .. Changed(run.Propagation).Select(entry => entry.Value is ForceModel ? (entry.Name, new Code("New-ForceModel @forces")) : entry),
+            .. Changed(run.Propagation)
+                .Select(entry => entry.Value is ForceModel ? (entry.Name, new Code("New-ForceModel @forces")) : entry),
             ("Covariance", run.Covariance),
             ("InitialSample", isDrawn ? null : new Code($"Import-Csv {InputSection.SampleFile}")),
             ("SampleCount", isDrawn ? run.SampleCount : null),
@@ -31,7 +32,9 @@ internal static class RepeatCommand
         return $"$state = {State(study.Input)}\n{forces}$study = {parameters}\n$state | Export-UncertaintyReport -Path repeat.html @study";
     }
 
-    /// <summary>The properties that differ from their defaults. Each has a parameter of its name, so a new one needs no code here.</summary>
+    /// <summary>
+    /// The properties that differ from their defaults. Each has a parameter of its name, so a new one needs no code here.
+    /// </summary>
     private static IEnumerable<(string Name, object? Value)> Changed<T>(T options)
         where T : new() =>
         from property in typeof(T).GetProperties()

@@ -15,7 +15,8 @@ public sealed class ForceModel
     private byte[]? digest;
 
     private ForceModel(ForceModelSettings settings, DafFile? kernelFile, IReadOnlyList<IForce> forces) =>
-        (Settings, this.kernelFile, Kernel, Forces) = (settings, kernelFile, kernelFile is null ? SpkKernel.BuiltIn : new(kernelFile), forces);
+        (Settings, this.kernelFile, Kernel, Forces) =
+            (settings, kernelFile, kernelFile is null ? SpkKernel.BuiltIn : new(kernelFile), forces);
 
     /// <summary>The model of the paper: the Earth, the Moon and the Sun as point masses.</summary>
     public static ForceModel Default { get; } = Create(new());

@@ -9,7 +9,8 @@ namespace Cislunar.Forces;
 /// <summary>The Sun or a planet.</summary>
 internal sealed class PointMass(Body body) : IForce
 {
-    public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to) => model.EphemerisOf(body, center).RequireCoverage(from, to);
+    public void RequireCoverage(ForceModel model, Body center, Epoch from, Epoch to) =>
+        model.EphemerisOf(body, center).RequireCoverage(from, to);
 
     public void AddTo(Fingerprint fingerprint, ForceModel model)
     {

@@ -29,7 +29,8 @@ internal sealed class RadiationPressure(double areaToMass, double reflectivity) 
     }
 
     public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
-        where T : unmanaged, ILanes<T> => new Term<T>(model.EphemerisOf(Body.Sun, center), center, Push * AstronomicalUnit * AstronomicalUnit);
+        where T : unmanaged, ILanes<T> =>
+            new Term<T>(model.EphemerisOf(Body.Sun, center), center, Push * AstronomicalUnit * AstronomicalUnit);
 
     public override string ToString() => Invariant($"sunlight on {areaToMass} m²/kg with reflectivity {reflectivity}");
 

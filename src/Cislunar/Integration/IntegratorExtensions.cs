@@ -8,9 +8,9 @@ internal static class IntegratorExtensions
     /// <summary>Far more than an arc above the surfaces takes. A bad guess that winds about a point mass stops here.</summary>
     private const int MostSteps = 5000;
 
-    /// <summary>Carries the integrator's states forward in place, and shows each step to the watcher.</summary>
+    /// <summary>Carries the integrator's states forward in place, and calls back after each step.</summary>
     /// <returns>False if the arc runs into a singularity.</returns>
-    public static bool Integrate<T>(this Integrator<T> integrator, int vectors, double from, double to, Action? watch = null)
+    public static bool Integrate<T>(this Integrator<T> integrator, int vectors, double from, double to, Action? afterStep = null)
         where T : unmanaged, ILanes<T>
     {
         integrator.Begin(vectors, new(from, (to - from) / 100));
@@ -18,7 +18,7 @@ internal static class IntegratorExtensions
         {
             if (step == MostSteps || !integrator.TryStep(to, double.PositiveInfinity))
                 return false;
-            watch?.Invoke();
+            afterStep?.Invoke();
             integrator.Commit();
         }
         return true;

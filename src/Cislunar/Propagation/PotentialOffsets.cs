@@ -13,7 +13,8 @@ public static class PotentialOffsets
 
     /// <summary>The offset that a state carries, or else the rule over its own duration. Null if it has neither.</summary>
     public static double? Of(OrbitState state, RunControl? control = null) =>
-        state.PotentialOffset ?? (state.Duration is null ? null : PropagationPlan.Create(state, new(), control ?? RunControl.Default).Offset);
+        state.PotentialOffset
+            ?? (state.Duration is null ? null : PropagationPlan.Create(state, new(), control ?? RunControl.Default).Offset);
 
     /// <summary>The rule at the state's own instant. The states of one trajectory should share the largest.</summary>
     public static double At(OrbitState state)

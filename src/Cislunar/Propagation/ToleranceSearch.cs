@@ -6,8 +6,8 @@ using Cislunar.Numerics;
 namespace Cislunar.Propagation;
 
 /// <summary>
-/// Finds how loosely a narrow Gaussian cloud may be integrated if it is anchored. One step tolerance gives errors that differ a thousandfold
-/// between orbits, so it is measured: probes at the cloud's edge are propagated tightly, then loosely, and compared.
+/// Finds how loosely a narrow Gaussian cloud may be integrated if it is anchored. One step tolerance gives errors that differ a
+/// thousandfold between orbits, so it is measured: probes at the cloud's edge are propagated tightly, then loosely, and compared.
 /// </summary>
 /// <param name="plan">The run, with the tight tolerance.</param>
 /// <param name="stateOf">The Cartesian state at the start for six standard draws, or NaN if there is none.</param>

@@ -11,7 +11,9 @@ internal static class OrderedJobs
     /// <summary>A job that cannot get this far ahead gains little, and is large enough to fill the threads alone.</summary>
     private const int FewestOutputsAhead = 128;
 
-    /// <summary>The outputs of each item's job, to be read in turn. Its warnings and faults come in their places as they are read.</summary>
+    /// <summary>
+    /// The outputs of each item's job, to be read in turn. Its warnings and faults come in their places as they are read.
+    /// </summary>
     /// <param name="control">Its callbacks run on the reader's thread, and no work goes on while the reader has that thread.</param>
     /// <param name="items">One for each job.</param>
     /// <param name="outputBytes">About how much memory one output holds.</param>

@@ -23,7 +23,7 @@ internal sealed class PredictorStudy
         var quiet = control with { Warning = null, Progress = null, Error = fault => Note(control.Explain(fault)) };
         var all = new PredictionOptions
         {
-            Propagation = studied.Propagation with { PotentialOffset = studied.Plan.Offset },
+            Propagation = options.MonteCarlo.Propagation with { PotentialOffset = studied.Plan.Offset },
             Methods = [.. PredictionMethod.All.Select(method => method.Name)],
             Coordinates = [.. sets.Select(set => set.Name)],
         };

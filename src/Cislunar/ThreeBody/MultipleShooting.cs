@@ -98,7 +98,7 @@ internal sealed class MultipleShooting
         return arcs;
     }
 
-    /// <summary>Flies a state and its six nudged neighbours.</summary>
+    /// <summary>Integrates a state and its six nudged neighbours.</summary>
     private bool Integrate(Vector6 node, double from, double to)
     {
         for (int sample = 0; sample < Samples; sample++)

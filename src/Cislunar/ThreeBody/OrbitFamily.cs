@@ -66,7 +66,8 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
     }
 
     /// <summary>The northern branches that leave a planar family. One that comes back to the plane ends there.</summary>
-    private static IEnumerable<List<FamilyMember>> SpatialBranches(Continuation solver, List<FamilyMember> planar) => planar.Zip(planar.Skip(1))
+    private static IEnumerable<List<FamilyMember>> SpatialBranches(Continuation solver, List<FamilyMember> planar) =>
+        planar.Zip(planar.Skip(1))
         .Where(pair => pair.First.VerticalResponse * pair.Second.VerticalResponse < 0)
         .Select(pair => solver.Root(pair.First, pair.Second, member => member.VerticalResponse))
         .Select(fork => solver.Trace(fork with { Tangent = FamilyMember.Coordinates(0, 1, 0, 0) }, member => member.Point[1]));
@@ -85,7 +86,7 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
         double axis = Math.Cbrt(GM / (revolutions * revolutions)), radius = axis * (1 - side * Eccentricity);
         double speed = Math.Sqrt(GM * (2 / radius - 1 / axis));
 
-        // A 3:1 branch ends on a near-circular orbit flown twice, which has an apsis after a quarter of the period: beyond it the
+        // A 3:1 branch ends on a near-circular orbit gone round twice, which has an apsis after a quarter of the period: beyond it the
         // same orbits come again. The 4:1 family passes through its circular orbit, and perigee becomes apogee.
         double Margin(FamilyMember member)
         {
@@ -96,9 +97,11 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
         return BothWays(solver, Earth.X + side * radius, side * (speed - radius), Math.PI, revolutions == 3 ? Margin : null);
     }
 
-    private static List<FamilyMember> BothWays(Continuation solver, double x, double vy, double halfPeriod, Func<FamilyMember, double>? margin = null)
+    private static List<FamilyMember> BothWays(
+        Continuation solver, double x, double vy, double halfPeriod, Func<FamilyMember, double>? margin = null)
     {
-        var seed = solver.Correct(FamilyMember.Coordinates(x, 0, vy, halfPeriod), FamilyMember.Coordinates(1, 0, 0, 0)) ?? throw Continuation.Lost();
+        var seed = solver.Correct(FamilyMember.Coordinates(x, 0, vy, halfPeriod), FamilyMember.Coordinates(1, 0, 0, 0))
+            ?? throw Continuation.Lost();
         var back = solver.Trace(seed, margin).Skip(1).Select(member => member.Reversed()).Reverse();
         return [.. back, .. solver.Trace(seed.Reversed(), margin)];
     }

@@ -19,17 +19,18 @@ internal sealed class ThreeBodyFlow(CancellationToken cancellation)
     private readonly WideState<Dual>[] interpolated = new WideState<Dual>[1];
 
     /// <summary>The end of an arc, and its derivatives by the listed components of the start. Null at a singularity.</summary>
-    public (Vector6 End, Vector6[] Slopes)? Integrate(Vector6 start, double time, int[] components, Action? watch = null)
+    public (Vector6 End, Vector6[] Slopes)? Integrate(Vector6 start, double time, int[] components, Action? afterStep = null)
     {
         cancellation.ThrowIfCancellationRequested();
         for (int i = 0; i < components.Length; i++)
             integrator.States[i] = start.Along(Vector6.From(k => k == components[i] ? 1 : 0));
-        return integrator.Integrate(components.Length, 0, time, watch)
+        return integrator.Integrate(components.Length, 0, time, afterStep)
             ? (ValueOf(integrator.States[0]), [.. components.Select((_, i) => integrator.States[i].Slope())])
             : null;
     }
 
-    public Vector6 After(Vector6 start, double time, Action? watch = null) => (Integrate(start, time, [0], watch) ?? throw Singular()).End;
+    public Vector6 After(Vector6 start, double time, Action? afterStep = null) =>
+        (Integrate(start, time, [0], afterStep) ?? throw Singular()).End;
 
     /// <summary>The least height above either surface, in that body's radii. It is exact wherever it is small.</summary>
     public double Clearance(Vector6 start, double time)

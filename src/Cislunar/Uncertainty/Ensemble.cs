@@ -11,7 +11,8 @@ public sealed class Ensemble
 {
     internal Ensemble(
         RunDescription run, Epoch epoch, double elapsedDays, Cloud cloud, int impactCount, OrbitState? nominal, Primaries primaries) =>
-        (Run, Epoch, ElapsedDays, Cloud, ImpactCount, Nominal, Primaries) = (run, epoch, elapsedDays, cloud, impactCount, nominal, primaries);
+        (Run, Epoch, ElapsedDays, Cloud, ImpactCount, Nominal, Primaries) =
+            (run, epoch, elapsedDays, cloud, impactCount, nominal, primaries);
 
     /// <summary>What the object is called.</summary>
     public string Name => Run.Name;

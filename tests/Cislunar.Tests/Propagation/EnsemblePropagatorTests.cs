@@ -85,7 +85,8 @@ public class EnsemblePropagatorTests
         Vector6 retrograde = new(3000, 0, 0, 0, -1.4, 0);
         var samples = Samples(plan, 1, _ => retrograde, Plan(Formulation.Cartesian, multistep: false, steps: 1));
 
-        var expected = Propagator.Propagate(plan.Start with { Vector = retrograde }, new() { Until = plan.Timelines[0].Outputs.End }).Last();
+        var expected =
+            Propagator.Propagate(plan.Start with { Vector = retrograde }, new() { Until = plan.Timelines[0].Outputs.End }).Last();
         Expect.Near(expected.Vector, samples.Propagate().Last().Cloud[0], 4e-8, 1e-11);
     }
 

@@ -82,7 +82,8 @@ public class TimelineTests
     [Fact]
     public void An_action_is_a_part_of_the_case()
     {
-        string Id(params double[] hours) => MonteCarlo.Run(Frozen, new() { SampleCount = 8, Propagation = Options(default, hours) }).First().CaseId;
+        string Id(params double[] hours) =>
+            MonteCarlo.Run(Frozen, new() { SampleCount = 8, Propagation = Options(default, hours) }).First().CaseId;
         Assert.Distinct([Id(), Id(3), Id(4), Id(3, 4)]);
     }
 
@@ -104,7 +105,8 @@ public class TimelineTests
         var falling = new OrbitState("Fall", Frozen.Epoch, "Moon", [1737.5, 0, 0], [-0.005, 1.7, 0]);
         var options = new PropagationOptions { Duration = TimeSpan.FromSeconds(100), Steps = 1, Tolerance = 1e-8 };
         Assert.True(Propagator.Propagate(falling, options).Last().Epoch < falling.Epoch.AddSeconds(100));
-        Assert.Equal(falling.Epoch.AddSeconds(100), Propagator.Propagate(falling, options with { Detectors = [new StopAt(5)] }).Last().Epoch);
+        Assert.Equal(
+            falling.Epoch.AddSeconds(100), Propagator.Propagate(falling, options with { Detectors = [new StopAt(5)] }).Last().Epoch);
     }
 
     private static PropagationOptions Options(Formulation formulation, params double[] hours) => new()

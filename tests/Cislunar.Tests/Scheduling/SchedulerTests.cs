@@ -108,7 +108,8 @@ public class SchedulerTests
         var (orbit, options) = (OrbitPresets.Get("ELFO"), new MonteCarloOptions { SampleCount = 300, Propagation = new() { Steps = 3 } });
         int[] seeds = [7, 1, 2];
         Assert.Equal(
-            seeds.SelectMany(seed => MonteCarlo.Run(orbit, options with { Seed = seed }, new() { ThrottleLimit = 1 })).Select(e => e.Cloud.Columns),
+            seeds.SelectMany(seed => MonteCarlo.Run(orbit, options with { Seed = seed }, new() { ThrottleLimit = 1 }))
+                .Select(e => e.Cloud.Columns),
             MonteCarlo.Run(orbit, options with { Seeds = seeds }, new() { ThrottleLimit = 4 }).Select(e => e.Cloud.Columns));
     }
 

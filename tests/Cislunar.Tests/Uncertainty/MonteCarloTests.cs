@@ -79,7 +79,8 @@ public class MonteCarloTests
     {
         static double PValue(int seed) =>
             HenzeZirklerStatistic.PValue(
-                HenzeZirklerStatistic.Compute(StandardDraws.Columns(seed, 10_000, RunControl.Default), 10_000, 6, RunControl.Default), 10_000, 6);
+                HenzeZirklerStatistic.Compute(StandardDraws.Columns(seed, 10_000, RunControl.Default), 10_000, 6, RunControl.Default),
+                10_000, 6);
         Assert.Equal(new MonteCarloOptions().Seed, Enumerable.Range(1, 50).First(seed => PValue(seed) is > 0.25 and < 0.75));
     }
 

@@ -89,7 +89,8 @@ internal sealed class InterpolationWindow(Epoch[] wanted, Import import)
         int step = Math.Sign(row.State.Epoch.CompareTo(last.State.Epoch));
         if (step * direction < 0)
         {
-            throw new CislunarException("UnorderedEpochs", "The epochs turn back here, so they cannot be interpolated. Sort the rows by time.")
+            throw new CislunarException(
+                "UnorderedEpochs", "The epochs turn back here, so they cannot be interpolated. Sort the rows by time.")
                 .At(import.Path, row.Line);
         }
         direction = step == 0 ? direction : step;

@@ -144,7 +144,9 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
         Field.MoveTo(From);
         Span<WideState<T>> states = States, cartesian = Scratch;
         for (int i = 0; i < states.Length; i++)
-            cartesian[i] = Block.Formulation == Formulation.MGeqoe ? MGeqoe.ToCartesian(states[i], Field.Primaries, Plan.Offset) : states[i];
+            cartesian[i] = Block.Formulation == Formulation.MGeqoe
+                ? MGeqoe.ToCartesian(states[i], Field.Primaries, Plan.Offset)
+                : states[i];
         return cartesian;
     }
 
@@ -238,7 +240,9 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
             detector.Reset(cartesian);
     }
 
-    /// <summary>Retired and spare lanes copy the first live one, so that the integrator needs no masks and they never set the step.</summary>
+    /// <summary>
+    /// Retired and spare lanes copy the first live one, so that the integrator needs no masks and they never set the step.
+    /// </summary>
     [MethodImpl(HotLoop)]
     private void OverwriteRetired(Span<WideState<T>> states, in StepClock clock)
     {

@@ -11,8 +11,7 @@ internal sealed class MonteCarloCase
 
     private MonteCarloCase(InitialDistribution initial, MonteCarloOptions options, PropagationOptions propagation, RunControl control)
     {
-        (Initial, this.options, Propagation) = (initial, options, propagation);
-        Plan = PropagationPlan.Create(initial.Nominal, propagation, control);
+        (Initial, this.options, Plan) = (initial, options, PropagationPlan.Create(initial.Nominal, propagation, control));
         Id = CaseId.WithSampleCount(CaseId.Of(initial, propagation, control.Cancellation), options.Count);
         SamplePlan = Plan.ForCloud(options.Count);
 
@@ -25,8 +24,6 @@ internal sealed class MonteCarloCase
     public string Id { get; }
 
     public InitialDistribution Initial { get; }
-
-    public PropagationOptions Propagation { get; }
 
     /// <summary>For the nominal state.</summary>
     public PropagationPlan Plan { get; }
@@ -69,7 +66,8 @@ internal sealed class MonteCarloCase
         {
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(Plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
-            var samples = new EnsemblePropagator(SamplePlan, timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
+            var samples =
+                new EnsemblePropagator(SamplePlan, timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
             foreach (var (epoch, cloud, vector) in samples.Propagate())
             {
                 var state = vector is null ? null : Plan.StateAt(epoch, vector.Value);

@@ -9,4 +9,5 @@ namespace Cislunar.Uncertainty;
 /// <param name="IsFlat">Whether it began in fewer than six dimensions. Curvature can hide that later, but cannot undo it.</param>
 /// <param name="SpanDays">How far its outputs reach on each side of its start, if that is known.</param>
 internal sealed record RunDescription(
-    string Name, string? CaseId, int? Seed, string Center, double PotentialOffset, bool IsFlat, (double? Backward, double? Forward) SpanDays);
+    string Name, string? CaseId, int? Seed, string Center, double PotentialOffset, bool IsFlat,
+    (double? Backward, double? Forward) SpanDays);

@@ -68,7 +68,7 @@ public class OrbitEventsTests
         Assert.Equal(aboutMoon.Select(found => found.Event), aboutEarth.Select(found => found.Event));
         Assert.All(aboutEarth, found => Assert.Equal(("Moon", "Earth", frame), (found.Body, found.Center, found.Frame)));
 
-        // The Moon of the ephemeris feels more than three point masses, which moves the two paths apart by metres.
+        // The Moon of the ephemeris feels more than three point masses, which moves the two paths apart by a decimetre.
         Assert.All(aboutMoon.Zip(aboutEarth), pair => Expect.Near(pair.First.Vector, Scan.About(Body.Moon, pair.Second), 9e-4, 7e-7));
     }
 

@@ -118,7 +118,8 @@ public class GaussianHorizonTests
         GaussianHorizon.Measure(InCase("a", [.. Rows("+ + +", 1, "Geqoe"), .. Rows("+++++", 1)])),
         horizon => Assert.Equal((4, false), (horizon.HorizonDays.Value, horizon.Ceased)));
 
-    private static IEnumerable<TestOutcome> InCase(string id, IEnumerable<TestOutcome> rows) => rows.Select(row => row with { CaseId = id });
+    private static IEnumerable<TestOutcome> InCase(string id, IEnumerable<TestOutcome> rows) =>
+        rows.Select(row => row with { CaseId = id });
 
     private static GaussianHorizon Measure(params string[] runs) =>
         Assert.Single(GaussianHorizon.Measure(runs.SelectMany((run, seed) => Rows(run, seed))));

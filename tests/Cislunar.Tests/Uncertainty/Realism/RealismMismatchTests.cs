@@ -94,7 +94,8 @@ public class RealismMismatchTests
     public void A_prediction_that_is_carried_on_from_its_own_end_is_one_series()
     {
         var first = Predict(Frozen, Days(0.5, 2), ["Linear"], "Geqoe");
-        var second = CovariancePropagator.Propagate(first[^1], new() { Propagation = Days(0.5, 2), Methods = ["Linear"], Coordinates = ["Geqoe"] });
+        var second =
+            CovariancePropagator.Propagate(first[^1], new() { Propagation = Days(0.5, 2), Methods = ["Linear"], Coordinates = ["Geqoe"] });
         var horizon = Assert.Single(CovarianceRealismTest.Horizons(Test([.. first, .. second], Ensembles)));
         Assert.Equal((1, 0, 0), (horizon.HorizonDays, faults.Count, warnings.Count));
     }
