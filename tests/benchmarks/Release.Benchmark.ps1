@@ -1,4 +1,10 @@
 # This build beside release 0.1.0, which is built from its commit. Each time is the best of a fresh process, and the two take turns.
+param([Parameter(Mandatory)][string] $Module)
+
+$ErrorActionPreference = 'Stop'
+Import-Module "$PSScriptRoot/Benchmark.psm1"
+
+Get-ProcessorName
 $release = Join-Path $Root 'artifacts' 'release-0.1.0'
 if (-not (Test-Path -LiteralPath "$release/out/Cislunar/Cislunar.psd1")) {
     $null = New-Item -ItemType Directory -Force $release
@@ -15,6 +21,6 @@ $works = [ordered]@{
 foreach ($work in $works.Keys) {
     $timing = "((1..4).ForEach{ (Measure-Command { $($works[$work]) | Out-Null }).TotalSeconds } | Measure-Object -Minimum).Minimum"
     function Measure-Module([string] $Path) { [double](Invoke-FreshPowerShell '-Command', "Import-Module '$Path'; `"`$($timing)`"") }
-    $ratios = (1..5).ForEach{ (Measure-Module "$release/out/Cislunar/Cislunar.psd1") / (Measure-Module $Manifest) } | Sort-Object
-    [pscustomobject]@{ Work = $work; TimesTheReleasesSpeed = '{0:F2}' -f $ratios[2]; Range = '{0:F2} to {1:F2}' -f $ratios[0], $ratios[4] }
+    $ratios = (1..5).ForEach{ (Measure-Module "$release/out/Cislunar/Cislunar.psd1") / (Measure-Module $Module) } | Sort-Object
+    [pscustomobject]@{ Work = $work; TimesTheReleasesSpeed = '{0:F2}' -f (Get-Median $ratios); Range = '{0:F2} to {1:F2}' -f $ratios[0], $ratios[4] }
 }

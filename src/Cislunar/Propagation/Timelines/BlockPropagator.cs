@@ -143,10 +143,9 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     {
         Field.MoveTo(From);
         Span<WideState<T>> states = States, cartesian = Scratch;
+        bool inElements = Block.Formulation == Formulation.MGeqoe;
         for (int i = 0; i < states.Length; i++)
-            cartesian[i] = Block.Formulation == Formulation.MGeqoe
-                ? MGeqoe.ToCartesian(states[i], Field.Primaries, Plan.Offset)
-                : states[i];
+            cartesian[i] = inElements ? MGeqoe.ToCartesian(states[i], Field.Primaries, Plan.Offset) : states[i];
         return cartesian;
     }
 
