@@ -22,9 +22,9 @@ internal sealed class HorizonSection(UncertaintyStudy study)
             : study.Control.Advise("OneRun", "This is one run, and horizons vary from draw to draw.");
         page.Add($"<p class=\"note\">A horizon is the time of the first rejection by the Henze–Zirkler test at α = {study.Options.Alpha},");
         page.Add($"and is known only to the spacing of the outputs. {Html.Prose(runs)}</p>");
+        var input = new FigureInput([.. study.Rows.Select(NormalityRow.Of)], study.Control) { Alpha = study.Options.Alpha };
         if (study.Rows.Count > 0)
-            page.AddFigure(
-                NormalityFigure.Draw(new([.. study.Rows.Select(NormalityRow.Of)], study.Control) { Alpha = study.Options.Alpha }));
+            page.AddFigure(NormalityFigure.Draw(input));
     }
 
     private string[] Row(string set) => study.Horizons.FirstOrDefault(horizon => horizon.Coordinates == set) is { } horizon
