@@ -22,6 +22,6 @@ internal sealed class ReferenceRow(Dictionary<string, string> cells)
 
     public string Text(string column) => cells[column];
 
-    private Vector6 Vector(string prefix) =>
+    public Vector6 Vector(string prefix) =>
         new(this[prefix + "X"], this[prefix + "Y"], this[prefix + "Z"], this[prefix + "VX"], this[prefix + "VY"], this[prefix + "VZ"]);
 }

@@ -25,7 +25,7 @@ Describe 'A bad object in the pipeline' {
         @{ Case = 'no span'; Id = 'NoDuration'; Changes = @{ Duration = $null } }
         @{ Case = 'a start inside the Moon'; Id = 'InsideBody'; Changes = @{ X = 1; Y = 2; Z = 3 } }
         @{ Case = 'another centre'; Id = 'UnsupportedCenter'; Changes = @{ Center = 'Mars' } }
-        @{ Case = 'another frame'; Id = 'UnsupportedFrame'; Changes = @{ Frame = 'TOD' } }
+        @{ Case = 'another frame'; Id = 'UnsupportedFrame'; Changes = @{ Frame = 'B1950' } }
         @{ Case = 'no covariance'; Id = 'NoCovariance'; Changes = @{ Covariance = $null } }
         @{ Case = 'a small covariance'; Id = 'InvalidCovariance'; Changes = @{ Covariance = (1, 0), (0, 1) } }
         @{ Case = 'an indefinite covariance'; Id = 'InvalidCovariance'; Changes = @{ Covariance = @(-1) * 36 } }
@@ -126,7 +126,7 @@ Describe 'Objects in -InitialSample' {
     It 'get <Id> from each cmdlet when a later one is <Case>' -ForEach @(
         @{ Case = 'about the Earth'; Id = 'SampleCenterMismatch'; Row = { $frozen | Convert-OrbitState -Center Earth } }
         @{ Case = 'in other axes'; Id = 'SampleFrameMismatch'; Row = { $frozen | Convert-OrbitState -Frame Ecliptic } }
-        @{ Case = 'in unknown axes'; Id = 'SampleFrameMismatch'; Row = { Get-Plain @{ Frame = 'TOD' } } }
+        @{ Case = 'in unknown axes'; Id = 'SampleFrameMismatch'; Row = { Get-Plain @{ Frame = 'B1950' } } }
         @{ Case = 'in UTC for TDB'; Id = 'SampleEpochMismatch'; Row = { Get-Plain @{ Epoch = '2027-01-01' } } }
     ) {
         $given = @{ InitialSample = $frozen, (& $Row); Steps = 1 }

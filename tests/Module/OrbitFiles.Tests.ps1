@@ -60,8 +60,8 @@ Describe 'Import-OrbitState' {
     }
 
     It 'gives a state in a frame that it cannot convert, which propagation refuses' {
-        (Get-Content a.txt) -replace 'EME2000', 'TOD' | Set-Content tod.opm
-        (Split-Streams { Import-OrbitState tod.opm | Invoke-Propagation -Duration 1h }).ErrorIds | Should -Be 'UnsupportedFrame'
+        (Get-Content a.txt) -replace 'EME2000', 'B1950' | Set-Content b1950.opm
+        (Split-Streams { Import-OrbitState b1950.opm | Invoke-Propagation -Duration 1h }).ErrorIds | Should -Be 'UnsupportedFrame'
     }
 
     It 'reads a kernel at a chosen target, centre and epoch' {

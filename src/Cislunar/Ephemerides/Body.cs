@@ -47,7 +47,9 @@ internal sealed record Body(string Name, int NaifId, double GM, double Radius = 
         "UnknownBody", $"The ephemeris has no body named '{name}'. Use one of {string.Join(", ", All)}.");
 
     /// <summary>As <see cref="Named"/>, and also by the names of CCSDS and SPICE, such as MARS BARYCENTER.</summary>
-    public static Body ByAnyName(string name) => All.FirstOrDefault(body => body.NaifId == NaifNames.Find(name)) ?? Named(name);
+    public static Body ByAnyName(string name) => FindByAnyName(name) ?? Named(name);
+
+    public static Body? FindByAnyName(string name) => All.FirstOrDefault(body => body.NaifId == NaifNames.Find(name)) ?? Find(name);
 
     /// <summary>The body at a state's centre. A planet is refused where the ephemeris has only a barycentre some way off.</summary>
     public static Body AtCenter(string center) => Find(center) is { } body && body.CenterName != body.Name

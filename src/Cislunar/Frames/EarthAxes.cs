@@ -5,27 +5,40 @@ using Cislunar.Time;
 namespace Cislunar.Frames;
 
 /// <summary>
-/// The Earth's axes, for its gravity field: the pole of IAU 2006/2000 from its largest terms (IERS Conventions 2010, chapter 5),
+/// The Earth's axes: the pole of IAU 2006/2000 from its largest terms (IERS Conventions 2010, chapter 5),
 /// and the Earth rotation angle with UT1 taken as UTC. There is no polar motion, and TDB stands in for TT.
 /// </summary>
 internal static class EarthAxes
 {
-    private const double Degree = Math.PI / 180, Arcsecond = Degree / 3600, SecondsPerCentury = 36525 * Durations.SecondsPerDay;
-    private const double TtMinusTai = 32.184;
+    /// <summary>How much more than one turn the Earth makes in a day.</summary>
+    public const double ExcessTurnsPerDay = 0.00273781191135448;
+
+    private const double Degree = Angles.Degree, Arcsecond = Angles.Arcsecond, TtMinusTai = 32.184;
 
     /// <summary>TAI - UTC where the tables of UTC begin, in seconds. It serves all earlier times.</summary>
     private const double FirstTaiMinusUtc = 6.185682;
 
-    /// <summary>The rotation from ICRF.</summary>
-    [MethodImpl(HotLoop)]
-    public static Matrix3d RotationAt(SplitTime time)
+    public static Orientation At(Epoch epoch)
     {
-        double t = time.Seconds / SecondsPerCentury;
+        var axes = RotationAt(epoch.Split);
+        return new(axes, Math.Tau * (1 + ExcessTurnsPerDay) / Durations.SecondsPerDay * axes.Z);
+    }
+
+    /// <summary>The rotation from ICRF.</summary>
+    public static Matrix3d RotationAt(SplitTime time) => Turned(time, RotationAngle(time));
+
+    /// <summary>The rotation from ICRF to the true equator, before the Earth's daily turn.</summary>
+    public static Matrix3d IntermediateAt(SplitTime time) => Turned(time, 0);
+
+    [MethodImpl(HotLoop)]
+    private static Matrix3d Turned(SplitTime time, double angle)
+    {
+        double t = time.Centuries;
         var (x, y) = Pole(t);
         double z = Math.Sqrt(1 - x * x - y * y), a = 1 / (1 + z);
         var toEquator = new Matrix3d(new(1 - a * x * x, -a * x * y, -x), new(-a * x * y, 1 - a * y * y, -y), new(x, y, z));
         double originLocator = (0.0038087 - 0.072574 * t * t) * t * Arcsecond - x * y / 2;
-        return Matrix3d.AboutZ(RotationAngle(time) - originLocator) * toEquator;
+        return Matrix3d.AboutZ(angle - originLocator) * toEquator;
     }
 
     private static double RotationAngle(SplitTime time)
@@ -36,7 +49,7 @@ internal static class EarthAxes
         // Whole days are whole turns but for the small excess, and leaving them out keeps the angle's digits.
         double days = Math.Floor(time.Whole / Durations.SecondsPerDay);
         double rest = (time.Since(days * Durations.SecondsPerDay) - TtMinusTai - taiMinusUtc) / Durations.SecondsPerDay;
-        return Math.Tau * (0.7790572732640 + 0.00273781191135448 * days % 1 + 1.00273781191135448 * rest);
+        return Math.Tau * (0.7790572732640 + ExcessTurnsPerDay * days % 1 + 1.00273781191135448 * rest);
     }
 
     /// <summary>The ICRF x and y of the celestial pole, at so many centuries past J2000.</summary>

@@ -10,17 +10,29 @@ internal static class MoonAxes
 {
     private static readonly (DafSummary Span, ChebyshevSegment Angles)[] Segments = Open();
 
+    /// <summary>From the principal axes, as NAIF's moon_de440_220930.tf has it.</summary>
+    private static readonly Matrix3d ToMeanEarth = Matrix3d.AboutX(-0.2785 * Angles.Arcsecond)
+        * Matrix3d.AboutY(-78.6944 * Angles.Arcsecond) * Matrix3d.AboutZ(-67.8526 * Angles.Arcsecond);
+
+    /// <summary>The rotation from ICRF to the equator of the IAU's lunar pole at J2000, which is GMAT's BodyInertial.</summary>
+    public static Matrix3d Inertial { get; } =
+        Matrix3d.AboutX((90 - 65.641103) * Angles.Degree) * Matrix3d.AboutZ((90 + 266.857733) * Angles.Degree);
+
     public static Orientation At(Epoch epoch)
     {
         var (angles, rates) = AnglesAt(epoch.Split);
-        var axes = Rotation(angles);
-        var node = Matrix3d.AboutZ(angles.X).X;
-        return new(axes, new Vector3d(0, 0, rates.X) + rates.Y * node + rates.Z * axes.Z);
+        return Orientation.FromEulerAngles(angles, rates);
+    }
+
+    public static Orientation MeanEarthAt(Epoch epoch)
+    {
+        var principal = At(epoch);
+        return principal with { Axes = ToMeanEarth * principal.Axes };
     }
 
     /// <summary>The rotation from ICRF.</summary>
     [MethodImpl(HotLoop)]
-    public static Matrix3d RotationAt(SplitTime time) => Rotation(AnglesAt(time).Position);
+    public static Matrix3d RotationAt(SplitTime time) => Matrix3d.FromEulerAngles(AnglesAt(time).Position);
 
     /// <summary>The kernel has no gaps, so the ends decide.</summary>
     public static void RequireCoverage(Epoch from, Epoch to)
@@ -28,8 +40,6 @@ internal static class MoonAxes
         AnglesAt(from.Split);
         AnglesAt(to.Split);
     }
-
-    private static Matrix3d Rotation(Vector3d angles) => Matrix3d.AboutZ(angles.Z) * Matrix3d.AboutX(angles.Y) * Matrix3d.AboutZ(angles.X);
 
     [MethodImpl(HotLoop)]
     private static Vector6 AnglesAt(SplitTime time)
@@ -42,7 +52,7 @@ internal static class MoonAxes
         throw new CislunarException(
             "OutsideLunarAxes",
             $"{Epoch.FromTdbSeconds(time.Seconds).ToString(decimals: 0)} is outside the span of the Moon's axes (1970 to 2060), which its "
-            + "gravity field and the MoonFixed frame need. Choose another time, or do without them.");
+            + "gravity field and the frames fixed to it need. Choose another time, or do without them.");
     }
 
     private static (DafSummary, ChebyshevSegment)[] Open()

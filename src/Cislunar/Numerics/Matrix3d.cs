@@ -15,11 +15,21 @@ internal readonly record struct Matrix3d(Vector3d X, Vector3d Y, Vector3d Z)
         return new(columns * a.X, columns * a.Y, columns * a.Z);
     }
 
+    /// <summary>Turns the axes about z, x and z, by the three angles in order.</summary>
+    public static Matrix3d FromEulerAngles(Vector3d angles) => AboutZ(angles.Z) * AboutX(angles.Y) * AboutZ(angles.X);
+
     /// <summary>Turns the axes, not the vector, about x.</summary>
     public static Matrix3d AboutX(double angle)
     {
         var (sin, cos) = Math.SinCos(angle);
         return new(new(1, 0, 0), new(0, cos, sin), new(0, -sin, cos));
+    }
+
+    /// <summary>Turns the axes, not the vector, about y.</summary>
+    public static Matrix3d AboutY(double angle)
+    {
+        var (sin, cos) = Math.SinCos(angle);
+        return new(new(cos, 0, -sin), new(0, 1, 0), new(sin, 0, cos));
     }
 
     /// <summary>Turns the axes, not the vector, about z.</summary>

@@ -24,7 +24,7 @@ public record OrbitState : IState
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(center);
         ArgumentNullException.ThrowIfNull(frame);
-        (Name, Epoch, Center, Frame) = (name, epoch, Body.Find(center)?.Name ?? center, ReferenceFrame.Find(frame)?.Name ?? frame);
+        (Name, Epoch, Center, Frame) = (name, epoch, Body.Find(center)?.Name ?? center, ReferenceFrame.Label(frame));
         Vector = Finite.Require(vector, ["X", "Y", "Z", "VX", "VY", "VZ"]);
     }
 
@@ -100,8 +100,10 @@ public record OrbitState : IState
     {
         ReferenceFrame from = ReferenceFrame.Named(Frame), to = frame is null ? from : ReferenceFrame.Named(frame);
         bool moves = center is not null && !Center.Equals(center, StringComparison.OrdinalIgnoreCase);
-        if (!moves && from == to)
-            return this;
+        string label = frame is null ? Frame : ReferenceFrame.Label(frame);
+        bool turns = !ReferenceFrame.AreSame(Frame, label);
+        if (!moves && !turns)
+            return label == Frame ? this : this with { Frame = label };
 
         var origin = moves ? Body.ByAnyName(center!) : null;
         var shift = origin is null ? default : SpkKernel.BuiltIn.StateOf(Body.AtCenter(Center), origin, Epoch);
@@ -109,9 +111,9 @@ public record OrbitState : IState
         return this with
         {
             Center = origin?.CenterName ?? Center,
-            Frame = to.Name,
+            Frame = label,
             Vector = after.FromIcrf(before.ToIcrf(Vector) + shift),
-            Covariance = from == to ? Covariance : Covariance?.Transform(error => after.FromIcrf(before.ToIcrf(error))),
+            Covariance = turns ? Covariance?.Transform(error => after.FromIcrf(before.ToIcrf(error))) : Covariance,
 
             // An offset belongs to the potential about one centre.
             PotentialOffset = moves ? null : PotentialOffset,

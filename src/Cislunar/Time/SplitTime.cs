@@ -8,6 +8,9 @@ internal readonly record struct SplitTime(double Whole, double Rest)
 {
     public double Seconds => Whole + Rest;
 
+    /// <summary>Julian centuries past J2000.</summary>
+    public double Centuries => Seconds / (36525 * Durations.SecondsPerDay);
+
     public static SplitTime operator +(SplitTime time, double seconds) => new(time.Whole, time.Rest + seconds);
 
     public double Since(double seconds) => Whole - seconds + Rest;

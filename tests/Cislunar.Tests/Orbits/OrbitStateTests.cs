@@ -13,14 +13,19 @@ public class OrbitStateTests
 
     public static TheoryData<string> Frames => [.. ReferenceFrame.All.Select(frame => frame.Name)];
 
+    private static bool TurnsDaily(string frame) => frame is "EarthFixed" or "IAU_EARTH";
+
     [Theory]
     [MemberData(nameof(Frames))]
     public void Conversions_invert_with_the_covariance(string frame) => Property.Orbits.Holds(50, orbit =>
     {
         var state = orbit.WithCovariance(Covariance.FromSigmas(2, 3e-5));
         var back = state.Convert(state.Center == "Earth" ? "Moon" : "Earth", frame).Convert(state.Center, "Icrf");
-        Expect.Near(state.Vector, back.Vector, 1e-9, 1e-14);
-        Assert.All(Enumerable.Range(0, 6), k => Expect.Near(state.Covariance.Root[k], back.Covariance.Root[k], 1e-14, 2e-19));
+
+        // Seen from the turning Earth, the Moon moves at 28 km/s, and rounding grows alike.
+        double speed = TurnsDaily(frame) ? 10 : 1;
+        Expect.Near(state.Vector, back.Vector, 1e-9, 1e-14 * speed);
+        Assert.All(Enumerable.Range(0, 6), k => Expect.Near(state.Covariance.Root[k], back.Covariance.Root[k], 1e-14, 2e-19 * speed));
     });
 
     [Theory]
@@ -30,12 +35,16 @@ public class OrbitStateTests
         var start = Halo.Convert("Earth", frame);
 
         // The Moon's angle is thousands of radians, and rounds to a millimetre here, so the difference is wide and of fourth order.
-        double[] times = [-1000, -2000, 1000, 2000];
+        double step = TurnsDaily(frame) ? 100 : 1000;
+        double[] times = [-step, -2 * step, step, 2 * step];
         var path = Propagator.Propagate(start, new() { At = [.. times.Select(start.Epoch.AddSeconds)] }).ToArray();
-        var rate = (8 * (path[2].Vector - path[0].Vector) - (path[3].Vector - path[1].Vector)).Position / 12_000;
+        var rate = (8 * (path[2].Vector - path[0].Vector) - (path[3].Vector - path[1].Vector)).Position / (12 * step);
 
         Assert.All(path, state => Assert.Equal(frame, state.Frame));
-        Assert.InRange((rate - start.Vector.Velocity).Length, 0, 1e-9);
+
+        // By convention, velocities in the Earth's frames leave out precession and nutation.
+        double limit = TurnsDaily(frame) || ReferenceFrame.Named(frame).IsOfDate ? 1e-5 : 1e-9;
+        Assert.InRange((rate - start.Vector.Velocity).Length, 0, limit);
     }
 
     [Fact]
@@ -64,8 +73,8 @@ public class OrbitStateTests
     [Fact]
     public void A_frame_that_is_not_known_is_kept_but_not_converted()
     {
-        var state = new OrbitState("A", Halo.Epoch, "earth", [7000, 0, 0], [0, 7.5, 0], "TOD");
-        Assert.Equal(("Earth", "TOD"), (state.Center, state.Frame));
+        var state = new OrbitState("A", Halo.Epoch, "earth", [7000, 0, 0], [0, 7.5, 0], "B1950");
+        Assert.Equal(("Earth", "B1950"), (state.Center, state.Frame));
         Expect.Fault("UnsupportedFrame", () => state.Convert(frame: "Icrf"));
     }
 

@@ -1,5 +1,6 @@
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Text;
 using Cislunar.Time;
 
@@ -12,8 +13,8 @@ namespace Cislunar.Files;
 /// <param name="Triangle">The 21 values of <see cref="OdmKeys.Triangle"/>.</param>
 internal sealed record OdmCovariance(long Line, Epoch Epoch, string? Frame, double[] Triangle) : OdmPart(Line)
 {
-    /// <summary>Orbit axes come from the inertial velocity, which a state in a body-fixed frame does not show.</summary>
-    private static readonly string[] InertialFrames = ["ICRF", "ECLIPTIC", "TOD", "MOD", "TEME", "MCI", "CIRS", "EME1950", "B1950"];
+    /// <summary>Frames that cannot be converted, but do not turn, so that a state in them shows its own local axes.</summary>
+    private static readonly string[] InertialFrames = ["MCI", "CIRS", "EME1950", "B1950"];
 
     public static OdmCovariance From(KeyBlock keys, Epoch epoch) => new(
         keys.Line, epoch, keys.OptionalText("COV_REF_FRAME"), [.. OdmKeys.Triangle.Select(cell => keys.Number(cell.Key, cell.Unit))]);
@@ -27,12 +28,11 @@ internal sealed record OdmCovariance(long Line, Epoch Epoch, string? Frame, doub
         var covariance = Covariance.AsGiven(matrix);
 
         string frame = Frame is null ? state.Frame : Spellings.Frame(Frame);
-        if (frame.Equals(state.Frame, StringComparison.OrdinalIgnoreCase))
+        if (ReferenceFrame.AreSame(frame, state.Frame) || ReferenceFrame.AreSame(frame, ReferenceFrame.Split(state.Frame).Name))
             return covariance;
 
-        // Position and velocity turn alike, with no term for the turning of the axes.
-        if (AxesIn(state, frame) is { Transposed: var turn })
-            return covariance.Transform(error => new(turn * error.Position, turn * error.Velocity));
+        if (AxesOf(state) is { } own && Axes(frame, state, own) is { } given)
+            return covariance.Transform(error => own.FromIcrf(given.ToIcrf(error)));
         import.Warn(
             "CovarianceFrame",
             $"A covariance in {Faults.Quote(frame)} cannot be related to its state in {Faults.Quote(state.Frame)}, so it is left out.",
@@ -40,22 +40,17 @@ internal sealed record OdmCovariance(long Line, Epoch Epoch, string? Frame, doub
         return null;
     }
 
-    /// <summary>The covariance's axes as rows, written in the state's.</summary>
-    private Matrix3d? AxesIn(OrbitState state, string frame)
-    {
-        static bool IsFixed(string name) => name == ReferenceFrame.Icrf.Name || name == ReferenceFrame.Ecliptic.Name;
-        if (IsFixed(frame) && IsFixed(state.Frame))
-            return ReferenceFrame.Named(frame).At(Epoch).Axes * ReferenceFrame.Named(state.Frame).At(Epoch).Axes.Transposed;
+    /// <summary>The state's axes. Inertial ones that are not known stand in for ICRF, which serves local axes.</summary>
+    private Orientation? AxesOf(OrbitState state) => ReferenceFrame.Find(state.Frame)?.At(Epoch)
+        ?? (InertialFrames.Contains(state.Frame, StringComparer.OrdinalIgnoreCase) ? new(Matrix3d.Identity) : null);
 
-        var (position, velocity) = state.Vector;
-        var normal = position.Cross(velocity).Unit;
-        if (!double.IsFinite(normal.Length) || !InertialFrames.Contains(state.Frame, StringComparer.OrdinalIgnoreCase))
+    private Orientation? Axes(string frame, OrbitState state, Orientation own)
+    {
+        if (LocalAxes.Find(frame) is not { } local)
+            return ReferenceFrame.Find(state.Frame) is null ? null : ReferenceFrame.Find(frame)?.At(Epoch);
+        var inertial = own.ToIcrf(state.Vector);
+        if (!LocalAxes.AreDefinedAt(inertial))
             return null;
-        return frame.ToUpperInvariant() switch
-        {
-            "RTN" or "RSW" or "RIC" or "QSW" or "RSW_INERTIAL" => new(position.Unit, normal.Cross(position.Unit), normal),
-            "TNW" or "TNW_INERTIAL" => new(velocity.Unit, normal.Cross(velocity.Unit), normal),
-            _ => null,
-        };
+        return LocalAxes.IsRotating(frame) ? local.TurningAt(inertial, state.Center) : new(local.At(inertial));
     }
 }

@@ -19,6 +19,8 @@ internal sealed record OdmMetadata : OdmPart
         Scale = keys.Read("TIME_SYSTEM", name => EpochText.ParseScale(name));
         string name = keys.OptionalText("OBJECT_NAME") ?? keys.OptionalText("OBJECT_ID") ?? OrbitState.DefaultName;
         string center = Spellings.Center(keys.Text("CENTER_NAME")), frame = Spellings.Frame(keys.Text("REF_FRAME"));
+        if (keys.Has("REF_FRAME_EPOCH") && FrameOfDate(frame) is { } moving)
+            frame = ReferenceFrame.HeldAt(moving, keys.OptionalEpoch("REF_FRAME_EPOCH", Scale)!.Value);
         HasFrameEpoch = keys.Has("REF_FRAME_EPOCH") && ReferenceFrame.Find(frame) is null;
         Segment = new()
         {
@@ -36,7 +38,7 @@ internal sealed record OdmMetadata : OdmPart
     /// <summary>A state with the segment's name, centre and frame.</summary>
     public OrbitState Template { get; }
 
-    /// <summary>Whether the axes depend on a REF_FRAME_EPOCH.</summary>
+    /// <summary>Whether axes that are not known here depend on a REF_FRAME_EPOCH.</summary>
     public bool HasFrameEpoch { get; }
 
     public TableSegment Segment { get; }
@@ -45,6 +47,15 @@ internal sealed record OdmMetadata : OdmPart
     public Epoch? Stop { get; }
 
     public bool StopsAfter(Epoch epoch) => Stop?.SecondsSince(epoch) > StopTolerance;
+
+    /// <summary>The frame that a REF_FRAME_EPOCH holds still. SANA has names of its own for these, and older files use TOD.</summary>
+    private static string? FrameOfDate(string frame) => frame.ToUpperInvariant() switch
+    {
+        "TOE_EARTH" => "TOD_EARTH",
+        "MOE_EARTH" => "MOD_EARTH",
+        "TEMEOFEPOCH" => "TEME",
+        _ => ReferenceFrame.Find(frame) is { IsOfDate: true } ? frame : null,
+    };
 
     private static int Degree(string text) => ushort.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out ushort degree)
         ? degree

@@ -68,9 +68,16 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
         ("OBJECT_NAME", OneLine(state.Name)),
         ("OBJECT_ID", "UNKNOWN"),
         ("CENTER_NAME", OneLine(CenterName(state.Center))),
-        ("REF_FRAME", state.Frame == ReferenceFrame.Icrf.Name ? "ICRF" : OneLine(state.Frame)),
+        .. FrameKeys(state.Frame),
         ("TIME_SYSTEM", EpochText.NameOf(scale)),
     ];
+
+    private (string, string)[] FrameKeys(string frame)
+    {
+        var (name, epoch) = ReferenceFrame.Split(frame);
+        var key = ("REF_FRAME", OneLine(ReferenceFrame.InMessages(name)));
+        return epoch is { } held ? [key, ("REF_FRAME_EPOCH", Time(held))] : [key];
+    }
 
     private (string, string)[] Span(List<OrbitState> segment)
     {
@@ -84,9 +91,9 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
     /// <summary>Other programs would not know our own frames. One that we do not know came from a file, and goes back as it came.</summary>
     private OrbitState InNamedFrame(OrbitState state)
     {
-        if (ReferenceFrame.Find(state.Frame) is not { } frame || frame == ReferenceFrame.Icrf)
+        if (ReferenceFrame.Find(state.Frame) is not { IsStandard: false } frame || frame == ReferenceFrame.Icrf)
             return state;
-        Warn($"The frame {frame} is not one of the standard's, so its states are converted to ICRF. CSV keeps any frame.");
+        Warn($"The frame {frame} is unknown to most readers of messages, so its states are converted to ICRF. CSV keeps any frame.");
         return state.InIcrf();
     }
 

@@ -13,8 +13,8 @@ internal static class Spellings
 
     public static string Frame(string name) => name.ToUpperInvariant() switch
     {
-        "ICRF1" or "ICRF2" or "ICRF3" or "ICRF/J2000.0" or "MJ2000EQ" => ReferenceFrame.Icrf.Name,
-        "J2000_ECLIPTIC" or "ECLIPTIC OF J2000.0" or "MJ2000EC" => ReferenceFrame.Ecliptic.Name,
-        _ => ReferenceFrame.Find(name)?.Name ?? name,
+        "ICRF/J2000.0" or "MJ2000EQ" => ReferenceFrame.Icrf.Name,
+        "ECLIPTIC OF J2000.0" or "MJ2000EC" => ReferenceFrame.Ecliptic.Name,
+        _ => ReferenceFrame.Label(name),
     };
 }

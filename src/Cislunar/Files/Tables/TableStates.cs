@@ -49,7 +49,7 @@ internal static class TableStates
         var (state, options) = (row.State, import.Options);
         if (options.Center is { } center && !Spellings.Center(center).Equals(state.Center, StringComparison.OrdinalIgnoreCase))
             import.Warn("CenterNotUsed", $"The file's centre is {state.Center}, so {center} is not used.", row.Line);
-        if (options.Frame is { } frame && !Spellings.Frame(frame).Equals(state.Frame, StringComparison.OrdinalIgnoreCase))
+        if (options.Frame is { } frame && !ReferenceFrame.AreSame(Spellings.Frame(frame), state.Frame))
             import.Warn("FrameNotUsed", $"The file's frame is {state.Frame}, so {frame} is not used.", row.Line);
         if (options.TimeScale is { } scale && scale != state.Epoch.Scale)
             import.Warn("TimeScaleNotUsed", $"The file's own time scale, {EpochText.NameOf(state.Epoch.Scale)}, is used.", row.Line);

@@ -44,8 +44,8 @@ public sealed class OdmReadingTests
     }
 
     [Theory]
-    [InlineData("RTN", "ITRF2000")]
-    [InlineData("EME2000", "ITRF2000")]
+    [InlineData("RTN", "B1950")]
+    [InlineData("EME2000", "IAU_MARS")]
     [InlineData("-1.25 0.0 0.0\n", "0.0 1.0 0.0\n")]
     [InlineData("EPOCH = 2027-03-04T00:00:00", "EPOCH = 2027-03-04T00:00:30")]
     public void A_covariance_that_fits_no_state_is_left_out_with_a_warning(string from, string to)
