@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
+using Cislunar.Text;
 
 namespace Cislunar.PowerShell;
 
@@ -9,6 +10,13 @@ namespace Cislunar.PowerShell;
 /// <param name="wayOut">The sentence that follows the news of a missing property.</param>
 internal readonly struct PropertyBag(object? source, string wayOut = "")
 {
+    public IEnumerable<string> Names => Values.Unwrap(source) switch
+    {
+        null => [],
+        IDictionary table => table.Keys.OfType<string>(),
+        _ => PSObject.AsPSObject(source).Properties.Select(property => property.Name),
+    };
+
     public object? Find(string name)
     {
         object? value = Values.Unwrap(source) switch
@@ -40,7 +48,13 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
 
     public string? OptionalText(string name) => Find(name) is null ? null : Text(name);
 
-    public double Number(string name) => Values.Number(Get(name), name);
+    public double Number(string name)
+    {
+        object? value = Values.Unwrap(Get(name));
+        if (value is string text && NumberText.MayBeThousands(text, ',') && HasDecimalCommas())
+            value = text.Replace(',', '.');
+        return Values.Number(value, name);
+    }
 
     /// <summary>Null where it is missing, but never NaN.</summary>
     public double? OptionalNumber(string name) => Find(name) is null ? null : Numerics.Finite.Require(Number(name), name);
@@ -49,6 +63,16 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
     public bool Flag(string name) => bool.TryParse(Text(name), out bool flag)
         ? flag
         : throw new CislunarException("NotABoolean", $"{name} is {Values.Describe(Get(name))}. Give True or False.");
+
+    /// <summary>The row's other numbers tell what 1,105 is. In a row of text with no point at all, the culture may tell.</summary>
+    private bool HasDecimalCommas()
+    {
+        object?[] values = [.. Names.Select(Find).Select(Values.Unwrap)];
+        string[] numbers = [.. values.OfType<string>().Where(text => NumberText.TryParseEitherMark(text, out _))];
+        char[] marks = [.. numbers.Select(NumberText.DecimalMarkOf).OfType<char>().Distinct()];
+        return marks is [','] || (CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator == ","
+            && values.All(value => value is null or string) && !numbers.Any(text => text.Contains('.')));
+    }
 
     private string Lacks(string name) => $"The input, {Values.Describe(source)}, has no {name}. {wayOut}";
 }

@@ -27,6 +27,7 @@ public sealed partial class ConvertToMGeqoeCommand : CislunarCmdlet, IStateInput
 
     /// <summary>The constant in the potential, in km²/s².</summary>
     [Parameter(Position = 0)]
+    [NumberArgument]
     public double? PotentialOffset { get; set; }
 
     private protected override void Process() => ForEachState(InputObject, state => Convert(state.ToOrbitState()));

@@ -67,10 +67,12 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     /// <summary>The forces with which states are propagated, from New-ForceModel.</summary>
     [Parameter]
     [ValidateNotNull]
+    [ForceModelArgument]
     public ForceModel ForceModel { get; set; } = ForceModel.Default;
 
     /// <summary>Of several ensembles, draws the one nearest this time.</summary>
     [Parameter]
+    [NumberArgument]
     public double? ElapsedDays { get; set; }
 
     /// <summary>The set in the upper triangle of Pairs and EigenPairs; MGeqoe by default.</summary>
@@ -81,6 +83,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
 
     /// <summary>The significance level of the rejection band; 0.05 by default.</summary>
     [Parameter]
+    [NumberArgument]
     public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     /// <summary>Replaces an existing file.</summary>

@@ -36,6 +36,7 @@ public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, ISt
 
     /// <summary>The significance level; 0.05 by default.</summary>
     [Parameter]
+    [NumberArgument]
     public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     /// <summary>Replaces an existing file.</summary>

@@ -25,14 +25,17 @@ public sealed class GetPeriodicOrbitCommand : CislunarCmdlet
 
     /// <summary>The period, in units in which the Moon's is 2π.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Period))]
+    [NumberArgument]
     public double Period { get; set; }
 
     /// <summary>The period in days.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(PeriodDays))]
+    [NumberArgument]
     public double PeriodDays { get; set; }
 
     /// <summary>The Jacobi constant, as in JPL's catalogue.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(JacobiConstant))]
+    [NumberArgument]
     public double JacobiConstant { get; set; }
 
     /// <summary>Carries the orbit into the ephemeris model, starting at this epoch.</summary>
@@ -43,11 +46,13 @@ public sealed class GetPeriodicOrbitCommand : CislunarCmdlet
 
     /// <summary>How many revolutions after the epoch are corrected; 5 by default.</summary>
     [Parameter]
+    [WholeNumberArgument]
     public int? Revolutions { get; set; }
 
     /// <summary>The forces on the counterpart, from New-ForceModel.</summary>
     [Parameter]
     [ValidateNotNull]
+    [ForceModelArgument]
     public ForceModel? ForceModel { get; set; }
 
     private protected override void Process()

@@ -44,10 +44,12 @@ public sealed class NewForceModelCommand : CislunarCmdlet
 
     /// <summary>The degree and order of the Moon's field: up to 100 from the built-in GRGM1200A, or 360 from a file.</summary>
     [Parameter]
+    [WholeNumberArgument]
     public int? MoonDegree { get; set; }
 
     /// <summary>The degree and order of the Earth's field: up to 70 from the built-in EGM2008, or 360 from a file.</summary>
     [Parameter]
+    [WholeNumberArgument]
     public int? EarthDegree { get; set; }
 
     /// <summary>An ICGEM .gfc, GMAT .cof or PDS SHADR file in the Moon's principal axes. Without -MoonDegree, all of it is used.</summary>
@@ -62,10 +64,12 @@ public sealed class NewForceModelCommand : CislunarCmdlet
 
     /// <summary>The area that faces the Sun over the mass, in m²/kg. It turns radiation pressure on.</summary>
     [Parameter]
+    [NumberArgument]
     public double AreaToMass { get; set; }
 
     /// <summary>The coefficient of radiation pressure: 1, the default, for a body that absorbs all light, and 2 for a mirror.</summary>
     [Parameter]
+    [NumberArgument]
     public double Reflectivity { get; set; } = Defaults.Reflectivity;
 
     private protected override void Process()

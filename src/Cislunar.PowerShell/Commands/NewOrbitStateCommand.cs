@@ -38,35 +38,43 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
 
     /// <summary>Three components, in km.</summary>
     [Parameter(Mandatory = true, Position = 2, ParameterSetName = Cartesian)]
+    [NumberArgument]
     public double[] Position { get; set; } = [];
 
     /// <summary>Three components, in km/s.</summary>
     [Parameter(Mandatory = true, Position = 3, ParameterSetName = Cartesian)]
+    [NumberArgument]
     public double[] Velocity { get; set; } = [];
 
     /// <summary>In km, and negative for a hyperbola.</summary>
     [Parameter(Mandatory = true, ParameterSetName = Keplerian)]
+    [NumberArgument]
     public double SemiMajorAxis { get; set; }
 
     /// <summary>Zero by default, as are the four angles.</summary>
     [Parameter(ParameterSetName = Keplerian)]
+    [NumberArgument]
     public double Eccentricity { get; set; }
 
     /// <summary>From 0 to 180.</summary>
     [Parameter(ParameterSetName = Keplerian)]
+    [NumberArgument]
     public double InclinationDegrees { get; set; }
 
     /// <summary>The right ascension, or longitude, of the ascending node.</summary>
     [Parameter(ParameterSetName = Keplerian)]
     [Alias("RaanDegrees")]
+    [NumberArgument]
     public double AscendingNodeDegrees { get; set; }
 
     /// <summary>The angle from the node to periapsis.</summary>
     [Parameter(ParameterSetName = Keplerian)]
+    [NumberArgument]
     public double ArgumentOfPeriapsisDegrees { get; set; }
 
     /// <summary>The angle from periapsis to the object.</summary>
     [Parameter(ParameterSetName = Keplerian)]
+    [NumberArgument]
     public double TrueAnomalyDegrees { get; set; }
 
     /// <summary>What results will call the object.</summary>
@@ -86,10 +94,12 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
 
     /// <summary>The standard deviation of each position component, in km. It goes with -VelocitySigma.</summary>
     [Parameter]
+    [NumberArgument]
     public double? PositionSigma { get; set; }
 
     /// <summary>The standard deviation of each velocity component, in km/s.</summary>
     [Parameter]
+    [NumberArgument]
     public double? VelocitySigma { get; set; }
 
     /// <summary>How long to propagate the state when a cmdlet is not told.</summary>

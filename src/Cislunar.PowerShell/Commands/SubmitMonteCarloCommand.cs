@@ -49,12 +49,14 @@ public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISamplePar
 
     /// <summary>The significance level; 0.05 by default.</summary>
     [Parameter]
+    [NumberArgument]
     public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     /// <summary>
     /// How many tasks share the work, up to one for each ensemble. The default is one for each state and seed, up to 100.
     /// </summary>
     [Parameter]
+    [WholeNumberArgument]
     public int? TaskCount { get; set; }
 
     /// <summary>

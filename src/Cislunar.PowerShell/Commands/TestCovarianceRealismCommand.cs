@@ -50,6 +50,7 @@ public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThro
 
     /// <summary>The significance level; 0.05 by default.</summary>
     [Parameter]
+    [NumberArgument]
     public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     private protected override void Begin()

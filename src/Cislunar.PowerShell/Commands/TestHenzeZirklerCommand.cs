@@ -49,6 +49,7 @@ public sealed partial class TestHenzeZirklerCommand : CislunarCmdlet, IThrottleP
 
     /// <summary>The significance level; 0.05 by default.</summary>
     [Parameter]
+    [NumberArgument]
     public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     private protected override void Begin()

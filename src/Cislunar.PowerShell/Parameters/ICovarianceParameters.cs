@@ -9,10 +9,12 @@ internal interface ICovarianceParameters
     /// The standard deviation of each position component, in km. With -VelocitySigma, it replaces the state's covariance.
     /// </summary>
     [Parameter]
+    [NumberArgument]
     double? PositionSigma { get; }
 
     /// <summary>The standard deviation of each velocity component, in km/s.</summary>
     [Parameter]
+    [NumberArgument]
     double? VelocitySigma { get; }
 
     /// <summary>

@@ -8,6 +8,7 @@ internal interface IOutputParameters
 {
     /// <summary>The number of equal intervals between outputs. The default is 100, which gives 101 outputs.</summary>
     [Parameter]
+    [WholeNumberArgument]
     long? Steps { get; }
 
     /// <summary>The time between outputs, in place of -Steps. The end of the span is always an output.</summary>

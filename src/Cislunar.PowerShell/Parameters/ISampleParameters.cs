@@ -7,6 +7,7 @@ internal interface ISampleParameters : ISpanParameters, IOutputParameters, ICova
 {
     /// <summary>The number of samples; 10,000 by default.</summary>
     [Parameter]
+    [WholeNumberArgument]
     long? SampleCount { get; }
 
     /// <summary>
@@ -15,6 +16,7 @@ internal interface ISampleParameters : ISpanParameters, IOutputParameters, ICova
     /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [WholeNumberArgument]
     int[]? Seed { get; }
 
     /// <summary>

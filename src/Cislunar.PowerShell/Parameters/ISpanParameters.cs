@@ -29,6 +29,7 @@ internal interface ISpanParameters
     /// The offset of the M-GEqOE potential, in km²/s². The default is the largest value of the paper's rule over the span.
     /// </summary>
     [Parameter]
+    [NumberArgument]
     double? PotentialOffset { get; }
 
     /// <summary>
@@ -36,10 +37,12 @@ internal interface ISpanParameters
     /// that is measured to keep them within millimetres of it.
     /// </summary>
     [Parameter]
+    [NumberArgument]
     double? Tolerance { get; }
 
     /// <summary>The forces, from New-ForceModel. The default is the Earth, the Moon and the Sun as point masses.</summary>
     [Parameter]
     [ValidateNotNull]
+    [ForceModelArgument]
     ForceModel? ForceModel { get; }
 }

@@ -7,5 +7,6 @@ internal interface IThrottleParameter
 {
     /// <summary>The most threads to use; all cores by default. It changes no result.</summary>
     [Parameter]
+    [WholeNumberArgument]
     int? ThrottleLimit { get; }
 }

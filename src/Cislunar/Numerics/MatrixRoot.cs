@@ -10,20 +10,32 @@ internal static class MatrixRoot
     /// <summary>Eigenvalues of a correlation matrix between these are put down to rounding, and taken as zero.</summary>
     private const double LowestZero = -1e-9, HighestZero = 4e-15;
 
-    /// <returns>Null if the symmetric matrix is indefinite.</returns>
-    public static Vector6[]? Of(double[,] matrix)
+    /// <param name="matrix">Symmetric.</param>
+    /// <param name="repair">The size of the negative eigenvalue of its correlations that was put down to printing, or zero.</param>
+    /// <returns>Null if it is indefinite by more than the rounding of its printed digits explains.</returns>
+    public static Vector6[]? Of(double[,] matrix, out double repair)
     {
+        repair = 0;
         // Variances span twenty orders of magnitude, so definiteness is judged on the correlations.
         var sigma = Vector6.From(i => Math.Sqrt(matrix[i, i]));
         var correlation = Matrix<double>.Build.Dense(6, 6, (i, j) => matrix[i, j] == 0 ? 0 : matrix[i, j] / sigma[i] / sigma[j]);
         if (!correlation.ForAll(double.IsFinite))
             return null;
         var eigen = correlation.Evd(Symmetricity.Symmetric);
-        if (eigen.EigenValues.Any(value => value.Real < LowestZero))
-            return null;
-        return Triangularize([.. eigen.EigenValues.Select(
-            (value, k) =>
-                value.Real > HighestZero ? Math.Sqrt(value.Real) * Vector6.From(i => sigma[i] * eigen.EigenVectors[i, k]) : default)]);
+        double[] values = [.. eigen.EigenValues.Select(value => value.Real)];
+        if (values.Min() < LowestZero)
+        {
+            var rounding = PrintedDigits.Rounding(matrix);
+            var blur = Matrix<double>.Build.Dense(6, 6, (i, j) => matrix[i, j] == 0 ? 0 : rounding[i, j] / sigma[i] / sigma[j]);
+            var sizes = eigen.EigenVectors.PointwiseAbs();
+            if (values.Where((value, k) => value < LowestZero - sizes.Column(k) * blur * sizes.Column(k)).Any())
+                return null;
+
+            // Such a variance is unknown to about its own size. Zero would claim certainty, and make the samples singular.
+            (repair, values) = (-values.Min(), [.. values.Select(Math.Abs)]);
+        }
+        return Triangularize([.. values.Select(
+            (value, k) => value > HighestZero ? Math.Sqrt(value) * Vector6.From(i => sigma[i] * eigen.EigenVectors[i, k]) : default)]);
     }
 
     /// <summary>The factor with the same sum of outer products as the columns, by Givens rotations, which never square the data.</summary>

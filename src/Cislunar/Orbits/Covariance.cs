@@ -17,15 +17,18 @@ public sealed class Covariance : IEnumerable<double>, IEquatable<Covariance>
     /// <summary>Kept through transformations where it is known: the clouds of interest are too thin for the matrix alone.</summary>
     private Vector6[]? root;
 
-    /// <summary>Copies a symmetric, positive semidefinite 6×6 matrix.</summary>
+    /// <summary>The negative eigenvalue that <see cref="MatrixRoot"/> repaired, in this matrix or the one that it came from.</summary>
+    private double repair;
+
+    /// <summary>Copies a symmetric 6×6 matrix that is positive semidefinite, but for the rounding of its digits.</summary>
     public Covariance(double[,] matrix)
         : this(Symmetric(matrix), null) => _ = Root;
 
     private Covariance(double[,] matrix, Vector6[]? root) => (this.matrix, this.root) = (matrix, root);
 
     /// <summary>The columns of the lower Cholesky factor. Fails if the matrix is indefinite.</summary>
-    internal IReadOnlyList<Vector6> Root => root ??= MatrixRoot.Of(matrix) ?? throw Invalid(
-        "is indefinite: some direction has a negative variance. Check its signs and units, and give it with more digits");
+    internal IReadOnlyList<Vector6> Root => TryRoot() ?? throw Invalid(
+        "is indefinite: some direction has a negative variance, by more than rounding explains. Check its signs, order and units");
 
     /// <summary>One element.</summary>
     public double this[int row, int column] => matrix[row, column];
@@ -100,10 +103,34 @@ public sealed class Covariance : IEnumerable<double>, IEquatable<Covariance>
     /// <summary>J P Jᵀ, where the map multiplies a vector by J.</summary>
     internal Covariance Transform(Func<Vector6, Vector6> map)
     {
-        if ((root ??= MatrixRoot.Of(matrix)) is { } columns)
-            return FromRoot([.. columns.Select(map)]);
+        if (TryRoot() is { } columns)
+        {
+            var mapped = FromRoot([.. columns.Select(map)]);
+            mapped.repair = repair;
+            return mapped;
+        }
         Vector6[] half = [.. Enumerable.Range(0, 6).Select(k => map(Vector6.From(i => matrix[i, k])))];
         return new(Build((i, j) => map(Vector6.From(k => half[k][i]))[j]), null);
+    }
+
+    /// <summary>For whatever uses the root. Fails if the matrix is indefinite.</summary>
+    internal void WarnIfRepaired(string name, RunControl control)
+    {
+        _ = Root;
+        if (repair > 0)
+        {
+            control.Warn(
+                "CovarianceRepaired",
+                Invariant($"The covariance of {name} is indefinite within its rounding: its correlations have an eigenvalue of ")
+                + Invariant($"{-repair:0.0e0}. It is repaired by taking that as positive. More digits would fix its thinnest directions."));
+        }
+    }
+
+    private Vector6[]? TryRoot()
+    {
+        if (root is null && MatrixRoot.Of(matrix, out double repaired) is { } columns)
+            (repair, root) = (repaired, columns);
+        return root;
     }
 
     [MethodImpl(HotLoop)]

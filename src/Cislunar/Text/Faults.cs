@@ -37,10 +37,12 @@ internal static class Faults
     public static string Place(string file, long line) => Invariant($"{file}, line {Math.Max(line, 1)}");
 
     /// <summary>A piece of a file for a message: short, in quotes, and with nothing that a terminal would obey.</summary>
-    public static string Quote(ReadOnlySpan<char> text)
+    public static string Quote(ReadOnlySpan<char> text) => Quote(text, 60);
+
+    /// <inheritdoc cref="Quote(ReadOnlySpan{char})"/>
+    public static string Quote(ReadOnlySpan<char> text, int longest)
     {
-        const int Longest = 60;
-        string shown = text.Length > Longest ? $"{text[..Longest]}…" : text.ToString();
+        string shown = text.Length > longest ? $"{text[..longest]}…" : text.ToString();
         return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
     }
 

@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Cislunar.Text;
 
 /// <summary>Reads numbers, the same in every culture.</summary>
-internal static class NumberText
+internal static partial class NumberText
 {
     /// <summary>A finite number with a decimal point. Fortran's D exponent and a typeset minus sign are read too.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double number) =>
@@ -23,8 +24,31 @@ internal static class NumberText
     {
         if (MayBeThousands(text, ','))
             throw Ambiguous(text, name);
-        return TryParsePlain(text.Replace(',', '.').Replace('−', '-'), out double number) ? number : throw NotANumber(text, name);
+        return TryParseEitherMark(text, out double number) ? number : throw NotANumber(text, name);
     }
+
+    /// <summary>A lone comma or point is the decimal mark. Thousands may be grouped where that leaves one reading: 1,234.5.</summary>
+    public static bool TryParseEitherMark(string text, out double number) =>
+        TryParsePlain(text.Replace(',', '.').Replace('−', '-'), out number)
+        || (Ungrouped(text.Trim()) is var (digits, _) && TryParsePlain(digits.Replace(',', '.').Replace('−', '-'), out number));
+
+    /// <summary>A count of days or seconds, whose digits a double would lose. A comma in it is a decimal mark.</summary>
+    public static decimal? Exact(string text) =>
+        decimal.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? number
+            : null;
+
+    /// <summary>The number without the marks between its groups of three digits, and that mark. Null if it has no such form.</summary>
+    public static (string Digits, char Mark)? Ungrouped(string text) => Thousands().Match(text) is { Success: true, Groups: var parts }
+        ? (text.Replace(parts["group"].Value, "", StringComparison.Ordinal), parts["group"].ValueSpan[0])
+        : null;
+
+    /// <summary>The decimal mark of a number that allows only one reading. Null for any other text.</summary>
+    public static char? DecimalMarkOf(string text) =>
+        text.AsSpan().LastIndexOfAny('.', ',') is >= 0 and int last && text.IndexOf(text[last]) == last
+        && !MayBeThousands(text, text[last]) && TryParseEitherMark(text, out _)
+            ? text[last]
+            : null;
 
     /// <summary>Whether the text is like 1,234: one to three digits, the mark, and three more.</summary>
     public static bool MayBeThousands(ReadOnlySpan<char> text, char mark) =>
@@ -39,4 +63,7 @@ internal static class NumberText
 
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+
+    [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3}){0,9}((?!\k<group>)[.,][0-9]*)?$")]
+    private static partial Regex Thousands();
 }

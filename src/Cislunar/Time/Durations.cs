@@ -1,4 +1,5 @@
 using System.Globalization;
+using Cislunar.Text;
 
 namespace Cislunar.Time;
 
@@ -16,7 +17,10 @@ internal static class Durations
         double? unit = trimmed is [.., char last]
             ? char.ToLowerInvariant(last) switch { 'd' => SecondsPerDay, 'h' => 3600, 'm' => 60, 's' => 1, _ => null }
             : null;
-        return double.TryParse(unit is null ? trimmed : trimmed[..^1], NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        string amount = (unit is null ? trimmed : trimmed[..^1]).ToString();
+        if (NumberText.MayBeThousands(amount, ','))
+            throw new CislunarException("InvalidDuration", NumberText.Ambiguous(amount, "The duration").Message);
+        return NumberText.TryParseEitherMark(amount, out double number)
             ? FromSeconds(number * (unit ?? SecondsPerDay))
             : throw new CislunarException("InvalidDuration", $"'{text}' is not a duration. Give days, or a unit: 6.5d, 12h, 90m, 30s.");
     }

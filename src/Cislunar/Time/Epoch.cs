@@ -45,7 +45,7 @@ public readonly struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparabl
     /// <summary>Whether the left is no earlier.</summary>
     public static bool operator >=(Epoch left, Epoch right) => left.tdb >= right.tdb;
 
-    /// <summary>Reads an ISO 8601 date, by calendar or day of year, or <c>JD 2461406.5</c> or <c>MJD 61406</c>.</summary>
+    /// <summary>Reads ISO 8601, a date with one reading such as <c>01 Jan 2027</c>, <c>JD 2461406.5</c> or <c>MJD 61406</c>.</summary>
     /// <remarks>A scale may follow, as in <c>2027-01-01T00:00:00 TDB</c>. Without one it is UTC.</remarks>
     public static Epoch Parse(string text) => EpochText.Parse(text, TimeScale.Utc);
 

@@ -5,6 +5,9 @@ internal static class EpochMatch
 {
     private const int Nanoseconds = 1000;
 
+    /// <summary>A span counted in TDB ends up to 3.4 ms from the round time in UTC or TT, which still counts as its end.</summary>
+    public static bool IsAtEnd(this Epoch epoch, Epoch end) => Int128.Abs(epoch.NanosecondsSince(end)) <= 4_000_000;
+
     public static bool Matches(this Epoch epoch, Epoch other) => Int128.Abs(epoch.NanosecondsSince(other)) <= Nanoseconds;
 
     /// <summary>The part of a rising list that matches the epoch, which may be empty.</summary>

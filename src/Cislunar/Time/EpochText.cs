@@ -1,8 +1,9 @@
 using System.Globalization;
+using Cislunar.Text;
 
 namespace Cislunar.Time;
 
-/// <summary>Reads epochs from text, the same in every culture. Nothing is guessed: a form that is not ISO 8601 is refused.</summary>
+/// <summary>Reads epochs from text, the same in every culture. Nothing is guessed: a date with two readings is refused.</summary>
 internal static class EpochText
 {
     private const long Second = ClockReading.Second;
@@ -10,18 +11,29 @@ internal static class EpochText
 
     public static string NameOf(TimeScale scale) => scale.ToString().ToUpperInvariant();
 
-    public static TimeScale ParseScale(ReadOnlySpan<char> name) =>
-        name.Length > 0 && char.IsAsciiLetter(name[0]) && !name.Contains(',') && Enum.TryParse(name, ignoreCase: true, out TimeScale scale)
-            ? scale
-            : throw new CislunarException("UnknownTimeScale", $"The time scale '{name}' is not supported. Use UTC, TAI, TT, GPS or TDB.");
+    /// <summary>STK adds a G for a Gregorian date, and calls TT by its old name.</summary>
+    public static TimeScale? FindScale(ReadOnlySpan<char> name) => name.Length > 4 ? null : name.ToString().ToUpperInvariant() switch
+    {
+        "UTC" or "UTCG" => TimeScale.Utc,
+        "TAI" or "TAIG" => TimeScale.Tai,
+        "TT" or "TDT" or "TDTG" => TimeScale.Tt,
+        "GPS" or "GPSG" or "GPST" => TimeScale.Gps,
+        "TDB" or "TDBG" => TimeScale.Tdb,
+        _ => null,
+    };
+
+    public static TimeScale ParseScale(ReadOnlySpan<char> name) => FindScale(name.Trim())
+        ?? throw new CislunarException("UnknownTimeScale", $"The time scale '{name}' is not supported. Use UTC, TAI, TT, GPS or TDB.");
 
     /// <param name="text">The epoch.</param>
     /// <param name="scale">The scale where the text names none.</param>
     public static Epoch Parse(ReadOnlySpan<char> text, TimeScale scale)
     {
         var rest = text.Trim();
+        if (rest is not [_, _, _, _, '-', >= '0' and <= '9', _, '-', _, _, 'T', ..])
+            rest = CalendarText.TryIso(rest.ToString()) ?? throw NotAnEpoch(text);
         int lastWord = rest.LastIndexOf(' ') + 1;
-        bool named = lastWord > 0 && rest.Length - lastWord is 2 or 3 && char.IsAsciiLetter(rest[lastWord]);
+        bool named = lastWord > 0 && rest.Length - lastWord is >= 2 and <= 4 && char.IsAsciiLetter(rest[lastWord]);
         var scaleName = named ? rest[lastWord..] : [];
         rest = rest[..^scaleName.Length].TrimEnd();
 
@@ -44,12 +56,12 @@ internal static class EpochText
 
     private static CislunarException NotAnEpoch(ReadOnlySpan<char> text) => new(
         "InvalidEpoch",
-        $"'{text[..Math.Min(text.Length, 80)]}' is not an epoch. Write it as 2027-01-31T12:00:00, 2027-031T12:00:00, JD 2461437.0 "
+        $"'{text[..Math.Min(text.Length, 80)]}' is not an epoch. Write it as 2027-01-31T12:00:00, 31 Jan 2027 12:00, JD 2461437.0 "
         + "or MJD 61436.5, with TDB, TT, TAI or GPS after it unless it is UTC.");
 
     private static ClockReading? JulianDate(ReadOnlySpan<char> text, decimal origin)
     {
-        if (!decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal days) || Math.Abs(days) > 1e7m)
+        if (NumberText.Exact(text.ToString()) is not { } days || Math.Abs(days) > 1e7m)
             return null;
         days += origin - JulianDayOfYear1;
         if (days < 0 || days >= DateOnly.MaxValue.DayNumber)

@@ -1,5 +1,7 @@
+using System.Globalization;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Text;
 using CsCheck;
 
 namespace Cislunar.Tests.Orbits;
@@ -34,6 +36,32 @@ public class CovarianceTests
     {
         var matrix = Covariance.FromSigmas(1, 1e-5).ToMatrix();
         (matrix[i, j], matrix[j, i]) = (upper, lower);
+        Expect.Fault("InvalidCovariance", () => new Covariance(matrix));
+    }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(6)]
+    [InlineData(8)]
+    public void A_thin_matrix_survives_rounding_and_keeps_its_variances(int digits) => Property.Uniform(-1, 1).Array[12].Holds(50, values =>
+    {
+        var thin = Covariance.FromRoot([.. values.Chunk(6).Select(c => Vector6.From(i => c[i] * (i < 3 ? 10 : 1e-6)))]);
+        var matrix = thin.ToMatrix();
+        for (int k = 0; k < 36; k++)
+            matrix[k / 6, k % 6] = NumberText.Parse(thin[k / 6, k % 6].ToString($"E{digits - 1}", CultureInfo.InvariantCulture), "");
+        var root = new Covariance(matrix).Root;
+        for (int i = 0; i < 6; i++)
+            Assert.Equal(1, root.Sum(column => column[i] * column[i]) / thin[i, i], 50 * Math.Pow(10, -digits));
+    });
+
+    [Theory]
+    [InlineData(1.1)]
+    [InlineData(1.001)]
+    [InlineData(1.000001)]
+    public void A_correlation_past_one_is_not_put_down_to_rounding(double correlation)
+    {
+        var matrix = Covariance.FromSigmas(1, 1e-5).ToMatrix();
+        matrix[0, 1] = matrix[1, 0] = correlation;
         Expect.Fault("InvalidCovariance", () => new Covariance(matrix));
     }
 

@@ -67,6 +67,16 @@ public class EpochTests
     [InlineData("2461406.5")]
     public void Text_that_names_no_instant_is_refused(string text) => Expect.Fault("InvalidEpoch", () => Epoch.Parse(text));
 
+    [Theory]
+    [InlineData("01 Jan 2027 00:00:00.000", "2027-01-01T00:00:00 UTC")]
+    [InlineData("1 Mar 2027 18:30:00.25 UTCG", "2027-03-01T18:30:00.25 UTC")]
+    [InlineData("2027-MAR-01 00:01:09.1850 TDB", "2027-03-01T00:01:09.185 TDB")]
+    [InlineData("2027 MAR 01 12:00 TT", "2027-03-01T12:00:00 TT")]
+    [InlineData("Monday, March  1, 2027 6:30:00 PM", "2027-03-01T18:30:00 UTC")]
+    [InlineData("25.03.2027 18:00:00,5", "2027-03-25T18:00:00.5 UTC")]
+    [InlineData("MJD 61465,5", "2027-03-01T12:00:00 UTC")]
+    public void A_date_with_one_reading_is_read(string text, string iso) => Assert.Equal(iso, Epoch.Parse(text).Text);
+
     [Fact]
     public void An_unknown_scale_is_named() =>
         Assert.Contains("UT1", Expect.Fault("UnknownTimeScale", () => Epoch.Parse("2027-01-01 UT1")).Message);
@@ -82,7 +92,7 @@ public class EpochTests
         Assert.Equal(seconds, Durations.Parse(text).TotalSeconds);
 
     [Theory]
-    [InlineData("1,5d")]
+    [InlineData("1,500d")]
     [InlineData("5ms")]
     [InlineData("NaN")]
     [InlineData("1e300")]

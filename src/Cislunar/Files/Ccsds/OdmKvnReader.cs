@@ -50,7 +50,7 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
             if (key.StartsWith("MAN_", StringComparison.Ordinal))
                 OdmKeys.WarnOfManoeuvre(import, lines.Number);
             else if (!key.StartsWith("USER_DEFINED", StringComparison.Ordinal))
-                keys.Add(key, value, lines.Number);
+                keys.Add(Checked(key, OdmVocabulary.Opm), value, lines.Number);
             if (key is "Z_DOT" or "CZ_DOT_Z_DOT" && lines.IsCutShort(value, previous))
                 WarnOfCut();
             previous = value;
@@ -67,7 +67,7 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
     private IEnumerable<OdmPart> Oem()
     {
         for (lines.Next(); !lines.Is("META_START"); lines.Next())
-            lines.RequireKey("META_START");
+            Checked(lines.RequireKey("META_START"), OdmVocabulary.Header);
         while (!lines.IsAtMessageEnd)
         {
             var metadata = Metadata();
@@ -91,7 +91,7 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
     {
         var keys = new KeyBlock(import.Path, "metadata", lines.Number);
         for (lines.Next(); !lines.Is("META_STOP"); lines.Next())
-            keys.Add(lines.RequireKey("META_STOP"), lines.Value.ToString(), lines.Number);
+            keys.Add(Checked(lines.RequireKey("META_STOP"), OdmVocabulary.Metadata), lines.Value.ToString(), lines.Number);
         return new(keys, isOfEphemeris: true);
     }
 
@@ -142,6 +142,8 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
         string? frame = lines.HasKey("COV_REF_FRAME") ? lines.Value.ToString() : null;
         if (frame is not null)
             lines.Next();
+        else if (!lines.Key.IsEmpty && !lines.HasKey("EPOCH"))
+            throw lines.Invalid($"A covariance has no key {Faults.Quote(lines.Key)}. Check its spelling.", "InvalidCovariance");
 
         var triangle = new double[OdmKeys.Triangle.Count];
         for (int row = 1, next = 0; row <= 6; row++, lines.Next())
@@ -156,6 +158,12 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
         return lines.IsMarkerOrKey
             ? new(line, epoch, frame is "" ? null : frame, triangle)
             : throw lines.Invalid("The covariance has a seventh row. Give six, and start the next with EPOCH = time.", "InvalidCovariance");
+    }
+
+    private string Checked(string key, OdmVocabulary vocabulary)
+    {
+        vocabulary.Check(key, import, lines.Number);
+        return key;
     }
 
     private void WarnOfCut() =>

@@ -66,21 +66,27 @@ internal sealed class OdmXmlReader(XmlReader xml, MeteredText text, Import impor
                     (metadata, opmEpoch) = (null, null);
                     break;
                 case "metadata":
-                    yield return metadata = new(Keys(), isOfEphemeris: kind == "OEM");
+                    yield return metadata = new(Keys(OdmVocabulary.Metadata), isOfEphemeris: kind == "OEM");
                     break;
                 case "stateVector" when pass == OdmPass.States || kind == "OPM":
                     var scale = Scale();
-                    var state = OdmState.From(Keys(), scale);
+                    var state = OdmState.From(Keys(OdmVocabulary.State), scale);
                     opmEpoch = kind == "OPM" ? state.Epoch : null;
                     yield return state;
                     break;
                 case "covarianceMatrix" when pass == OdmPass.Covariances:
                     scale = Scale();
-                    var keys = Keys();
+                    var keys = Keys(OdmVocabulary.Covariance);
                     yield return OdmCovariance.From(keys, opmEpoch ?? keys.Epoch("EPOCH", scale));
                     break;
                 case "maneuverParameters":
                     OdmKeys.WarnOfManoeuvre(import, Line);
+                    break;
+                case "stateVector" or "covarianceMatrix":
+                    PassOver();
+                    break;
+                default:
+                    OdmVocabulary.Xml.Check(element, import, Line);
                     break;
             }
         }
@@ -98,14 +104,18 @@ internal sealed class OdmXmlReader(XmlReader xml, MeteredText text, Import impor
         }
     }
 
-    private KeyBlock Keys()
+    private void PassOver() => _ = Descendants().Count();
+
+    private KeyBlock Keys(OdmVocabulary vocabulary)
     {
         var keys = new KeyBlock(import.Path, $"<{xml.LocalName}>", Line);
         foreach (string key in Descendants())
         {
-            var (line, unit, value) = (Line, xml.GetAttribute("units"), Content());
-            if (key != "COMMENT")
-                keys.Add(key, value, line, unit);
+            var (line, unit, value) = (Line, xml.GetAttribute("units") ?? xml.GetAttribute("unit"), Content());
+            if (key == "COMMENT")
+                continue;
+            vocabulary.Check(key, import, line);
+            keys.Add(key, value, line, unit);
         }
         return keys;
     }

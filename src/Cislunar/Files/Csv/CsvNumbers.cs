@@ -1,22 +1,14 @@
-using System.Text.RegularExpressions;
 using Cislunar.Text;
 
 namespace Cislunar.Files;
 
 /// <summary>Reads the numbers of one table. Its decimal mark is learned from the first of them that allows only one reading.</summary>
-internal sealed partial class CsvNumbers(char separator)
+internal sealed class CsvNumbers(char separator)
 {
     private char? mark;
 
     /// <summary>Looks at a cell before any of its row is read.</summary>
-    public void Learn(string cell)
-    {
-        if (mark is null && cell.AsSpan().LastIndexOfAny('.', ',') is >= 0 and int last && !NumberText.MayBeThousands(cell, cell[last])
-            && cell.IndexOf(cell[last]) == last)
-        {
-            mark = cell[last];
-        }
-    }
+    public void Learn(string cell) => mark ??= NumberText.DecimalMarkOf(cell);
 
     public double Parse(string cell, string name)
     {
@@ -26,8 +18,8 @@ internal sealed partial class CsvNumbers(char separator)
             throw NumberText.Ambiguous(cell, name);
         if (TryParse(cell, decimalMark, otherMark, out double number))
             return number;
-        if (Thousands().Match(cell) is { Success: true, Groups: var parts } && parts["group"].ValueSpan[0] != decimalMark
-            && TryParse(cell.Replace(parts["group"].Value, "", StringComparison.Ordinal), decimalMark, otherMark, out number))
+        if (NumberText.Ungrouped(cell) is var (digits, group) && group != decimalMark
+            && TryParse(digits, decimalMark, otherMark, out number))
         {
             return number;
         }
@@ -42,7 +34,4 @@ internal sealed partial class CsvNumbers(char separator)
         number = 0;
         return !cell.Contains(otherMark) && NumberText.TryParse(cell.Replace(decimalMark, '.'), out number);
     }
-
-    [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}(?<group>[.,'’ \u00A0\u202F])[0-9]{3}(\k<group>[0-9]{3}){0,9}((?!\k<group>)[.,][0-9]*)?$")]
-    private static partial Regex Thousands();
 }

@@ -6,7 +6,7 @@ namespace Cislunar.Files;
 /// <summary>The text inside a reply of the Horizons API. It is one JSON string, which a JSON parser would hold whole.</summary>
 internal sealed class HorizonsJson(TextReader json) : TextReader
 {
-    private const int LongestError = 300;
+    private const int LongestError = 1 << 14;
 
     private bool hasStarted, hasEnded;
 
@@ -49,7 +49,7 @@ internal sealed class HorizonsJson(TextReader json) : TextReader
                     return;
                 string text = ShortString();
                 if (isValue && last is "error" or "message")
-                    throw new CislunarException("HorizonsError", $"Horizons replied: {text.Trim().TrimEnd('.')}. Correct the request.");
+                    throw new CislunarException("HorizonsError", $"Horizons says {HorizonsReader.Complaint(text)}. Correct the request.");
                 last = text;
             }
             isValue = next == ':' || (isValue && char.IsWhiteSpace((char)next));
@@ -63,7 +63,7 @@ internal sealed class HorizonsJson(TextReader json) : TextReader
         while (NextInString() is { } letter)
         {
             if (text.Length < LongestError)
-                text.Append(char.IsControl(letter) ? ' ' : letter);
+                text.Append(letter);
         }
         return text.ToString();
     }

@@ -8,10 +8,11 @@ namespace Cislunar.Files;
 internal sealed partial class HorizonsReader(LineReader lines, RunControl control)
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+    private const int MostRemarks = 60;
     private static readonly string[] Labels = ["X", "Y", "Z", "VX", "VY", "VZ"];
 
-    /// <summary>The last thing that Horizons said, which is its complaint where there is no table.</summary>
-    private string remark = "at once";
+    /// <summary>The last things that Horizons said, which hold its complaint where there is no table.</summary>
+    private readonly Queue<string> remarks = [];
     private string current = "";
 
     private ReadOnlySpan<char> Text => current;
@@ -23,6 +24,13 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
     public static IEnumerable<TableRow> ReadJson(Import import) =>
         Read(import, () => new HorizonsJson(import.OpenText()), $"{import.Path}, in its result");
 
+    /// <summary>The lines of a reply as one, without the padding of its columns.</summary>
+    public static string Complaint(string reply)
+    {
+        var lines = reply.Split('\n').Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        return Faults.Quote(string.Join(" | ", lines.Where(line => line.AsSpan().ContainsAnyExcept("*- \r"))), 6000);
+    }
+
     private static IEnumerable<TableRow> Read(Import import, Func<TextReader> open, string name)
     {
         using var lines = new LineReader(open(), name);
@@ -30,7 +38,8 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
             yield return row;
     }
 
-    [GeneratedRegex(@"(^|[\r\n])[ ""]{0,80}(\$\$SOE|Target\sbody\sname:|API SOURCE: NASA/JPL Horizons|JPL/HORIZONS)")]
+    [GeneratedRegex(@"(^|[\r\n])[ ""]{0,80}(\$\$SOE|Target\sbody\sname:|API SOURCE: NASA/JPL Horizons|JPL/HORIZONS"
+        + @"|No ephemeris for target|Multiple major-bodies match)")]
     private static partial Regex Mark();
 
     /// <summary>The calendar date holds a round time exactly. The Julian date serves where that is rounded, or not Gregorian.</summary>
@@ -68,7 +77,10 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
             }
         }
         if (isFirst)
-            throw new CislunarException("NoStates", $"Horizons gave no table, and its reply ends {remark}. Correct the request.");
+        {
+            throw new CislunarException(
+                "NoStates", $"Horizons gave no table. It says {Complaint(string.Join('\n', remarks))}. Correct the request.");
+        }
     }
 
     /// <summary>Reads on to $$SOE, and gives null if there is no further table.</summary>
@@ -89,8 +101,10 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
             inColumns = startsColumns || (inColumns && text[0] != '*' && columns.Length < 4096);
             if (inColumns)
                 columns = startsColumns ? text.ToString() : $"{columns} {text}";
-            if (text[0] != '*')
-                remark = Faults.Quote(text);
+            if (!text.StartsWith("API "))
+                remarks.Enqueue(current);
+            if (remarks.Count > MostRemarks)
+                remarks.Dequeue();
         }
         return settings.Count == 0 ? null : throw Truncated("$$SOE");
     }

@@ -70,7 +70,8 @@ internal sealed record OutputTimes(Epoch End, int Count, Func<int, Epoch> EpochA
         {
             if (end is { } stop && ((last < start && last < stop) || (last > start && last > stop)))
             {
-                throw new CislunarException(
+                bool runsOn = last.IsAtEnd(stop) && stop != start && (last > start) == (stop > start);
+                end = runsOn ? last : throw new CislunarException(
                     "InvalidOutputTimes.OutsideSpan", $"The output at {last} lies outside the span from {start} to {stop}.");
             }
         }

@@ -15,6 +15,13 @@ internal sealed class GaussianDistribution(Gaussian gaussian) : InitialDistribut
 
     public override bool IsFlat => Enumerable.Range(0, 6).Any(k => root[k][k] <= 1e-14 * Math.Sqrt(gaussian.Covariance[k, k]));
 
+    /// <summary>The distribution that a run starts from, with a warning if its covariance had to be repaired.</summary>
+    public static GaussianDistribution Of(Gaussian gaussian, RunControl control)
+    {
+        gaussian.Covariance.WarnIfRepaired(gaussian.Name, control);
+        return new(gaussian);
+    }
+
     public override Vector6 Sample(int seed, int index) => StateOf(StandardDraws.Sample(seed, index)) is { IsFinite: true } state
         ? state
         : throw new CislunarException(

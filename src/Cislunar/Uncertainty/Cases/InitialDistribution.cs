@@ -16,7 +16,7 @@ internal abstract class InitialDistribution(OrbitState nominal)
     /// <summary>The given samples if the options have any, and otherwise the state's uncertainty in its own coordinates.</summary>
     public static InitialDistribution Of(IState state, MonteCarloOptions options, RunControl control) => options.InitialSample is { } rows
         ? new GivenSamples(state.ToOrbitState(), rows, control)
-        : new GaussianDistribution(Gaussian.From(state, options.Covariance));
+        : GaussianDistribution.Of(Gaussian.From(state, options.Covariance), control);
 
     /// <summary>The position and velocity of one sample, in ICRF axes.</summary>
     public abstract Vector6 Sample(int seed, int index);

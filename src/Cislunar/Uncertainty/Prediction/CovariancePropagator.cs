@@ -19,7 +19,7 @@ public static class CovariancePropagator
         if (methods.Length == 0 || sets.Length == 0)
             throw new CislunarException("NothingToPredict", "There is no method or no coordinate set. Give at least one of each.");
 
-        var distribution = new GaussianDistribution(initial);
+        var distribution = GaussianDistribution.Of(initial, control);
         var plan = PropagationPlan.Create(distribution.Nominal, options.Propagation, control);
         string caseId = CaseId.Of(distribution, options.Propagation, control.Cancellation);
         return control.Stream(report => new PredictionRun(initial, caseId, plan, sets, control, report).Predict(methods));

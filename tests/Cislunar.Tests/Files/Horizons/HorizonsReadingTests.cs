@@ -90,6 +90,16 @@ public sealed partial class HorizonsReadingTests
     public void A_refusal_by_the_API_is_passed_on() => Assert.Contains(
         "No such object", Refused("HorizonsError", null, """{"signature":{"source":"Horizons"},"error":"No such object"}""").Message);
 
+    [Theory]
+    [InlineData("No ephemeris for target \"Probe A (spacecraft)\" prior to A.D. 2027-MAR-01 00:01:09.1850 TDB", "00:01:09.1850 TDB")]
+    [InlineData("Multiple major-bodies match string \"P*\"\n\n  -901  A\n  -902  B\n\n Number of matches = 2.\n****", "-901 A | -902 B")]
+    public void A_complaint_is_passed_on_whole(string reply, string part)
+    {
+        Assert.Contains(part, Refused("NoStates", null, $"API SOURCE: NASA/JPL Horizons API\n\n{reply}\n").Message);
+        string json = System.Text.Json.JsonSerializer.Serialize(new { signature = new { source = "Horizons" }, error = reply });
+        Assert.Contains(part, Refused("HorizonsError", null, json).Message);
+    }
+
     [Fact]
     public void A_JSON_string_may_be_longer_than_a_line() =>
         Assert.Equal(2, States(Sample("horizons.json", "$$SOE", "$$SOE" + string.Concat(Enumerable.Repeat(@"\n", 1 << 20)))).Length);

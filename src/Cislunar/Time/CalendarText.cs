@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Cislunar.Text;
 
-namespace Cislunar.Files;
+namespace Cislunar.Time;
 
 /// <summary>Rewrites the dates of spreadsheets, Horizons, GMAT and STK as ISO 8601, wherever they have only one reading.</summary>
 internal static partial class CalendarText
@@ -10,11 +10,15 @@ internal static partial class CalendarText
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     /// <returns>The text as it was, if it is not such a date.</returns>
-    public static string ToIso(string text)
+    public static string ToIso(string text) => TryIso(text) ?? throw new CislunarException(
+        "AmbiguousDate", $"The date {Faults.Quote(text)} has more than one reading. Write it year first: 2027-04-03T12:00:00.");
+
+    /// <returns>Null for a date with several readings.</returns>
+    public static string? TryIso(string text)
     {
         if (text is [_, _, _, _, '-', >= '0' and <= '9', _, '-', _, _, 'T', ..] || text.Length > 80)
             return text;
-        var match = Date().Match(text);
+        var match = Date().Match(string.Join(' ', text.Split([' ', '\u00A0', '\u202F'], StringSplitOptions.RemoveEmptyEntries)));
         if (!match.Success)
             return text;
 
@@ -26,10 +30,9 @@ internal static partial class CalendarText
             ({ } d, null, { } y) when c.Length == 4 => (y, Month(b), d),
             ({ } d, { } m, { } y) when c.Length == 4 && (d > 12 || d == m) => (y, m, d),
             ({ } m, > 12 and { } d, { } y) when c.Length == 4 => (y, m, d),
-            _ => throw new CislunarException(
-                "AmbiguousDate", $"The date {Faults.Quote(text)} has more than one reading. Write it year first: 2027-04-03T12:00:00."),
+            _ => (-1, 0, 0),
         };
-        return month == 0 ? text : Invariant($"{year:D4}-{month:D2}-{day:D2}{Clock(match.Groups["rest"].Value)}");
+        return year < 0 ? null : month == 0 ? text : Invariant($"{year:D4}-{month:D2}-{day:D2}{Clock(match.Groups["rest"].Value)}");
     }
 
     private static int? Number(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int n) ? n : null;
@@ -47,7 +50,7 @@ internal static partial class CalendarText
     }
 
     [GeneratedRegex(
-        @"^(A\.D\. )?(?<a>[0-9]{1,4}|(?!MJD)[a-z]{3,9})([-/ 年]|\. ?)(?<b>[0-9]{1,2}|[a-z]{3,9})"
+        @"^(A\.D\. |(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?<a>[0-9]{1,4}|(?!MJD)[a-z]{3,9})([-/ 年]|\. ?)(?<b>[0-9]{1,2}|[a-z]{3,9})"
         + @"([-/月]|\. ?|,? )(?<c>[0-9]{1,4})[.日]?(?<rest>([, T].*)?)$",
         Options)]
     private static partial Regex Date();
