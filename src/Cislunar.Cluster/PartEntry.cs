@@ -33,7 +33,8 @@ internal sealed record StoredRow(
     bool Interrupted,
     int? Seed = null,
     double? BackwardSpanDays = null,
-    double? ForwardSpanDays = null)
+    double? ForwardSpanDays = null,
+    double? UnseenPeriapsisDays = null)
 {
     public static StoredRow Of(NormalityResult row) => new(
         row.Epoch,
@@ -46,7 +47,8 @@ internal sealed record StoredRow(
         row.Interrupted,
         row.Seed,
         row.BackwardSpanDays,
-        row.ForwardSpanDays);
+        row.ForwardSpanDays,
+        row.UnseenPeriapsisDays);
 
     public NormalityResult Restore(RunState state) => new()
     {
@@ -63,5 +65,6 @@ internal sealed record StoredRow(
         Interrupted = Interrupted,
         BackwardSpanDays = BackwardSpanDays,
         ForwardSpanDays = ForwardSpanDays,
+        UnseenPeriapsisDays = UnseenPeriapsisDays,
     };
 }

@@ -28,11 +28,12 @@ internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Contr
     }
 
     /// <summary>Sorts rows by case. Each group's key is its name, with the case's id where cases share the name.</summary>
-    public static IGrouping<string, TRow>[] ByCase<TRow>(TRow[] rows, Func<TRow, TestOutcome> outcomeOf)
+    public static IGrouping<string, TRow>[] ByCase<TRow>(TRow[] rows, Func<TRow, (string Name, string? CaseId)> caseOf)
     {
-        var cases = rows.Select(outcomeOf).Select(row => (row.Name, row.CaseId)).Distinct().ToLookup(known => known.Name);
-        string Label(TestOutcome row) => cases[row.Name].Count() > 1 ? $"{row.Name} ({row.CaseId ?? "no case"})" : row.Name;
-        return FewOrbits(rows.GroupBy(row => Label(outcomeOf(row))));
+        var cases = rows.Select(caseOf).Distinct().ToLookup(known => known.Name);
+        string Label((string Name, string? CaseId) row) =>
+            cases[row.Name].Count() > 1 ? $"{row.Name} ({row.CaseId ?? "no case"})" : row.Name;
+        return FewOrbits(rows.GroupBy(row => Label(caseOf(row))));
     }
 
     /// <summary>Warns of rows whose verdicts do not fit the rejection band.</summary>

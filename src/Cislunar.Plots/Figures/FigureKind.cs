@@ -21,6 +21,7 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
         new("Elements", States, ElementsFigure.Draw, typeof(MGeqoeState), typeof(OrbitState)),
         new("Normality", "tests of normality", NormalityFigure.Draw, typeof(NormalityRow)),
         new("Realism", "tests of realism", RealismFigure.Draw, typeof(RealismRow)),
+        new("Horizon", "estimates of horizons", HorizonFigure.Draw, typeof(HorizonEstimate)),
         new("Pairs", Ensembles, PairsFigure.DrawCoordinates, typeof(Ensemble)),
         new("EigenPairs", Ensembles, PairsFigure.DrawComponents, typeof(Ensemble)),
     ];

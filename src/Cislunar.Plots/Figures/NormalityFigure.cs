@@ -14,7 +14,7 @@ internal static class NormalityFigure
         NormalityRow[] rows = [.. input.Items.Cast<NormalityRow>()];
         input.CheckAlpha(rows.Select(row => (row.Outcome, row.PValue)));
 
-        var orbits = FigureInput.ByCase(rows, row => row.Outcome);
+        var orbits = FigureInput.ByCase(rows, row => (row.Outcome.Name, row.Outcome.CaseId));
         return new(
             $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: Henze–Zirkler test of normality",
             FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Outcome.Seed))

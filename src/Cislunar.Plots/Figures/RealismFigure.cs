@@ -19,7 +19,7 @@ internal static class RealismFigure
         input.CheckAlpha(rows.Select(row => (row.Outcome, row.PValue)));
         Limits.Require(rows.DistinctBy(row => Predictor(row.Outcome)).Count(), MostMethods, "methods in one figure", "Draw fewer.");
 
-        var orbits = FigureInput.ByCase(rows, row => row.Outcome);
+        var orbits = FigureInput.ByCase(rows, row => (row.Outcome.Name, row.Outcome.CaseId));
         var predictors = orbits.SelectMany(orbit => orbit.GroupBy(row => (orbit.Key, Method: Predictor(row.Outcome)))).ToArray();
         string Heading(string name, string? method) => orbits.Length > 1 ? $"{name}, {method}" : $"{method}";
         return new(

@@ -17,10 +17,11 @@ internal static class FigureInputs
         bool Has(string property) => row.Find(property) is not null;
         return Values.Unwrap(item) switch
         {
-            Ensemble or NormalityResult => Values.Unwrap(item)!,
+            Ensemble or NormalityResult or HorizonEstimate => Values.Unwrap(item)!,
             _ when Has("IsRealistic") =>
                 new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
             _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),
+            _ when Has("CurveDays") => Horizon(row),
             _ when Has("PositionError") => Difference(row),
             _ when Has("X") || Has("P") || Has("Mean") => States.Read(item),
             _ => throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
@@ -33,6 +34,21 @@ internal static class FigureInputs
         Number(row, "ElapsedDays"),
         Number(row, "PositionError"),
         Number(row, "VelocityError"));
+
+    private static HorizonEstimate Horizon(PropertyBag row) => new()
+    {
+        Name = row.Text("Name"),
+        CaseId = row.Text("CaseId"),
+        Coordinates = row.Text("Coordinates"),
+        HorizonDays = Number(row, "HorizonDays"),
+        EarliestDays = Number(row, "EarliestDays"),
+        LatestDays = Number(row, "LatestDays"),
+        EndedBy = row.Text("EndedBy"),
+        SampleCount = (int)Number(row, "SampleCount"),
+        Alpha = Number(row, "Alpha"),
+        CurveDays = new(row.Numbers("CurveDays")),
+        CurveStatistic = new(row.Numbers("CurveStatistic")),
+    };
 
     private static int? Count(PropertyBag row) => (int?)row.OptionalNumber("SampleCount");
 

@@ -64,17 +64,7 @@ internal static class Gaussians
         return Vector6.From(i => values[i]);
     }
 
-    /// <summary>A list, or the text that it becomes in a CSV file.</summary>
-    private static double[] Numbers(PropertyBag bag, string name, int count)
-    {
-        object?[] items = Values.Unwrap(bag.Get(name)) switch
-        {
-            NumberList list => [.. list],
-            string text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries),
-            var other => [.. Values.Items(other)],
-        };
-        return items.Length == count
-            ? [.. items.Select(item => Finite.Require(Values.Number(item, name), name))]
-            : throw new CislunarException("InvalidGaussian", Invariant($"{name} has {items.Length} values. Give {count}."));
-    }
+    private static double[] Numbers(PropertyBag bag, string name, int count) => bag.Numbers(name) is var values && values.Length == count
+        ? values
+        : throw new CislunarException("InvalidGaussian", Invariant($"{name} has {values.Length} values. Give {count}."));
 }

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using Cislunar.Text;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
@@ -58,6 +59,18 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
 
     /// <summary>Null where it is missing, but never NaN.</summary>
     public double? OptionalNumber(string name) => Find(name) is null ? null : Numerics.Finite.Require(Number(name), name);
+
+    /// <summary>A list of finite numbers, or the text that it becomes in a CSV file.</summary>
+    public double[] Numbers(string name)
+    {
+        object?[] items = Values.Unwrap(Get(name)) switch
+        {
+            NumberList list => [.. list],
+            string text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            var other => [.. Values.Items(other)],
+        };
+        return [.. items.Select(item => Numerics.Finite.Require(Values.Number(item, name), name))];
+    }
 
     /// <summary>Reads the texts True and False by their meaning; PowerShell takes any text as true.</summary>
     public bool Flag(string name) => bool.TryParse(Text(name), out bool flag)

@@ -26,6 +26,7 @@ internal static class TestOutcomes
         {
             CaseId = row.OptionalText("CaseId")?.Trim(),
             PredictionCaseId = row.OptionalText("PredictionCaseId")?.Trim(),
+            UnseenPeriapsisDays = row.OptionalNumber("UnseenPeriapsisDays"),
             Span = (row.OptionalNumber("BackwardSpanDays"), row.OptionalNumber("ForwardSpanDays")),
         };
     }

@@ -14,6 +14,10 @@ namespace Cislunar.PowerShell;
 /// Rejected and Ceased say how the median run ended. Ceased means that its rows stop early: the set ceased to exist, the samples hit a
 /// body, the prediction ended, or later rows were filtered out.
 /// </para>
+/// <para>
+/// This says what the given runs showed, which depends on their seeds and outputs. It warns where those are too far apart to see a
+/// periapsis. Find-GaussianHorizon depends on neither.
+/// </para>
 /// </remarks>
 /// <example>
 /// Which coordinates last longest on the frozen orbit.

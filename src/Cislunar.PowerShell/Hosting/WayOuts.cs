@@ -55,6 +55,7 @@ internal static class WayOuts
         "UnknownFormat.Extension" => "Change that, or add -Format.",
         "UnknownTarget.OnlyCenter" => "Choose another -Target, or one of its targets as -Center.",
         "UnluckySeed" => "Use another -Seed, or several.",
+        "UnseenPeriapsis" => "Find-GaussianHorizon chooses its own times, and misses none.",
         "UnsupportedCenter.NoPrimary" => "Move it: Convert-OrbitState -Center Earth.",
         "UnsupportedInterpolation" => "Import its own states, and use Invoke-Propagation.",
         "WrongInputKind.Figure" => "Change -Kind or the input.",

@@ -8,7 +8,7 @@ internal sealed class SamplingRequest
 {
     private readonly GivenSample? given;
 
-    public SamplingRequest(ISampleParameters parameters)
+    public SamplingRequest(IDrawParameters parameters)
     {
         var covariance = parameters.GivenCovariance();
         if (parameters.InitialSample is not null && (parameters is not { SampleCount: null, Seed: null } || covariance is not null))
@@ -17,6 +17,7 @@ internal sealed class SamplingRequest
                 "ConflictingParameters", "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
         }
         given = parameters.InitialSample is { } sample ? new(sample) : null;
+        IsAskedFor = parameters is not { SampleCount: null, Seed: null, InitialSample: null } || covariance is not null;
         Options = new()
         {
             Propagation = parameters.PropagationOptions(),
@@ -26,6 +27,9 @@ internal sealed class SamplingRequest
             InitialSample = given?.Rows,
         };
     }
+
+    /// <summary>Whether any parameter speaks of samples.</summary>
+    public bool IsAskedFor { get; }
 
     public MonteCarloOptions Options { get; }
 

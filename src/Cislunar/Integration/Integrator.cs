@@ -79,7 +79,12 @@ internal abstract class Integrator<T>(IEquations<T> equations, int samples, Step
             EndCartesian.Slice(firstVector, cartesian.Length).CopyTo(cartesian);
             return;
         }
-        StatesWithin((time - Clock.Time) / (End - Clock.Time), firstVector, cartesian);
+
+        // Adams' weights are 0/0 at the very start.
+        if (time == Clock.Time)
+            States.Slice(firstVector, cartesian.Length).CopyTo(cartesian);
+        else
+            StatesWithin((time - Clock.Time) / (End - Clock.Time), firstVector, cartesian);
         equations.MoveTo(time);
         for (int first = 0; first < cartesian.Length; first += Tiles.Vectors<T>())
             equations.ToCartesian(Tiles.From(cartesian, first));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Cislunar.Ephemerides;
 using Cislunar.Numerics;
 using Cislunar.Time;
@@ -49,6 +50,33 @@ internal readonly record struct Primaries
 
     [MethodImpl(AggressiveInlining)]
     public double DistanceToNearer(Vector3d position) => Math.Min(position.Length, (position - place).Length);
+
+    /// <summary>The least of the seconds in which any lane moves or falls its own distance from either body.</summary>
+    /// <remarks>A lane that has fallen into a body counts as no closer than the Moon's surface, so this never shrinks to nothing.</remarks>
+    [MethodImpl(HotLoop)]
+    public double PassingTime<T>(ReadOnlySpan<WideState<T>> states)
+        where T : unmanaged, ILanes<T>
+    {
+        WideVector3<T> otherPlace = place, otherPace = pace;
+        T nearCenter = double.PositiveInfinity, nearOther = nearCenter, fastCenter = 0, fastOther = 0;
+        foreach (ref readonly var state in states)
+        {
+            nearCenter = T.Min(nearCenter, state.Position.LengthSquared());
+            nearOther = T.Min(nearOther, (state.Position - otherPlace).LengthSquared());
+            fastCenter = T.Max(fastCenter, state.Velocity.LengthSquared());
+            fastOther = T.Max(fastOther, (state.Velocity - otherPace).LengthSquared());
+        }
+        return Math.Min(About(nearCenter, fastCenter, CentralGM), About(nearOther, fastOther, OtherGM));
+
+        static double About(T distanceSquared, T speedSquared, double gm)
+        {
+            double distance = Math.Max(Math.Sqrt(-Lanes.Largest(-distanceSquared)), Body.Moon.Radius);
+            return distance / Math.Sqrt(Math.Max(Lanes.Largest(speedSquared), gm / distance));
+        }
+    }
+
+    /// <inheritdoc cref="PassingTime{T}"/>
+    public double PassingTime(ReadOnlySpan<Vector6> states) => PassingTime(MemoryMarshal.Cast<Vector6, WideState<Scalar>>(states));
 
     /// <summary>Writes the pull of both at each position.</summary>
     [MethodImpl(HotLoop)]

@@ -14,6 +14,12 @@ internal sealed class PropagationWarnings(PropagationPlan plan, RunControl contr
                 $"{plan.Start.Name} is too near a singularity of the elements (h = 0, h̃ = 0, 180° of inclination, or the other body) "
                 + $"at {When(left)}, and goes on in Cartesian equations. Outputs are Cartesian where the elements do not exist.");
         }
+        CheckDrag(block);
+    }
+
+    /// <summary>For work that gives no states, and so has nothing to say of the equations that it used.</summary>
+    public void CheckDrag(Block block)
+    {
         if (!toldOfDrag && block.WentLowAt is { } wentLow)
         {
             toldOfDrag = true;

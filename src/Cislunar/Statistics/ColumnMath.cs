@@ -31,6 +31,17 @@ internal static class ColumnMath
             target[i] += factor * source[i];
     }
 
+    /// <summary>target = a × b.</summary>
+    [MethodImpl(HotLoop)]
+    public static void Multiply(Span<double> target, Span<double> a, Span<double> b)
+    {
+        Span<Vector<double>> wideTarget = Vectors(target), wideA = Vectors(a), wideB = Vectors(b);
+        for (int i = 0; i < wideTarget.Length; i++)
+            wideTarget[i] = wideA[i] * wideB[i];
+        for (int i = wideTarget.Length * Vector<double>.Count; i < target.Length; i++)
+            target[i] = a[i] * b[i];
+    }
+
     /// <summary>target += source².</summary>
     [MethodImpl(HotLoop)]
     public static void AddSquares(Span<double> target, Span<double> source)

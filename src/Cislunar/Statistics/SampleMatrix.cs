@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Cislunar.Numerics;
 
 namespace Cislunar.Statistics;
 
@@ -9,6 +10,22 @@ internal readonly record struct SampleMatrix(double[] Values, int Count, int Dim
     public const int ChunkLength = 1024;
 
     public int ChunkCount => (Count + ChunkLength - 1) / ChunkLength;
+
+    /// <summary>Six columns with the given rows, which threads work out.</summary>
+    public static double[] Tabulate(int count, Func<int, Vector6> row, RunControl control)
+    {
+        var table = new SampleMatrix(new double[6 * count], count, 6);
+        control.For(table.ChunkCount, chunk =>
+        {
+            for (int i = chunk * ChunkLength, end = i + table.RowsIn(chunk); i < end; i++)
+            {
+                var values = row(i);
+                for (int k = 0; k < 6; k++)
+                    table.Values[k * count + i] = values[k];
+            }
+        });
+        return table.Values;
+    }
 
     public int RowsIn(int chunk) => Math.Min(ChunkLength, Count - chunk * ChunkLength);
 

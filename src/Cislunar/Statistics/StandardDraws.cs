@@ -18,20 +18,8 @@ internal static class StandardDraws
     }
 
     /// <summary>The first samples of a seed, as six columns.</summary>
-    public static double[] Columns(int seed, int count, RunControl control)
-    {
-        var table = new SampleMatrix(new double[6 * count], count, 6);
-        control.Unwatched.For(table.ChunkCount, chunk =>
-        {
-            for (int row = chunk * SampleMatrix.ChunkLength, end = row + table.RowsIn(chunk); row < end; row++)
-            {
-                var draw = Sample(seed, row);
-                for (int k = 0; k < 6; k++)
-                    table.Values[k * count + row] = draw[k];
-            }
-        });
-        return table.Values;
-    }
+    public static double[] Columns(int seed, int count, RunControl control) =>
+        SampleMatrix.Tabulate(count, index => Sample(seed, index), control.Unwatched);
 
     /// <summary>Philox4x32-10, of Salmon, Moraes, Dror and Shaw (2011).</summary>
     [MethodImpl(HotLoop)]

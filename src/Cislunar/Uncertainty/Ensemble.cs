@@ -62,6 +62,19 @@ public sealed class Ensemble
     /// <summary>A new N×6 table of the samples in a coordinate set. An angle is unwrapped about its circular mean.</summary>
     public double[,] GetSamples(string coordinates) => GetSamples(CoordinateSet.Named(coordinates), RunControl.Default);
 
+    /// <summary>The samples that have not hit a body, as states.</summary>
+    public IEnumerable<SampleState> GetStates() => Enumerable.Range(0, SampleCount).Select(row => new SampleState(this, row));
+
+    /// <summary>One sample, by its index at the start of the run. Null if it has hit a body.</summary>
+    public SampleState? GetState(int sample)
+    {
+        if (sample < 0 || sample >= InitialCount)
+            throw CislunarException.WrongKind("NoSuchSample", Invariant($"{Name} has no sample {sample}. Give 0 to {InitialCount - 1}."));
+        return (Cloud.Survivors is { } survivors ? Array.BinarySearch(survivors, sample) : sample) is >= 0 and int row
+            ? new(this, row)
+            : null;
+    }
+
     /// <summary>The name, the epoch and the number of samples.</summary>
     public override string ToString() => Invariant($"{Name} at {Epoch}: {SampleCount} samples");
 

@@ -37,8 +37,10 @@ public class TimelineTests
         var ensembles = Run(1, 1);
         Assert.All([0, 254, 299], i => Expect.Near(ByHand(ensembles[0].Cloud[i]), ensembles[1].Cloud[i], 1e-5, 1e-8));
 
-        // On this grid, one turn ends at the action's own instant.
-        Assert.Equal(ensembles[1].Cloud.Columns, Run(400, 2)[^1].Cloud.Columns);
+        // On this grid, one turn ends at the action's own instant, which is the start of a step.
+        var fine = Run(400, 2);
+        Assert.Equal(ensembles[1].Cloud.Columns, fine[^1].Cloud.Columns);
+        Assert.All(fine[150].Cloud.Columns, value => Assert.True(double.IsFinite(value)));
     }
 
     [Theory]

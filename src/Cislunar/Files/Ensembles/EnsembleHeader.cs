@@ -25,7 +25,8 @@ internal sealed record EnsembleHeader(
     StoredState? Nominal = null,
     double? BackwardSpanDays = null,
     double? ForwardSpanDays = null,
-    string? CaseId = null)
+    string? CaseId = null,
+    double? UnseenPeriapsisDays = null)
 {
     public static EnsembleHeader Of(Ensemble ensemble) => new(
         ensemble.Name,
@@ -42,7 +43,8 @@ internal sealed record EnsembleHeader(
         ensemble.Nominal is { } nominal ? StoredState.Of(nominal) : null,
         ensemble.Run.SpanDays.Backward,
         ensemble.Run.SpanDays.Forward,
-        ensemble.CaseId);
+        ensemble.CaseId,
+        ensemble.Run.UnseenPeriapsisDays);
 
     /// <param name="columns">The six columns, one after another.</param>
     /// <param name="samples">The index at the start of each row.</param>
@@ -51,7 +53,10 @@ internal sealed record EnsembleHeader(
         if (ChecksumOf(columns) != Checksum)
             throw new InvalidDataException(Invariant($"The samples of {Name} at {ElapsedDays:0.####} days do not match their checksum."));
         var cloud = new Cloud(columns, ImpactCount > 0 ? samples : null);
-        var run = new RunDescription(Name, CaseId, Seed, Center, PotentialOffset, IsFlat, (BackwardSpanDays, ForwardSpanDays));
+        var run = new RunDescription(Name, CaseId, Seed, Center, PotentialOffset, IsFlat, (BackwardSpanDays, ForwardSpanDays))
+        {
+            UnseenPeriapsisDays = UnseenPeriapsisDays,
+        };
         return new(run, Epoch, ElapsedDays, cloud, ImpactCount, Nominal?.ToOrbitState(), Primaries.Restore());
     }
 

@@ -1,5 +1,5 @@
-using Cislunar.Ephemerides;
 using Cislunar.Frames;
+using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
 
@@ -10,37 +10,28 @@ public static class OrbitEvents
     /// <remarks>Bad input fails in this call. The events are worked out as they are read.</remarks>
     public static IEnumerable<OrbitEvent> Find(OrbitState state, EventOptions? options = null, RunControl? control = null)
     {
-        options ??= new();
-        control ??= RunControl.Default;
-        var wanted = Wanted(options, Body.Primary(state.Center));
-        var plan = PropagationPlan.Create(state, options.Propagation with { Steps = 1, Interval = null, At = null }, control);
-        if (options.Kinds.Contains(OrbitEventKind.Eclipse))
-            plan.Model.EphemerisOf(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Timelines[0].Outputs.End);
-        plan.RequireAxes(state.Frame);
-        return Search();
-
-        // Each reading propagates the trajectory anew.
-        IEnumerable<OrbitEvent> Search()
-        {
-            foreach (var found in new EventSearch(plan, wanted, control).Run(state.Frame))
-                yield return found;
-        }
+        (options, control) = (options ?? new(), control ?? RunControl.Default);
+        return Search(new(state, options, PropagationPlan.Create(state, EventQuery.SpanOf(options), control)), control);
     }
 
-    internal static Body BodyNamed(string name) => Body.Find(name) is { } body && (body == Body.Earth || body == Body.Moon)
-        ? body
-        : throw new CislunarException("UnsupportedBody", $"Events are not found for '{name}'. Give Earth, Moon or both.");
-
-    private static HashSet<(OrbitEventKind, Body)> Wanted(EventOptions options, Body center)
+    private static IEnumerable<OrbitEvent> Search(EventQuery query, RunControl control)
     {
-        if (options.Kinds.Count == 0 || !options.Kinds.All(Enum.IsDefined))
-            throw new CislunarException("UnknownEventKind", "Give the kinds of event as any of Periapsis, Apoapsis, Impact and Eclipse.");
-        Body[]? named = options.Bodies is { Count: > 0 } names ? [.. names.Select(BodyNamed)] : null;
-        return
-        [
-            .. from kind in options.Kinds
-               from body in named ?? (kind is OrbitEventKind.Periapsis or OrbitEventKind.Apoapsis ? [center] : [Body.Earth, Body.Moon])
-               select (kind, body),
-        ];
+        var (plan, told) = (query.Plan, new HashSet<string>());
+        var (block, warnings) = (new Block(1, _ => plan.Start.Vector), new PropagationWarnings(plan, control));
+        var search = new EventSearch<Scalar>(query, plan, block, control.Cancellation);
+        while (search.Step() is { } crossings)
+        {
+            warnings.Check(block);
+            foreach (var crossing in crossings)
+            {
+                if (query.EventOf(crossing) is { } found)
+                    yield return found;
+                else if (crossing.Name == EventQuery.Impact)
+                    warnings.EndsIn(block.FirstImpact!);
+                else if (told.Add(EventQuery.WhyNoEvent(crossing)))
+                    control.Warning?.Invoke($"{plan.Start.Name} {EventQuery.WhyNoEvent(crossing)}");
+            }
+            control.Progress?.Invoke(search.Progress);
+        }
     }
 }

@@ -137,6 +137,13 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
         return Scratch;
     }
 
+    /// <summary>The same for one vector of the block, at a time after the start.</summary>
+    public Span<WideState<T>> CartesianAt(double time, int vector)
+    {
+        Integrator.Interpolate(time, vector, Scratch[..1]);
+        return Scratch[..1];
+    }
+
     /// <summary>Copied until the next call. It leaves <see cref="Field"/> at that time.</summary>
     [MethodImpl(HotLoop)]
     public Span<WideState<T>> CartesianAtStepStart()

@@ -114,7 +114,7 @@ internal static class HenzeZirklerStatistic
         return (shortfall, LogOnePlus(variance / (mean * mean)));
     }
 
-    private static double BetaSquared(int count, int dimensions) =>
+    public static double BetaSquared(int count, int dimensions) =>
         Math.Pow(count * (2.0 * dimensions + 1) / 4, 2.0 / (dimensions + 4)) / 2;
 
     private static double ConstantTerm(int count, int dimensions) =>

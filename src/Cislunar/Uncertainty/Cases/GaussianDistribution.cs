@@ -22,7 +22,9 @@ internal sealed class GaussianDistribution(Gaussian gaussian) : InitialDistribut
         return new(gaussian);
     }
 
-    public override Vector6 Sample(int seed, int index) => StateOf(StandardDraws.Sample(seed, index)) is { IsFinite: true } state
+    public override Vector6 Sample(int seed, int index) => Sample(StandardDraws.Sample(seed, index));
+
+    public Vector6 Sample(Vector6 draw) => StateOf(draw) is { IsFinite: true } state
         ? state
         : throw new CislunarException(
             "SampleOutsideDomain",

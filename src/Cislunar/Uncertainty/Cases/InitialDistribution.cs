@@ -8,6 +8,9 @@ namespace Cislunar.Uncertainty;
 /// <param name="nominal">The state that it lies about, in ICRF axes.</param>
 internal abstract class InitialDistribution(OrbitState nominal)
 {
+    public const string WhyFlat =
+        "Its samples began in fewer than six dimensions, so they are singular. Give every direction some uncertainty.";
+
     public OrbitState Nominal => nominal;
 
     /// <summary>Whether it spans fewer than six dimensions.</summary>

@@ -8,11 +8,13 @@ namespace Cislunar.Uncertainty;
 internal sealed class MonteCarloCase
 {
     private readonly MonteCarloOptions options;
+    private readonly Lazy<double?> unseenPeriapsis;
 
     private MonteCarloCase(InitialDistribution initial, MonteCarloOptions options, PropagationOptions propagation, RunControl control)
     {
         (Initial, this.options, Plan) = (initial, options, PropagationPlan.Create(initial.Nominal, propagation, control));
         Id = CaseId.WithSampleCount(CaseId.Of(initial, propagation, control.Cancellation), options.Count);
+        unseenPeriapsis = new(() => UnseenPeriapsis.FirstDays(Plan, control.Cancellation));
         SamplePlan = Plan.ForCloud(options.Count);
 
         // Given samples may be anything, so they keep the tight default.
@@ -59,7 +61,10 @@ internal sealed class MonteCarloCase
             Plan.Center.Name,
             Plan.Offset,
             Initial.IsFlat,
-            (Plan.SpanDays(-1), Plan.SpanDays(1)));
+            (Plan.SpanDays(-1), Plan.SpanDays(1)))
+        {
+            UnseenPeriapsisDays = unseenPeriapsis.Value,
+        };
         var warnings = new PropagationWarnings(Plan, control);
         var impacts = new List<Impact>();
         foreach (var (timeline, part) in Plan.Apportion(control))

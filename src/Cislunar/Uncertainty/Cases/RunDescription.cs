@@ -10,4 +10,8 @@ namespace Cislunar.Uncertainty;
 /// <param name="SpanDays">How far its outputs reach on each side of its start, if that is known.</param>
 internal sealed record RunDescription(
     string Name, string? CaseId, int? Seed, string Center, double PotentialOffset, bool IsFlat,
-    (double? Backward, double? Forward) SpanDays);
+    (double? Backward, double? Forward) SpanDays)
+{
+    /// <inheritdoc cref="NormalityResult.UnseenPeriapsisDays"/>
+    public double? UnseenPeriapsisDays { get; init; }
+}

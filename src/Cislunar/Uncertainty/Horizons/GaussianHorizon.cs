@@ -7,6 +7,8 @@ namespace Cislunar.Uncertainty;
 /// </remarks>
 public sealed record GaussianHorizon
 {
+    private readonly double? unseenPeriapsisDays;
+
     private GaussianHorizon(TestOutcome like, List<RunHorizon> all)
     {
         ((Name, CaseId, Method, PredictionCaseId), Coordinates, Runs) = (like.Subject, like.Coordinates, all.Count);
@@ -14,6 +16,7 @@ public sealed record GaussianHorizon
         RunsRejectedAtStart = all.Count - kept.Length;
 
         TestOutcome[] rows = [.. (kept.Length > 0 ? kept : [.. all]).SelectMany(run => run.Rows)];
+        unseenPeriapsisDays = rows.Min(row => row.UnseenPeriapsisDays);
         GaussianFraction = (double)rows.Count(row => row.Passes) / rows.Length;
         PeakStatistic = rows.Max(row => row.Statistic);
         Rejected = true;
@@ -84,11 +87,19 @@ public sealed record GaussianHorizon
         TestSeries[] all = [.. TestSeries.Split(rows)];
         foreach (string doubt in all.Select(series => series.Doubt).OfType<string>().Distinct())
             control?.Warning?.Invoke(doubt);
-        return
+        GaussianHorizon[] horizons =
         [
             .. from series in all
                group RunHorizon.Of(series) by (series.Rows[0].Subject, series.Rows[0].Coordinates) into runs
                select new GaussianHorizon(runs.First().Rows[0], [.. runs]),
         ];
+        foreach (var doubtful in horizons.Where(one => one.unseenPeriapsisDays < one.HorizonDays).DistinctBy(one => (one.Name, one.CaseId)))
+        {
+            control?.Warn(
+                "UnseenPeriapsis",
+                Invariant($"The outputs of {doubtful.Name} are too far apart to see its periapsis at {doubtful.unseenPeriapsisDays:0.##} ")
+                + "days, where a cloud bends most, so a later horizon may be too long.");
+        }
+        return horizons;
     }
 }

@@ -21,6 +21,9 @@ internal sealed record TestOutcome(
     /// <inheritdoc cref="RealismResult.PredictionCaseId"/>
     public string? PredictionCaseId { get; init; }
 
+    /// <inheritdoc cref="NormalityResult.UnseenPeriapsisDays"/>
+    public double? UnseenPeriapsisDays { get; init; }
+
     /// <summary>What was tested. Rows of different subjects are never pooled.</summary>
     public (string Name, string? CaseId, string? Method, string? PredictionCaseId) Subject => (Name, CaseId, Method, PredictionCaseId);
 
@@ -29,6 +32,7 @@ internal sealed record TestOutcome(
         {
             PredictionCaseId = row.PredictionCaseId,
             CaseId = row.CaseId,
+            UnseenPeriapsisDays = row.UnseenPeriapsisDays,
             Span = (row.BackwardSpanDays, row.ForwardSpanDays),
         };
 
@@ -36,6 +40,7 @@ internal sealed record TestOutcome(
         ? new(name, row.Seed, null, coordinates, days, row.IsGaussian, row.Statistic, row.Interrupted)
         {
             CaseId = row.CaseId,
+            UnseenPeriapsisDays = row.UnseenPeriapsisDays,
             Span = (row.BackwardSpanDays, row.ForwardSpanDays),
         }
         : throw new CislunarException(

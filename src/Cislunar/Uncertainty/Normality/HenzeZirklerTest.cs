@@ -117,11 +117,7 @@ public sealed class HenzeZirklerTest
     private NormalityResult[] Test(Ensemble ensemble, CoordinateSet set, RunControl part)
     {
         if (ensemble.Run.IsFlat)
-        {
-            throw new CislunarException(
-                "SingularSample",
-                "Its samples began in fewer than six dimensions, so they are singular. Give every direction some uncertainty.");
-        }
+            throw new CislunarException("SingularSample", InitialDistribution.WhyFlat);
 
         double[] columns = ArrayPool<double>.Shared.Rent(6 * ensemble.SampleCount);
         try

@@ -49,6 +49,9 @@ public sealed record NormalityResult
     /// <inheritdoc cref="Ensemble.CaseId"/>
     public string? CaseId { get; internal init; }
 
+    /// <summary>The days to the run's first periapsis whose outputs are too far apart to see it. Null if there is none.</summary>
+    public double? UnseenPeriapsisDays { get; internal init; }
+
     /// <summary>This test, placed in a run.</summary>
     internal NormalityResult Of(Ensemble ensemble, CoordinateSet set) => this with
     {
@@ -58,6 +61,7 @@ public sealed record NormalityResult
         Epoch = ensemble.Epoch,
         ElapsedDays = ensemble.ElapsedDays,
         Coordinates = set.Name,
+        UnseenPeriapsisDays = ensemble.Run.UnseenPeriapsisDays,
         BackwardSpanDays = ensemble.Run.SpanDays.Backward,
         ForwardSpanDays = ensemble.Run.SpanDays.Forward,
     };

@@ -10,6 +10,7 @@ public sealed record RealismResult
         (Name, CaseId, Epoch, ElapsedDays, Seed) = (ensemble.Name, ensemble.CaseId, ensemble.Epoch, ensemble.ElapsedDays, ensemble.Seed);
         (Method, Coordinates, SampleCount) = (prediction.Method, prediction.Coordinates, ensemble.SampleCount);
         (BackwardSpanDays, ForwardSpanDays) = ensemble.Run.SpanDays;
+        UnseenPeriapsisDays = ensemble.Run.UnseenPeriapsisDays;
     }
 
     /// <inheritdoc cref="Ensemble.Name"/>
@@ -59,6 +60,9 @@ public sealed record RealismResult
 
     /// <inheritdoc cref="NormalityResult.ForwardSpanDays"/>
     public double? ForwardSpanDays { get; }
+
+    /// <inheritdoc cref="NormalityResult.UnseenPeriapsisDays"/>
+    public double? UnseenPeriapsisDays { get; }
 
     /// <inheritdoc cref="Ensemble.CaseId"/>
     public string? CaseId { get; }

@@ -1,0 +1,120 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using Cislunar.Numerics;
+using Cislunar.Orbits;
+using Cislunar.Propagation;
+using Cislunar.Statistics;
+using MathNet.Numerics.Statistics;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Measures ensembles and Gaussians. It warns once of each case that passes through it, and so serves one thread.</summary>
+/// <param name="control">Threads, warnings and cancellation.</param>
+public sealed class DispersionMeter(RunControl? control = null)
+{
+    /// <summary>The points that stand for a Gaussian. They give its 99% distance to about one part in a hundred.</summary>
+    private const int Points = 16_384;
+
+    /// <summary>A cloud this long beside its distance from the centre has gone some 20° round its orbit on each side.</summary>
+    private const double LongestStraight = 0.35;
+
+    /// <summary>With exactly zero mean and unit covariance, so that a Cartesian Gaussian gives its own sigmas.</summary>
+    private static readonly Lazy<Cloud> StandardPoints = new(() =>
+    {
+        var points = QuasiRandomDraws.Points(0, Points);
+        double[] columns = SingleStates.Tabulate(Points, row => points[row]);
+        Whitening.Apply(new(columns, Points, 6), new() { ThrottleLimit = 1 });
+        return new(columns);
+    });
+
+    private readonly RunControl control = (control ?? RunControl.Default).Unwatched;
+    private readonly HashSet<(string Name, string? CaseId)> warned = [];
+
+    /// <summary>The spread of the samples that are left, and the share that have hit a body.</summary>
+    public Dispersion Measure(Ensemble ensemble)
+    {
+        var impacts = Proportion.Of(ensemble.ImpactCount, ensemble.InitialCount);
+        var row = new Dispersion
+        {
+            Name = ensemble.Name,
+            CaseId = ensemble.CaseId,
+            Epoch = ensemble.Epoch,
+            ElapsedDays = ensemble.ElapsedDays,
+            Seed = ensemble.Seed,
+            SampleCount = ensemble.SampleCount,
+            ImpactProbability = impacts.Value,
+            ImpactLow = impacts.Low,
+            ImpactHigh = impacts.High,
+        };
+        return ensemble.SampleCount == 0 ? row : Measure(row, ensemble.Cloud, ensemble.Nominal?.Vector, ensemble.SampleCount - 1);
+    }
+
+    /// <summary>The spread of a Gaussian, or of a state with a covariance. One in elements is measured as the curved cloud it is.</summary>
+    public Dispersion Measure(IState state)
+    {
+        var gaussian = Gaussian.From(state, null);
+        var (distribution, standard) = (GaussianDistribution.Of(gaussian, control), StandardPoints.Value);
+        var row = new Dispersion
+        {
+            Name = gaussian.Name,
+            CaseId = gaussian.CaseId,
+            Epoch = gaussian.Epoch,
+            ElapsedDays = gaussian.ElapsedDays,
+            Method = gaussian.Method,
+            Coordinates = gaussian.Coordinates,
+        };
+        var cloud = new Cloud(SampleMatrix.Tabulate(Points, point => distribution.Sample(standard[point]), control));
+        return Measure(row, cloud, gaussian.NominalVector ?? distribution.Nominal.Vector, Points);
+    }
+
+    private Dispersion Measure(Dispersion row, Cloud cloud, Vector6? nominal, int degreesOfFreedom)
+    {
+        control.Cancellation.ThrowIfCancellationRequested();
+        var (count, table) = (cloud.Count, new SampleMatrix(cloud.Columns, cloud.Count, 6));
+        var mean = Vector6.From(k => ColumnMath.Survey(table.Column(k), 1.0 / count).Sum);
+        double[] buffer = ArrayPool<double>.Shared.Rent(count);
+        if (degreesOfFreedom > 0 && LocalAxes.AreDefinedAt(nominal ?? mean))
+        {
+            var axes = LocalAxes.Rtn.At(nominal ?? mean);
+            double Sigma(int first, Vector3d axis) => Math.Sqrt(SumOfSquares(table, first, axis, mean, buffer) / degreesOfFreedom);
+            row = row with { SigmaR = Sigma(0, axes.X), SigmaT = Sigma(0, axes.Y), SigmaN = Sigma(0, axes.Z) };
+            row = row with { SigmaVR = Sigma(3, axes.X), SigmaVT = Sigma(3, axes.Y), SigmaVN = Sigma(3, axes.Z) };
+        }
+        ArrayPool<double>.Shared.Return(buffer);
+        if (nominal is not { Position: var place })
+            return row;
+
+        double[] distances = Distances(table, place);
+        double Quantile(double share) => ArrayStatistics.QuantileCustomInplace(distances, share, QuantileDefinition.R7);
+        row = row with { Distance50 = Quantile(0.5), Distance99 = Quantile(0.99) };
+        if (row.Distance99 > LongestStraight * place.Length && warned.Add((row.Name, row.CaseId)))
+        {
+            control.Warning?.Invoke(
+                Invariant($"At {row.ElapsedDays:0.####} days the cloud of {row.Name} reaches {row.Distance99:N0} km from the nominal, ")
+                + Invariant($"which is {place.Length:N0} km from the centre. It has wrapped along its orbit, and straight RTN axes ")
+                + "mislead: distance along the orbit shows as radial error. Rely on the distances, and not on the sigmas.");
+        }
+        return row;
+    }
+
+    /// <summary>Of the deviations along an axis, in the three columns that start at one.</summary>
+    [MethodImpl(HotLoop)]
+    private static double SumOfSquares(SampleMatrix table, int first, Vector3d axis, Vector6 mean, double[] buffer)
+    {
+        Span<double> x = table.Column(first), y = table.Column(first + 1), z = table.Column(first + 2), along = buffer.AsSpan(0, x.Length);
+        var center = first == 0 ? mean.Position : mean.Velocity;
+        for (int i = 0; i < along.Length; i++)
+            along[i] = axis.X * (x[i] - center.X) + axis.Y * (y[i] - center.Y) + axis.Z * (z[i] - center.Z);
+        return ColumnMath.Dot(along, along);
+    }
+
+    [MethodImpl(HotLoop)]
+    private static double[] Distances(SampleMatrix table, Vector3d from)
+    {
+        Span<double> x = table.Column(0), y = table.Column(1), z = table.Column(2);
+        double[] distances = new double[table.Count];
+        for (int i = 0; i < distances.Length; i++)
+            distances[i] = (new Vector3d(x[i], y[i], z[i]) - from).Length;
+        return distances;
+    }
+}

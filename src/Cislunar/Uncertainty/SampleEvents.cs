@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Numerics;
+using Cislunar.Orbits;
+using Cislunar.Propagation;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Finds the apsides, impacts and eclipses of every sample of a Monte Carlo run.</summary>
+public static class SampleEvents
+{
+    /// <summary>Each sample's events as it meets them, sample after sample and seed after seed.</summary>
+    /// <param name="state">A state of any kind. Events have its centre and its frame.</param>
+    /// <param name="events">The kinds, the bodies, the span and the model.</param>
+    /// <param name="samples">The draws, which are those of <see cref="MonteCarlo"/>. Its own span and model play no part.</param>
+    /// <param name="control">Threads, warnings, progress and cancellation.</param>
+    /// <remarks>Bad input fails in this call. The events are worked out as they are read.</remarks>
+    public static IEnumerable<OrbitEvent> Find(
+        IState state, EventOptions? events = null, MonteCarloOptions? samples = null, RunControl? control = null)
+    {
+        (events, samples, control) = (events ?? new(), samples ?? new(), control ?? RunControl.Default);
+
+        // The time of a shallow apsis magnifies any error, so the samples keep the tolerance of a single trajectory.
+        var span = EventQuery.SpanOf(events) with { Tolerance = events.Propagation.Tolerance ?? PropagationOptions.DefaultTolerance };
+        var studied = MonteCarloCase.Create(state, samples with { Propagation = span }, control);
+        var query = new EventQuery(state.ToOrbitState(), events, studied.Plan);
+        var seeds = samples.RunSeeds;
+        return seeds.SelectMany((seed, run) =>
+            Search(studied, query, seed, samples.Count, control.Part((double)run / seeds.Count, (run + 1.0) / seeds.Count)));
+    }
+
+    private static IEnumerable<OrbitEvent> Search(MonteCarloCase studied, EventQuery query, int seed, int count, RunControl control)
+    {
+        var warnings = new PropagationWarnings(query.Plan, control);
+        var omitted = new OrderedDictionary<string, int>();
+        int[] firsts = [.. Enumerable.Range(0, (count + Block.Size - 1) / Block.Size).Select(block => block * Block.Size)];
+        var blocks = control.InOrder<int, BlockEvents>(firsts, 1, (first, own) =>
+        {
+            var block = new Block(Math.Min(Block.Size, count - first), lane => studied.Initial.Sample(seed, first + lane));
+            var label = new SampleLabel(first, studied.Initial is GivenSamples ? null : seed, studied.Id);
+            return [Lanes.Run(Lanes.WidestBits, new BlockSearch(query, studied.SamplePlan, block, label, own))];
+        });
+        foreach (var (block, found, reasons) in blocks.SelectMany(one => one))
+        {
+            warnings.Check(block);
+            foreach (var (_, reason) in reasons)
+                omitted[reason] = omitted.GetValueOrDefault(reason) + 1;
+            foreach (var one in found.SelectMany(lane => lane))
+                yield return one;
+        }
+        foreach (var (reason, lanes) in omitted)
+            control.Warning?.Invoke(Invariant($"In {lanes:N0} of its {count:N0} samples, {query.Plan.Start.Name} {reason}"));
+    }
+
+    /// <summary>The events of each lane, and why some crossings gave none.</summary>
+    private sealed record BlockEvents(Block Block, List<OrbitEvent>[] Events, HashSet<(int Lane, string Reason)> Omitted);
+
+    private sealed class BlockSearch(EventQuery query, PropagationPlan plan, Block block, SampleLabel first, RunControl control)
+        : ILaneJob<BlockEvents>
+    {
+        [MethodImpl(HotLoop)]
+        public BlockEvents Run<T>()
+            where T : unmanaged, ILanes<T>
+        {
+            var result = new BlockEvents(block, [.. Enumerable.Range(0, block.Count).Select(_ => new List<OrbitEvent>())], []);
+            var search = new EventSearch<T>(query, plan, block, control.Cancellation);
+            while (search.Step() is { } crossings)
+            {
+                foreach (var crossing in crossings)
+                {
+                    if (query.EventOf(crossing, first with { Index = first.Index + crossing.Lane }) is { } found)
+                        result.Events[crossing.Lane].Add(found);
+                    else
+                        result.Omitted.Add((crossing.Lane, EventQuery.WhyNoEvent(crossing)));
+                }
+                control.Progress?.Invoke(search.Progress);
+            }
+            return result;
+        }
+    }
+}
