@@ -80,7 +80,7 @@ public class HorizonSearchTests
     /// <summary>The cloud is bent only for minutes about each periapsis, and a longer span must not pass over the first.</summary>
     [Theory]
     [InlineData("Earth", 160_000, 0.95, 0.05, 5, 300)]
-    [InlineData("Moon", new[] { 1937, 0.01, 0.1, 0.5, 30 })]
+    [InlineData("Moon", 1937, 0.01, 0.1, 0.5, 30)]
     public void The_horizon_does_not_depend_on_the_span(string center, double a, double e, double sigma, double shorter, double longer)
     {
         double Horizon(double days) =>
