@@ -25,6 +25,7 @@ Describe 'Export-OrbitPlot' {
         @{ Source = 'elements'; Data = { $path | ConvertTo-MGeqoe }; Title = 'M-GEqOE' }
         @{ Source = 'differences'; Data = { $differences }; Title = 'difference from the reference' }
         @{ Source = 'test rows'; Data = { $rows }; Title = 'Henze' }
+        @{ Source = 'dispersions'; Data = { $ensembles | Measure-Dispersion }; Title = 'how far off' }
     ) {
         $direct = Get-Drawing (& $Data)
         $direct.title | Should -BeLike "ELFO: $Title*"

@@ -48,6 +48,22 @@ internal sealed class Panel(Axis x, Axis y, string heading = "")
         (band.FillColor, band.LineWidth) = (Colors.Black.WithAlpha(0.13), 0);
     });
 
+    /// <summary>Shades between two curves. At a single time that is a bar.</summary>
+    public void Ribbon((double X, double Low, double High)[] points, Color color)
+    {
+        (double, double)[] rim = [.. points.Select(at => (at.X, at.Low)), .. points.Reverse().Select(at => (at.X, at.High))];
+        if (points.Length == 1)
+            Line(rim, new(color.WithAlpha(0.3), [], 6));
+        else
+            Fill(rim, color.WithAlpha(0.18));
+    }
+
+    public void Fill(IEnumerable<(double X, double Y)> corners, Color color) => marks.Add(plot =>
+    {
+        var shape = plot.Add.Polygon([.. corners.Select(Place)]);
+        (shape.FillColor, shape.LineWidth) = (color, 0);
+    });
+
     /// <summary>A disc to scale. One that is too small to see gets a ring.</summary>
     public void Disc((double X, double Y) center, double radius, Color color) => marks.Add(plot =>
     {

@@ -22,6 +22,7 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
         new("Normality", "tests of normality", NormalityFigure.Draw, typeof(NormalityRow)),
         new("Realism", "tests of realism", RealismFigure.Draw, typeof(RealismRow)),
         new("Horizon", "estimates of horizons", HorizonFigure.Draw, typeof(HorizonEstimate)),
+        new("Dispersion", "dispersions", DispersionFigure.Draw, typeof(Dispersion)),
         new("Pairs", Ensembles, PairsFigure.DrawCoordinates, typeof(Ensemble)),
         new("EigenPairs", Ensembles, PairsFigure.DrawComponents, typeof(Ensemble)),
     ];

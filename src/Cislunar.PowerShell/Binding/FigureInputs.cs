@@ -17,11 +17,12 @@ internal static class FigureInputs
         bool Has(string property) => row.Find(property) is not null;
         return Values.Unwrap(item) switch
         {
-            Ensemble or NormalityResult or HorizonEstimate => Values.Unwrap(item)!,
+            Ensemble or NormalityResult or HorizonEstimate or Dispersion => Values.Unwrap(item)!,
             _ when Has("IsRealistic") =>
                 new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
             _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),
             _ when Has("CurveDays") => Horizon(row),
+            _ when row.Names.Contains("SigmaR", StringComparer.OrdinalIgnoreCase) => Spread(row),
             _ when Has("PositionError") => Difference(row),
             _ when Has("X") || Has("P") || Has("Mean") => States.Read(item),
             _ => throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
@@ -48,6 +49,28 @@ internal static class FigureInputs
         Alpha = Number(row, "Alpha"),
         CurveDays = new(row.Numbers("CurveDays")),
         CurveStatistic = new(row.Numbers("CurveStatistic")),
+    };
+
+    private static Dispersion Spread(PropertyBag row) => new()
+    {
+        Name = row.OptionalText("Name") ?? OrbitState.DefaultName,
+        CaseId = row.OptionalText("CaseId"),
+        ElapsedDays = Number(row, "ElapsedDays"),
+        SigmaR = row.OptionalNumber("SigmaR"),
+        SigmaT = row.OptionalNumber("SigmaT"),
+        SigmaN = row.OptionalNumber("SigmaN"),
+        SigmaVR = row.OptionalNumber("SigmaVR"),
+        SigmaVT = row.OptionalNumber("SigmaVT"),
+        SigmaVN = row.OptionalNumber("SigmaVN"),
+        Distance50 = row.OptionalNumber("Distance50"),
+        Distance99 = row.OptionalNumber("Distance99"),
+        ImpactProbability = row.OptionalNumber("ImpactProbability"),
+        ImpactLow = row.OptionalNumber("ImpactLow"),
+        ImpactHigh = row.OptionalNumber("ImpactHigh"),
+        Seed = (int?)row.OptionalNumber("Seed"),
+        SampleCount = Count(row),
+        Method = row.OptionalText("Method"),
+        Coordinates = row.OptionalText("Coordinates"),
     };
 
     private static int? Count(PropertyBag row) => (int?)row.OptionalNumber("SampleCount");

@@ -65,6 +65,7 @@ public class SheetTests
             ElementsFigure.Draw(tracks),
             ErrorFigure.Draw(tracks),
             NormalityFigure.Draw(new([.. ensembles.SelectMany(test.Test).Select(NormalityRow.Of)], RunControl.Default)),
+            DispersionFigure.Draw(new([.. ensembles.Select(new DispersionMeter().Measure)], RunControl.Default)),
             PairsFigure.DrawComponents(new([ensembles[5]], RunControl.Default)),
             .. CoordinateSet.All.Select(set => PairsFigure.DrawCoordinates(new([ensembles[5]], RunControl.Default) { Coordinates = set })),
         ];
