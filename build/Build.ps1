@@ -15,7 +15,7 @@ foreach ($platform in 'win-x64', 'linux-x64', 'linux-arm64', 'osx') {
     $folder = New-Item -ItemType Directory (Join-Path $libraries 'runtimes' $platform)
     $native | Where-Object Extension -NE '.pdb' | Copy-Item -Destination $folder
 }
-Copy-Item -LiteralPath (Join-Path $Root 'module' 'Cislunar.psd1') -Destination $ModuleFolder
+Get-ChildItem -LiteralPath (Join-Path $Root 'module') -File | Copy-Item -Destination $ModuleFolder
 
 & "$PSScriptRoot/Copy-Notices.ps1"
 & "$PSScriptRoot/Write-Formats.ps1" -Views (Join-Path $Root 'module' 'views') -Path (Join-Path $ModuleFolder 'Cislunar.Format.ps1xml')

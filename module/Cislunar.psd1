@@ -8,6 +8,7 @@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @('Cislunar.Format.ps1xml')
+    TypesToProcess       = @('Cislunar.Types.ps1xml')
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()
@@ -15,6 +16,7 @@
         'Compare-Trajectory'
         'Convert-OrbitState'
         'ConvertFrom-MGeqoe'
+        'ConvertTo-Keplerian'
         'ConvertTo-MGeqoe'
         'Export-Ensemble'
         'Export-OrbitPlot'

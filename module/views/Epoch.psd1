@@ -1,7 +1,7 @@
 @{
     Type    = 'Cislunar.Time.Epoch'
     Columns = @(
-        'Text 33 as Epoch'
+        'Text 33'
         'TdbSeconds 20 F6'
     )
 }

@@ -2,8 +2,7 @@
     Type    = 'Cislunar.Uncertainty.Gaussian'
     GroupBy = '$_.CaseId ? "$($_.Name), case $($_.CaseId)" : $_.Name'
     Columns = @(
-        'Name 10'
-        'ElapsedDays 8 F4 as Days'
+        'ElapsedDays 11 F4'
         'Method 9'
         'Coordinates 19'
         'PositionSigma 13 G5'

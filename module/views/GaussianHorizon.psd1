@@ -1,15 +1,13 @@
 @{
     Type    = 'Cislunar.Uncertainty.GaussianHorizon'
+    GroupBy = '@($_.Name; if ($_.CaseId) { "case $($_.CaseId)" }; if ($_.Method) { $_.Method }) -join ", "'
     Columns = @(
-        'Name 10'
-        'CaseId 10'
         'Coordinates 19'
-        'Method 9'
         'HorizonDays 11 F2'
         'Rejected 8'
         'Ceased 6'
-        'MinimumDays 6 F2 as Min'
-        'MaximumDays 6 F2 as Max'
-        'Runs 4 D'
+        'MinimumDays 11 F2'
+        'MaximumDays 11 F2'
+        'Runs 6 D'
     )
 }

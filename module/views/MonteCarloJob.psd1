@@ -5,6 +5,6 @@
         'RunCount 8 D'
         'TaskCount 9 D'
         'SubmittedCount 14 D'
-        'Path 52'
+        'Path 32'
     )
 }

@@ -2,9 +2,8 @@
     Type    = 'Cislunar.Uncertainty.NormalityResult'
     GroupBy = '$_.CaseId ? "$($_.Name), case $($_.CaseId)" : $_.Name'
     Columns = @(
-        'Name 10'
         'ElapsedDays 11 F4'
-        'Seed 4 D'
+        'Seed 11 D'
         'Coordinates 19'
         'Statistic 10 F5'
         'PValue 9 G3'

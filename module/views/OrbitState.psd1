@@ -3,11 +3,11 @@
     GroupBy = '"$($_.Name), about $($_.Center), in $($_.Frame) (km, km/s)"'
     Columns = @(
         'Epoch 23 F0'
-        'X 14 F2'
-        'Y 14 F2'
-        'Z 14 F2'
-        'VX 9 F5'
-        'VY 9 F5'
-        'VZ 9 F5'
+        'X 9 F2'
+        'Y 9 F2'
+        'Z 9 F2'
+        'VX 7 F4'
+        'VY 7 F4'
+        'VZ 7 F4'
     )
 }

@@ -1,15 +1,12 @@
 @{
     Type    = 'Cislunar.Uncertainty.RealismResult'
-    GroupBy = '$_.CaseId ? "$($_.Name), case $($_.CaseId)" : $_.Name'
+    GroupBy = '@($_.Name; if ($_.CaseId) { "case $($_.CaseId)" }; if ($null -ne $_.Seed) { "seed $($_.Seed)" }) -join ", "'
     Columns = @(
-        'Name 10'
-        'ElapsedDays 6 G4 as Days'
+        'ElapsedDays 11 F4'
         'Method 9'
         'Coordinates 19'
         'Containment 11 F4'
         'PValue 9 G3'
-        'IsRealistic 9 as Realistic'
-        'Statistic 9 F3'
-        'Seed 4 D'
+        'IsRealistic 11'
     )
 }

@@ -49,6 +49,14 @@ Describe 'Export-UncertaintyReport' {
         Test-Path hit | Should -BeFalse
     }
 
+    It 'repeats a study of Keplerian elements with sigmas along local axes' {
+        Get-OrbitPreset ELFO | ConvertTo-Keplerian |
+            Export-UncertaintyReport a.html @quick -PositionSigma 1, 5, 2 -VelocitySigma 1e-5 -CovarianceFrame Vnc 3> $null
+        $page = Get-Content a.html -Raw
+        Get-Text $page '<code>(.*?)</code>' | Should -Match "CovarianceFrame = 'Vnc'"
+        Get-Evidence (Invoke-Repeat $page) | Should -BeExactly (Get-Evidence $page)
+    }
+
     It 'repeats a study of elements with their own covariance, at listed epochs' {
         Get-OrbitPreset ELFO | ConvertTo-MGeqoe |
             Export-UncertaintyReport a.html -SampleCount 100 -At '2027-01-01T06:00', '2027-01-02' 3> $null

@@ -2,7 +2,7 @@ BeforeDiscovery {
     . "$PSScriptRoot/Setup.ps1"
     $cmdlets = (Get-Command -Module Cislunar).Name
     $examples = (Get-ChildItem (Join-Path $Root 'examples') -Filter '*.ps1').Where{ $_.Name -notlike '*.Tests.ps1' }
-    $views = Get-ChildItem (Join-Path $Root 'module' 'views')
+    $views = (Get-FormatData 'Cislunar.*').FormatViewDefinition.Where{ $_.Control -isnot [Management.Automation.WideControl] }
 }
 
 BeforeAll { . "$PSScriptRoot/Setup.ps1" }
@@ -30,12 +30,38 @@ Describe '<_>' -ForEach $cmdlets {
     }
 }
 
-Describe 'The view <_.BaseName>' -ForEach $views {
-    It 'fits 100 columns and names real properties' {
-        $view = Import-PowerShellDataFile $_
-        $type = $view.Type -as [type]
-        ($view.Columns.ForEach{ 1 + $_.Split(' ')[1] } | Measure-Object -Sum).Sum | Should -BeLessOrEqual 100
-        $view.Columns.Where{ -not $type.GetProperty($_.Split(' ')[0]) } | Should -BeNullOrEmpty
+Describe 'The view <_.Name>' -ForEach $views {
+    It 'fits 80 columns, and has real property names as whole headings' {
+        $type = $_.Name -as [type]
+        $headers = $_.Control.Headers
+        $labels = $headers ? $headers.Label : $_.Control.Entries.Items.Label
+        $labels.Where{ -not $type.GetProperty($_) } | Should -BeNullOrEmpty
+        if (-not $headers) { return }
+
+        ($headers.ForEach{ 1 + $_.Width } | Measure-Object -Sum).Sum | Should -BeLessOrEqual 80
+        foreach ($k in 0..($headers.Count - 1)) {
+            $headers[$k].Width | Should -BeGreaterOrEqual $labels[$k].Length
+            $_.Control.Rows[0].Columns[$k].DisplayEntry.Value | Should -Match "^(\`$value = \`$_\.)?$($labels[$k])\b"
+        }
+    }
+}
+
+Describe 'At 80 columns' {
+    It 'a large number gives up decimals, and never its leading digits' {
+        $state = New-OrbitState 2027-01-01 Sun (-384400.123, -14959787.7, -1.5e12) (-29.78456, 1.23456, 0)
+        $state | Out-String -Width 80 | Should -Match 'UTC -384400\.1 -14959788 -1\.500e12 -29\.785  1\.2346  0\.0000'
+    }
+
+    It 'a covariance is a matrix, and still 36 numbers' {
+        $covariance = (New-OrbitState 2027-01-01 Moon (2000, 0, 0) (0, 1.6, 0) -PositionSigma 1, 2, 3 -VelocitySigma 1e-5).Covariance
+        $lines = ($covariance | Out-String -Width 80 -Stream).Where{ $_.Trim() }
+        $lines.Count | Should -Be 6
+        -split $lines[1] | Should -Be 0, 4, 0, 0, 0, 0
+        & { Get-OrbitPreset ELFO; $covariance } | Out-String -Stream | Should -Contain '9'
+        $covariance | Should -HaveCount 36
+        $covariance | Should -BeOfType double
+        $covariance | ConvertTo-Json -Compress | Should -BeLike '?1.0,0.0,0.0,0.0,0.0,0.0,0.0,4.0,*'
+        ([double[]] @($covariance))[14] | Should -Be $covariance[2, 2]
     }
 }
 

@@ -93,3 +93,78 @@ Describe 'Measure-GaussianHorizon' {
         $rows | ConvertTo-Csv | ConvertFrom-Csv | Measure-GaussianHorizon | Should -Be $direct
     }
 }
+
+Describe 'Input as analysts hold it' {
+    BeforeAll {
+        # On +y and moving along +z, so R is y, T and V are z, and the orbit normal is x.
+        $polar = @{ Epoch = '2027-03-01'; Center = 'Moon'; Position = 0, 2000, 0; Velocity = 0, 0, 1.6 }
+        $sigmas = @{ PositionSigma = 1, 2, 3; VelocitySigma = 1e-5 }
+        function Get-Variances($State) { (0..2).ForEach{ [Math]::Round($State.Covariance[$_, $_], 12) } }
+    }
+
+    It 'takes three sigmas along <Frame>' -ForEach @(
+        @{ Frame = 'the state''s axes'; Axes = @{}; Expected = 1, 4, 9 }
+        @{ Frame = 'Rtn'; Axes = @{ CovarianceFrame = 'Rtn' }; Expected = 9, 1, 4 }
+        @{ Frame = 'Vnc'; Axes = @{ CovarianceFrame = 'vnc' }; Expected = 4, 9, 1 }
+        @{ Frame = 'Tnw'; Axes = @{ CovarianceFrame = 'TNW' }; Expected = 9, 4, 1 }
+    ) {
+        $state = New-OrbitState @polar @sigmas @Axes
+        Get-Variances $state | Should -Be $Expected
+        $predicted = New-OrbitState @polar | Invoke-CovariancePropagation @sigmas @Axes -Duration 1m -Steps 1 -Coordinates Cartesian
+        (0..2).ForEach{ [Math]::Round($predicted[0].Covariance[$_, $_], 9) } | Should -Be $Expected
+        $run = @{ Duration = '1m'; Steps = 1; SampleCount = 10 }
+        (New-OrbitState @polar | Invoke-MonteCarlo @sigmas @Axes @run)[0].CaseId | Should -Be ($state | Invoke-MonteCarlo @run)[0].CaseId
+    }
+
+    It 'refuses <Case>' -ForEach @(
+        @{ Case = 'two sigmas'; Id = 'InvalidCovariance'; Given = @{ PositionSigma = 1, 2; VelocitySigma = 1 } }
+        @{ Case = 'a negative sigma'; Id = 'InvalidCovariance'; Given = @{ PositionSigma = 1, -2, 3; VelocitySigma = 1 } }
+        @{ Case = 'axes alone'; Id = 'ConflictingParameters'; Given = @{ CovarianceFrame = 'Rtn' } }
+        @{ Case = 'unknown axes'; Id = 'UnsupportedFrame'; Given = @{ PositionSigma = 1; VelocitySigma = 1; CovarianceFrame = 'Up' } }
+    ) {
+        (Split-Streams { New-OrbitState @polar @Given }).ErrorIds | Should -Be $Id
+    }
+
+    It 'takes a mean anomaly, but not both anomalies' {
+        $state = New-OrbitState 2027-03-01 Moon -SemiMajorAxis 6000 -Eccentricity 0.6 -MeanAnomalyDegrees 90
+        Get-Distance $state @{ X = -6584.0538; Y = 4164.2611; Z = 0 } | Should -BeLessThan 1e-4
+        $both = Split-Streams { New-OrbitState 2027-03-01 Moon -SemiMajorAxis 6000 -MeanAnomalyDegrees 90 -TrueAnomalyDegrees 0 }
+        $both.ErrorIds | Should -Be 'ConflictingParameters'
+    }
+
+    It 'reads Keplerian elements of e = <E> back from CSV and JSON' -ForEach @(
+        @{ A = 3000; E = 0; I = 0 }, @{ A = 6000; E = 0.6; I = 180 }, @{ A = -6000; E = 1.4; I = 56 }
+    ) {
+        $orbit = @{ SemiMajorAxis = $A; Eccentricity = $E; InclinationDegrees = $I; AscendingNodeDegrees = 20; MeanAnomalyDegrees = -400 }
+        $state = New-OrbitState 2027-03-01 Moon -Frame MoonMeanEarth @orbit @sigmas -Duration 1h
+        $elements = $state | ConvertTo-Keplerian
+        $byMean = $elements | Select-Object * -ExcludeProperty TrueAnomalyDegrees
+        foreach ($copy in ($elements | ConvertTo-Csv | ConvertFrom-Csv), ($elements | ConvertTo-Json | ConvertFrom-Json), $byMean) {
+            $back = $copy | Convert-OrbitState
+            Get-Distance $back $state | Should -BeLessThan 5e-10
+            $back.Frame, $back.Duration, $back.Covariance[2, 2] | Should -Be 'MoonMeanEarth', $state.Duration, 9
+        }
+    }
+
+    It 'refuses a row whose anomalies disagree' {
+        $row = Get-OrbitPreset ELFO | ConvertTo-Keplerian | ConvertTo-Csv | ConvertFrom-Csv
+        $row.MeanAnomalyDegrees = 10
+        (Split-Streams { $row | Convert-OrbitState }).ErrorIds | Should -Be 'InvalidElements'
+    }
+
+    It 'says once that ITRF is approximated, and keeps its name' {
+        $state = New-OrbitState 2027-03-01 Earth (42164, 0, 0) (0, 0, 0) -Frame ITRF2014
+        $run = Split-Streams { $state, $state | Invoke-Propagation -Duration 1h -Steps 1 }
+        $run.Warnings | Should -HaveCount 1
+        $run.Output[-1].Frame | Should -Be 'ITRF2014'
+        Get-Distance $run.Output[-1] $state | Should -BeLessThan 0.2
+    }
+
+    It 'adds and subtracts epochs and time spans, but no bare number' {
+        $epoch = [Cislunar.Time.Epoch] '2027-01-01 TDB'
+        ($epoch + [timespan] '1.12:00').Text | Should -Be '2027-01-02T12:00:00 TDB'
+        ($epoch - [timespan] '0:01').Text | Should -Be '2026-12-31T23:59:00 TDB'
+        $epoch - $epoch.AddSeconds(90.00000006) | Should -Be ([timespan]::FromTicks(-900000001))
+        { $epoch + 1 } | Should -Throw
+    }
+}

@@ -21,7 +21,7 @@ internal sealed class InputSection(UncertaintyStudy study, string? repeatCommand
             ("Centre and frame", $"{state.Center}, {state.Frame}"),
             ("Position", Invariant($"{state.X}, {state.Y}, {state.Z} km")),
             ("Velocity", Invariant($"{state.VX}, {state.VY}, {state.VZ} km/s")),
-            ("Uncertainty (1σ)", Uncertainty(options.Covariance)),
+            ("Uncertainty (1σ)", Uncertainty(options.Covariance?.InFrameOf(state))),
             ("Outputs", Invariant($"{study.Case.Plan.OutputCount:N0}, out to {study.FurthestDays:0.####} days")),
             ("Samples", Invariant($"{options.Count:N0}")),
             ("Seeds", options.InitialSample is null ? string.Join(", ", options.RunSeeds.Select(seed => Invariant($"{seed}"))) : "None"),

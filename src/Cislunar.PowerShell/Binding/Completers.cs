@@ -31,4 +31,6 @@ internal sealed class PrimaryCompleter() : NameCompleter([Body.Earth.Name, Body.
 
 internal sealed class FrameCompleter() : NameCompleter(ReferenceFrame.All.Select(frame => frame.Name));
 
+internal sealed class LocalAxesCompleter() : NameCompleter(LocalAxes.All.Select(axes => axes.Name));
+
 internal sealed class CoordinatesCompleter() : NameCompleter(CoordinateSet.All.Select(set => set.Name).Append("All"));

@@ -31,7 +31,7 @@ internal static class Matrices
     }
 
     /// <summary>The covariance that -Covariance, or -PositionSigma with -VelocitySigma, gives; null without them.</summary>
-    public static Covariance? CovarianceFrom(object? matrix, double? positionSigma, double? velocitySigma)
+    public static Covariance? CovarianceFrom(object? matrix, double[]? positionSigma, double[]? velocitySigma, string? axes)
     {
         var covariance = (matrix, positionSigma, velocitySigma) switch
         {
@@ -44,7 +44,8 @@ internal static class Matrices
 
         // Factoring it refuses an indefinite one now.
         _ = covariance?.Root;
-        return covariance;
+        return axes is null ? covariance : covariance?.AlongAxes(axes) ?? throw new CislunarException(
+            "ConflictingParameters", "-CovarianceFrame names the axes of -Covariance or of the sigmas. Give those too, or leave it out.");
     }
 
     public static double[,] Fill(int rows, int columns, Func<int, int, object?> cell)

@@ -9,19 +9,34 @@ namespace Cislunar.PowerShell;
 internal static class States
 {
     private const string WayOut =
-        "A state needs Epoch, Center and either X, Y, Z, VX, VY, VZ or P, P1, P2, Q1, Q2, L, PotentialOffset.";
+        "A state needs Epoch, Center and either X, Y, Z, VX, VY, VZ, or P, P1, P2, Q1, Q2, L, PotentialOffset, or SemiMajorAxis, "
+        + "Eccentricity, InclinationDegrees, AscendingNodeDegrees, ArgumentOfPeriapsisDegrees, TrueAnomalyDegrees.";
 
     public static IState Read(object? item) =>
         Values.Unwrap(item) as IState ?? (IsGaussian(new(item)) ? Gaussians.Read(item) : Read(new PropertyBag(item, WayOut)));
 
     private static bool IsGaussian(PropertyBag bag) => bag.Find("X") is null && bag.Find("P") is null && bag.Find("Mean") is not null;
 
+    /// <summary>The elements in km and radians. The mean anomaly may stand in for the true one, and must agree with it.</summary>
+    private static Vector6 Keplerian(PropertyBag bag)
+    {
+        double Angle(string name) => double.DegreesToRadians(bag.Number(name));
+        double e = bag.Number("Eccentricity");
+        double anomaly = bag.OptionalNumber("MeanAnomalyDegrees") is { } mean
+            ? double.DegreesToRadians(Anomalies.TrueDegrees(bag.OptionalNumber("TrueAnomalyDegrees"), mean, e))
+            : Angle("TrueAnomalyDegrees");
+        return new(
+            new(bag.Number("SemiMajorAxis"), e, Angle("InclinationDegrees")),
+            new(Angle("AscendingNodeDegrees"), Angle("ArgumentOfPeriapsisDegrees"), anomaly));
+    }
+
     private static IState Read(PropertyBag bag)
     {
-        bag.RequireAny("X", "P", "VX", "P1");
+        bag.RequireAny("X", "P", "VX", "P1", "SemiMajorAxis");
         bool asElements = bag.Find("X") is null && bag.Find("P") is not null;
         string[] columns = asElements ? ["P", "P1", "P2", "Q1", "Q2", "L"] : ["X", "Y", "Z", "VX", "VY", "VZ"];
-        var vector = Vector6.From(i => bag.Number(columns[i]));
+        bool asKeplerian = bag.Find("X") is null && !asElements && bag.Find("SemiMajorAxis") is not null;
+        var vector = asKeplerian ? Keplerian(bag) : Vector6.From(i => bag.Number(columns[i]));
         var epoch = Values.Epoch(bag.Get("Epoch"));
         string name = bag.OptionalText("Name") ?? OrbitState.DefaultName, center = bag.Text("Center").Trim();
         string frame = bag.OptionalText("Frame")?.Trim() ?? ReferenceFrame.Icrf.Name;
@@ -29,6 +44,8 @@ internal static class States
         TimeSpan? duration = bag.Find("Duration") is { } span ? Values.Duration(span) : null;
         double? elapsedDays = bag.OptionalNumber("ElapsedDays");
 
+        if (asKeplerian)
+            vector = OrbitState.FromKeplerian(name, epoch, center, vector.ToArray(), frame).Vector;
         if (!asElements)
         {
             return new OrbitState(name, epoch, center, frame, vector)

@@ -5,8 +5,15 @@ namespace Cislunar.PowerShell;
 
 /// <summary>Moves states to another centre, other axes, or both.</summary>
 /// <remarks>
+/// <para>
 /// Ecliptic is the ecliptic of J2000. EarthMoonRotating has x from the Earth to the Moon and z along the Moon's angular momentum,
 /// at each instant. In a turning frame, velocities are those seen in that frame. The covariance goes along.
+/// </para>
+/// <para>
+/// MoonInertial is the Moon's equator of J2000. MoonFixed turns with its principal axes, and MoonMeanEarth with the axes of its maps.
+/// MeanOfDate, TrueOfDate and Teme follow the Earth's equator. EarthFixed turns with the Earth, with UT1 = UTC and no polar motion.
+/// The names of CCSDS, SANA and SPICE work too, such as TOD, ITRF2014, MOON_ME and IAU_MOON.
+/// </para>
 /// </remarks>
 /// <example>
 /// The halo orbit as it is usually drawn.
@@ -29,6 +36,8 @@ public sealed partial class ConvertOrbitStateCommand : CislunarCmdlet, IStateInp
     [Parameter]
     [ArgumentCompleter(typeof(FrameCompleter))]
     public string? Frame { get; set; }
+
+    private protected override void Begin() => WarnOfAxes(Frame);
 
     private protected override void Process() =>
         ForEachState(InputObject, state => WriteObject(state.ToOrbitState().Convert(Center, Frame)));

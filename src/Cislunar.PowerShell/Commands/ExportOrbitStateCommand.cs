@@ -39,6 +39,8 @@ public sealed partial class ExportOrbitStateCommand : CislunarCmdlet, IStateInpu
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    private protected override bool ConvertsStates => false;
+
     private protected override void Begin()
     {
         _ = OutputFormat.For(Path, Format);

@@ -1,12 +1,16 @@
 using System.Management.Automation;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.PowerShell;
 
 /// <summary>Makes a state from a position and a velocity, or from Keplerian elements.</summary>
-/// <remarks>Keplerian angles are measured from the axes of -Frame as they lie at the epoch.</remarks>
+/// <remarks>
+/// Keplerian angles are measured from the axes of -Frame as they lie at the epoch. The default, Icrf, has the Earth's equator as its
+/// plane, even about the Moon. Published elements of a lunar orbit usually mean the Moon's equator, which is -Frame MoonInertial.
+/// </remarks>
 /// <example>
 /// A geostationary orbit, known to 100 m and 1 cm/s.
 /// <code>
@@ -18,6 +22,13 @@ namespace Cislunar.PowerShell;
 /// <code>
 /// New-OrbitState -Epoch '2027-01-01 TDB' -Center Moon -Frame EarthMoonRotating -SemiMajorAxis 6541.4 -Eccentricity 0.6 `
 ///     -InclinationDegrees 56.2 -ArgumentOfPeriapsisDegrees 90 -TrueAnomalyDegrees 180 -Duration 3d -Name Relay
+/// </code>
+/// </example>
+/// <example>
+/// A polar lunar orbit, known best in the radial direction and worst along track.
+/// <code>
+/// New-OrbitState -Epoch 2027-01-01 -Center Moon -Frame MoonInertial -SemiMajorAxis 1900 -Eccentricity 0.02 -InclinationDegrees 90 `
+///     -MeanAnomalyDegrees 45 -PositionSigma 0.01, 0.5, 0.1 -VelocitySigma 1e-5 -CovarianceFrame Rtn
 /// </code>
 /// </example>
 [Cmdlet(VerbsCommon.New, "OrbitState", DefaultParameterSetName = Cartesian)]
@@ -56,7 +67,7 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
     [NumberArgument]
     public double Eccentricity { get; set; }
 
-    /// <summary>From 0 to 180.</summary>
+    /// <summary>0 to 180, from the xy plane of -Frame: by default the Earth's equator, and the Moon's in MoonInertial.</summary>
     [Parameter(ParameterSetName = Keplerian)]
     [NumberArgument]
     public double InclinationDegrees { get; set; }
@@ -77,6 +88,11 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
     [NumberArgument]
     public double TrueAnomalyDegrees { get; set; }
 
+    /// <summary>In place of the true anomaly. On a hyperbola it is e sinh H - H, and negative before periapsis.</summary>
+    [Parameter(ParameterSetName = Keplerian)]
+    [NumberArgument]
+    public double? MeanAnomalyDegrees { get; set; }
+
     /// <summary>What results will call the object.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -90,17 +106,27 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
 
     /// <summary>A 6×6 Cartesian covariance in the state's frame, in km and km/s, as a matrix or rows.</summary>
     [Parameter]
+    [Alias("Cov")]
     public object? Covariance { get; set; }
 
-    /// <summary>The standard deviation of each position component, in km. It goes with -VelocitySigma.</summary>
+    /// <summary>The position's standard deviation in km: one value, or one for each axis. It goes with -VelocitySigma.</summary>
     [Parameter]
     [NumberArgument]
-    public double? PositionSigma { get; set; }
+    public double[]? PositionSigma { get; set; }
 
-    /// <summary>The standard deviation of each velocity component, in km/s.</summary>
+    /// <summary>The velocity's standard deviation in km/s: one value, or one for each axis.</summary>
     [Parameter]
     [NumberArgument]
-    public double? VelocitySigma { get; set; }
+    public double[]? VelocitySigma { get; set; }
+
+    /// <summary>
+    /// The axes of the sigmas or of -Covariance, in place of -Frame: Rtn (radial, transverse, orbit normal), Vnc (velocity, orbit
+    /// normal, co-normal) or Tnw (velocity, inward, orbit normal). Velocity errors are inertial. The state keeps the result in -Frame.
+    /// </summary>
+    [Parameter]
+    [ArgumentCompleter(typeof(LocalAxesCompleter))]
+    [ValidateNotNullOrEmpty]
+    public string? CovarianceFrame { get; set; }
 
     /// <summary>How long to propagate the state when a cmdlet is not told.</summary>
     [Parameter]
@@ -109,11 +135,14 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
 
     private protected override void Process()
     {
-        var (center, frame) = (Body.ByAnyName(Center), ReferenceFrame.Named(Frame));
+        var (center, _) = (Body.ByAnyName(Center), ReferenceFrame.Named(Frame));
+        if (MeanAnomalyDegrees is not null && MyInvocation.BoundParameters.ContainsKey(nameof(TrueAnomalyDegrees)))
+            throw new CislunarException("ConflictingParameters", "Give either -TrueAnomalyDegrees or -MeanAnomalyDegrees.");
         var state = ParameterSetName == Keplerian
             ? OrbitState.FromKeplerian(Name, Epoch, Center, Elements(), Frame)
-            : new OrbitState(Name, Epoch, Body.Find(Center)?.Name ?? center.CenterName, Position, Velocity, frame.Name);
-        WriteObject(state.WithCovariance(Matrices.CovarianceFrom(Covariance, PositionSigma, VelocitySigma)).WithDuration(Duration));
+            : new OrbitState(Name, Epoch, Body.Find(Center)?.Name ?? center.CenterName, Position, Velocity, Frame);
+        var covariance = Matrices.CovarianceFrom(Covariance, PositionSigma, VelocitySigma, CovarianceFrame);
+        WriteObject(state.WithCovariance(covariance).WithDuration(Duration));
     }
 
     private double[] Elements() =>
@@ -123,6 +152,8 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
         double.DegreesToRadians(InclinationDegrees),
         double.DegreesToRadians(AscendingNodeDegrees),
         double.DegreesToRadians(ArgumentOfPeriapsisDegrees),
-        double.DegreesToRadians(TrueAnomalyDegrees),
+        MeanAnomalyDegrees is { } mean
+            ? Anomalies.TrueFromMean(double.DegreesToRadians(mean), Eccentricity)
+            : double.DegreesToRadians(TrueAnomalyDegrees),
     ];
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Management.Automation;
+using Cislunar.Frames;
 using Cislunar.Orbits;
 
 namespace Cislunar.PowerShell;
@@ -18,7 +19,7 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
 
     private readonly CancellationTokenSource stopping = new();
     private readonly int activityId = Interlocked.Increment(ref lastActivityId);
-    private readonly HashSet<string> wrongKinds = [];
+    private readonly HashSet<string> wrongKinds = [], caveats = [];
     private object? currentTarget;
     private long lastProgress = Stopwatch.GetTimestamp();
     private bool showsProgress, failedToBegin;
@@ -36,6 +37,9 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
 
     /// <summary>What the progress bar says is being worked on.</summary>
     private protected string Status { get; set; } = "Working";
+
+    /// <summary>False for a cmdlet that passes the values of its states on as they are.</summary>
+    private protected virtual bool ConvertsStates => true;
 
     /// <inheritdoc/>
     public void Dispose()
@@ -144,6 +148,7 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
     {
         var state = States.Read(item);
         Status = state.Name;
+        WarnOfAxes(state);
         handle(state);
     });
 
@@ -154,6 +159,8 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
         // Reading a script's object may run its code, which only this thread may do.
         (object? Item, IState? State, CislunarException? Fault)[] inputs = [.. Values.Items(input).Select(TryRead)];
         Status = inputs is [{ State: { } only }] ? only.Name : Invariant($"{inputs.Length:N0} states");
+        foreach (var each in inputs)
+            WarnOfAxes(each.State);
         var results = Control.InOrder(inputs, outputBytes, (each, control) => job(each.State ?? throw each.Fault!, control));
         foreach (var (each, outputs) in inputs.Zip(results))
             Try(each.Item, () => WriteEach(outputs));
@@ -176,6 +183,15 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
         foreach (var output in outputs)
             WriteObject(output);
     }
+
+    /// <summary>Says once where a frame is only approximated.</summary>
+    private protected void WarnOfAxes(string? frame)
+    {
+        if (frame is not null && ReferenceFrame.Caveat(frame) is { } caveat && caveats.Add(caveat))
+            WriteWarning(caveat);
+    }
+
+    private void WarnOfAxes(IState? state) => WarnOfAxes(ConvertsStates ? (state as OrbitState)?.Frame : null);
 
     private void ShowProgress(double share)
     {

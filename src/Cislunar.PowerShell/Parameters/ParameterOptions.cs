@@ -28,7 +28,7 @@ internal static class ParameterOptions
 
     /// <summary>The covariance that replaces each state's own, if any.</summary>
     public static Covariance? GivenCovariance(this ICovarianceParameters given) =>
-        Matrices.CovarianceFrom(given.Covariance, given.PositionSigma, given.VelocitySigma);
+        Matrices.CovarianceFrom(given.Covariance, given.PositionSigma, given.VelocitySigma, given.CovarianceFrame);
 
     public static int CountOf(long? sampleCount)
     {

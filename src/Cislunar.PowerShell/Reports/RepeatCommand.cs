@@ -22,6 +22,7 @@ internal static class RepeatCommand
             .. Changed(run.Propagation)
                 .Select(entry => entry.Value is ForceModel ? (entry.Name, new Code("New-ForceModel @forces")) : entry),
             ("Covariance", run.Covariance),
+            ("CovarianceFrame", run.Covariance?.Axes),
             ("InitialSample", isDrawn ? null : new Code($"Import-Csv {InputSection.SampleFile}")),
             ("SampleCount", isDrawn ? run.SampleCount : null),
             ("Seed", isDrawn ? run.RunSeeds : null),

@@ -99,6 +99,11 @@ internal sealed class ReferenceFrame(string name, Func<Epoch, Orientation> orien
     public static bool AreSame(string one, string other) =>
         one.Equals(other, StringComparison.OrdinalIgnoreCase) || (Find(one) is { } frame && frame == Find(other));
 
+    /// <summary>A warning for another program's name of the Earth's axes, which promises more than ours give. Otherwise null.</summary>
+    public static string? Caveat(string name) => ByName.GetValueOrDefault(name) == EarthFixed && Label(name) != EarthFixed.Name
+        ? $"{name} is taken as {EarthFixed}, which has UT1 = UTC and no polar motion. The axes may differ by 14″, or 430 m on the ground."
+        : null;
+
     /// <summary>The name of a frame of date whose axes are held as they lie at an epoch.</summary>
     public static string HeldAt(string name, Epoch epoch) => $"{name}{Of}{epoch}";
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 
 namespace Cislunar.Frames;
 
@@ -26,6 +27,12 @@ public sealed class Covariance : IEnumerable<double>, IEquatable<Covariance>
 
     private Covariance(double[,] matrix, Vector6[]? root) => (this.matrix, this.root) = (matrix, root);
 
+    /// <summary>The local axes that <see cref="AlongAxes"/> named. Null for the frame of the state, as in a state's own.</summary>
+    public string? Axes { get; private init; }
+
+    /// <summary>Lets a host label the values for display as they are enumerated.</summary>
+    internal static Func<IEnumerator<double>, IEnumerator<double>> HostEnumerator { get; set; } = values => values;
+
     /// <summary>The columns of the lower Cholesky factor. Fails if the matrix is indefinite.</summary>
     internal IReadOnlyList<Vector6> Root => TryRoot() ?? throw Invalid(
         "is indefinite: some direction has a negative variance, by more than rounding explains. Check its signs, order and units");
@@ -43,23 +50,36 @@ public sealed class Covariance : IEnumerable<double>, IEquatable<Covariance>
     public static bool operator !=(Covariance? left, Covariance? right) => !Equals(left, right);
 
     /// <summary>Independent errors of one size along each axis, in km and km/s.</summary>
-    public static Covariance FromSigmas(double position, double velocity)
+    public static Covariance FromSigmas(double position, double velocity) => FromSigmas([position], [velocity]);
+
+    /// <summary>Independent errors, in km and km/s. Each list has a value for each axis, or one for all three.</summary>
+    public static Covariance FromSigmas(double[] position, double[] velocity)
     {
-        if (!(position >= 0 && velocity >= 0 && double.IsFinite(position * position + velocity * velocity)))
-            throw Invalid(Invariant($"cannot have sigmas of {position} km and {velocity} km/s. Give finite values of zero or more"));
-        return FromRoot([.. Enumerable.Range(0, 6).Select(k => Vector6.From(i => i != k ? 0 : k < 3 ? position : velocity))]);
+        string given = $"cannot have sigmas of {Listed(position)} km and {Listed(velocity)} km/s";
+        if (position.Length is not (1 or 3) || velocity.Length is not (1 or 3))
+            throw Invalid($"{given}. Give one value or three for each");
+        var sigmas = Vector6.From(k => k < 3 ? position[k % position.Length] : velocity[k % velocity.Length]);
+        if (!sigmas.IsFinite || sigmas.ToArray().Min() < 0)
+            throw Invalid($"{given}. Give finite values of zero or more");
+        return FromRoot([.. Enumerable.Range(0, 6).Select(k => Vector6.From(i => i == k ? sigmas[k] : 0))]);
+
+        static string Listed(double[] values) => $"({string.Join(", ", values.Take(7).Select(value => Invariant($"{value}")))})";
     }
+
+    /// <summary>The same values, meant along the Rtn, Vnc or Tnw axes of whichever state is given them.</summary>
+    /// <remarks>Velocity errors are inertial ones, resolved along those axes.</remarks>
+    public Covariance AlongAxes(string axes) => new(matrix, root) { Axes = LocalAxes.Named(axes).Name };
 
     /// <summary>A copy of the matrix.</summary>
     public double[,] ToMatrix() => (double[,])matrix.Clone();
 
     /// <inheritdoc/>
-    public IEnumerator<double> GetEnumerator() => matrix.Cast<double>().GetEnumerator();
+    public IEnumerator<double> GetEnumerator() => HostEnumerator(matrix.Cast<double>().GetEnumerator());
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>Whether all 36 values are the same.</summary>
-    public bool Equals(Covariance? other) => other is not null && this.SequenceEqual(other);
+    public bool Equals(Covariance? other) => other is not null && Axes == other.Axes && this.SequenceEqual(other);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Covariance);
@@ -98,6 +118,16 @@ public sealed class Covariance : IEnumerable<double>, IEquatable<Covariance>
             for (int j = 0; j <= i; j++)
                 fingerprint.Add(matrix[i, j], 1e3 * Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j])));
         }
+    }
+
+    /// <summary>Along the state's own axes. Local ones are those of its inertial velocity about its centre.</summary>
+    internal Covariance InFrameOf(OrbitState state)
+    {
+        if (Axes is null)
+            return this;
+        var own = ReferenceFrame.Named(state.Frame).At(state.Epoch);
+        var local = new Orientation(LocalAxes.Named(Axes).At(own.ToIcrf(state.Vector)));
+        return Transform(error => own.FromIcrf(local.ToIcrf(error)));
     }
 
     /// <summary>J P Jᵀ, where the map multiplies a vector by J.</summary>

@@ -9,6 +9,49 @@ namespace Cislunar.Orbits;
 internal sealed record KeplerianElements(
     double SemiMajorAxis, double Eccentricity, double Inclination, double AscendingNode, double ArgumentOfPeriapsis, double TrueAnomaly)
 {
+    /// <summary>An eccentricity or a sine of the inclination below this is rounding, and has no direction.</summary>
+    private const double Noise = 1e-13;
+
+    /// <summary>Where p is a smaller share of the distance, e is too near 1 to keep seven digits of a.</summary>
+    private const double Narrowest = 1e-9;
+
+    /// <summary>The inverse of <see cref="ToOrbitState"/>, with angles from -π to π.</summary>
+    public static KeplerianElements Of(OrbitState state, Body center)
+    {
+        if (center.GM == 0)
+            throw new CislunarException("UnsupportedCenter.NoPrimary", $"The centre is {center}, which has no mass to orbit.");
+        var frame = ReferenceFrame.Named(state.Frame).At(state.Epoch);
+        var (position, velocity) = (frame with { Spin = default }).FromIcrf(frame.ToIcrf(state.Vector));
+        var momentum = position.Cross(velocity);
+        double p = momentum.LengthSquared / center.GM;
+        var toPeriapsis = velocity.Cross(momentum) / center.GM - position.Unit;
+        if (!(p > Narrowest * position.Length && double.IsFinite(toPeriapsis.LengthSquared)))
+        {
+            throw new CislunarException(
+                "SingularElements",
+                $"{state.Name} has no Keplerian elements at {state.Epoch}, since it is at rest, at the centre or moving along its radius. "
+                + "Keep it as a position and a velocity, or use another centre.");
+        }
+
+        var normal = momentum.Unit;
+        double tilt = double.Hypot(normal.X, normal.Y), e = toPeriapsis.Length;
+        var node = tilt > Noise ? new Vector3d(-normal.Y, normal.X, 0) : new(1, 0, 0);
+        if (e <= Noise)
+            (e, toPeriapsis) = (0, node);
+
+        // A parabola has no semi-major axis, so the next hyperbola stands in for it.
+        if (e == 1)
+            e = Math.BitIncrement(e);
+        double Between(Vector3d from, Vector3d to) => Math.Atan2(from.Cross(to).Dot(normal), from.Dot(to));
+        return new(
+            p / (1 - e * e),
+            e,
+            Math.Atan2(tilt > Noise ? tilt : 0, normal.Z),
+            Math.Atan2(node.Y, node.X),
+            Between(node, toPeriapsis),
+            Between(toPeriapsis, position));
+    }
+
     /// <summary>The angles are measured from the frame's axes as they lie at the epoch; the orbit does not turn with them.</summary>
     public OrbitState ToOrbitState(string name, Epoch epoch, Body center, ReferenceFrame frame)
     {
@@ -19,11 +62,7 @@ internal sealed record KeplerianElements(
         var (sin, cos) = Math.SinCos(TrueAnomaly);
         if (Eccentricity < 0 || p <= 0)
             throw Invalid("These describe no conic. Give a > 0 with 0 ≤ e < 1, or a < 0 with e > 1");
-        if (1 + Eccentricity * cos <= 0)
-        {
-            double asymptote = double.RadiansToDegrees(Math.Acos(-1 / Eccentricity));
-            throw Invalid(Invariant($"The hyperbola never gets there. Keep the true anomaly within ±{asymptote:F2}°"));
-        }
+        Anomalies.RequireReached(TrueAnomaly, Eccentricity);
         if (Inclination is < 0 or > Math.PI)
             throw Invalid("The inclination is out of range. Give 0° to 180°");
         if (center.GM == 0)

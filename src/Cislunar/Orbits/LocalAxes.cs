@@ -39,6 +39,11 @@ internal sealed class LocalAxes
         .SelectMany(stem => new[] { stem, stem + Inertial, stem + Rotating })
         .Contains(name, StringComparer.OrdinalIgnoreCase));
 
+    /// <summary>A name that ends in _ROTATING is refused, since its rate term would be lost.</summary>
+    public static LocalAxes Named(string name) => Find(name) is { } axes && !IsRotating(name)
+        ? axes
+        : throw new CislunarException("UnsupportedFrame", $"The local axes cannot be '{name}'. Use one of {string.Join(", ", All)}.");
+
     /// <summary>Whether the name says that velocities are those seen in the turning axes.</summary>
     public static bool IsRotating(string name) => name.EndsWith(Rotating, StringComparison.OrdinalIgnoreCase);
 

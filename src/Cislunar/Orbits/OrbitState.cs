@@ -84,11 +84,11 @@ public record OrbitState : IState
     public static OrbitState FromKeplerian(string name, Epoch epoch, string center, ReadOnlySpan<double> elements, string frame = "Icrf") =>
         elements is [var a, var e, var i, var node, var periapsis, var anomaly]
             ? new KeplerianElements(a, e, i, node, periapsis, anomaly)
-                .ToOrbitState(name, epoch, Body.ByAnyName(center), ReferenceFrame.Named(frame))
+                .ToOrbitState(name, epoch, Body.ByAnyName(center), ReferenceFrame.Named(frame)).Convert(frame: frame)
             : throw new CislunarException("InvalidElements", Invariant($"There are {elements.Length} elements. Give six."));
 
-    /// <summary>This state with an uncertainty, in its own frame.</summary>
-    public OrbitState WithCovariance(Covariance? covariance) => this with { Covariance = covariance };
+    /// <summary>This state with an uncertainty, in its own frame. One given along local axes is turned into that frame.</summary>
+    public OrbitState WithCovariance(Covariance? covariance) => this with { Covariance = covariance?.InFrameOf(this) };
 
     /// <summary>This state with a default span of propagation.</summary>
     public OrbitState WithDuration(TimeSpan? duration) => this with { Duration = duration };

@@ -5,6 +5,8 @@ public readonly struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparabl
 {
     private const long Second = ClockReading.Second, TtMinusTai = 32_184_000_000, TaiMinusGps = 19 * Second;
 
+    private const string NoUnit = "A number has no unit of time. Add or subtract a TimeSpan.";
+
     /// <summary>TDB nanoseconds past J2000.</summary>
     private readonly Int128 tdb;
 
@@ -44,6 +46,30 @@ public readonly struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparabl
 
     /// <summary>Whether the left is no earlier.</summary>
     public static bool operator >=(Epoch left, Epoch right) => left.tdb >= right.tdb;
+
+    /// <summary>The time from the right to the left, in TDB, to the nearest 100 ns.</summary>
+    public static TimeSpan operator -(Epoch left, Epoch right)
+    {
+        var nanoseconds = left.tdb - right.tdb;
+        return TimeSpan.FromTicks((long)((nanoseconds + 50 * Int128.Sign(nanoseconds)) / 100));
+    }
+
+    /// <summary>The instant so much later, in TDB.</summary>
+    public static Epoch operator +(Epoch epoch, TimeSpan span) => epoch.Add(span);
+
+    /// <inheritdoc cref="op_Addition(Epoch, TimeSpan)"/>
+    public static Epoch operator +(TimeSpan span, Epoch epoch) => epoch.Add(span);
+
+    /// <summary>The instant so much earlier, in TDB.</summary>
+    public static Epoch operator -(Epoch epoch, TimeSpan span) => epoch.AddNanoseconds((Int128)span.Ticks * -100);
+
+    /// <summary>Always fails. Without it, a script's number would be converted to so many ticks.</summary>
+    [Obsolete(NoUnit, error: true)]
+    public static Epoch operator +(Epoch epoch, double number) => throw new CislunarException("InvalidDuration", NoUnit);
+
+    /// <summary>Always fails, likewise.</summary>
+    [Obsolete(NoUnit, error: true)]
+    public static Epoch operator -(Epoch epoch, double number) => throw new CislunarException("InvalidDuration", NoUnit);
 
     /// <summary>Reads ISO 8601, a date with one reading such as <c>01 Jan 2027</c>, <c>JD 2461406.5</c> or <c>MJD 61406</c>.</summary>
     /// <remarks>A scale may follow, as in <c>2027-01-01T00:00:00 TDB</c>. Without one it is UTC.</remarks>

@@ -50,6 +50,10 @@ public sealed class ClusterTaskTests : IDisposable
     }
 
     [Fact]
+    public void A_covariance_along_local_axes_is_turned_for_each_state_on_the_node() => AssertSameAsLocal(
+        [Elfo, OrbitPresets.Get("NRHO")], Small with { Covariance = Covariance.FromSigmas([1, 5, 2], [1e-5]).AlongAxes("Rtn") }, 2);
+
+    [Fact]
     public void A_run_that_fails_on_a_node_ends_its_state_once_and_leaves_the_others()
     {
         // P is three sigmas above zero, so one seed in twelve draws elements that describe no state.

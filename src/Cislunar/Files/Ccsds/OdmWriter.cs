@@ -75,7 +75,10 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
     private (string, string)[] FrameKeys(string frame)
     {
         var (name, epoch) = ReferenceFrame.Split(frame);
-        var key = ("REF_FRAME", OneLine(ReferenceFrame.InMessages(name)));
+        string written = ReferenceFrame.InMessages(name);
+        if (written != name && ReferenceFrame.Caveat(written) is { } caveat)
+            Warn(caveat);
+        var key = ("REF_FRAME", OneLine(written));
         return epoch is { } held ? [key, ("REF_FRAME_EPOCH", Time(held))] : [key];
     }
 

@@ -5,16 +5,19 @@ namespace Cislunar.Files;
 /// <summary>A covariance as whichever form it was made from, since the other follows from that to the last bit.</summary>
 /// <param name="Matrix">36 values, row by row.</param>
 /// <param name="Root">The 36 values of the lower Cholesky factor, column by column.</param>
-internal sealed record StoredCovariance(double[]? Matrix = null, double[]? Root = null)
+/// <param name="Axes">The local axes of one that no state carries yet.</param>
+internal sealed record StoredCovariance(double[]? Matrix = null, double[]? Root = null, string? Axes = null)
 {
     public static StoredCovariance? Of(Covariance? covariance) => covariance switch
     {
         null => null,
-        _ when FollowsFromRoot(covariance) => new(Root: [.. covariance.Root.SelectMany(column => column.ToArray())]),
-        _ => new(Matrix: [.. covariance]),
+        _ when FollowsFromRoot(covariance) => new(Root: [.. covariance.Root.SelectMany(column => column.ToArray())], Axes: covariance.Axes),
+        _ => new(Matrix: [.. covariance], Axes: covariance.Axes),
     };
 
-    public Covariance Restore()
+    public Covariance Restore() => Axes is null ? Values() : Values().AlongAxes(Axes);
+
+    private Covariance Values()
     {
         if (Root is { Length: 36 })
             return Covariance.FromRoot([.. Root.Chunk(6).Select(StoredState.ToVector)]);
@@ -29,7 +32,7 @@ internal sealed record StoredCovariance(double[]? Matrix = null, double[]? Root 
     {
         try
         {
-            return Covariance.FromRoot(covariance.Root) == covariance;
+            return Covariance.FromRoot(covariance.Root).SequenceEqual(covariance);
         }
         catch (CislunarException indefinite) when (indefinite.Id == "InvalidCovariance")
         {

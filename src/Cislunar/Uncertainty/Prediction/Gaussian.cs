@@ -116,6 +116,8 @@ public sealed record Gaussian : IState
     {
         if (mean.Length != 6)
             throw new CislunarException("InvalidGaussian", Invariant($"The mean has {mean.Length} values. Give 6."));
+        if (covariance.Axes is { } axes)
+            throw new CislunarException("InvalidGaussian", $"The covariance is along {axes} axes. Give it in the coordinates of the mean.");
         var (body, offset) = (Body.Primary(center), Finite.Require(potentialOffset, nameof(PotentialOffset)));
         var map = new CoordinateMap(CoordinateSet.Named(coordinates), Orbits.Primaries.BuiltIn(body, epoch), offset);
         return new(name, epoch, body, map, Vector6.From(k => Finite.Require(mean[k], nameof(Mean))), covariance);
