@@ -11,7 +11,7 @@ internal static class FigureInputs
 {
     public const string WayOut = "Pipe in states, ensembles, or rows from Compare-Trajectory, Test-HenzeZirkler or Test-CovarianceRealism.";
 
-    public static object Read(object? item)
+    public static object Read(object? item, PipedRows piped)
     {
         var row = new PropertyBag(item, WayOut);
         bool Has(string property) => row.Find(property) is not null;
@@ -24,7 +24,7 @@ internal static class FigureInputs
             _ when Has("CurveDays") => Horizon(row),
             _ when row.Names.Contains("SigmaR", StringComparer.OrdinalIgnoreCase) => Spread(row),
             _ when Has("PositionError") => Difference(row),
-            _ when Has("X") || Has("P") || Has("Mean") => States.Read(item),
+            _ when Has("X") || Has("P") || Has("Mean") || piped.IsCartesian(row) => States.Read(item, piped),
             _ => throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
         };
     }

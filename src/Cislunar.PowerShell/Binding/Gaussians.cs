@@ -15,13 +15,14 @@ internal static class Gaussians
     /// <summary>How far a root's correlations may be from its covariance's, which allows for a spreadsheet's 15 digits.</summary>
     private const double RootMismatchAllowed = 1e-13;
 
-    public static Gaussian Read(object? item)
+    public static Gaussian Read(object? item, PipedRows piped)
     {
         if (Values.Unwrap(item) is Gaussian gaussian)
             return gaussian;
 
         var bag = new PropertyBag(item, WayOut);
         bag.RequireAny("Mean");
+        bag = piped.Read(bag);
         var (mean, set) = (Vector(bag, "Mean"), CoordinateSet.Named(bag.Text("Coordinates").Trim()));
         var (epoch, center) = (Values.Epoch(bag.Get("Epoch")), Body.Primary(bag.Text("Center").Trim()));
         if (bag.OptionalText("Frame") is { } frame && ReferenceFrame.Find(frame.Trim()) != ReferenceFrame.Icrf)

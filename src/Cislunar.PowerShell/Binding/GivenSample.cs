@@ -14,14 +14,22 @@ internal sealed class GivenSample
     private readonly (int Row, Place Place)[] places = [];
 
     /// <param name="value">A matrix, a list of rows, or objects with X to VZ.</param>
-    public GivenSample(object value)
+    /// <param name="piped">Reads such objects.</param>
+    public GivenSample(object value, PipedRows piped)
     {
-        if (Values.Unwrap(value) is Array { Rank: > 1 } || new PropertyBag(Values.Items(value).FirstOrDefault()).Find("X") is null)
+        bool IsObject(PropertyBag row) => row.Find("X") is not null || piped.IsCartesian(row);
+        PropertyBag Read(object? item)
+        {
+            var row = new PropertyBag(item, "Each row needs X, Y, Z, VX, VY and VZ.");
+            return Values.Unwrap(item) is OrbitState ? row : piped.Read(row);
+        }
+
+        if (Values.Unwrap(value) is Array { Rank: > 1 } || !IsObject(new(Values.Items(value).FirstOrDefault())))
         {
             Rows = Matrices.Read(value);
             return;
         }
-        PropertyBag[] rows = [.. Values.Items(value).Select(row => new PropertyBag(row, "Each row needs X, Y, Z, VX, VY and VZ."))];
+        PropertyBag[] rows = [.. Values.Items(value).Select(Read)];
         Rows = Matrices.Fill(rows.Length, 6, (row, column) => rows[row].Get(Columns[column]));
         places = [.. rows.Select(PlaceOf).Index().DistinctBy(row => row.Item)];
     }

@@ -11,6 +11,9 @@ namespace Cislunar.PowerShell;
 /// <param name="wayOut">The sentence that follows the news of a missing property.</param>
 internal readonly struct PropertyBag(object? source, string wayOut = "")
 {
+    /// <summary>Values that stand in for the object's own.</summary>
+    public Dictionary<string, object?>? Overrides { get; init; }
+
     public IEnumerable<string> Names => Values.Unwrap(source) switch
     {
         null => [],
@@ -22,6 +25,7 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
     {
         object? value = Values.Unwrap(source) switch
         {
+            _ when Overrides?.TryGetValue(name, out object? other) == true => other,
             null => null,
             IDictionary table =>
                 table.Keys.OfType<string>().FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } key

@@ -12,8 +12,19 @@ internal static class States
         "A state needs Epoch, Center and either X, Y, Z, VX, VY, VZ, or P, P1, P2, Q1, Q2, L, PotentialOffset, or SemiMajorAxis, "
         + "Eccentricity, InclinationDegrees, AscendingNodeDegrees, ArgumentOfPeriapsisDegrees, TrueAnomalyDegrees.";
 
-    public static IState Read(object? item) =>
-        Values.Unwrap(item) as IState ?? (IsGaussian(new(item)) ? Gaussians.Read(item) : Read(new PropertyBag(item, WayOut)));
+    public static IState Read(object? item, PipedRows piped)
+    {
+        if (Values.Unwrap(item) is IState own)
+            return own;
+        var bag = new PropertyBag(item, WayOut);
+        if (!piped.IsCartesian(bag))
+        {
+            if (IsGaussian(bag))
+                return Gaussians.Read(item, piped);
+            bag.RequireAny("X", "P", "VX", "P1", "SemiMajorAxis");
+        }
+        return Read(piped.Read(bag));
+    }
 
     private static bool IsGaussian(PropertyBag bag) => bag.Find("X") is null && bag.Find("P") is null && bag.Find("Mean") is not null;
 
@@ -32,7 +43,6 @@ internal static class States
 
     private static IState Read(PropertyBag bag)
     {
-        bag.RequireAny("X", "P", "VX", "P1", "SemiMajorAxis");
         bool asElements = bag.Find("X") is null && bag.Find("P") is not null;
         string[] columns = asElements ? ["P", "P1", "P2", "Q1", "Q2", "L"] : ["X", "Y", "Z", "VX", "VY", "VZ"];
         bool asKeplerian = bag.Find("X") is null && !asElements && bag.Find("SemiMajorAxis") is not null;

@@ -28,7 +28,8 @@ public sealed partial class CompareTrajectoryCommand : CislunarCmdlet, IStateInp
     [Parameter(Mandatory = true, Position = 0)]
     public PSObject[] Reference { get; set; } = [];
 
-    private protected override void Begin() => trajectory = new(Reference.Select(item => States.Read(item).ToOrbitState()));
+    private protected override void Begin() =>
+        trajectory = new(Reference.Select(item => States.Read(item, Piped).ToOrbitState()));
 
     private protected override void Process() => ForEachState(InputObject, state => Compare(state.ToOrbitState()));
 

@@ -103,7 +103,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     {
         sawInput = true;
         if (path is not null)
-            plot.Add(FigureInputs.Read(item));
+            plot.Add(FigureInputs.Read(item, Piped));
     });
 
     private protected override void End()

@@ -47,7 +47,7 @@ public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, ISt
     {
         if (System.IO.Path.GetExtension(Path).ToLowerInvariant() is not (".html" or ".htm"))
             throw new CislunarException("UnknownFormat", $"{Path} does not name a web page. End it in .html.");
-        request = new(this);
+        request = new(this, Piped);
         report = new(new() { MonteCarlo = request.Options, Coordinates = Coordinates, Alpha = Alpha }) { Repeat = RepeatCommand.For };
         path = OutputPath(Path, Force);
     }
@@ -59,7 +59,7 @@ public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, ISt
         {
             if (path is null)
                 return;
-            var state = States.Read(item);
+            var state = States.Read(item, Piped);
             Status = state.Name;
             report.Add(request.Checked(state), Control);
         }

@@ -51,7 +51,7 @@ public sealed partial class FindOrbitEventCommand : CislunarCmdlet, IStateInput,
     [ValidateNotNullOrEmpty]
     public string[]? Body { get; set; }
 
-    private SamplingRequest Request => field ??= new(this);
+    private SamplingRequest Request => field ??= new(this, Piped);
 
     private protected override void Begin() => Array.ForEach(Body ?? [], name => EventQuery.BodyNamed(name));
 

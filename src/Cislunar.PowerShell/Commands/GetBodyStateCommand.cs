@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 using Cislunar.Frames;
 
@@ -40,7 +41,14 @@ public sealed class GetBodyStateCommand : CislunarCmdlet
         foreach (var time in Epoch)
         {
             foreach (string body in Body)
-                Try(time, () => WriteObject(BodyStates.Get(body, Center, Values.Epoch(new PropertyBag(time).Find("Epoch") ?? time))));
+                Try(time, () => WriteObject(BodyStates.Get(body, Center, EpochOf(time))));
         }
+    }
+
+    /// <summary>A row may name its time scale or its time of day in other properties.</summary>
+    private Time.Epoch EpochOf(PSObject time)
+    {
+        var bag = new PropertyBag(time);
+        return Values.Epoch((Values.Unwrap(time) is PSObject or IDictionary ? Piped.Read(bag) : bag).Find("Epoch") ?? time);
     }
 }

@@ -54,6 +54,11 @@ public sealed partial class ImportOrbitStateCommand : CislunarCmdlet, IPathInput
     [ArgumentCompleter(typeof(TimeScaleCompleter))]
     public string? TimeScale { get; set; }
 
+    /// <summary>For a table of elapsed times, the epoch that they count from, where the file names none.</summary>
+    [Parameter]
+    [EpochArgument]
+    public Epoch? StartEpoch { get; set; }
+
     private ImportOptions Options { get; set; } = new();
 
     private protected override void Begin() => Options = new()
@@ -62,6 +67,7 @@ public sealed partial class ImportOrbitStateCommand : CislunarCmdlet, IPathInput
         Target = Target,
         Center = Center,
         Frame = Frame,
+        StartEpoch = StartEpoch,
         TimeScale = TimeScale is null ? null : EpochText.ParseScale(TimeScale),
     };
 

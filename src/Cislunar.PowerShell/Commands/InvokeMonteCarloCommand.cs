@@ -29,7 +29,7 @@ namespace Cislunar.PowerShell;
 [OutputType(typeof(Ensemble))]
 public sealed partial class InvokeMonteCarloCommand : CislunarCmdlet, IStateInput, ISampleParameters
 {
-    private SamplingRequest Request => field ??= new(this);
+    private SamplingRequest Request => field ??= new(this, Piped);
 
     private protected override void Process() => WriteForEachState(
         InputObject,

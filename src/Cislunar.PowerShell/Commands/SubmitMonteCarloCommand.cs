@@ -88,7 +88,7 @@ public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISamplePar
         }
         if (!Resume)
             folder.RequireVacant();
-        request = new(this);
+        request = new(this, Piped);
         var study = new StudyOptions { MonteCarlo = request.Options, Coordinates = Coordinates, Alpha = Alpha };
         draft = new(new() { Study = study, TaskCount = TaskCount, SaveEnsembles = SaveEnsembles }, Control);
     }

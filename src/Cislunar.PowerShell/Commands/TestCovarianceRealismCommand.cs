@@ -58,7 +58,7 @@ public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThro
         // Lists inside the list come from -Prediction $linear, $unscented.
         var predictions = new List<Gaussian>();
         foreach (object? item in (Prediction ?? []).SelectMany(Values.Items))
-            Try(item, () => predictions.Add(Gaussians.Read(item)));
+            Try(item, () => predictions.Add(Gaussians.Read(item, Piped)));
         test = new(predictions, Alpha, Control);
     }
 

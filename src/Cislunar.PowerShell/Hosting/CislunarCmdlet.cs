@@ -35,6 +35,9 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
         WayOut = WayOuts.For,
     };
 
+    /// <summary>Reads the input objects that are not our own, with this cmdlet's warnings.</summary>
+    private protected PipedRows Piped => field ??= new(Control);
+
     /// <summary>What the progress bar says is being worked on.</summary>
     private protected string Status { get; set; } = "Working";
 
@@ -146,7 +149,7 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
 
     private protected void ForEachState(object? input, Action<IState> handle) => ForEach(input, item =>
     {
-        var state = States.Read(item);
+        var state = States.Read(item, Piped);
         Status = state.Name;
         WarnOfAxes(state);
         handle(state);
@@ -165,11 +168,11 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
         foreach (var (each, outputs) in inputs.Zip(results))
             Try(each.Item, () => WriteEach(outputs));
 
-        static (object?, IState?, CislunarException?) TryRead(object? item)
+        (object?, IState?, CislunarException?) TryRead(object? item)
         {
             try
             {
-                return (item, States.Read(item), null);
+                return (item, States.Read(item, Piped), null);
             }
             catch (CislunarException fault)
             {

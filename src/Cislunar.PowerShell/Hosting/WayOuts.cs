@@ -29,6 +29,7 @@ internal static class WayOuts
         "InvalidOutputTimes.TwoEnds" => "Use -Duration or -Until.",
         "InvalidOutputTimes.TwoGrids" => "Use one of -Steps, -Interval and -At.",
         "KernelOptionsNotUsed" => "Leave out -Frame and -TimeScale.",
+        "MissingStart" => "For a file, -StartEpoch can take the place of that line.",
         "NoCovariance" => "Give -PositionSigma and -VelocitySigma, or -Covariance.",
         "NoDuration" => "Say how far to go with -Duration or -Until.",
         "NoDuration.Figure" => "Give -Duration, or pipe in a trajectory.",

@@ -8,7 +8,7 @@ internal sealed class SamplingRequest
 {
     private readonly GivenSample? given;
 
-    public SamplingRequest(IDrawParameters parameters)
+    public SamplingRequest(IDrawParameters parameters, PipedRows piped)
     {
         var covariance = parameters.GivenCovariance();
         if (parameters.InitialSample is not null && (parameters is not { SampleCount: null, Seed: null } || covariance is not null))
@@ -16,7 +16,7 @@ internal sealed class SamplingRequest
             throw new CislunarException(
                 "ConflictingParameters", "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
         }
-        given = parameters.InitialSample is { } sample ? new(sample) : null;
+        given = parameters.InitialSample is { } sample ? new(sample, piped) : null;
         IsAskedFor = parameters is not { SampleCount: null, Seed: null, InitialSample: null } || covariance is not null;
         Options = new()
         {

@@ -19,4 +19,7 @@ public sealed record ImportOptions
 
     /// <summary>The time scale of a CSV table which names none. By default it is UTC.</summary>
     public TimeScale? TimeScale { get; init; }
+
+    /// <summary>The epoch from which a table's elapsed times count, if it names none.</summary>
+    public Epoch? StartEpoch { get; init; }
 }

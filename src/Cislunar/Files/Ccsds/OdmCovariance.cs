@@ -20,7 +20,10 @@ internal sealed record OdmCovariance(long Line, Epoch Epoch, string? Frame, doub
         keys.Line, epoch, keys.OptionalText("COV_REF_FRAME"), [.. OdmKeys.Triangle.Select(cell => keys.Number(cell.Key, cell.Unit))]);
 
     /// <summary>The matrix in the state's own frame. Where the two cannot be related, null and a warning.</summary>
-    public Covariance? For(OrbitState state, Import import)
+    public Covariance? For(OrbitState state, Import import) => For(state, (topic, warning) => import.Warn(topic, warning, Line));
+
+    /// <inheritdoc cref="For(OrbitState, Import)"/>
+    public Covariance? For(OrbitState state, Action<string, string> warn)
     {
         var matrix = new double[6, 6];
         foreach (var ((row, column, _, _), value) in OdmKeys.Triangle.Zip(Triangle))
@@ -33,10 +36,9 @@ internal sealed record OdmCovariance(long Line, Epoch Epoch, string? Frame, doub
 
         if (AxesOf(state) is { } own && Axes(frame, state, own) is { } given)
             return covariance.Transform(error => own.FromIcrf(given.ToIcrf(error)));
-        import.Warn(
+        warn(
             "CovarianceFrame",
-            $"A covariance in {Faults.Quote(frame)} cannot be related to its state in {Faults.Quote(state.Frame)}, so it is left out.",
-            Line);
+            $"A covariance in {Faults.Quote(frame)} cannot be related to its state in {Faults.Quote(state.Frame)}, so it is left out.");
         return null;
     }
 

@@ -3,54 +3,130 @@ using Cislunar.Time;
 
 namespace Cislunar.Files;
 
-/// <summary>The column or two that give a row its time.</summary>
+/// <summary>The columns that give a row its time: a date or a count, and perhaps a time of day beside it.</summary>
 internal sealed class CsvTime
 {
-    private readonly CsvHeading? timeOfDay;
+    private const decimal GmatOrigin = 2_430_000, UnixAtJ2000 = 946_728_000;
+    private const long A1MinusTai = 34_381_700;
+
+    private readonly CsvSettings settings;
+    private readonly ImportOptions options;
+    private readonly CsvClock? clock;
     private CsvHeading column;
 
-    /// <summary>Takes the fullest form of the time that the table has.</summary>
-    public CsvTime(CsvHeader header)
+    private CsvTime(CsvHeading column, CsvClock? clock, CsvSettings settings, ImportOptions options) =>
+        (this.column, this.clock, this.settings, this.options) = (column, clock, settings, options);
+
+    /// <summary>Whether the latest row gave a day and no more.</summary>
+    public bool LacksClock { get; private set; }
+
+    private bool IsElapsed => column.Field is CsvField.Elapsed or CsvField.ElapsedDays;
+
+    /// <summary>Takes the fullest form of the time that the table has. Null for a piped object that has none.</summary>
+    public static CsvTime? Of(CsvColumns columns, CsvSettings settings, ImportOptions options, Action<string, string> warn)
     {
-        timeOfDay = header.Column(CsvField.Time) ?? header.Resembling(CsvField.Time);
-        CsvField[] preferred = timeOfDay is null
-            ? [CsvField.Epoch, CsvField.JD, CsvField.Mjd, CsvField.Date]
-            : [CsvField.Epoch, CsvField.Date, CsvField.JD, CsvField.Mjd, CsvField.Time];
-        column = preferred.Select(header.Column).FirstOrDefault(found => found is not null)
-            ?? throw (preferred.Select(header.Resembling).FirstOrDefault(found => found is not null) is { } near
-                ? UnknownScale(near)
-                : CsvHeader.Missing("Epoch"));
+        CsvField[] preferred =
+        [
+            CsvField.Epoch, columns.Resembling(CsvField.Time) is null ? CsvField.Epoch : CsvField.Date, CsvField.JD, CsvField.Mjd,
+            CsvField.ModJulian, CsvField.Et, CsvField.Unix, CsvField.Date, CsvField.Year, CsvField.Time, CsvField.Elapsed,
+        ];
+        if (!columns.IsOfObject || columns.Has(CsvField.Start))
+            preferred = [.. preferred, CsvField.ElapsedDays];
+        if (preferred.Select(settings.Column).FirstOrDefault(found => found is not null) is { } column)
+        {
+            bool isWhole = column.Field is CsvField.Time or CsvField.Elapsed or CsvField.ElapsedDays or CsvField.Et or CsvField.Unix;
+            return new(column, isWhole ? null : new(columns, warn), settings, options);
+        }
+        return preferred.Select(columns.Resembling).FirstOrDefault(found => found is not null) is { } near ? throw UnknownScale(near)
+            : columns.IsOfObject ? null
+            : throw CsvHeader.Missing("Epoch");
     }
 
-    /// <summary>A row of units may name the time scale.</summary>
-    public void TakeScale(string[] units)
-    {
-        if (CsvHeading.Parse($"Epoch {units.ElementAtOrDefault(column.Index)}", column.Index) is { Scale: not null } named)
-            column = column with { Qualifier = named.Qualifier };
-    }
+    public static CislunarException BareNumber(string text) => new(
+        "InvalidEpoch",
+        $"The time {Faults.Quote(text)} is a bare number. Write it as 2027-01-31T12:00, or name the column JD, MJD, ET or elapsed_s.");
 
-    /// <returns>Text for <see cref="EpochText"/>, and the scale if the header names one.</returns>
-    public (string Text, TimeScale? Scale) Read(Func<int, string> cell)
-    {
-        string text = cell(column.Index);
-        if (column.Field is CsvField.JD or CsvField.Mjd)
-            return ($"{column.Field} {text.Replace(',', '.')}", column.Scale);
-
-        // Eight digits are an ISO date. Seven would be one too, by day of year, but are far more likely a Julian date.
-        if (NumberText.TryParse(text.Replace(',', '.'), out _) && !(text.Length == 8 && text.All(char.IsAsciiDigit)))
-            throw BareNumber(text);
-        if (timeOfDay is null || timeOfDay.Index == column.Index || text.Contains(':') || cell(timeOfDay.Index) is not [_, ..] clock)
-            return (CalendarText.ToIso(text), column.Scale);
-        if (!clock.Contains(':'))
-            throw BareNumber(clock);
-        return timeOfDay.IsUnderstood
-            ? (CalendarText.ToIso($"{text} {clock}"), column.Scale ?? timeOfDay.Scale)
-            : throw UnknownScale(timeOfDay);
-    }
-
-    private static CislunarException BareNumber(string text) => new(
-        "InvalidEpoch", $"The time {Faults.Quote(text)} is a bare number. Write it as 2027-01-31T12:00, or name the column JD or MJD.");
-
-    private static CislunarException UnknownScale(CsvHeading heading) => new(
+    public static CislunarException UnknownScale(CsvHeading heading) => new(
         "UnknownTimeScale", $"The column {Faults.Quote(heading.Text)} has no known time scale. Give dates in UTC, TAI, TT, GPS or TDB.");
+
+    /// <summary>A row of units may name the time scale, or the unit of an elapsed time.</summary>
+    public void TakeUnit(string[] units)
+    {
+        var named = CsvHeading.Parse($"Time {units.ElementAtOrDefault(column.Index)}", column.Index);
+        if (named is { Scale: not null })
+            column = column with { Qualifier = named.Qualifier };
+        else if (named is { Field: CsvField.Elapsed } && column.Field is CsvField.Time or CsvField.Elapsed)
+            column = named with { Text = column.Text };
+    }
+
+    public bool IsBlank(CsvCells row) => row.Optional(column) is null;
+
+    /// <param name="row">The row.</param>
+    /// <param name="timeUnit">The seconds in the table's unit of time, if its units name one.</param>
+    public Epoch Read(CsvCells row, double? timeUnit)
+    {
+        string text = row.Text(column.Index).Trim();
+        string? headed = (column.Scale ?? clock?.Scale) is { } named ? EpochText.NameOf(named) : null;
+        string? said = settings.Get(CsvField.TimeScale, row, headed, (one, other) => EpochText.FindScale(one) == EpochText.FindScale(other));
+        var scale = said is not null ? EpochText.ParseScale(said) : (text.EndsWith('Z') ? null : options.TimeScale) ?? TimeScale.Utc;
+        if (said is null && options.TimeScale is null && settings.Column(CsvField.TimeScale) is not null && text is not [.., >= 'A'])
+            throw new CislunarException("MissingTimeScale", "The row does not say its time scale, though others may. Fill that cell.");
+
+        var epoch = IsElapsed || (column.Field == CsvField.Time && timeUnit is not null && NumberText.Exact(text) is not null)
+            ? Elapsed(row, scale, column.Field == CsvField.ElapsedDays ? Durations.SecondsPerDay : column.Unit ?? timeUnit)
+            : Absolute(row, text, scale);
+        bool isDate = column.Field is CsvField.Epoch or CsvField.Date or CsvField.Year;
+        LacksClock = isDate && !text.Contains(':') && epoch.Read().Reading.NanosecondOfDay == 0;
+
+        // A spreadsheet shows a plain date as its midnight, so only in an epoch is that a time of its own.
+        if (clock?.On(epoch, row, isOpen: column.Field != CsvField.Epoch || LacksClock) is { } timed)
+            (epoch, LacksClock) = (timed, false);
+        if (said is not null && epoch.Scale != scale && !IsElapsed)
+            settings.Overrule(CsvField.TimeScale, EpochText.NameOf(epoch.Scale), said);
+        return column.IsInA1 ? epoch.AddNanoseconds(-A1MinusTai) : epoch;
+    }
+
+    /// <summary>So many seconds after a reading of a clock whose days are all of one length.</summary>
+    private static Epoch After(Int128 reading, decimal seconds, TimeScale scale) => Math.Abs(seconds + (decimal)(reading / ClockReading.Second)) < 6e10m
+        ? Epoch.FromReading(ClockReading.FromNanoseconds(reading + (Int128)Math.Round(seconds * ClockReading.Second)), scale)
+        : throw new CislunarException("InvalidEpoch", Invariant($"{seconds} s is too far from the present. Check the unit of the time."));
+
+    private Epoch Absolute(CsvCells row, string text, TimeScale scale)
+    {
+        string Part(CsvField field) => row.Optional(settings.Column(field)) ?? throw CsvHeader.Missing(field.ToString());
+        return column.Field switch
+        {
+            CsvField.JD or CsvField.Mjd => EpochText.Parse($"{column.Field} {text}", scale),
+            CsvField.ModJulian => EpochText.Parse(Invariant($"JD {Count(text) + GmatOrigin}"), scale),
+            CsvField.Et => After(0, Count(text), TimeScale.Tdb),
+            CsvField.Unix => After(0, Count(text) - UnixAtJ2000, TimeScale.Utc),
+            CsvField.Year when settings.Column(CsvField.Month) is null =>
+                EpochText.Parse($"{text}-{Part(CsvField.DayOfYear).PadLeft(3, '0')}", scale),
+            CsvField.Year => EpochText.Parse($"{text} {Part(CsvField.Month)} {Part(CsvField.Day)}", scale),
+
+            // Eight digits are an ISO date. Seven would be one too, by day of year, but are far more likely a Julian date.
+            _ when NumberText.TryParse(text.Replace(',', '.'), out _) && !(text.Length == 8 && text.All(char.IsAsciiDigit)) =>
+                throw BareNumber(text),
+            _ => EpochText.Parse(CalendarText.ToIso(text), scale),
+        };
+    }
+
+    /// <summary>Seconds are those of the start's own scale. In UTC that is TAI's, so a leap second counts.</summary>
+    private Epoch Elapsed(CsvCells row, TimeScale scale, double? unit)
+    {
+        string name = Faults.Quote(column.Text);
+        if (unit is null)
+            throw new CislunarException("UnknownUnit", $"The column {name} has no unit. Name it elapsed_s, or with min, h or days.");
+        var start = settings.Get(CsvField.Start, row) is { } text
+            ? EpochText.Parse(text, settings.Column(CsvField.Start)?.Scale ?? scale)
+            : options.StartEpoch ?? throw new CislunarException(
+                "MissingStart", $"The column {name} counts from a start that is not given. Put a line '# start: 2027-01-31T12:00 UTC' above.");
+        if (options.StartEpoch is { } given && given != start)
+            settings.Overrule(CsvField.Start, start.Text, given.Text);
+        var (reading, steady) = (start.Scale == TimeScale.Utc ? start.InScale(TimeScale.Tai) : start).Read();
+        return After(reading.Nanoseconds, (decimal)Math.Clamp(row.Number(column), -1e12, 1e12) * (decimal)unit, steady).InScale(start.Scale);
+    }
+
+    private decimal Count(string text) =>
+        NumberText.Exact(text) is { } count && Math.Abs(count) < 1e20m ? count : throw NumberText.NotANumber(text, column.Text);
 }

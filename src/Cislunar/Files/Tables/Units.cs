@@ -24,6 +24,21 @@ internal static partial class Units
         ? Length(parts["length"].Value) / (parts["day"].Success ? Durations.SecondsPerDay : 1)
         : null;
 
+    /// <returns>The seconds in one, or null if it is no known time.</returns>
+    public static double? Time(string unit) => Letters(unit) switch
+    {
+        "s" or "sec" or "secs" or "second" or "seconds" or "epsec" => 1,
+        "min" or "mins" or "minute" or "minutes" => 60,
+        "h" or "hr" or "hrs" or "hour" or "hours" => 3600,
+        "d" or "day" or "days" => Durations.SecondsPerDay,
+        _ => null,
+    };
+
+    /// <summary>Units of length that tables have, and that are not read.</summary>
+    public static bool IsForeign(string word) =>
+        word is "mm" or "cm" or "ft" or "feet" or "fps" or "mi" or "miles" or "nmi" or "er" or "re" or "du" or "lu" or "nd"
+            or "DU" or "LU" or "nondimensional" or "dimensionless";
+
     /// <summary>A length for the first three components of a state, and a speed for the rest.</summary>
     public static double? OfComponent(int index, string unit) => index < 3 ? Length(unit) : Speed(unit);
 

@@ -1,0 +1,52 @@
+using Cislunar.Text;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>The columns that give a time of day beside a date: one such as 18:30, or hours, minutes and seconds.</summary>
+internal sealed class CsvClock(CsvColumns columns, Action<string, string> warn)
+{
+    private readonly CsvHeading? time = columns.Take(CsvField.Time) ?? columns.Resembling(CsvField.Time);
+    private readonly CsvHeading?[] parts = [columns.Take(CsvField.Hour), columns.Take(CsvField.Minute), columns.Take(CsvField.Second)];
+
+    public TimeScale? Scale => time?.Scale ?? parts[0]?.Scale;
+
+    /// <summary>The row's time of day on the epoch's date. Null if it has none, or the epoch has its own.</summary>
+    /// <param name="epoch">From the row's date.</param>
+    /// <param name="row">The row.</param>
+    /// <param name="isOpen">Whether an epoch at midnight means only the day.</param>
+    public Epoch? On(Epoch epoch, CsvCells row, bool isOpen)
+    {
+        if ((row.Optional(time) is null ? Array.Find(parts, part => row.Optional(part) is not null) : time) is not { } column)
+            return null;
+        var (reading, scale) = epoch.Read();
+        string text = row.Text(column.Index).Trim();
+        bool isClock = text.Contains(':');
+        if (isOpen && reading.NanosecondOfDay == 0 && (isClock || column != time || !columns.IsOfObject))
+        {
+            return !column.IsUnderstood ? throw CsvTime.UnknownScale(column)
+                : isClock ? EpochText.Parse(Invariant($"{reading.Date:O} {text}"), scale)
+                : column == time ? throw CsvTime.BareNumber(text)
+                : Epoch.FromReading(reading with { NanosecondOfDay = Nanoseconds(row) }, scale);
+        }
+
+        // It may only repeat what the epoch says, with fewer digits.
+        double hours = reading.NanosecondOfDay / (3600.0 * ClockReading.Second);
+        bool agrees = isClock ? text.Contains(Invariant($"{(int)hours % 12}:{(int)(hours * 60 + 1e-9) % 60:D2}"), StringComparison.Ordinal)
+                && text.EndsWith('M')
+            || text.Contains(Invariant($"{(int)hours}:{(int)(hours * 60 + 1e-9) % 60:D2}"), StringComparison.Ordinal)
+            : column == parts[0] ? NumberText.TryParseEitherMark(text, out double hour) && Math.Abs(hour - hours) < 1
+            : !isOpen || reading.NanosecondOfDay != 0;
+        if (!agrees)
+            warn("ClockNotUsed", $"The time is read as {epoch}, so {Faults.Quote(column.Text)}, which is {Faults.Quote(text)}, is not used.");
+        return null;
+    }
+
+    private long Nanoseconds(CsvCells row)
+    {
+        double seconds = parts.Select((part, i) => row.Optional(part) is null ? 0 : row.Number(part!) * Math.Pow(60, 2 - i)).Sum();
+        return seconds is >= 0 and < Durations.SecondsPerDay
+            ? (long)Math.Round(seconds * ClockReading.Second)
+            : throw new CislunarException("InvalidEpoch", Invariant($"The time of day is {seconds / 3600} hours. Give 0 to 24."));
+    }
+}

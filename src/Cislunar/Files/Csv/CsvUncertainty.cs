@@ -1,0 +1,64 @@
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Text;
+
+namespace Cislunar.Files;
+
+/// <summary>The columns that give a row its covariance: the whole matrix in one cell, or sigmas, or elements.</summary>
+internal sealed class CsvUncertainty
+{
+    private readonly CsvHeading? whole;
+    private readonly CsvHeading?[] sigmas = new CsvHeading?[6], elements = new CsvHeading?[36];
+    private readonly CsvHeading[] parts;
+    private readonly Action<string, string> warn;
+
+    /// <summary>Sigmas and elements are taken only if they give all six variances. Otherwise they are left to be reviewed.</summary>
+    public CsvUncertainty(CsvColumns columns, Action<string, string> warn)
+    {
+        (whole, this.warn) = (columns.Take(CsvField.Covariance), warn);
+        static CsvField Shared(int i) => i < 3 ? CsvField.PositionSigma : CsvField.VelocitySigma;
+        if (Enumerable.Range(0, 6).All(i => columns.Has(CsvField.Element, 7 * i) || columns.Has(CsvField.Sigma, i) || columns.Has(Shared(i))))
+        {
+            elements = [.. elements.Select((_, part) => columns.Take(CsvField.Element, part))];
+            sigmas = [.. sigmas.Select((_, i) => elements[7 * i] is null ? columns.Take(CsvField.Sigma, i) ?? columns.Take(Shared(i)) : null)];
+        }
+        parts = [.. sigmas.Concat(elements).OfType<CsvHeading>()];
+    }
+
+    /// <param name="row">The row.</param>
+    /// <param name="units">Those of its components, which sigmas and elements share unless they name their own.</param>
+    public Covariance? Of(CsvCells row, double[] units)
+    {
+        var given = row.Optional(whole) is null ? null : row.Matrix(whole!);
+        if (given is not null && units.Any(unit => unit != 1))
+            warn("CovarianceUnits", $"{Faults.Quote(whole!.Text)} is read in km and km/s, though the state has other units.");
+        if (!Array.Exists(parts, part => row.Optional(part) is not null))
+            return given;
+
+        var built = Build(row, units);
+        if (given is not null && Enumerable.Range(0, 6).Any(i => Math.Abs(built[i, i] - given[i, i]) > 1e-3 * given[i, i]))
+            warn("Conflict.Covariance", $"{Faults.Quote(whole!.Text)} is used, and {Faults.Quote(parts[0].Text)} and its like differ from it.");
+        return given ?? built;
+    }
+
+    private Covariance Build(CsvCells row, double[] units)
+    {
+        double Value(CsvHeading column, double unit) => Finite.Require(row.Number(column), column.Text) * unit;
+        var matrix = new double[6, 6];
+        for (int part = 0; part < 36; part++)
+        {
+            var (i, j) = Math.DivRem(part, 6);
+            if (i == j && sigmas[i] is { } column)
+            {
+                matrix[i, i] = Value(column, column.Unit ?? units[i]) is >= 0 and var sigma
+                    ? sigma * sigma
+                    : throw new CislunarException("InvalidCovariance", $"{column.Text} is negative. Give a sigma of zero or more.");
+            }
+            else if ((elements[part] ?? elements[6 * j + i]) is { } element)
+            {
+                matrix[i, j] = Value(element, element.Unit * element.Unit ?? units[i] * units[j]);
+            }
+        }
+        return Covariance.AsGiven(matrix);
+    }
+}

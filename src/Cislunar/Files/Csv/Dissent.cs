@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using Cislunar.Frames;
+using Cislunar.Time;
+
+namespace Cislunar.Files;
+
+/// <summary>Finds words in free text that go against how a row was read. Nothing is taken from such text, since it could mean anything.</summary>
+internal static partial class Dissent
+{
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+    /// <returns>For each matter that the text speaks of, its name and whether the reading agrees.</returns>
+    public static IEnumerable<(string Matter, bool Agrees)> Of(string text, CsvReading reading)
+    {
+        string[] words = [.. Word().Matches(text).Select(word => word.Value)];
+        (string Matter, bool[] Votes)[] matters =
+        [
+            ("time scale", [.. words.Where(word => EpochText.FindScale(word) is not null || OtherScale().IsMatch(word))
+                .Select(word => (word == "ET" ? TimeScale.Tdb : EpochText.FindScale(word)) == reading.Epoch?.Scale)]),
+            ("frame", FrameVotes(text, words, Spellings.Frame(reading.Frame ?? ReferenceFrame.Icrf.Name))),
+            ("unit", [.. words.Where(word => Units.Length(word) is not null || (Units.IsForeign(word) && word is not ("mm" or "re")))
+                .Select(word => Units.Length(word) == reading.Units[0])]),
+            ("unit", [.. words.Where(word => word.Contains('/')).Select(Units.Speed).OfType<double>().Select(size => size == reading.Units[3])]),
+            ("centre", [.. (reading.NamesCenter ? Centred() : AnyBody()).Matches(text).Select(body => IsCenter(body, reading.Center))]),
+            ("uncertainty", Uncertainty().IsMatch(text) ? [reading.Covariance is not null] : []),
+        ];
+        return matters.Where(matter => matter.Votes.Length > 0).Select(matter => (matter.Matter, matter.Votes.Contains(true)));
+    }
+
+    /// <summary>Words such as "rot" and "mod" count only in capitals. "J2000" goes with any plane, so it counts only alone.</summary>
+    private static bool[] FrameVotes(string text, string[] words, string frame)
+    {
+        HeadingAxes[] named =
+        [
+            .. words.Where(word => word.Length > 5 || !word.All(char.IsAsciiLetterLower) && word is not "Fixed")
+                .Select(HeadingAxes.Named).OfType<HeadingAxes>().Where(axes => axes.Word != "INERTIAL"),
+        ];
+        bool Is(string other) => ReferenceFrame.AreSame(other, frame);
+        bool[] votes =
+        [
+            .. named.Where(axes => axes.Word != "J2000" || named.Length == 1).Select(axes => axes switch
+            {
+                { Frame: { } known } => Is(known),
+                { Word: "ROTATING" or "SYNODIC" } => Is(ReferenceFrame.EarthMoonRotating.Name),
+                _ => Is(axes.Word) || (axes.Word is "ECI" or "MCI" or "J2K" or "ICRS" or "GCRS" && Is(ReferenceFrame.Icrf.Name)),
+            }),
+        ];
+        return Turning().IsMatch(text) ? [!Is(ReferenceFrame.Icrf.Name)] : votes;
+    }
+
+    private static bool IsCenter(Match body, string? center) => center is not null
+        && Spellings.Center(center).Contains(
+            body.Groups["body"].Value.ToUpperInvariant() switch { "GEO" => "Earth", "SELENO" or "LUNA" => "Moon", "HELIO" => "Sun", var name => name },
+            StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A unit after a number, as in "a 10 m boom", is that number's alone.</summary>
+    [GeneratedRegex(@"(?<![\p{L}\p{N}_/'’]|\b[0-9.]+ )\p{L}[\p{L}\p{N}_/]*|(?<![\p{L}\p{N}_])\p{Lu}{2}[\p{Lu}\p{N}_]*\b")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("^(UT1|TCB|TCG|ET|CES?T|[ECMP][SD]T|JST|IST|MSK)$")]
+    private static partial Regex OtherScale();
+
+    [GeneratedRegex(@"\b(earth|moon|body)[- ]fixed|\b(true|mean)[- ]of[- ]date", AnyCase)]
+    private static partial Regex Turning();
+
+    [GeneratedRegex(@"(?<body>earth|moon|sun|mars|geo|seleno|helio|bary)[- _]?cent(er|re|ric)", AnyCase)]
+    private static partial Regex Centred();
+
+    [GeneratedRegex(@"(?<![a-z])((?<body>earth|moon|luna|sun|mars|venus)(?![a-z])|(?<body>earth|moon|geo|seleno|helio|bary)cent)", AnyCase)]
+    private static partial Regex AnyBody();
+
+    [GeneratedRegex("(sigma|covariance|uncertaint|standard deviation).*[0-9]", AnyCase)]
+    private static partial Regex Uncertainty();
+}
