@@ -13,7 +13,7 @@ public class ReferenceFrameTests
     public void Frames_agree_with_ERFA_and_DE440() => Assert.All(Repository.Reference("frames.csv"), row =>
     {
         var (expected, state) = (row.Vector("Out"), row.State.Convert(frame: row.Text("Frame")));
-        double limit = row.Text("Frame") switch { "MeanOfDate" => 1e-9, _ => state.Center == "Earth" ? 1e-6 : 1e-7 };
+        double limit = state.Frame is "TrueOfDate" or "Teme" or "EarthFixed" ? 1e-6 : state.Frame is "MoonMeanEarth" ? 5e-9 : 5e-10;
         Expect.Near(expected, state.Vector, limit * expected.Position.Length, limit * expected.Velocity.Length);
     });
 
