@@ -18,6 +18,10 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
     /// <summary>The arrays that were submitted, oldest first.</summary>
     public JobArray[] Jobs => File.Exists(Folder.Jobs) ? Parse<JobArray[]>(Folder.Jobs, File.ReadAllBytes(Folder.Jobs)) : [];
 
+    /// <summary>An array that Slurm may have taken, though it never said so. Its number is zero.</summary>
+    public JobArray? Unconfirmed =>
+        File.Exists(Folder.Unconfirmed) ? Parse<JobArray>(Folder.Unconfirmed, File.ReadAllBytes(Folder.Unconfirmed)) : null;
+
     /// <summary>A run whose folder is yet to be written.</summary>
     public static ClusterRun Planned(RunFolder folder, RunManifest manifest) => new(folder, manifest, HashOf(Serialize(manifest)));
 
@@ -75,7 +79,25 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
         }
     }
 
-    public void Record(JobArray job) => AtomicFile.Write(Folder.Jobs, Serialize<JobArray[]>([.. Jobs, job]), overwrite: true);
+    /// <summary>Notes an array before Slurm hears of it, so that whatever then ends this process, the array can be looked for.</summary>
+    public void Announce(JobArray job) => AtomicFile.Write(Folder.Unconfirmed, Serialize(job), overwrite: true);
+
+    public void Record(JobArray job)
+    {
+        AtomicFile.Write(Folder.Jobs, Serialize<JobArray[]>([.. Jobs, job]), overwrite: true);
+        File.Delete(Folder.Unconfirmed);
+    }
+
+    /// <summary>The unconfirmed array with its number, if it is in the queue. One that has left has its parts, or needs running.</summary>
+    public JobArray? FindUnconfirmed(CancellationToken cancellation)
+    {
+        if (Unconfirmed is not { } job)
+            return null;
+        var recorded = Jobs;
+        return Slurm.Find(job, Folder.Script, cancellation)
+            .Where(found => !recorded.Any(known => known.JobId == found.JobId))
+            .MaxBy(found => found.JobId);
+    }
 
     /// <summary>The tasks that have a part, sound or not. Listing the folder sees through the cache of a network file system.</summary>
     public HashSet<int> TasksWithParts()

@@ -12,13 +12,16 @@ internal sealed record RunFolder(string Root)
 
     public string Jobs => Path.Combine(Root, "jobs.json");
 
+    /// <summary>The array that sbatch was last called for, from before the call until its fate is known.</summary>
+    public string Unconfirmed => Path.Combine(Root, "unconfirmed.json");
+
     public string Parts => Path.Combine(Root, "parts");
 
     public string Ensembles => Path.Combine(Root, "ensembles");
 
     public string Logs => Path.Combine(Root, "logs");
 
-    private string[] Entries => [Manifest, InitialSample, Script, Jobs, Parts, Ensembles, Logs];
+    private string[] Entries => [Manifest, InitialSample, Script, Jobs, Unconfirmed, Parts, Ensembles, Logs];
 
     public string PartOf(int task) => Path.Combine(Parts, Invariant($"{task:D6}.jsonl"));
 

@@ -18,6 +18,7 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
     private HashSet<int> done = run.TasksWithParts();
     private Dictionary<int, Attempt> attempts = [];
     private CislunarException? slurmFault;
+    private bool hasWaited;
 
     /// <summary>Such as "12 of 200 tasks done, 50 running, 138 pending (Priority)".</summary>
     private string Summary => string.Join(", ", Active
@@ -26,6 +27,8 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
         .Prepend(Invariant($"{done.Count:N0} of {run.Manifest.TaskCount:N0} tasks done")));
 
     private bool IsWhole => done.Count == run.Manifest.TaskCount;
+
+    private bool IsMoving => Active.Any(attempt => Obstacles.WayOutOf(attempt) is null);
 
     private IEnumerable<Attempt> Active => attempts.Values.Where(attempt => attempt.IsActive && !done.Contains(attempt.Task));
 
@@ -37,6 +40,8 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
         var jobs = run.Jobs;
         try
         {
+            if (run.FindUnconfirmed(control.Cancellation) is { } taken)
+                jobs = [.. jobs, taken];
             (attempts, slurmFault) = (Slurm.Ask(jobs, control.Cancellation), null);
         }
         catch (CislunarException fault)
@@ -48,13 +53,14 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
         done = run.TasksWithParts();
     }
 
-    /// <summary>Returns when every task has a part or has left the queue.</summary>
+    /// <summary>Returns when every task has a part, has left the queue or can never start.</summary>
     /// <param name="status">Hears how the tasks stand, before each report of progress.</param>
     public void Wait(Action<string> status)
     {
         Stopwatch waited = Stopwatch.StartNew(), sinceAsked = Stopwatch.StartNew(), sinceAnswer = Stopwatch.StartNew();
         bool toldOfSilence = false;
-        for (Look(); !IsWhole && (Active.Any() || (slurmFault?.Id == "SlurmUnavailable" && sinceAnswer.Elapsed < Patience));)
+        hasWaited = true;
+        for (Look(); !IsWhole && (IsMoving || (slurmFault?.Id == "SlurmUnavailable" && sinceAnswer.Elapsed < Patience));)
         {
             if (slurmFault is null)
                 sinceAnswer.Restart();
@@ -84,14 +90,24 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
             if ((done.Contains(task) ? new PartFile(run, task).FindFault() : WhyMissing(task)) is { } fault)
                 yield return (task, fault);
         }
-        if (Active.Any())
+        if (hasWaited)
         {
-            string tasks = Slurm.Ranges(Active.Select(attempt => attempt.Task).Order());
-            yield return (null, new("RunNotFinished", $"The run is not finished: {Summary}. Tasks {tasks} are still to come."));
+            foreach (var held in Active.GroupBy(attempt => (attempt.Job.JobId, attempt.Reason, WayOut: Obstacles.WayOutOf(attempt))))
+            {
+                var (job, reason, wayOut) = held.Key;
+                string message = Invariant($"Tasks {TasksOf(held)} of job {job} cannot start: {reason}. {wayOut}.");
+                yield return (null, new("TaskCannotStart", message));
+            }
+        }
+        else if (Active.Any())
+        {
+            yield return (null, new("RunNotFinished", $"The run is not finished: {Summary}. Tasks {TasksOf(Active)} are still to come."));
         }
         if (slurmFault is not null && !IsWhole)
             yield return (null, slurmFault);
     }
+
+    private static string TasksOf(IEnumerable<Attempt> some) => Slurm.Ranges(some.Select(attempt => attempt.Task).Order());
 
     private CislunarException? WhyMissing(int task)
     {

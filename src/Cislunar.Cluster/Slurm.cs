@@ -36,15 +36,18 @@ internal static partial class Slurm
         return limits.Where(limit => limit > 0).DefaultIfEmpty(DefaultMaxArraySize).Min();
     }
 
-    /// <summary>Calls sbatch. This cannot be cancelled, or Slurm might hold a job that no record names.</summary>
-    public static (long JobId, string? Cluster, string Remarks) Submit(IEnumerable<string> arguments)
+    /// <summary>Calls sbatch. Only after <c>SubmissionRejected</c> is it certain that Slurm holds no job.</summary>
+    public static (long JobId, string? Cluster, string Remarks) Submit(IEnumerable<string> arguments, CancellationToken cancellation)
     {
-        var reply = Call("sbatch", ["--parsable", .. arguments], CancellationToken.None);
-        if (reply.ExitCode != 0)
+        var reply = Call("sbatch", ["--parsable", .. arguments], cancellation);
+
+        // Higher exit codes are those of timeout and of signals.
+        if (reply is { ExitCode: > 0 and < 124, Words.Length: > 0 } && !LostAnswer().IsMatch(reply.Words))
             throw new CislunarException("SubmissionRejected", $"Slurm refused the array. It said: {reply.Words}\n");
-        var job = SubmittedJob().Matches(reply.Output).LastOrDefault() ?? throw new CislunarException(
+        var job = (reply.ExitCode == 0 ? SubmittedJob().Matches(reply.Output).LastOrDefault() : null) ?? throw new CislunarException(
             "SubmissionUnconfirmed",
-            $"sbatch gave no job number, so the array cannot be followed. If squeue shows it, cancel it. sbatch said: {reply.Words}");
+            Invariant($"sbatch ended with code {reply.ExitCode} and no job number, so Slurm may have taken the array. ")
+            + $"The run's folder is kept. sbatch said: {reply.Words}\n");
         long id = long.Parse(job.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
         return (id, job.Groups[2].Success ? job.Groups[2].Value : null, reply.Errors);
     }
@@ -60,30 +63,40 @@ internal static partial class Slurm
             select attempt with { State = known.State, Reason = known.Reason });
     }
 
+    /// <summary>An array, under the number of each queued or running job of its user that runs the script.</summary>
+    public static IEnumerable<JobArray> Find(JobArray sought, string script, CancellationToken cancellation)
+    {
+        string queue = Squeue(sought.User, SbatchOptions.ClustersIn(sought.SbatchArguments), ["--format=%F|%o"], cancellation);
+        return
+            from match in Regex.Matches(queue, $@"^([0-9]{{1,18}})\|{Regex.Escape(script)}( [0-9]+)? *$", RegexOptions.Multiline)
+            let cluster = ClusterHeading().Matches(queue[..match.Index]).LastOrDefault()?.Groups[1].Value
+            select sought with { JobId = long.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture), Cluster = cluster };
+    }
+
     /// <summary>Indices in ascending order as sbatch takes them, such as 0-3,7.</summary>
     public static string Ranges(IEnumerable<int> indices) => string.Join(',', indices
         .Index()
         .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
         .Select(range => range.Count() == 1 ? Invariant($"{range.First()}") : Invariant($"{range.First()}-{range.Last()}")));
 
-    /// <summary>Asks by user: asked by number, squeue fails for a job that it has forgotten just as it does when Slurm is down.</summary>
     private static Dictionary<string, (string State, string Reason)> Queue(string user, string? cluster, CancellationToken cancellation)
     {
-        string[] arguments = ["--noheader", "--all", "--array", "--states=all", $"--user={user}", "--format=%F_%K|%T|%r"];
-        var reply = Call("squeue", cluster is null ? arguments : [.. arguments, $"--clusters={cluster}"], cancellation);
-        if (reply.ExitCode != 0)
-        {
-            throw new CislunarException(
-                "SlurmUnavailable", $"Slurm cannot say which tasks are still queued. Try again later. It said: {reply.Words}");
-        }
-
         var queue = new Dictionary<string, (string, string)>();
-        foreach (string line in reply.Output.Split('\n'))
+        foreach (string line in Squeue(user, cluster, ["--array", "--states=all", "--format=%F_%K|%T|%r"], cancellation).Split('\n'))
         {
             if (line.Split('|', 3, StringSplitOptions.TrimEntries) is [var id, var state, var reason])
                 queue[id] = (state, reason);
         }
         return queue;
+    }
+
+    /// <summary>Asks by user: asked by number, squeue fails for a job that it has forgotten just as it does when Slurm is down.</summary>
+    private static string Squeue(string user, string? cluster, string[] options, CancellationToken cancellation)
+    {
+        string[] arguments = ["--noheader", "--all", $"--user={user}", .. options];
+        var reply = Call("squeue", cluster is null ? arguments : [.. arguments, $"--clusters={cluster}"], cancellation);
+        return reply.ExitCode == 0 ? reply.Output : throw new CislunarException(
+            "SlurmUnavailable", $"Slurm cannot say which tasks are still queued. Try again later. It said: {reply.Words}");
     }
 
     private static Reply Call(string command, IEnumerable<string> arguments, CancellationToken cancellation)
@@ -97,7 +110,7 @@ internal static partial class Slurm
         try
         {
             using var process = Process.Start(start)!;
-            using var stop = cancellation.Register(process.Kill);
+            using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
             var errors = process.StandardError.ReadToEndAsync(CancellationToken.None);
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
@@ -113,6 +126,15 @@ internal static partial class Slurm
 
     [GeneratedRegex(@"(?:\bMaxArraySize\s*=\s*|\bmax_array_tasks=)([0-9]{1,9})\b")]
     private static partial Regex ArrayLimit();
+
+    /// <summary>Slurm's words for a request that was sent, and whose answer never came.</summary>
+    [GeneratedRegex(
+        @"timed? ?out\b|Zero Bytes|(receive|send|shutdown) failure|Connection reset|Broken pipe|Unexpected message|Interrupted",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LostAnswer();
+
+    [GeneratedRegex(@"^CLUSTER: (\S+)", RegexOptions.Multiline)]
+    private static partial Regex ClusterHeading();
 
     /// <summary>A site's wrapper may drop --parsable, and then sbatch answers with a sentence.</summary>
     [GeneratedRegex(@"^(?:Submitted batch job )?([0-9]{1,18})(?:(?:;| on cluster )(\S+))?\s*$", RegexOptions.Multiline)]

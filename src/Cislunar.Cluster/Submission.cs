@@ -19,6 +19,9 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
     /// <summary>Set for a run whose folder is yet to be written.</summary>
     private RunDraft? Draft { get; init; }
 
+    /// <summary>An array that Slurm took without saying so, and that is yet to be recorded.</summary>
+    private JobArray? Found { get; init; }
+
     private Attempt[] Active { get; init; } = [];
 
     private PartFile[] Unusable { get; init; } = [];
@@ -45,12 +48,16 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
             return new(run, [], control);
         run.RequireSameRelease();
 
+        var found = run.FindUnconfirmed(control.Cancellation);
+        JobArray[] jobs = found is null ? run.Jobs : [.. run.Jobs, found];
+
         // The parts are listed again after the queue, or a task that ends between the two looks would seem lost.
-        Attempt[] active = [.. Slurm.Ask(run.Jobs, control.Cancellation).Values.Where(attempt => attempt.IsActive)];
+        Attempt[] active = [.. Slurm.Ask(jobs, control.Cancellation).Values.Where(attempt => attempt.IsActive)];
         int[] unsure = [.. run.TasksWithParts().Except(sound).Except(active.Select(attempt => attempt.Task))];
         sound.UnionWith(unsure.Where(IsSound));
         return new(run, [.. run.Tasks.Except(sound).Except(active.Select(attempt => attempt.Task))], control)
         {
+            Found = found,
             Active = active,
             Unusable = [.. unsure.Except(sound).Select(task => new PartFile(run, task))],
         };
@@ -61,11 +68,13 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
     {
         SbatchOptions.RequireAllowed(program.SbatchArguments ?? []);
         JobArray[] atWork = [.. Active.Select(attempt => attempt.Job)];
+        if (Found is not null)
+            Run.Record(Found);
         if (Missing.Length == 0)
             return atWork;
 
         _ = Slurm.Locate("sbatch");
-        var last = Draft is null ? Run.Jobs.LastOrDefault() : null;
+        var last = Draft is null ? Run.Unconfirmed ?? Run.Jobs.LastOrDefault() : null;
         var submitted = new List<JobArray>();
         bool created = false;
         try
@@ -76,15 +85,16 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
                 created = true;
             }
             Prepare(BatchScript.For(program.Command, program.Variables, Run.Folder));
-            SubmitArrays([.. program.SbatchArguments ?? last?.SbatchArguments ?? []], program.Threads ?? last?.Threads, submitted);
+            string[] arguments = SbatchOptions.Joined(last?.SbatchArguments ?? [], program.SbatchArguments);
+            SubmitArrays(arguments, program.Threads ?? last?.Threads, submitted);
             return [.. atWork, .. submitted];
         }
-        catch (Exception) when (created && submitted.Count == 0)
+        catch (Exception) when (created && submitted.Count == 0 && !File.Exists(Run.Folder.Unconfirmed))
         {
             Run.Folder.Vacate();
             throw;
         }
-        catch (Exception fault) when (submitted.Count > 0 && fault is CislunarException or IOException)
+        catch (Exception fault) when (submitted.Count > 0 && fault is CislunarException { Id: not "SubmissionUnconfirmed" } or IOException)
         {
             string queued = string.Join(',', submitted.Select(job => job.JobId));
             string cause = fault is CislunarException ours ? Control.Explain(ours).Message : fault.Message;
@@ -119,11 +129,27 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
             Control.Cancellation.ThrowIfCancellationRequested();
             int[] indices = [.. tasks.Select(task => task - tasks.Key)];
             string[] array = [$"--array={Slurm.Ranges(indices)}", Run.Folder.Script, Invariant($"{tasks.Key}")];
-            var (id, cluster, remarks) = Slurm.Submit([.. defaults, .. sbatchArguments, .. reserved, .. array]);
-            submitted.Add(new(id, Environment.UserName, tasks.Key, indices, sbatchArguments, threads, cluster));
+            var job = new JobArray(0, Environment.UserName, tasks.Key, indices, sbatchArguments, threads);
+            var (id, cluster, remarks) = Announced(job, [.. defaults, .. sbatchArguments, .. reserved, .. array]);
+            submitted.Add(job with { JobId = id, Cluster = cluster });
             Run.Record(submitted[^1]);
             if (remarks.Length > 0)
                 Control.Warning?.Invoke(remarks);
+        }
+    }
+
+    /// <summary>Calls sbatch. The note of the array stays unless it is certain that Slurm does not have it.</summary>
+    private (long JobId, string? Cluster, string Remarks) Announced(JobArray job, string[] arguments)
+    {
+        Run.Announce(job);
+        try
+        {
+            return Slurm.Submit(arguments, Control.Cancellation);
+        }
+        catch (CislunarException fault) when (fault.Id != "SubmissionUnconfirmed")
+        {
+            File.Delete(Run.Folder.Unconfirmed);
+            throw;
         }
     }
 }

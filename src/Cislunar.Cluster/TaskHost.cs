@@ -27,6 +27,11 @@ internal static class TaskHost
             Console.WriteLine(Invariant($"Done, with {seconds:F1} s of CPU and at most {megabytes:F0} MB."));
             return 0;
         }
+        catch (OutOfMemoryException fault)
+        {
+            Console.Error.WriteLine(CislunarException.OutOfMemory(fault).Message);
+            return 1;
+        }
         catch (Exception fault) when (fault is CislunarException or IOException or UnauthorizedAccessException)
         {
             Console.Error.WriteLine(fault is CislunarException ours

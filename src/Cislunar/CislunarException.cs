@@ -20,6 +20,13 @@ public sealed class CislunarException : Exception
 
     internal static CislunarException WrongKind(string topic, string message) => new(topic, message) { IsWrongKind = true };
 
+    /// <summary>For a host, when work that was expected to fit did not.</summary>
+    internal static CislunarException OutOfMemory(OutOfMemoryException cause) => new(
+        "OutOfMemory",
+        Invariant($"The work needs more than the {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20:N0} MB that this process may use. ")
+        + "Use fewer samples or outputs, or keep fewer results in variables.",
+        cause);
+
     /// <summary>The same fault, with its message led by some context.</summary>
     internal CislunarException LedBy(string context) => Reworded($"{context} {Message}", Topic);
 

@@ -66,6 +66,39 @@ Describe 'Submit-MonteCarlo without Slurm' {
         (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/silent" }).ErrorIds | Should -Be 'SubmissionUnconfirmed'
     }
 
+    It 'keeps the folder after <Case>, and resumes by looking in the queue' -Skip:$IsWindows -ForEach @(
+        @{ Case = 'a time-out'; Sbatch = 'echo "Batch job submission failed: Socket timed out on send/recv operation" >&2; exit 1' }
+        @{ Case = 'an interrupt'; Sbatch = 'kill -TERM $$' }
+    ) {
+        $folder = "$TestDrive/$Case"
+        Use-Commands @{ sbatch = $Sbatch }
+        (Split-Streams { $states | Submit-MonteCarlo $folder -TaskCount 1 }).ErrorIds | Should -Be 'SubmissionUnconfirmed'
+        Copy-Item $folder "$folder lost" -Recurse
+
+        $squeue = "case `$* in *%o*) echo '5|/other/task.sh'; echo '7|$folder/task.sh';; *) echo '7_0|PENDING|Priority'; esac"
+        Use-Commands @{ sbatch = 'echo 8'; squeue = $squeue }
+        (Split-Streams { Receive-MonteCarlo $folder }).ErrorIds | Should -Be 'RunNotFinished'
+        $taken, $lost = $folder, "$folder lost" | ForEach-Object { Submit-MonteCarlo $_ -Resume }
+        $taken.JobId, $taken.SubmittedCount, $lost.JobId, $lost.SubmittedCount | Should -Be 7, 0, 8, 1
+    }
+
+    It 'stops waiting for a task that is pending for <_>' -Skip:$IsWindows -ForEach @(
+        'PartitionTimeLimit', 'JobHeldUser', 'JobHeldAdmin', 'DependencyNeverSatisfied', 'QOSMaxWallDurationPerJobLimit'
+    ) {
+        Use-Commands @{ sbatch = 'echo 7'; squeue = "echo '7_0|PENDING|$_'" }
+        $job = $states | Submit-MonteCarlo "$TestDrive/$_" -TaskCount 1
+        $run = Split-Streams { Receive-MonteCarlo $job -Wait }
+        $run.ErrorIds | Should -Be 'TaskCannotStart'
+        "$($run.Errors)" | Should -BeLike "*$_*s* 7*"
+    }
+
+    It 'resumes with the old arguments before the new' -Skip:$IsWindows {
+        Use-Commands @{ sbatch = "echo `$* > '$TestDrive/arguments'; echo 7"; squeue = 'true' }
+        $job = $states | Submit-MonteCarlo "$TestDrive/again" -SbatchArgument '--account=a', '--mem', '1G', '--time=30'
+        Submit-MonteCarlo $job -Resume -SbatchArgument '--time=60', '--mem-per-cpu=2G'
+        Get-Content "$TestDrive/arguments" | Should -BeLike '* --account=a --time=30 --time=60 --mem-per-cpu=2G --chdir*'
+    }
+
     It 'keeps the first array when the second is rejected, and resumes with the second alone' -Skip:$IsWindows {
         $cluster = @{ scontrol = 'echo "MaxArraySize = 2"'; squeue = 'echo "7_0|RUNNING|None"; echo "7_1|PENDING|Priority"' }
         Use-Commands ($cluster + @{ sbatch = 'case $* in *"task.sh 0") echo 7;; *) echo QOSMaxSubmitJobPerUserLimit >&2; exit 1; esac' })
@@ -165,6 +198,20 @@ Describe 'A real Slurm, which tests/with-slurm.sh starts' -Skip:(-not $env:CISLU
         (Import-Ensemble "$TestDrive/$odd/ensembles/000000.parquet").Name | Should -BeExactly $odd, $odd
         Test-Path -LiteralPath "$TestDrive/$odd/logs/$($job.JobId)_0.log" | Should -BeTrue
         Get-ChildItem $TestDrive -Recurse -Filter made | Should -BeNullOrEmpty
+    }
+
+    It 'finds a held array whose number sbatch never gave, submits nothing twice, and does not wait for it' {
+        $wrapper = New-Item "$TestDrive/mute/sbatch" -Force -Value "#!/bin/sh`n$((Get-Command sbatch).Source) `"`$@`" >/dev/null; exit 130"
+        $wrapper.UnixFileMode = 'UserRead, UserExecute'
+        $path, $env:PATH = $env:PATH, "$TestDrive/mute:$env:PATH"
+        $run = Split-Streams { $states | Submit-MonteCarlo "$TestDrive/un sure" @small -TaskCount 2 -SbatchArgument '--hold' }
+        $env:PATH = $path
+        $run.ErrorIds | Should -Be 'SubmissionUnconfirmed'
+
+        $job = Submit-MonteCarlo "$TestDrive/un sure" -Resume
+        $job.SubmittedCount | Should -Be 0
+        (Split-Streams { Receive-MonteCarlo $job -Wait }).ErrorIds | Should -Be 'TaskCannotStart'
+        scancel $job.JobId
     }
 
     It "gives Slurm's own words for a rejection, and leaves the folder vacant" {

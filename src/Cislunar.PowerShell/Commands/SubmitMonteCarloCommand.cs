@@ -60,7 +60,8 @@ public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISamplePar
     public int? TaskCount { get; set; }
 
     /// <summary>
-    /// Options for sbatch, one in each string, such as '--time=2:00:00', '--mem=1G'. -Resume repeats the last ones unless given others.
+    /// Options for sbatch, one in each string, such as '--time=2:00:00', '--mem=1G'. With -Resume they follow the run's own, so
+    /// that only those given change; an empty list drops the run's own.
     /// </summary>
     [Parameter]
     [ValidateNotNull]

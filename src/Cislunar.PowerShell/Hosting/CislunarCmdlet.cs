@@ -116,6 +116,10 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
         {
             WriteFault(target, fault);
         }
+        catch (OutOfMemoryException fault)
+        {
+            WriteFault(target, CislunarException.OutOfMemory(fault));
+        }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             var category = fault is IOException ? ErrorCategory.ResourceUnavailable : ErrorCategory.PermissionDenied;

@@ -44,7 +44,10 @@ internal sealed class EnsemblePropagator(
         where T : unmanaged, ILanes<T>
     {
         var idle = new ConcurrentStack<BlockPropagator<T>>();
-        int outputsInTurn = Math.Clamp(MostSampleStatesInTurn / count, 1, MostOutputsInTurn), total = timeline.Outputs.Count;
+        int outputsInTurn = OutputsInTurn(count), total = timeline.Outputs.Count;
+
+        // The reader still has the last output of one turn during the next.
+        EnsembleMemory.Require(plan, count, samples => Math.Min(OutputsInTurn(samples) + 1, total), EnsembleMemory.AllowedBytes);
         for (int first = 0; first < total;)
         {
             // The first output has a turn to itself, so that it comes at once.
@@ -68,6 +71,8 @@ internal sealed class EnsemblePropagator(
             }
         }
     }
+
+    private static int OutputsInTurn(int samples) => Math.Clamp(MostSampleStatesInTurn / samples, 1, MostOutputsInTurn);
 
     private Output Prepare(int index)
     {

@@ -1,0 +1,26 @@
+using System.Text.RegularExpressions;
+
+namespace Cislunar.Cluster;
+
+/// <summary>Those of squeue's reasons for waiting that no waiting ends. A full queue or a used-up quota is not one.</summary>
+internal static class Obstacles
+{
+    private static readonly (Regex Reason, string WayOut)[] All =
+    [
+        (Matching("^JobHeldUser|requeued.*held|^JobHoldMaxRequeue"), "Release it with scontrol release {0}"),
+        (Matching("^JobHeldAdmin"), "Ask the cluster's administrators to release it, or cancel it with scancel {0}"),
+        (Matching("^DependencyNeverSatisfied"), "Cancel it with scancel {0}, and resume the run without the dependency"),
+        (Matching("^PartitionTimeLimit|MaxWallDurationPerJob"), "Cancel it with scancel {0}, and resume the run with a shorter --time"),
+        (
+            Matching("^Partition(NodeLimit|Config|Inactive)|^BadConstraints|^InvalidQOS|NotAllowed$|^QOSMin|Max.*Per(Job|Node|Limit)"),
+            "Cancel it with scancel {0}, and resume the run with options that the cluster allows"),
+    ];
+
+    /// <returns>Null if the task may yet start by itself.</returns>
+    public static string? WayOutOf(Attempt attempt) => attempt.State is "PENDING" or "REQUEUE_HOLD" or "SPECIAL_EXIT"
+        ? Array.Find(All, obstacle => obstacle.Reason.IsMatch(attempt.Reason ?? "")).WayOut
+            ?.Replace("{0}", Invariant($"{attempt.Job.JobId}"), StringComparison.Ordinal)
+        : null;
+
+    private static Regex Matching(string pattern) => new(pattern, RegexOptions.CultureInvariant);
+}
