@@ -8,6 +8,9 @@ internal static class Limits
     public const int Dimensions = 100;
     public const int GravityDegree = 360;
     public const long TextFileBytes = 2L << 30;
+
+    /// <summary>The most of one kernel or sheet that is kept in memory.</summary>
+    public const long HeldBytes = 256 << 20;
     public const int LineLength = 1 << 20;
     public const int XmlDepth = 64;
 

@@ -71,7 +71,7 @@ Describe 'Dependencies' {
     It 'load only when needed, and never into the default context' {
         $null = Get-OrbitPreset ELFO | Invoke-MonteCarlo -SampleCount 50 -Steps 1 | Test-HenzeZirkler -WarningAction Ignore
         [Runtime.Loader.AssemblyLoadContext]::Default.Assemblies.FullName -match 'MathNet' | Should -BeNullOrEmpty
-        $script = "Import-Module '$Manifest'; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name -match 'Cislunar|MathNet|Skia|Parquet'"
+        $script = "Import-Module '$Manifest'; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name -match 'Cislunar|MathNet|Skia|Parquet|Excel'"
         Invoke-FreshPowerShell '-Command', $script | Sort-Object | Should -Be 'Cislunar', 'Cislunar.PowerShell'
     }
 }

@@ -16,6 +16,10 @@ namespace Cislunar.PowerShell;
 /// <code>Get-OrbitPreset NRHO | Invoke-Propagation -Interval 1h | Export-OrbitState nrho.oem</code>
 /// </example>
 /// <example>
+/// The same for GMAT.
+/// <code>Get-OrbitPreset NRHO | Invoke-Propagation -Interval 10m | Export-OrbitState gmat.oem -Version 1.0 -StandardDigits</code>
+/// </example>
+/// <example>
 /// One state and its covariance, as XML.
 /// <code>Get-OrbitPreset ELFO | Export-OrbitState elfo.xml -Format OpmXml</code>
 /// </example>
@@ -35,15 +39,30 @@ public sealed partial class ExportOrbitStateCommand : CislunarCmdlet, IStateInpu
     [ArgumentCompleter(typeof(OutputFormatCompleter))]
     public string? Format { get; set; }
 
-    /// <summary>Replaces the file if it exists.</summary>
+    /// <summary>Replaces the file if it exists. It keeps its mode, and a symbolic link to it stays.</summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
+
+    /// <summary>The version of an OEM or OPM: 1.0, 2.0 or 3.0, the default. GMAT reads only 1.0, which has no covariances.</summary>
+    [Parameter]
+    public double? Version { get; set; }
+
+    /// <summary>Holds a message's numbers to the standard's 16 digits. Without it, some have 17, so as to read back exactly.</summary>
+    [Parameter]
+    public SwitchParameter StandardDigits { get; set; }
+
+    /// <summary>A message's OBJECT_ID, such as 2027-900A. By default it is that of the imported file, or UNKNOWN.</summary>
+    [Parameter]
+    public string? ObjectId { get; set; }
+
+    private ExportOptions Options =>
+        new() { Format = Format, Overwrite = Force, Version = Version, StandardDigits = StandardDigits, ObjectId = ObjectId };
 
     private protected override bool ConvertsStates => false;
 
     private protected override void Begin()
     {
-        _ = OutputFormat.For(Path, Format);
+        _ = OutputFormat.For(Path, Options);
         output = OutputPath(Path, Force);
     }
 
@@ -52,6 +71,6 @@ public sealed partial class ExportOrbitStateCommand : CislunarCmdlet, IStateInpu
     private protected override void End()
     {
         if (output is not null)
-            OrbitFile.Write(output, states, Format, Force, Control);
+            OrbitFile.Write(output, states, Options, Control);
     }
 }

@@ -5,7 +5,7 @@ using Cislunar.Time;
 
 namespace Cislunar.PowerShell;
 
-/// <summary>Reads states from CCSDS OEM and OPM files, JPL Horizons vector tables, SPICE kernels and CSV tables.</summary>
+/// <summary>Reads states from CCSDS OEM, OPM and OCM files, STK ephemerides, JPL Horizons tables, SPICE kernels, CSV and xlsx.</summary>
 /// <remarks>
 /// The format is found from the content, and the states stream. GCRF, EME2000 and the J2000 ecliptic become Icrf. Any other frame,
 /// and any centre, stays as the file gives it. A covariance is attached to the state of its epoch. An OPM's manoeuvres are not
@@ -29,7 +29,7 @@ namespace Cislunar.PowerShell;
 [OutputType(typeof(OrbitState))]
 public sealed partial class ImportOrbitStateCommand : CislunarCmdlet, IPathInput
 {
-    /// <summary>Epochs to interpolate at, by the file's own method, within one segment and never across a gap.</summary>
+    /// <summary>Epochs to interpolate at, by the file's own method, within one segment and never across a gap or a burn.</summary>
     [Parameter]
     [EpochArgument]
     public Epoch[]? At { get; set; }

@@ -52,12 +52,12 @@ public sealed class NewForceModelCommand : CislunarCmdlet
     [WholeNumberArgument]
     public int? EarthDegree { get; set; }
 
-    /// <summary>An ICGEM .gfc, GMAT .cof or PDS SHADR file in the Moon's principal axes. Without -MoonDegree, all of it is used.</summary>
+    /// <summary>An ICGEM .gfc, GMAT .cof, PDS SHADR or GSFC text file in the Moon's principal axes. By default all of it is used.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? MoonGravityFile { get; set; }
 
-    /// <summary>An ICGEM .gfc, GMAT .cof or PDS SHADR file of the Earth. Without -EarthDegree, all of it is used.</summary>
+    /// <summary>An ICGEM .gfc, GMAT .cof, PDS SHADR or GSFC text file of the Earth. By default all of it is used.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     public string? EarthGravityFile { get; set; }

@@ -46,7 +46,6 @@ internal sealed class ChebyshevSegment : ISegmentData
             throw file.Damaged(summary, "claims times that its records do not cover");
         var (value, slope) = Chebyshev.Sum(record[2..], terms, tau);
         var velocity = hasVelocity ? Velocity(record, tau) : perSecond * slope;
-        GC.KeepAlive(file);
         return new(value, velocity);
     }
 

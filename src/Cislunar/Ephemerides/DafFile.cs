@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.MemoryMappedFiles;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -8,28 +7,32 @@ using Cislunar.Numerics;
 namespace Cislunar.Ephemerides;
 
 /// <summary>
-/// NAIF's Double precision Array File, the container of SPK and binary PCK kernels, in either byte order. It is mapped, not read,
-/// and every access is checked against its length. Addresses count doubles from 1.
+/// NAIF's Double precision Array File, the container of SPK and binary PCK kernels, in either byte order.
+/// Every access is checked against its length. Addresses count doubles from 1.
 /// </summary>
-internal sealed unsafe class DafFile : IDisposable
+internal sealed unsafe class DafFile
 {
     public const int RecordBytes = 1024;
 
     private const int RecordWords = RecordBytes / sizeof(double);
 
-    private readonly IDisposable mapping;
+    /// <summary>Null for a built-in kernel, whose bytes are in memory for good.</summary>
+    private readonly KernelPages? pages;
     private readonly byte* bytes;
     private readonly bool swapped;
-    private long length;
+    private readonly long length;
 
-    private DafFile(string name, IDisposable mapping, byte* bytes, long length)
+    private DafFile(string name, KernelPages? pages, byte* bytes, long length)
     {
-        (Name, this.mapping, this.length) = (name, mapping, length);
+        (Name, this.pages, this.length) = (name, pages, length);
         this.bytes = bytes;
-        Kind = Encoding.ASCII.GetString(bytes, 8).TrimEnd();
+        Span<byte> head = stackalloc byte[(int)Math.Min(length, RecordBytes)];
+        Copy(0, head);
+        DafHeader.Require(name, head);
+        Kind = Encoding.ASCII.GetString(head[..8]).TrimEnd();
 
         // Old files do not name their byte order, but the count of doubles in a summary is small in only one of the two.
-        swapped = *(uint*)(bytes + 8) >= RecordWords;
+        swapped = MemoryMarshal.Read<uint>(head[8..]) >= RecordWords;
         Summaries = ReadSummaries(doubles: IntegerAt(8), integers: IntegerAt(12), firstRecord: IntegerAt(76));
     }
 
@@ -42,59 +45,47 @@ internal sealed unsafe class DafFile : IDisposable
     /// <summary>In file order, so later ones take precedence.</summary>
     public IReadOnlyList<DafSummary> Summaries { get; }
 
-    /// <summary>Maps a file until this object is disposed or collected.</summary>
-    public static DafFile Open(string path)
+    /// <inheritdoc cref="KernelPages(string, bool)"/>
+    public static DafFile Open(string path, bool whole = false)
     {
-        using var file = File.OpenRead(path);
-        Span<byte> head = stackalloc byte[RecordBytes];
-        DafHeader.Require(path, head[..file.ReadAtLeast(head, RecordBytes, throwOnEndOfStream: false)]);
-        using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, true);
-        var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
-        try
-        {
-            return new(path, view, (byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset, file.Length);
-        }
-        catch
-        {
-            view.Dispose();
-            throw;
-        }
+        var pages = new KernelPages(path, whole);
+        return new(path, pages, null, pages.Length);
     }
 
     /// <summary>Adds every byte of the file.</summary>
     public void AddTo(Fingerprint fingerprint, CancellationToken cancellation)
     {
-        const int Piece = 1 << 24;
-        for (long start = 0; start < length; start += Piece)
+        var buffer = new byte[Math.Min(length, 1 << 24)];
+        for (long start = 0; start < length; start += buffer.Length)
         {
             cancellation.ThrowIfCancellationRequested();
-            fingerprint.Add(new ReadOnlySpan<byte>(bytes + start, (int)Math.Min(Piece, length - start)));
+            var piece = buffer.AsSpan(0, (int)Math.Min(buffer.Length, length - start));
+            Copy(start, piece);
+            fingerprint.Add(piece);
         }
-        GC.KeepAlive(this);
     }
 
     /// <summary>A kernel inside this assembly, which the runtime has already mapped.</summary>
     public static DafFile Embedded(string resource, string name)
     {
         var stream = (UnmanagedMemoryStream)typeof(DafFile).Assembly.GetManifestResourceStream(resource)!;
-        return new(name, stream, stream.PositionPointer, stream.Length);
+        return new(name, null, stream.PositionPointer, stream.Length);
     }
 
     [MethodImpl(HotLoop)]
     public void Read(long address, Span<double> values)
     {
-        Raw(address, values.Length).CopyTo(values);
+        Copy(OffsetOf(address, values.Length), MemoryMarshal.AsBytes(values));
         if (swapped)
             BinaryPrimitives.ReverseEndianness(MemoryMarshal.Cast<double, long>(values), MemoryMarshal.Cast<double, long>(values));
-        GC.KeepAlive(this);
     }
 
-    /// <summary>Words in place if their byte order allows, or else in the spare span. Keep the file alive while using them.</summary>
+    /// <summary>The words of a built-in kernel in place, and any others in the spare span.</summary>
     [MethodImpl(AggressiveInlining)]
     public ReadOnlySpan<double> View(long address, Span<double> spare)
     {
-        if (!swapped)
-            return Raw(address, spare.Length);
+        if (pages is null && !swapped)
+            return new(bytes + OffsetOf(address, spare.Length), spare.Length);
         Read(address, spare);
         return spare;
     }
@@ -136,22 +127,25 @@ internal sealed unsafe class DafFile : IDisposable
     public CislunarException Damaged(string cause) =>
         new("InvalidKernel", $"{Name} is not a sound SPICE kernel: {cause}. Download it again, in binary mode.");
 
-    public void Dispose()
-    {
-        length = 0;
-        mapping.Dispose();
-    }
-
     [MethodImpl(AggressiveInlining)]
-    private ReadOnlySpan<double> Raw(long address, int count) => address >= 1 && address - 1 <= length / sizeof(double) - count
-        ? new((double*)bytes + (address - 1), count)
+    private long OffsetOf(long address, int count) => address >= 1 && address - 1 <= length / sizeof(double) - count
+        ? (address - 1) * sizeof(double)
         : throw Damaged("a record points outside the file");
+
+    private void Copy(long offset, Span<byte> target)
+    {
+        if (pages is null)
+            new ReadOnlySpan<byte>(bytes + offset, target.Length).CopyTo(target);
+        else
+            pages.CopyTo(offset, target);
+    }
 
     private int IntegerAt(long offset)
     {
         if (offset < 0 || offset > length - sizeof(int))
             throw Damaged("a record points outside the file");
-        int value = *(int*)(bytes + offset);
+        int value = 0;
+        Copy(offset, MemoryMarshal.AsBytes(new Span<int>(ref value)));
         return swapped ? BinaryPrimitives.ReverseEndianness(value) : value;
     }
 

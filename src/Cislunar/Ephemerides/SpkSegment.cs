@@ -53,11 +53,10 @@ internal sealed class SpkSegment(DafFile file, DafSummary summary)
     {
         1 or 21 => new DifferenceSegment(file, summary, extended: summary.Type == 21),
         2 or 3 => new ChebyshevSegment(file, summary, hasVelocity: summary.Type == 3),
-        8 or 12 => new TabulatedSegment(file, summary, evenSteps: true, hermite: summary.Type == 12),
-        9 or 13 => new TabulatedSegment(file, summary, evenSteps: false, hermite: summary.Type == 13),
+        8 or 9 or 12 or 13 or 18 => new TabulatedSegment(file, summary),
         _ => throw new CislunarException(
             "UnsupportedSegment",
             Invariant($"Segment {summary.Number} of {file.Name} is of SPK type {summary.Type}, and the types that are read are ")
-            + "1, 2, 3, 8, 9, 12, 13 and 21. Write it in one of those, or as an OEM."),
+            + "1, 2, 3, 8, 9, 12, 13, 18 and 21. Write it in one of those, or as an OEM."),
     };
 }

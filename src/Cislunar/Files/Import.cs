@@ -19,7 +19,7 @@ internal sealed class Import(string path, byte[] head, ImportOptions options, Ru
 
     public RunControl Control => control;
 
-    public TextReader OpenText() => TextFile.Open(path, warning => Say("Encoding", warning));
+    public TextReader OpenText() => TextFile.Open(path, warning => Say("Encoding", warning), head);
 
     /// <summary>Warns of the first case of each kind, since a file may hold a million alike.</summary>
     public void Warn(string kind, string warning, long? line = null) =>

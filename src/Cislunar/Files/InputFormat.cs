@@ -13,6 +13,7 @@ internal sealed record InputFormat(Func<Import, bool> Recognizes, Func<Import, I
     [
         new(import => SpkStates.Recognizes(import.Head), ReadKernel),
         Table(OdmXmlReader.Recognizes, import => OdmRows.Read(import, OdmXmlReader.Read)),
+        Table(StkReader.Recognizes, import => OdmRows.Read(import, StkReader.Read)),
         Table(HorizonsJson.Recognizes, HorizonsReader.ReadJson),
         Table(text => CsvHeader.Find(text) is { Line: 1 }, CsvReader.Read),
         Table(OdmKvnReader.Recognizes, import => OdmRows.Read(import, OdmKvnReader.Read)),
@@ -26,8 +27,8 @@ internal sealed record InputFormat(Func<Import, bool> Recognizes, Func<Import, I
             TextFile.RequireData(import.Path, import.Head);
         return Array.Find(All, format => format.Recognizes(import)) ?? throw new CislunarException(
             "UnknownFormat",
-            $"{import.Path}, which starts {Faults.Quote(import.HeadText.AsSpan().TrimStart())}, is in no known format. Give a CCSDS OEM or "
-            + "OPM, a Horizons vector table, an SPK kernel, or CSV with a header that names Epoch, X, Y, Z, VX, VY and VZ.");
+            $"{import.Path}, which starts {Faults.Quote(import.HeadText.AsSpan().TrimStart())}, is in no known format. Give a CCSDS OEM, "
+            + "OPM or OCM, an STK .e, a Horizons vector table, an SPK kernel, or a table with the columns Epoch, X, Y, Z, VX, VY and VZ.");
     }
 
     private static InputFormat Table(Func<string, bool> recognizes, Func<Import, IEnumerable<TableRow>> rows) =>

@@ -7,7 +7,7 @@ namespace Cislunar.Files;
 /// <summary>Reads and writes files of states.</summary>
 public static class OrbitFile
 {
-    /// <summary>Streams the states of a CCSDS OEM or OPM, a Horizons vector table, an SPK kernel or a CSV table.</summary>
+    /// <summary>Streams the states of a CCSDS message, an STK ephemeris, a Horizons vector table, an SPK kernel or a table.</summary>
     /// <remarks>The format is found from the content. A fault ends the enumeration where it is met, after the states before it.</remarks>
     public static IEnumerable<OrbitState> Read(string path, ImportOptions? options = null, RunControl? control = null)
     {
@@ -32,17 +32,22 @@ public static class OrbitFile
     /// <param name="overwrite">Whether an existing file may be replaced.</param>
     /// <param name="control">Warnings and cancellation.</param>
     public static void Write(
-        string path, IEnumerable<OrbitState> states, string? format = null, bool overwrite = false, RunControl? control = null)
+        string path, IEnumerable<OrbitState> states, string? format = null, bool overwrite = false, RunControl? control = null) =>
+        Write(path, states, new ExportOptions { Format = format, Overwrite = overwrite }, control);
+
+    /// <summary>The same, with a choice of the message's version, digits and object id.</summary>
+    public static void Write(string path, IEnumerable<OrbitState> states, ExportOptions options, RunControl? control)
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(states);
-        var output = OutputFormat.For(path, format);
-        using var file = new AtomicFile(path, overwrite);
+        ArgumentNullException.ThrowIfNull(options);
+        var output = OutputFormat.For(path, options);
+        using var file = new AtomicFile(path, options.Overwrite);
         OrbitState[] all = [.. states];
         if (all.Length == 0)
             throw new CislunarException("NoStates", $"There are no states to write, so {path} is left as it was. Check the input.");
         using (var text = new StreamWriter(file.Stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" })
-            output.Write(text, all, control ?? RunControl.Default);
+            output.Write(text, all, options, control ?? RunControl.Default);
         file.Commit();
     }
 }

@@ -132,7 +132,7 @@ public sealed class ForceModel
     {
         // For its errors, which tell a folder from a missing file.
         _ = TextFile.Head(path);
-        return DafFile.Open(path);
+        return DafFile.Open(path, whole: true);
     }
 
     private void RequireBodies(Body[] needed)

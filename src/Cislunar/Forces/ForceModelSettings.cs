@@ -21,10 +21,10 @@ public sealed record ForceModelSettings
     /// <summary>The degree and order of the Earth's field. By default that of <see cref="EarthGravityFile"/>, or else no field.</summary>
     public int? EarthDegree { get; init; }
 
-    /// <summary>The path of an ICGEM, GMAT or SHADR file to use in place of GRGM1200A.</summary>
+    /// <summary>The path of an ICGEM, GMAT, SHADR or GSFC file to use in place of GRGM1200A.</summary>
     public string? MoonGravityFile { get; init; }
 
-    /// <summary>The path of an ICGEM, GMAT or SHADR file to use in place of EGM2008.</summary>
+    /// <summary>The path of an ICGEM, GMAT, SHADR or GSFC file to use in place of EGM2008.</summary>
     public string? EarthGravityFile { get; init; }
 
     /// <summary>The area that faces the Sun over the mass, in m²/kg. Zero leaves radiation pressure out.</summary>

@@ -3,7 +3,8 @@ namespace Cislunar.Orbits;
 /// <summary>Which segment of a file a state came from, so that an export does not join two across a manoeuvre.</summary>
 /// <remarks>All marks are equal, since where a state came from is no part of its value.</remarks>
 /// <param name="Segment">Only the files' layer knows its type. Null for a state that no segment gave.</param>
-internal readonly record struct SegmentMark(object? Segment)
+/// <param name="ObjectId">What the file gave as OBJECT_ID. Unlike the segment, it outlasts a propagation.</param>
+internal readonly record struct SegmentMark(object? Segment, string? ObjectId = null)
 {
     public bool Equals(SegmentMark other) => true;
 

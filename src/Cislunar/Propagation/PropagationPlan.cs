@@ -111,7 +111,7 @@ internal sealed record PropagationPlan(
         Duration = null,
         ElapsedDays = SecondsTo(epoch) / Durations.SecondsPerDay,
         PotentialOffset = Offset,
-        Mark = default,
+        Mark = new(null, Start.Mark.ObjectId),
     };
 
     private void RequireStartOutside(Body body, Vector3d place)

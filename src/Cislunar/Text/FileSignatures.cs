@@ -15,9 +15,8 @@ internal static class FileSignatures
             _ when text.StartsWith("version https://git-lfs") =>
                 ("GitLfsPointer", "is a Git LFS pointer, not the file itself. Run git lfs pull, or download the raw file"),
             _ when isPage => ("HtmlPage", "is a web page, perhaps an error or sign-in page. Download the raw file again"),
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
-                ("NotText", "is a zip archive or a workbook. Unpack it, or save the sheet as CSV"),
-            [0x1F, 0x8B, ..] => ("NotText", "is compressed with gzip. Unpack it"),
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0x1F, 0x8B, ..] => ("NotText", "is one archive inside another. Unpack it"),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => ("NotText", "is an old or encrypted workbook. Save it as .xlsx with no password, or as CSV"),
             _ when text.Contains("\0\0", StringComparison.Ordinal) && text.IndexOf('\0') < text.TrimEnd('\0').Length =>
                 ("NotText", "holds binary data of no known format. Check that it is the right file, and whole"),
             _ => null,

@@ -21,7 +21,7 @@ internal sealed class LineReader(TextReader text, string name) : IDisposable
     /// <summary>Whether the file stops in the current line, as one that was cut short does.</summary>
     public bool IsUnfinished { get; private set; }
 
-    /// <inheritdoc cref="TextFile.Open"/>
+    /// <summary>The lines of a file, which <see cref="TextFile"/> opens.</summary>
     public static LineReader Open(string path, Action<string>? warn = null) => new(TextFile.Open(path, warn), path);
 
     /// <summary>Moves to the next line.</summary>

@@ -4,7 +4,7 @@ using System.Text.Unicode;
 
 namespace Cislunar.Text;
 
-/// <summary>Opens a text file in whichever encoding it was saved.</summary>
+/// <summary>Opens a text file in whichever encoding it was saved, packed or not.</summary>
 internal static class TextFile
 {
     /// <summary>How much of a file's start tells its encoding and its format, in bytes.</summary>
@@ -12,15 +12,16 @@ internal static class TextFile
 
     /// <summary>The text, once <see cref="RequireData"/> has passed it.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="warn">Told when the encoding had to be assumed.</param>
-    public static TextReader Open(string path, Action<string>? warn = null)
+    /// <param name="warn">Told when the encoding or the sheet had to be assumed.</param>
+    /// <param name="head">Its <see cref="Head"/>, if that has been read.</param>
+    public static TextReader Open(string path, Action<string>? warn = null, byte[]? head = null)
     {
-        var head = Head(path);
+        head ??= Head(path);
         RequireData(path, head);
         var encoding = EncodingOf(head);
         if (encoding.IsSingleByte)
             warn?.Invoke($"{path} is not UTF-8 or UTF-16, and is read as Windows-1252. If a name looks wrong, save the file as UTF-8.");
-        return new StreamReader(OpenBytes(path), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
+        return new StreamReader(PackedFile.Open(path, warn), encoding, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 14);
     }
 
     /// <summary>Refuses a file that is too large, or that cannot be the data that anyone meant to give.</summary>
@@ -30,26 +31,22 @@ internal static class TextFile
         FileSignatures.Refuse(path, head);
     }
 
-    /// <summary>The first <see cref="HeadLength"/> bytes of a file, or all of a shorter one.</summary>
+    /// <summary>The first <see cref="HeadLength"/> bytes of what a file holds, or all of fewer.</summary>
     public static byte[] Head(string path)
     {
         if (Directory.Exists(path))
             throw new CislunarException("PathIsFolder", $"{path} is a folder. Give the name of a file.");
         if (!File.Exists(path))
             throw new CislunarException("FileNotFound", $"{path} does not exist. Check the path.");
-        using var stream = OpenBytes(path);
-        if (!stream.CanSeek)
-            throw new CislunarException("InvalidPath", $"{path} is a pipe or a device. Save its content to a file first.");
-        var head = new byte[Math.Min(stream.Length, HeadLength)];
+        long? unpacked = PackedFile.Verify(path);
+        using var stream = PackedFile.Open(path);
+        var head = new byte[Math.Min(unpacked ?? stream.Length, HeadLength)];
         stream.ReadExactly(head);
         return head;
     }
 
     /// <summary>The text that a file's first bytes hold, without any byte-order mark.</summary>
     public static string Decode(ReadOnlySpan<byte> head) => EncodingOf(head).GetString(head).TrimStart('\uFEFF');
-
-    /// <summary>Shared for writing too, since a spreadsheet keeps its file open.</summary>
-    private static FileStream OpenBytes(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 
     /// <summary>Without a byte-order mark, the zeros of the first characters show UTF-16 and its byte order.</summary>
     private static Encoding EncodingOf(ReadOnlySpan<byte> head) => head switch

@@ -161,6 +161,10 @@ public readonly struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparabl
 
     internal Int128 NanosecondsSince(Epoch other) => tdb - other.tdb;
 
+    /// <summary>The instant so many seconds of this epoch's own scale later, leap seconds included. Files count time so.</summary>
+    internal Epoch AfterOwnSeconds(double seconds) =>
+        Scale == TimeScale.Tdb ? AddSeconds(seconds) : AddNanoseconds(Tdb.FromTt(Tdb.ToTt(tdb) + AddSeconds(seconds).tdb - tdb) - tdb);
+
     internal Epoch Add(TimeSpan span) => AddNanoseconds((Int128)span.Ticks * 100);
 
     internal Epoch AddNanoseconds(Int128 nanoseconds)

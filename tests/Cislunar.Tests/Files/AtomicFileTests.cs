@@ -23,5 +23,26 @@ public sealed class AtomicFileTests : IDisposable
         Expect.Fault("FileExists", () => new AtomicFile(path, overwrite: false));
     }
 
+    [Fact]
+    public void A_link_stays_a_link_and_the_replaced_file_keeps_its_mode()
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+        string In(string name) => Path.Combine(folder.FullName, name);
+        folder.CreateSubdirectory("real/inner");
+        Directory.CreateSymbolicLink(In("short"), "real/inner");
+        File.CreateSymbolicLink(In("short/link"), "../target");
+        foreach (var mode in new[] { (UnixFileMode)0b110_000_000, (UnixFileMode)0b110_110_110 })
+        {
+            File.WriteAllText(In("real/target"), "old");
+            File.SetUnixFileMode(In("real/target"), mode);
+            AtomicFile.Write(In("short/link"), "new"u8, overwrite: true);
+            Assert.Equal(("new", mode), (File.ReadAllText(In("real/target")), File.GetUnixFileMode(In("real/target"))));
+            Assert.Equal("../target", new FileInfo(In("short/link")).LinkTarget);
+        }
+        File.CreateSymbolicLink(In("loop"), "loop");
+        Expect.Fault("InvalidPath", () => new AtomicFile(In("loop"), overwrite: true));
+    }
+
     public void Dispose() => folder.Delete(recursive: true);
 }

@@ -26,7 +26,8 @@ public sealed class ExportTests : IDisposable
         var cases =
             from orbits in Property.Orbits.Array[1, format.StartsWith("Opm", StringComparison.Ordinal) ? 1 : 6]
             from scale in Gen.Enum<TimeScale>()
-            from name in Gen.OneOf("=1+1", "'=a", "-10", "'a", "A & <B>, \"C\"; [km]", "COMMENT", "#1", "嫦娥")
+            let foreign = format is "Oem" or "Opm" ? "~" : "嫦娥"
+            from name in Gen.OneOf("=1+1", "'=a", "-10", "'a", "A & <B>, \"C\"; [km]", "COMMENT", "#1", foreign)
             from roots in Property.Orbits.Array[6]
             select orbits.OrderBy(orbit => orbit.Epoch).Select((orbit, i) => orbit with
             {
@@ -45,7 +46,7 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void An_OEM_has_the_mandatory_keys_in_the_standard_s_order() => Assert.Equal(
         "CCSDS_OEM_VERS CREATION_DATE ORIGINATOR META_START OBJECT_NAME OBJECT_ID CENTER_NAME REF_FRAME TIME_SYSTEM START_TIME STOP_TIME "
-        + "META_STOP 2027-01-01T00:00:00",
+        + "INTERPOLATION INTERPOLATION_DEGREE META_STOP 2027-01-01T00:00:00",
         string.Join(' ', file.Write("Oem", State(0)).Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split(' ')[0])));
 

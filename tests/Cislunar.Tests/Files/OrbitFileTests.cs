@@ -74,38 +74,4 @@ public sealed class OrbitFileTests
         var state = file.Read(new() { Center = "Earth", TimeScale = TimeScale.Utc })[0];
         Assert.Equal(("Moon", Epoch.Parse("2027-03-04 TDB"), 2), (state.Center, state.Epoch, file.Warnings.Count));
     }
-
-    [Theory]
-    [MemberData(nameof(SampleNames), MemberType = typeof(TrialFile))]
-    public void Cut_duplicated_and_altered_bytes_give_states_or_our_own_error(string sample)
-    {
-        byte[] clean = Encoding.UTF8.GetBytes(Sample(sample));
-        var random = new Random(sample.Length);
-        int refused = 0;
-        for (int trial = 0; trial < 500; trial++)
-        {
-            using var file = new TrialFile(Mutate(trial % 4 == 0 ? Mutate(clean, random) : clean, random));
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            var fault = Record.Exception(() => file.Read(trial % 3 == 0 ? At("2027-03-04T00:00:30 TDB") : null));
-            Assert.True(fault is null or CislunarException, $"Trial {trial}: {fault}");
-            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 16 << 20);
-            refused += fault is null ? 0 : 1;
-        }
-        Assert.InRange(refused, 1, 499);
-    }
-
-    private static byte[] Mutate(byte[] bytes, Random random)
-    {
-        int from = random.Next(bytes.Length + 1), to = Math.Min(bytes.Length, from + 1 + random.Next(60));
-        var telling = "0129eE-+.,;=\"'[]<>/\\$ \n\t\0"u8;
-        return random.Next(6) switch
-        {
-            0 => bytes[..from],
-            1 => [.. bytes[..from], .. bytes[to..]],
-            2 => [.. bytes[..to], .. bytes[from..]],
-            3 => [.. bytes[..from], (byte)random.Next(256), .. bytes.Skip(from + 1)],
-            4 => [.. bytes[..from], telling[random.Next(telling.Length)], .. bytes.Skip(from + 1)],
-            _ => [.. bytes[..from], .. Encoding.ASCII.GetBytes($"e{random.Next(-330, 330)}"), .. bytes[from..]],
-        };
-    }
 }

@@ -16,16 +16,22 @@ internal sealed class TrialFile : IDisposable
     public TrialFile(byte[] bytes) => File.WriteAllBytes(Path, bytes);
 
     public static TheoryData<string> SampleNames =>
-        ["two-segments.oem", "oem.xml", "state.opm", "opm.xml", "horizons.txt", "horizons-csv.txt", "horizons.json", "states.csv"];
+    [
+        "two-segments.oem", "oem.xml", "state.opm", "opm.xml", "states.ocm", "ocm.xml",
+        "horizons.txt", "horizons-csv.txt", "horizons.json", "states.csv",
+    ];
 
     public string Path { get; } = System.IO.Path.GetTempFileName();
 
     public List<string> Warnings { get; } = [];
 
+    public static string SamplePath(string name) =>
+        System.IO.Path.Combine(Repository.Root, "tests", "Cislunar.Tests", "Files", "Samples", name);
+
     /// <summary>The text of a file in Samples, with each first of a pair replaced by the second.</summary>
     public static string Sample(string name, params string[] replacements)
     {
-        string text = File.ReadAllText(System.IO.Path.Combine(Repository.Root, "tests", "Cislunar.Tests", "Files", "Samples", name));
+        string text = File.ReadAllText(SamplePath(name));
         foreach (var pair in replacements.Chunk(2))
         {
             Assert.Contains(pair[0], text);

@@ -54,6 +54,16 @@ public class UsersKernelTests
         Expect.Fault("BodyNotInEphemeris", () => ForceModel.Create(new() { Ephemeris = kernel.Path, Bodies = ["Sun", "Jupiter"] }));
     }
 
+    [Fact]
+    public void A_model_keeps_its_kernel_when_the_file_is_overwritten()
+    {
+        using SampleKernel kernel = Replay(Frozen.Epoch), twin = Replay(Frozen.Epoch);
+        PropagationOptions With(string path) => new() { ForceModel = ForceModel.Create(new() { Ephemeris = path }) };
+        var own = With(kernel.Path);
+        File.WriteAllText(kernel.Path, "");
+        Assert.Equal(Propagator.Propagate(Frozen, With(twin.Path)), Propagator.Propagate(Frozen, own));
+    }
+
     private static SampleKernel Replay(Epoch start)
     {
         double[] times = [.. Enumerable.Range(-4, 97).Select(hour => start.TdbSeconds + 3600 * hour)];

@@ -9,7 +9,8 @@ internal interface IOdmSyntax
     /// <param name="kind">OEM or OPM.</param>
     /// <param name="version">Of the standard.</param>
     /// <param name="header">The keys after the version.</param>
-    void Begin(string kind, string version, IEnumerable<(string Key, string Value)> header);
+    /// <param name="number">Spells each number of the message.</param>
+    void Begin(string kind, string version, IEnumerable<(string Key, string Value)> header, Func<double, string> number);
 
     /// <param name="metadata">The segment's keys.</param>
     /// <param name="states">Its states, with their epochs as text.</param>

@@ -11,6 +11,9 @@ internal sealed class KvnLines(LineReader reader, RunControl control)
 
     public bool IsAtFileEnd { get; private set; }
 
+    /// <inheritdoc cref="LineReader.IsUnfinished"/>
+    public bool IsUnfinished => reader.IsUnfinished;
+
     /// <summary>At the end of the file, or on the version line of another message.</summary>
     public bool IsAtMessageEnd =>
         IsAtFileEnd || (Text.StartsWith("CCSDS_", AnyCase) && Key.Length == 14 && Key.EndsWith("_VERS", AnyCase));

@@ -16,6 +16,16 @@ internal static class OdmKeys
            select (row, column, $"C{Components[row]}_{Components[column]}", row < 3 ? "km**2" : column < 3 ? "km**2/s" : "km**2/s**2"),
     ];
 
+    /// <summary>The values of <see cref="Triangle"/>, from those of either triangle row by row.</summary>
+    /// <param name="values">21 of them.</param>
+    /// <param name="isUpper">Which triangle they are.</param>
+    /// <param name="unit">The km or km/s in the unit of each component.</param>
+    public static double[] LowerTriangle(double[] values, bool isUpper, Func<int, double> unit) =>
+    [
+        .. Triangle.Select((cell, i) => Finite.Require(
+            values[isUpper ? cell.Column * (11 - cell.Column) / 2 + cell.Row : i] * unit(cell.Row) * unit(cell.Column), cell.Key)),
+    ];
+
     public static string ComponentUnit(int index) => index < 3 ? "km" : "km/s";
 
     /// <summary>The standard has only kilometres. A value that says it is in metres is converted, and any other unit is refused.</summary>
@@ -43,8 +53,8 @@ internal static class OdmKeys
     }
 
     public static CislunarException OtherMessage(string kind) =>
-        new("UnsupportedMessage", $"This is a message of type {Faults.Quote(kind)}. Of the CCSDS messages, give an OEM or an OPM.");
+        new("UnsupportedMessage", $"This is a message of type {Faults.Quote(kind)}. Of the CCSDS messages, give an OEM, OPM or OCM.");
 
     public static void WarnOfManoeuvre(Import import, long line) =>
-        import.Warn("Manoeuvre", "The OPM lists manoeuvres, which are not applied. A propagation will coast through them.", line);
+        import.Warn("Manoeuvre", "The message lists manoeuvres, which are not applied. A propagation will coast through them.", line);
 }

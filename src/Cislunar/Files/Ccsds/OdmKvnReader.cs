@@ -30,13 +30,15 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
         while (!lines.IsAtFileEnd)
         {
             string kind = lines.Key[6..9].ToString().ToUpperInvariant();
-            if (kind is not ("OEM" or "OPM"))
+            if (kind is not ("OEM" or "OPM" or "OCM"))
                 throw OdmKeys.OtherMessage(kind);
             OdmKeys.RequireVersion(kind, lines.Value.ToString());
-            foreach (var part in kind == "OEM" ? Oem() : Opm())
+            foreach (var part in kind == "OEM" ? Oem() : kind == "OPM" ? Opm() : Ocm())
                 yield return part;
         }
     }
+
+    private IEnumerable<OdmPart> Ocm() => new OcmReader(import, pass).Parts(OcmKvnSections.Read(lines, import));
 
     private IEnumerable<OdmPart> Opm()
     {

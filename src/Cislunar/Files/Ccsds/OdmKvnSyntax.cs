@@ -7,9 +7,11 @@ namespace Cislunar.Files;
 internal sealed class OdmKvnSyntax(TextWriter text) : IOdmSyntax
 {
     private bool isEphemeris;
+    private Func<double, string> number = OdmWriter.Number;
 
-    public void Begin(string kind, string version, IEnumerable<(string Key, string Value)> header)
+    public void Begin(string kind, string version, IEnumerable<(string Key, string Value)> header, Func<double, string> number)
     {
+        this.number = number;
         isEphemeris = kind == "OEM";
         Keys(header.Prepend(($"CCSDS_{kind}_VERS", version)));
     }
@@ -48,16 +50,16 @@ internal sealed class OdmKvnSyntax(TextWriter text) : IOdmSyntax
     {
     }
 
-    private static string Row(IEnumerable<double> values) => string.Join(' ', values.Select(OdmWriter.Number));
+    private string Row(IEnumerable<double> values) => string.Join(' ', values.Select(number));
 
     private void Parameters((string Epoch, Vector6 Vector) state, Covariance? covariance)
     {
         text.WriteLine($"\nEPOCH = {state.Epoch}");
-        Keys(OdmKeys.Components.Select((key, i) => (key, $"{OdmWriter.Number(state.Vector[i])} [{OdmKeys.ComponentUnit(i)}]")));
+        Keys(OdmKeys.Components.Select((key, i) => (key, $"{number(state.Vector[i])} [{OdmKeys.ComponentUnit(i)}]")));
         if (covariance is null)
             return;
         text.WriteLine();
-        Keys(OdmKeys.Triangle.Select(cell => (cell.Key, $"{OdmWriter.Number(covariance[cell.Row, cell.Column])} [{cell.Unit}]")));
+        Keys(OdmKeys.Triangle.Select(cell => (cell.Key, $"{number(covariance[cell.Row, cell.Column])} [{cell.Unit}]")));
     }
 
     private void Keys(IEnumerable<(string Key, string Value)> keys)

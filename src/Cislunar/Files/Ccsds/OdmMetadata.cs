@@ -29,7 +29,8 @@ internal sealed record OdmMetadata : OdmPart
                 keys.OptionalText("INTERPOLATION")?.ToUpperInvariant(),
                 keys.Has("INTERPOLATION_DEGREE") ? keys.Read("INTERPOLATION_DEGREE", Degree) : null),
         };
-        Template = new(name, default, center, frame, default) { Mark = new(isOfEphemeris ? Segment : null) };
+        string? id = keys.OptionalText("OBJECT_ID");
+        Template = new(name, default, center, frame, default) { Mark = new(isOfEphemeris ? Segment : null, id) };
         Stop = Segment.Useable.To ?? keys.OptionalEpoch("STOP_TIME", Scale);
     }
 

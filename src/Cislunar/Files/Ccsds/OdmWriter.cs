@@ -1,23 +1,21 @@
 using System.Globalization;
-using System.Text;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
-using Cislunar.Text;
 using Cislunar.Time;
 
 namespace Cislunar.Files;
 
-/// <summary>Writes states as a version 3 OEM or OPM, with the mandatory keys in the standard's order.</summary>
-internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl control)
+/// <summary>Writes states as an OEM or an OPM, with the keys in the standard's order.</summary>
+internal sealed class OdmWriter(IOdmSyntax syntax, OrbitState[] states, ExportOptions options, RunControl control)
 {
+    private const int StandardDigits = 16;
+
     private readonly HashSet<string> warnings = [];
 
-    public static void WriteOem(IOdmSyntax syntax, OrbitState[] states, RunControl control) =>
-        new OdmWriter(syntax, ScaleOf(states), control).Oem(states);
+    /// <summary>A message has one time system: that of the first state, or TAI where UTC does not reach back far enough.</summary>
+    private readonly TimeScale scale = states.Min(state => state.Epoch).InScale(states[0].Epoch.Scale).Read().Scale;
 
-    public static void WriteOpm(IOdmSyntax syntax, OrbitState[] states, RunControl control) =>
-        new OdmWriter(syntax, ScaleOf(states), control).Opm(states is [var state] ? state : throw new CislunarException(
-            "TooManyStates", Invariant($"An OPM holds one state, and there are {states.Length:N0}. Choose one, or write an OEM.")));
+    private double Version => options.Version ?? 3;
 
     /// <summary>The shortest text that reads back exactly, with the decimal point that the standard asks for.</summary>
     public static string Number(double value)
@@ -26,8 +24,33 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
         return text.Contains('.') ? text : text.Insert(text.IndexOf('E') is >= 0 and int exponent ? exponent : text.Length, ".0");
     }
 
-    /// <summary>A message has one time system: that of the first state, or TAI where UTC does not reach back far enough.</summary>
-    private static TimeScale ScaleOf(OrbitState[] states) => states.Min(state => state.Epoch).InScale(states[0].Epoch.Scale).Read().Scale;
+    public void WriteOem()
+    {
+        var values = Begin("OEM", longestLine: 254);
+        foreach (var segment in OemSegments.Of(states.Select(InNamedFrame), Warn))
+        {
+            syntax.Segment(
+                [.. Metadata(segment[0], values), .. Span(segment), .. Interpolation(segment)],
+                segment.Select(state => (Time(state.Epoch), state.Vector)),
+                segment.Where(HasCovariance).Select(state => ((string?)Time(state.Epoch), state.Covariance!)));
+        }
+        syntax.End();
+    }
+
+    public void WriteOpm()
+    {
+        var state = InNamedFrame(states is [var only] ? only : throw new CislunarException(
+            "TooManyStates", Invariant($"An OPM holds one state, and there are {states.Length:N0}. Choose one, or write an OEM.")));
+        var metadata = Metadata(state, Begin("OPM", longestLine: Version == 1 ? 78 : 254));
+        syntax.Segment(metadata, [(Time(state.Epoch), state.Vector)], HasCovariance(state) ? [(null, state.Covariance!)] : []);
+        syntax.End();
+    }
+
+    /// <summary>The standard counts the zeros before the first figure too.</summary>
+    private static string StandardNumber(double value) =>
+        Number(value) is var text && text.TakeWhile(letter => letter != 'E').Count(char.IsAsciiDigit) <= StandardDigits
+            ? text
+            : value.ToString("e15", CultureInfo.InvariantCulture).Replace("e+0", "e+", StringComparison.Ordinal).Replace("e-0", "e-");
 
     /// <summary>The registry of centres has capitals, and a space before BARYCENTER.</summary>
     private static string CenterName(string center) => NaifNames.Find(center) switch
@@ -38,48 +61,47 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
         _ => center,
     };
 
-    private void Oem(OrbitState[] states)
+    private OdmValues Begin(string kind, int longestLine)
     {
-        Begin("OEM");
-        foreach (var segment in OemSegments.Of(states.Select(InNamedFrame), Warn))
-        {
-            syntax.Segment(
-                [.. Metadata(segment[0]), .. Span(segment)],
-                segment.Select(state => (Time(state.Epoch), state.Vector)),
-                segment.Where(state => state.Covariance is not null)
-                    .Select(state => ((string?)Time(state.Epoch), state.Covariance!)));
-        }
-        syntax.End();
+        (string, string)[] header = [("CREATION_DATE", Invariant($"{DateTime.UtcNow:s}")), ("ORIGINATOR", "Cislunar")];
+        syntax.Begin(kind, Number(Version), header, options.StandardDigits ? StandardNumber : Number);
+        return new(syntax is OdmKvnSyntax ? longestLine : null, Warn);
     }
 
-    private void Opm(OrbitState given)
-    {
-        var state = InNamedFrame(given);
-        Begin("OPM");
-        syntax.Segment(Metadata(state), [(Time(state.Epoch), state.Vector)], state.Covariance is { } matrix ? [(null, matrix)] : []);
-        syntax.End();
-    }
-
-    private void Begin(string kind) =>
-        syntax.Begin(kind, "3.0", [("CREATION_DATE", Invariant($"{DateTime.UtcNow:s}")), ("ORIGINATOR", "Cislunar")]);
-
-    private (string, string)[] Metadata(OrbitState state) =>
+    private (string, string)[] Metadata(OrbitState state, OdmValues values) =>
     [
-        ("OBJECT_NAME", OneLine(state.Name)),
-        ("OBJECT_ID", "UNKNOWN"),
-        ("CENTER_NAME", OneLine(CenterName(state.Center))),
-        .. FrameKeys(state.Frame),
+        values.Of("OBJECT_NAME", state.Name),
+        values.Of("OBJECT_ID", options.ObjectId ?? state.Mark.ObjectId ?? "UNKNOWN"),
+        values.Of("CENTER_NAME", CenterName(state.Center)),
+        .. FrameKeys(state.Frame, values),
         ("TIME_SYSTEM", EpochText.NameOf(scale)),
     ];
 
-    private (string, string)[] FrameKeys(string frame)
+    private (string, string)[] FrameKeys(string frame, OdmValues values)
     {
         var (name, epoch) = ReferenceFrame.Split(frame);
         string written = ReferenceFrame.InMessages(name);
         if (written != name && ReferenceFrame.Caveat(written) is { } caveat)
             Warn(caveat);
-        var key = ("REF_FRAME", OneLine(written));
+        var key = values.Of("REF_FRAME", written);
         return epoch is { } held ? [key, ("REF_FRAME_EPOCH", Time(held))] : [key];
+    }
+
+    /// <summary>That of the imported segment, or our own. Version 1 is written for GMAT, which knows only Lagrange's method.</summary>
+    private (string, string)[] Interpolation(List<OrbitState> segment)
+    {
+        var rule = TableSegment.Of(segment[0])?.Rule is { IsKnown: true } imported ? imported : InterpolationRule.Default;
+        if (Version == 1 && rule.Method != "LAGRANGE")
+            rule = new("LAGRANGE", rule.IsHermite ? null : 1);
+        rule = rule.Stated(segment.Count);
+        return [("INTERPOLATION", rule.Method!), ("INTERPOLATION_DEGREE", Invariant($"{rule.Degree}"))];
+    }
+
+    private bool HasCovariance(OrbitState state)
+    {
+        if (state.Covariance is not null && Version == 1)
+            Warn("Version 1 of the standard has no covariances, so they are left out. Version 2 keeps them.");
+        return state.Covariance is not null && Version > 1;
     }
 
     private (string, string)[] Span(List<OrbitState> segment)
@@ -104,17 +126,6 @@ internal sealed class OdmWriter(IOdmSyntax syntax, TimeScale scale, RunControl c
     {
         control.Cancellation.ThrowIfCancellationRequested();
         return epoch.InScale(scale).Read().Reading.ToString();
-    }
-
-    /// <summary>A line break would start a key of its own, and neither syntax allows other control characters.</summary>
-    private string OneLine(string text)
-    {
-        static bool IsAllowed(Rune rune) => !Rune.IsControl(rune) && rune.Value is not (0x2028 or 0x2029 or 0xFEFF or 0xFFFE or 0xFFFF);
-        string line = string.Concat(text.EnumerateRunes().Select(rune => IsAllowed(rune) ? rune : new(' '))).Trim();
-        line = line.Length > 0 ? line : "UNKNOWN";
-        if (line != text)
-            Warn($"A CCSDS value is one line of visible text, so a name is written as {Faults.Quote(line)}. CSV keeps any name.");
-        return line;
     }
 
     private void Warn(string warning)

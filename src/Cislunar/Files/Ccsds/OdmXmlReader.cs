@@ -6,7 +6,7 @@ using Cislunar.Time;
 namespace Cislunar.Files;
 
 /// <summary>Reads OEM and OPM files in XML, alone or gathered in an NDM. Namespaces play no part, and no DTD is ever read.</summary>
-internal sealed class OdmXmlReader(XmlReader xml, MeteredText text, Import import, OdmPass pass)
+internal sealed partial class OdmXmlReader(XmlReader xml, MeteredText text, Import import, OdmPass pass)
 {
     private static readonly XmlReaderSettings Settings = new()
     {
@@ -35,9 +35,9 @@ internal sealed class OdmXmlReader(XmlReader xml, MeteredText text, Import impor
         {
             if (xml.NodeType != XmlNodeType.Element)
                 continue;
-            if (xml.LocalName is "oem" or "opm")
+            if (xml.LocalName is "oem" or "opm" or "ocm")
             {
-                foreach (var part in Message(xml.LocalName.ToUpperInvariant()))
+                foreach (var part in xml.LocalName == "ocm" ? Ocm() : Message(xml.LocalName.ToUpperInvariant()))
                     yield return part;
             }
             else if (xml is { Depth: 0, LocalName: not "ndm" })

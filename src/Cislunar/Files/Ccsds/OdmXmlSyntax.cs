@@ -8,12 +8,15 @@ namespace Cislunar.Files;
 internal sealed class OdmXmlSyntax(TextWriter text) : IOdmSyntax
 {
     private readonly XmlWriter xml = XmlWriter.Create(text, new() { Indent = true, NewLineChars = "\n" });
+    private Func<double, string> number = OdmWriter.Number;
 
-    public void Begin(string kind, string version, IEnumerable<(string Key, string Value)> header)
+    public void Begin(string kind, string version, IEnumerable<(string Key, string Value)> header, Func<double, string> number)
     {
+        this.number = number;
         xml.WriteProcessingInstruction("xml", "version=\"1.0\" encoding=\"UTF-8\"");
         xml.WriteStartElement(kind.ToLowerInvariant());
         xml.WriteAttributeString("xmlns", "xsi", null, "http://www.w3.org/2001/XMLSchema-instance");
+        xml.WriteAttributeString("xmlns", "ndm", null, "urn:ccsds:schema:ndmxml");
         xml.WriteAttributeString("id", $"CCSDS_{kind}_VERS");
         xml.WriteAttributeString("version", version);
         Element("header", header);
@@ -29,10 +32,10 @@ internal sealed class OdmXmlSyntax(TextWriter text) : IOdmSyntax
         Element("metadata", metadata);
         xml.WriteStartElement("data");
         foreach (var (epoch, vector) in states)
-            Element("stateVector", OdmKeys.Components.Select((key, i) => (key, OdmWriter.Number(vector[i]))).Prepend(("EPOCH", epoch)));
+            Element("stateVector", OdmKeys.Components.Select((key, i) => (key, number(vector[i]))).Prepend(("EPOCH", epoch)));
         foreach (var (epoch, matrix) in covariances)
         {
-            var cells = OdmKeys.Triangle.Select(cell => (cell.Key, OdmWriter.Number(matrix[cell.Row, cell.Column])));
+            var cells = OdmKeys.Triangle.Select(cell => (cell.Key, number(matrix[cell.Row, cell.Column])));
             Element("covarianceMatrix", epoch is null ? cells : cells.Prepend(("EPOCH", epoch)));
         }
         xml.WriteEndElement();

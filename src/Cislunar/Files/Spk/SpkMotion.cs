@@ -1,5 +1,6 @@
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
+using Cislunar.Numerics;
 using Cislunar.Time;
 
 namespace Cislunar.Files;
@@ -41,6 +42,17 @@ internal sealed class SpkMotion
         {
             Mark = arcs.MarkAt(segment, epoch.TdbSeconds),
         };
+    }
+
+    /// <summary>An estimate of the error where the kernel is a table of states. A series is the motion itself, and has none.</summary>
+    public Vector6 ErrorAt(Epoch epoch)
+    {
+        if (coverage.At(epoch.TdbSeconds).Segment is not { Data: TabulatedSegment table } segment)
+            return default;
+        var (times, states, used) = table.Nodes(epoch.Split);
+        var rule = new InterpolationRule(table.IsHermite ? "HERMITE" : "LAGRANGE", null);
+        double gm = Body.Find(NaifNames.NameOf(segment.Center))?.GM ?? 0;
+        return used < 2 ? default : InterpolationErrors.Estimate(rule, times, states, used, gm);
     }
 
     /// <summary>The spans in which there are states, in order, each within one segment. There is at least one.</summary>

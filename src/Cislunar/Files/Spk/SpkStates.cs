@@ -10,7 +10,7 @@ internal static class SpkStates
     /// <summary>Whether a file starts as a SPICE kernel of any kind does. <see cref="Read"/> refuses the other kinds by name.</summary>
     public static bool Recognizes(ReadOnlySpan<byte> head) => DafHeader.IsBinary(head) || DafHeader.IsTransferFormat(head);
 
-    /// <summary>The file is mapped when the first state is asked for, and released when the enumeration ends, however it ends.</summary>
+    /// <summary>The file is opened when the first state is asked for.</summary>
     /// <param name="path">The kernel.</param>
     /// <param name="target">A NAIF name or number, or null for the kernel's only spacecraft or only target.</param>
     /// <param name="center">A NAIF name or number, or null for the centre of each segment.</param>
@@ -18,10 +18,10 @@ internal static class SpkStates
     /// <param name="control">Warnings and cancellation.</param>
     public static IEnumerable<OrbitState> Read(string path, string? target, string? center, IReadOnlyList<Epoch>? at, RunControl control)
     {
-        using var file = DafFile.Open(path);
-        var kernel = new SpkKernel(file);
+        var kernel = new SpkKernel(DafFile.Open(path));
         var bodies = new SpkBodies(kernel, control);
         var motion = new SpkMotion(kernel, bodies.Target(target), bodies.Center(center));
+        var errors = new InterpolationErrors();
         CislunarException? uncovered = null;
         foreach (var epoch in at ?? SpkSampling.Across(motion.Stretches()))
         {
@@ -30,6 +30,8 @@ internal static class SpkStates
             try
             {
                 state = motion.At(epoch);
+                if (at is not null)
+                    errors.Add(epoch, motion.ErrorAt(epoch));
             }
             catch (CislunarException fault) when (fault.Id == "OutsideEphemeris")
             {
@@ -38,6 +40,8 @@ internal static class SpkStates
             }
             yield return state;
         }
+        if (errors.Warning is { } warning)
+            control.Warning?.Invoke($"{path}: {warning}");
         if (uncovered is not null)
             throw uncovered;
     }

@@ -20,14 +20,24 @@ internal sealed record InterpolationRule(string? Method, int? Degree)
         _ => Math.Max(2, (Degree ?? DefaultDegree) / 2 + 1),
     };
 
-    public Vector6 Evaluate(ReadOnlySpan<double> times, ReadOnlySpan<Vector6> states, double time)
+    public bool IsHermite => Method is null or "HERMITE";
+
+    public bool IsKnown => IsHermite || Method is "LAGRANGE" or "LINEAR";
+
+    public void RequireUsable()
     {
         Limits.Require(NodeCount, Interpolation.MostNodes, "states in one polynomial", "Lower the file's INTERPOLATION_DEGREE.");
-        return Method switch
-        {
-            null or "HERMITE" => Interpolation.Hermite(times, states, time),
-            "LAGRANGE" or "LINEAR" => Interpolation.Lagrange(times, states, time),
-            _ => throw new CislunarException("UnsupportedInterpolation", $"The file asks for {Faults.Quote(Method)} interpolation."),
-        };
+        if (!IsKnown)
+            throw new CislunarException("UnsupportedInterpolation", $"The file asks for {Faults.Quote(Method)} interpolation.");
     }
+
+    /// <summary>The same polynomials with nothing left to a reader's defaults, and of a degree that so many states allow.</summary>
+    public InterpolationRule Stated(int stateCount)
+    {
+        int nodes = Math.Min(NodeCount, Math.Clamp(stateCount, 2, Interpolation.MostNodes));
+        return IsHermite ? new("HERMITE", 2 * nodes - 1) : new(Method, nodes - 1);
+    }
+
+    public Vector6 Evaluate(ReadOnlySpan<double> times, ReadOnlySpan<Vector6> states, double time) =>
+        IsHermite ? Interpolation.Hermite(times, states, time) : Interpolation.Lagrange(times, states, time);
 }

@@ -1,5 +1,4 @@
 using Cislunar.Frames;
-using Cislunar.Numerics;
 using Cislunar.Text;
 using Cislunar.Time;
 
@@ -8,17 +7,9 @@ namespace Cislunar.Files;
 /// <summary>Interpolates one object as its rows go by, forward or backward in time, and keeps only the latest of them.</summary>
 /// <param name="wanted">Distinct epochs, in order.</param>
 /// <param name="import">The file.</param>
-internal sealed class InterpolationWindow(Epoch[] wanted, Import import)
+/// <param name="errors">Hears the estimated error of each state.</param>
+internal sealed class InterpolationWindow(Epoch[] wanted, Import import, InterpolationErrors errors)
 {
-    /// <summary>A step is a gap when it is so many times as long as each of the steps around it.</summary>
-    private const int GapRatio = 10, GapNeighbours = 4;
-
-    /// <summary>Where the file names no method, a row this much closer than the step is left out: it would magnify rounding.</summary>
-    private const int CrowdingRatio = 4;
-
-    /// <summary>An estimated error past this is worth a warning, in km.</summary>
-    private const double NotableError = 1;
-
     private readonly List<TableRow> rows = [];
     private readonly Dictionary<Epoch, TableRow> found = [];
 
@@ -29,8 +20,7 @@ internal sealed class InterpolationWindow(Epoch[] wanted, Import import)
 
     private TableSegment Segment => rows[0].Segment;
 
-    /// <summary>How many rows to either side of a step can bear on it.</summary>
-    private int Reach => Math.Min(Segment.Rule.NodeCount, Interpolation.MostNodes) + GapNeighbours + 1;
+    private int Reach => TableStep.Reach(Segment.Rule);
 
     public void Add(TableRow row)
     {
@@ -112,14 +102,18 @@ internal sealed class InterpolationWindow(Epoch[] wanted, Import import)
         Epoch one = rows[step].State.Epoch, other = rows[step + 1].State.Epoch;
         var (from, to) = one < other ? (one, other) : (other, one);
         int place = Array.BinarySearch(wanted, from);
-        for (int i = place < 0 ? ~place : place + 1; i < wanted.Length && wanted[i] < to && !IsGap(step); i++)
+        TableStep? between = null;
+        for (int i = place < 0 ? ~place : place + 1; i < wanted.Length && wanted[i] < to; i++)
         {
+            if ((between ??= new(rows, step, import)).IsGap)
+                return;
             import.Control.Cancellation.ThrowIfCancellationRequested();
             if (!Segment.IsUseable(wanted[i]))
                 continue;
             try
             {
-                var (row, vector) = (rows[step], Between(step, wanted[i]));
+                var (row, (vector, error)) = (rows[step], between.At(wanted[i]));
+                errors.Add(wanted[i], error);
                 var near = row.State;
                 found[wanted[i]] = row with { State = new(near.Name, wanted[i], near.Center, near.Frame, vector) { Mark = near.Mark } };
             }
@@ -129,61 +123,4 @@ internal sealed class InterpolationWindow(Epoch[] wanted, Import import)
             }
         }
     }
-
-    private Vector6 Between(int step, Epoch epoch)
-    {
-        var rule = Segment.Rule;
-        var nodes = Nodes(step, epoch);
-        double[] times = [.. nodes.Select(node => rows[node].State.Epoch.SecondsSince(epoch))];
-        Vector6[] states = [.. nodes.Select(node => rows[node].State.Vector)];
-        var state = rule.Evaluate(times, states, 0);
-
-        if (rule.Degree is { } degree && nodes.Count < rule.NodeCount)
-            import.Warn("Degree", Invariant($"Too few states are here for degree {degree}, so it is lowered."), rows[step].Line);
-
-        // What the last node adds is a cautious measure of what further ones would.
-        double error = nodes.Count > 2 ? (rule.Evaluate(times.AsSpan(..^1), states.AsSpan(..^1), 0) - state).Position.Length : 0;
-        if (error > NotableError)
-        {
-            import.Warn(
-                "Coarse", Invariant($"The rows are far apart, so the state at {epoch} may be off by {error:N0} km."), rows[step].Line);
-        }
-        return state;
-    }
-
-    /// <summary>The step's two rows, then rows from either side in turn, and the nearer side first.</summary>
-    private List<int> Nodes(int step, Epoch epoch)
-    {
-        bool Joins(int other) => other >= 0 && other + 1 < rows.Count && !IsGap(other)
-            && (Segment.Rule != InterpolationRule.Default || CrowdingRatio * Length(other) >= Length(step));
-        double Distance(int row) => Math.Abs(rows[row].State.Epoch.SecondsSince(epoch));
-
-        List<int> nodes = [step, step + 1];
-        for (int low = step, high = step + 1; nodes.Count < Math.Min(Segment.Rule.NodeCount, Interpolation.MostNodes);)
-        {
-            bool down = Joins(low - 1), up = Joins(high);
-            if (!down && !up)
-                break;
-            int below = step - low, above = high - step - 1;
-            bool goesDown = down && (!up || below < above || (below == above && Distance(step) <= Distance(step + 1)));
-            nodes.Add(goesDown ? --low : ++high);
-        }
-        return nodes;
-    }
-
-    private bool IsGap(int step)
-    {
-        int first = Math.Max(0, step - GapNeighbours), last = Math.Min(rows.Count - 2, step + GapNeighbours);
-        double longest = Length(step) / GapRatio;
-        for (int other = first; other <= last; other++)
-        {
-            if (other != step && Length(other) > longest)
-                return false;
-        }
-
-        // One neighbour is too little to tell a gap from a short first or last step.
-        return last - first >= 2;
-    }
-
-    private double Length(int step) => Math.Abs(rows[step + 1].State.Epoch.SecondsSince(rows[step].State.Epoch));
 }

@@ -13,18 +13,22 @@ internal static class Resampler
         Limits.Require(epochs.Count, Limits.OutputTimes, "output times", "Ask for fewer epochs.");
         Epoch[] wanted = [.. epochs.Distinct().Order()];
         OrderedDictionary<string, InterpolationWindow> tracks = [];
+        var errors = new InterpolationErrors();
         foreach (var row in rows)
         {
             if (!tracks.TryGetValue(row.State.Name, out var track))
-                tracks[row.State.Name] = track = new(wanted, import);
+                tracks[row.State.Name] = track = new(wanted, import, errors);
             track.Add(row);
         }
+        foreach (var track in tracks.Values)
+            track.EndStretch();
+        if (errors.Warning is { } warning)
+            import.Warn("Coarse", warning);
 
         (string Name, Epoch Epoch)? firstMissed = null;
         long missed = 0;
         foreach (var (name, track) in tracks)
         {
-            track.EndStretch();
             foreach (var epoch in epochs)
             {
                 import.Control.Cancellation.ThrowIfCancellationRequested();

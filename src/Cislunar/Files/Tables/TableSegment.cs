@@ -11,6 +11,9 @@ internal sealed class TableSegment
     /// <summary>Rows outside these only steady the interpolation.</summary>
     public (Epoch? From, Epoch? To) Useable { get; init; }
 
+    /// <summary>The epochs of rows that end one arc and start the next, so that no polynomial reaches through them.</summary>
+    public HashSet<Epoch> Boundaries { get; } = [];
+
     /// <summary>Covariances that fall between rows, at epochs that were asked for. Each needs its state to fix its axes.</summary>
     public Dictionary<Epoch, Func<OrbitState, Covariance?>> LooseCovariances { get; } = [];
 

@@ -63,8 +63,10 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
                 return new CofFormat(lines);
             if (ShadrFormat.Starts(lines.Line))
                 return new ShadrFormat(lines);
+            if (GsfcFormat.Starts(lines.Line))
+                return new GsfcFormat(lines);
         }
-        throw Fault("InvalidGravityFile", "has no header of a gravity field. Give an ICGEM .gfc, a GMAT .cof or a PDS SHADR file");
+        throw Fault("InvalidGravityFile", "has no header of a gravity field. Give an ICGEM .gfc, a GMAT .cof, PDS SHADR or GSFC text");
     }
 
     private void RequireUsable(GravityFormat.Header header, int? wanted)

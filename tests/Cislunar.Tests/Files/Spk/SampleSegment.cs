@@ -10,7 +10,7 @@ internal sealed record SampleSegment(int Type, double Start, double End, double[
     /// <summary>In rad/s: one turn in three days.</summary>
     private const double Rate = 2 * Math.PI / (3 * Day);
 
-    public static int[] Types => [1, 2, 3, 8, 9, 12, 13, 21];
+    public static int[] Types => [1, 2, 3, 8, 9, 12, 13, 18, 21];
 
     public int Target { get; init; } = -7;
 
@@ -37,6 +37,7 @@ internal sealed record SampleSegment(int Type, double Start, double End, double[
             2 or 3 => Series(start, (end - start) / count, count, components: type == 2 ? 3 : 6),
             8 or 12 => [.. even.SelectMany(time => Orbit(time).ToArray()), start, step, type == 8 ? 6 : 2, count],
             9 or 13 => [.. Table(uneven, Orbit), type == 9 ? 7 : 3, count],
+            18 => [.. Packets(uneven, Orbit, time => -Rate * Rate * Orbit(time).Position), 0, 4, count],
             1 => [.. Differences(uneven, step, terms: 15), count],
             _ => [.. Differences(uneven, step, terms: 20), 20, count],
         });
@@ -49,6 +50,13 @@ internal sealed record SampleSegment(int Type, double Start, double End, double[
     /// <summary>The states, epochs and index of types 9 and 13.</summary>
     public static double[] Table(double[] epochs, Func<double, Vector6> state) =>
         [.. epochs.SelectMany(time => state(time).ToArray()), .. epochs, .. epochs[..^1].Where((_, i) => i % 100 == 99)];
+
+    /// <summary>The same for subtype 0 of type 18, which has the velocity again, and then the acceleration.</summary>
+    public static double[] Packets(double[] epochs, Func<double, Vector6> state, Func<double, Vector3d> acceleration) =>
+    [
+        .. epochs.SelectMany(time => state(time).ToArray().Concat(new Vector6(state(time).Velocity, acceleration(time)).ToArray())),
+        .. Table(epochs, state)[(6 * epochs.Length)..],
+    ];
 
     /// <summary>A copy with one word changed.</summary>
     public SampleSegment With(Index word, double value)

@@ -59,6 +59,29 @@ public class SegmentTypeTests
         Assert.Equal((holdsIt, holdsIt), (Math.Abs(even.At(time).X) > 1e-9, Math.Abs(uneven.At(time).X) > 1e-9));
     }
 
+    /// <summary>The tables are zero but for the fourth state, which a whole window of four would hold at the start.</summary>
+    [Fact]
+    public void Type_18_cuts_its_window_at_the_ends_and_has_a_velocity_of_its_own()
+    {
+        double[] epochs = [0, 10, 20, 30, 40];
+        using var lagrange = new SampleKernel(
+            new SampleSegment(18, 0, 40, [.. Table(epochs, t => new(t == 30 ? 16 : 0, 0, 0, 0, 0, 0)), 1, 4, 5]));
+        Assert.Equal((0, -1), (lagrange.At(5).X, lagrange.At(15).X));
+        using var hermite = new SampleKernel(
+            new SampleSegment(18, 0, 40, [.. Packets(epochs, t => default, t => new(t == 0 ? 8 : 0, 0, 0)), 0, 2, 5]));
+        Assert.Equal((0, 10), (hermite.At(5).X, hermite.At(5).VX));
+    }
+
+    [Fact]
+    public void A_kernel_that_is_overwritten_while_it_is_read_gives_an_error()
+    {
+        using var kernel = new SampleKernel(Of(2, count: 900));
+        using var states = Cislunar.Files.OrbitFile.Read(kernel.Path).GetEnumerator();
+        states.MoveNext();
+        File.WriteAllText(kernel.Path, "");
+        Expect.Fault("KernelChanged", () => Enumerable.Range(0, 100).Count(_ => states.MoveNext()));
+    }
+
     [Fact]
     public void An_unsupported_type_is_refused_only_when_it_is_needed()
     {

@@ -167,18 +167,12 @@ public class SpkStatesTests
     }
 
     [Fact]
-    public void The_mapping_is_released_however_the_reading_ends()
+    public void The_file_is_not_held_while_it_is_read()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "The list of mappings is read from /proc.");
         using var kernel = new SampleKernel(Of(9));
-        bool IsMapped() => File.ReadAllText("/proc/self/maps").Contains(kernel.Path, StringComparison.Ordinal);
-
-        Assert.True(SpkStates.Read(kernel.Path, null, null, null, RunControl.Default).Select(_ => IsMapped()).First());
-        Assert.False(IsMapped());
-        Expect.Fault("UnknownTarget", () => kernel.Read("Io"));
-        Assert.False(IsMapped());
-        Assert.Throws<OperationCanceledException>(() => kernel.Read(control: new() { Cancellation = new(canceled: true) }));
-        Assert.False(IsMapped());
+        using var states = SpkStates.Read(kernel.Path, null, null, null, RunControl.Default).GetEnumerator();
+        Assert.True(states.MoveNext());
+        using var exclusive = File.Open(kernel.Path, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
     }
 
     [Fact]
