@@ -23,19 +23,16 @@ BeforeAll {
     $orbit = New-OrbitState -Name Relay -Epoch '2027-01-01 TDB' -Center Moon -PositionSigma 1 -VelocitySigma 1e-5 `
         -Position -1911.980, 8770.917, -5381.220 -Velocity -0.393475, -0.148577, -0.102363
 
-    # Fixed seeds make the test repeatable, and the median of five keeps one unlucky draw from deciding it.
-    # Outputs must be close enough to catch each periapsis, where a cloud bends most.
-    $ensembles = $orbit | Invoke-MonteCarlo -Duration $RequiredDays -Interval 40m -SampleCount $SampleCount -Seed (1..5)
-    $horizon = $ensembles | Test-HenzeZirkler -Coordinates $Coordinates | Measure-GaussianHorizon
+    $horizon = $orbit | Find-GaussianHorizon -Coordinates $Coordinates -Duration $RequiredDays -SampleCount $SampleCount
+    $end = $orbit | Invoke-MonteCarlo -Duration $RequiredDays -Steps 1 -SampleCount $SampleCount | Measure-Dispersion | Select-Object -Last 1
 }
 
 Describe 'The relay orbit' {
     It "stays Gaussian in $Coordinates for $RequiredDays days" {
-        $horizon.Rejected | Should -BeFalse -Because "the median run must not be rejected, as it is at $($horizon.HorizonDays) days"
-        $horizon.HorizonDays | Should -Be $ensembles[-1].ElapsedDays -Because "$Coordinates must exist to the end"
+        $horizon.EndedBy | Should -Be Span -Because "its horizon is $($horizon.HorizonDays) days"
     }
 
-    It 'loses no sample to an impact' {
-        ($ensembles.ImpactCount | Measure-Object -Maximum).Maximum | Should -Be 0
+    It 'has less than a 1% chance of an impact' {
+        $end.ImpactHigh | Should -BeLessThan 0.01
     }
 }

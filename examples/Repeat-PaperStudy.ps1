@@ -3,14 +3,13 @@
 Repeats the study of Gupta and DeMars (arXiv:2603.20110): its figures for all four orbits, and our horizons beside the paper's.
 
 .DESCRIPTION
-The full study makes about 11,000 tests of 10,000 samples, and takes minutes. -SampleCount 1000 is a quick look, with longer
-horizons, since fewer samples show less curvature.
+The horizons are those of Find-GaussianHorizon, and depend on no seed. The paper's figures of the statistic and of the cloud show one
+run. -SampleCount 1000 is a quick look, with longer horizons, since fewer samples show less curvature.
 #>
 param(
     [string] $Module = 'Cislunar',
     [string] $Folder = 'paper-study',
-    [int] $SampleCount = 10000,
-    [int[]] $Seed = 1..5
+    [int] $SampleCount = 10000
 )
 
 $ErrorActionPreference = 'Stop'
@@ -29,28 +28,30 @@ function Export-Figure([object[]] $Data, [string] $Name, [string[]] $Kind) {
     foreach ($each in $Kind) { $Data | Export-OrbitPlot -Path (Join-Path $Folder "$Name-$each.png") -Kind $each -Force }
 }
 
-function Measure-Horizon([object] $State, [double] $Days, [string[]] $Coordinates, [string] $Name) {
-    $rows = $State | Invoke-MonteCarlo -Duration $Days -SampleCount $SampleCount -Seed $Seed | Test-HenzeZirkler $Coordinates
-    Export-Figure $rows.Where{ $_.Seed -eq $Seed[0] } $Name Normality
-    $rows | Measure-GaussianHorizon | Select-Object @(
+function Find-Horizon([object] $State, [double] $Days, [string[]] $Coordinates, [string] $Name) {
+    $tests = $State | Invoke-MonteCarlo -Duration $Days -SampleCount $SampleCount | Test-HenzeZirkler $Coordinates
+    Export-Figure $tests $Name Normality
+    $rows = $State | Find-GaussianHorizon $Coordinates -Duration $Days -SampleCount $SampleCount
+    Export-Figure $rows $Name Horizon
+    $rows | Select-Object @(
         @{ Name = 'Orbit'; Expression = { $Name } }
-        'Coordinates', 'HorizonDays', 'Rejected'
-        @{ Name = 'Range'; Expression = { '{0:F2} to {1:F2}' -f $_.MinimumDays, $_.MaximumDays } }
+        'Coordinates', 'HorizonDays', 'EndedBy'
+        @{ Name = 'Range'; Expression = { '{0:F2} to {1:F2}' -f $_.EarliestDays, $_.LatestDays } }
         @{ Name = 'Paper'; Expression = { $paper[$Name]?[$_.Coordinates] } }
     )
 }
 
 $horizons = foreach ($state in Get-OrbitPreset) {
     Export-Figure $state $state.Name Trajectory, Error, Elements
-    $run = $state | Invoke-MonteCarlo -Duration $paper[$state.Name].CloudDay -Steps 1 -SampleCount $SampleCount -Seed $Seed[0]
+    $run = $state | Invoke-MonteCarlo -Duration $paper[$state.Name].CloudDay -Steps 1 -SampleCount $SampleCount
     Export-Figure $run[-1] $state.Name Pairs, EigenPairs
-    Measure-Horizon $state $state.Duration.TotalDays All $state.Name
+    Find-Horizon $state $state.Duration.TotalDays All $state.Name
 }
 
 # The paper follows the frozen orbit's path for 30 days. We follow its uncertainty too, in the sets that last its first three.
 $elfo = Get-OrbitPreset ELFO
 Export-Figure ($elfo | Invoke-Propagation -Duration 30) ELFO-30d Trajectory, Error
-$horizons += Measure-Horizon $elfo 30 Equinoctial, Geqoe ELFO-30d
+$horizons += Find-Horizon $elfo 30 Equinoctial, Geqoe ELFO-30d
 
 $horizons | Format-Table
 "The figures are in $(Resolve-Path -LiteralPath $Folder)."

@@ -9,4 +9,6 @@ Import-Module $Module
 
 $rows = Get-OrbitPreset ELFO | Invoke-MonteCarlo | Test-HenzeZirkler
 $rows | Format-Table
-$rows | Measure-GaussianHorizon | Format-Table
+
+# Those rows are one draw at fixed times. This is what the test does on average, at any time.
+Get-OrbitPreset ELFO | Find-GaussianHorizon | Format-Table

@@ -22,7 +22,7 @@ Describe 'Export-UncertaintyReport' {
     BeforeEach { Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive (New-Guid))) }
     AfterEach { Pop-Location }
 
-    It 'answers first, agrees with Measure-GaussianHorizon, needs no network, and outlives a bad state' {
+    It 'answers first, agrees with the other cmdlets, needs no network, and outlives a bad state' {
         $noCovariance = New-OrbitState '2027-01-01' Moon 5000, 0, 0 0, 1, 0.2 -Name Bare -Duration 1
         $study = @{ SampleCount = 400; Steps = 10; Seed = 1..3 }
         $run = Split-Streams { $noCovariance, (Get-OrbitPreset ELFO) | Export-UncertaintyReport a.html @study }
@@ -32,8 +32,11 @@ Describe 'Export-UncertaintyReport' {
         $page | Should -Match 'left out.*Bare'
         (Get-Text $page '(?:src|srcset|href)="(.{5})') | Select-Object -Unique | Should -Be 'data:'
 
-        $horizons = Get-OrbitPreset ELFO | Invoke-MonteCarlo @study | Test-HenzeZirkler All -WarningAction Ignore | Measure-GaussianHorizon
-        [double[]](Get-Text $page 'Horizon \(days\)">(.*?)<') | Should -Be $horizons.HorizonDays.ForEach{ [Math]::Round($_, 2) }
+        $largest = (Get-OrbitPreset ELFO | Invoke-MonteCarlo -SampleCount 400 -Steps 10 -Seed 1 | Measure-Dispersion).Distance99 |
+            Sort-Object -Bottom 1
+        Get-Answer $page | Should -Match "^<b>No sample hits.* below 0.32%.*within $([Math]::Round($largest)) km.*stay Gaussian"
+        $horizons = (Get-OrbitPreset ELFO | Find-GaussianHorizon -SampleCount 400).HorizonDays
+        [double[]](Get-Text $page 'Horizon \(days\)">(.*?)<') | Should -Be $horizons.ForEach{ [Math]::Round($_, ($_ -lt 1 ? 3 : 2)) }
     }
 
     It 'keeps a hostile name as text, in the page and in a command that gives the same page' {
@@ -68,7 +71,7 @@ Describe 'Export-UncertaintyReport' {
         $gaussian = (Get-OrbitPreset ELFO | Invoke-CovariancePropagation -Coordinates Geqoe -Steps 1)[-1]
         $gaussian | Export-UncertaintyReport a.html @quick -Duration 6h -Coordinates Cartesian, Geqoe 3> $null
         $page = Get-Content a.html -Raw
-        Get-Answer $page | Should -BeLike 'Geqoe coordinates stay Gaussian for the whole*'
+        Get-Answer $page | Should -BeLike '*. Geqoe coordinates stay Gaussian for the whole*'
         $page | Should -Match 'Cartesian coordinates are rejected at the first output'
         $page | Should -Match '<span class="unbroken">-Seed</span>'
         $page | Should -Match '<figcaption>.*<span class="unbroken">2027-01-04T00:00:00</span>'
@@ -87,23 +90,30 @@ Describe 'Export-UncertaintyReport' {
         Invoke-Repeat $page | Should -BeExactly $page
     }
 
-    It 'names the sets that do not exist on an escape, and carries the warnings' {
+    It 'names the sets that do not exist on an escape, once' {
         $escape = New-OrbitState '2027-01-01' Moon 5000, 0, 0 0, 2, 0.5 -PositionSigma 1 -VelocitySigma 1e-5 -Duration 1h
         $run = Split-Streams { $escape | Export-UncertaintyReport a.html @quick }
         $page = Get-Content a.html -Raw
-        Get-Answer $page | Should -BeLike 'Cartesian* and ModifiedEquinoctial coordinates stay Gaussian for the whole*'
+        Get-Answer $page | Should -BeLike '*. Cartesian* and ModifiedEquinoctial coordinates stay Gaussian for the whole*'
         $page | Should -Match 'Equinoctial and Geqoe coordinates do not exist'
-        $run.Warnings.Count | Should -Be 2
-        Get-Text $page 'Warning.</b> (.*?)</p>' | Should -Be $run.Warnings.Message
+        $run.Warnings | Should -BeNullOrEmpty
     }
 
-    It 'does not claim the whole span when every sample hits the Moon' {
+    It 'carries each warning once, however many runs give it' {
+        $low = New-OrbitState '2027-01-01' Earth 7000, 0, 0 0, 7.4, 0.5 -PositionSigma 1 -VelocitySigma 1e-4 -Duration 1h
+        $run = Split-Streams { $low | Export-UncertaintyReport a.html @quick -Seed 1, 2, 3 }
+        $run.Warnings.Message | Should -BeLike '*no drag*'
+        @(Get-Text (Get-Content a.html -Raw) 'Warning.</b> (.*?)</p>') -replace '<.*?>' | Should -Be $run.Warnings.Message
+        $run.Warnings | Should -HaveCount 1
+    }
+
+    It 'opens with the impact, and says it once, when every sample hits the Moon' {
         $fall = New-OrbitState '2027-01-01' Moon 5000, 0, 0 0, 0.3, 0.1 -PositionSigma 1 -VelocitySigma 1e-5 -Duration 4h
         (Split-Streams { $fall | Export-UncertaintyReport a.html @quick }).Errors | Should -BeNullOrEmpty
         $page = Get-Content a.html -Raw
-        Get-Answer $page | Should -BeLike '*for the 0.0417 days in which they can be tested.'
-        $page | Should -Match 'hit the Moon'
-        $page | Should -Match '"Ended by">Last possible test<'
+        Get-Answer $page | Should -BeLike '<b>The chance of an impact within 0.167 days is 100% (95% interval 96.3% to 100%).*the Moon*'
+        $page | Should -Not -Match 'Warning.</b>|for the whole'
+        $page | Should -Match '"Ended by">Impact<'
     }
 
     It 'refuses with <Id>, and leaves no file' -ForEach @(

@@ -1,36 +1,15 @@
-BeforeAll {
-    . "$PSScriptRoot/Setup.ps1"
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
-    # Nothing after a run's first rejection bears on its horizon, so each run stops there, or once it has lasted long enough.
-    function Get-Horizon($Preset, $Coordinates, $Seeds, $EnoughDays = [double]::PositiveInfinity) {
-        $rows = [Collections.Generic.List[object]]::new()
-        foreach ($seed in $Seeds) {
-            $null = Get-OrbitPreset $Preset | Invoke-MonteCarlo -Seed $seed | Test-HenzeZirkler $Coordinates -WarningAction Ignore |
-                Where-Object { $rows.Add($_); -not $_.IsGaussian -or $_.ElapsedDays -ge $EnoughDays } | Select-Object -First 1
-        }
-        ($rows | Measure-GaussianHorizon).HorizonDays
-    }
-}
-
-Describe 'On <Preset>, in the median of seeds 1 to <Last>' -ForEach @(
-    @{ Preset = 'NRHO'; Last = 5 }
-    @{ Preset = 'ELFO'; Last = 5 }
-    @{ Preset = 'Resonant31'; Last = 5 }
-
-    # Here MGeqoe ends near day 7 or near day 12, by the draw. Seeds 1 to 5 leave three runs, whose median is only 1.6 times
-    # the Cartesian one. docs/results.md has the figures for thirty seeds.
-    @{ Preset = 'Resonant41'; Last = 11 }
-) {
-    BeforeAll { $mgeqoe = Get-Horizon $Preset MGeqoe (1..$Last) }
+Describe 'On <_>' -ForEach 'NRHO', 'Resonant41', 'ELFO', 'Resonant31' {
+    BeforeAll { $cartesian, $mgeqoe, $geqoe = (Get-OrbitPreset $_ | Find-GaussianHorizon Cartesian, MGeqoe, Geqoe).HorizonDays }
 
     It 'MGeqoe stays Gaussian at least twice as long as Cartesian coordinates' {
-        $cartesian = Get-Horizon $Preset Cartesian (1..$Last)
         $cartesian | Should -BeGreaterThan 0
         $mgeqoe | Should -BeGreaterOrEqual (2 * $cartesian)
     }
 
     It 'Geqoe stays Gaussian no shorter than MGeqoe' {
-        Get-Horizon $Preset Geqoe (1..$Last) -EnoughDays $mgeqoe | Should -BeGreaterOrEqual $mgeqoe
+        $geqoe | Should -BeGreaterOrEqual $mgeqoe
     }
 }
 

@@ -16,7 +16,7 @@ internal sealed class CloudSection(UncertaintyStudy study)
         // The paper's elements, and beside them one of the sets that last longest. Cartesian coordinates are in every figure.
         string[] others = [.. sets.Except([CoordinateSet.Cartesian.Name])];
         string first = others is [] || others.Contains(CoordinateSet.MGeqoe.Name) ? CoordinateSet.MGeqoe.Name : others[0];
-        var best = Answer.Of(study).Best;
+        var best = CoordinatesAnswer.Of(study).Best;
         string? second = best.Contains(first) ? null : best.LastOrDefault(others.Contains);
 
         FigureInput With(string set) => new([ensemble], study.Control) { Coordinates = CoordinateSet.Named(set) };

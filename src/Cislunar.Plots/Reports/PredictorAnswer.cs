@@ -19,6 +19,8 @@ internal sealed class PredictorAnswer(IReadOnlyList<RealismResult> rows, double 
         .. PredictionMethod.All.SelectMany(method => new[] { $"{method}: horizon (days)", $"{method}: least containment" }),
     ];
 
+    public static PredictorAnswer Of(UncertaintyStudy study) => new(study.Predictors.Rows, Math.Abs(study.FurthestDays));
+
     /// <summary>The predictors that last longest.</summary>
     public string Headline()
     {
@@ -30,8 +32,8 @@ internal sealed class PredictorAnswer(IReadOnlyList<RealismResult> rows, double 
             return "Every predictor is rejected at the first output. One seed in twenty does that by chance, so try another seed.";
 
         var choices = best.GroupBy(horizon => horizon.Method, horizon => horizon.Coordinates)
-            .GroupBy(Either, method => method.Key!.ToLowerInvariant())
-            .Select(sets => $"the {Either(sets)} prediction in {sets.Key} coordinates");
+            .GroupBy(sets => Words.List(sets, "or"), method => method.Key!.ToLowerInvariant())
+            .Select(sets => $"the {Words.List(sets, "or")} prediction in {sets.Key} coordinates");
         return $"Use {string.Join(", or ", choices)}. {(best.Count() > 1 ? "Each" : "It")} {Fate(best.First())}.";
     }
 
@@ -51,11 +53,6 @@ internal sealed class PredictorAnswer(IReadOnlyList<RealismResult> rows, double 
             Find(method.Name, set.Name) is { } horizon ? new[] { Cell(horizon), Least(method.Name, set.Name) } : [None, None]),
     ];
 
-    private static string Either(IEnumerable<string> names) =>
-        names.ToArray() is [_, .., var last] all ? $"{string.Join(", ", all[..^1])} or {last}" : names.First();
-
-    private static string Days(double days) => Answer.Number(days) + (Answer.Number(days) == "1" ? " day" : " days");
-
     private GaussianHorizon? Find(string method, string set) =>
         horizons.FirstOrDefault(horizon => (horizon.Method, horizon.Coordinates) == (method, set));
 
@@ -65,12 +62,12 @@ internal sealed class PredictorAnswer(IReadOnlyList<RealismResult> rows, double 
     private string Fate(GaussianHorizon horizon) => horizon switch
     {
         { HorizonDays: null } => "is rejected at the first output",
-        { Rejected: true } => $"is first rejected after {Days(horizon.HorizonDays.Value)}",
-        _ when horizon.HorizonDays == span => $"stays realistic for the whole {Days(span)}",
-        _ => $"stays realistic for the {Days(horizon.HorizonDays.Value)} in which it can be tested",
+        { Rejected: true } => $"is first rejected after {Words.Days(horizon.HorizonDays.Value)}",
+        _ when horizon.HorizonDays == span => $"stays realistic for the whole {Words.Days(span)}",
+        _ => $"stays realistic for the {Words.Days(horizon.HorizonDays.Value)} in which it can be tested",
     };
 
     private string Cell(GaussianHorizon horizon) => horizon.HorizonDays is { } days
-        ? Answer.Number(days) + (horizon.Rejected ? "" : days == span ? " (whole span)" : " (last test)")
+        ? Words.Number(days) + (horizon.Rejected ? "" : days == span ? " (whole span)" : " (last test)")
         : "0 (rejected)";
 }

@@ -16,13 +16,16 @@ internal sealed class PredictorSection(UncertaintyStudy study)
         }
 
         var rows = study.Predictors.Rows;
-        var answer = new PredictorAnswer(rows, Math.Abs(study.FurthestDays));
-        page.Add($"<p><b>{Html.Prose(answer.Headline())}</b> {answer.Usual()}</p>");
+        var answer = PredictorAnswer.Of(study);
+        if (answer.Usual() is { } usual)
+            page.Add($"<p>{usual}</p>");
         page.AddTable(PredictorAnswer.Headings, study.Sets.Select(answer.Row));
         page.Add($"<p class=\"note\">Linear and unscented are the predictions of the two Kalman filters. Containment is the share of the");
         page.Add($"samples inside the predicted 99% ellipsoid. A horizon is the time of the first rejection by the Cramér–von Mises test");
-        page.Add(
-            $"of their Mahalanobis distances at α = {study.Options.Alpha}{(study.RunCount > 1 ? ", in the median run" : "")}.</p>");
+        string runs = study.RunCount > 1
+            ? "It is that of the median run."
+            : study.Control.Advise("OneRun", "This is one run, and these horizons vary from draw to draw.");
+        page.Add($"of their Mahalanobis distances at α = {study.Options.Alpha}. {Html.Prose(runs)}</p>");
         WriteNotes(page);
 
         page.AddFigure(RealismFigure.Draw(new([.. rows.Select(RealismRow.Of)], study.Control) { Alpha = study.Options.Alpha }));

@@ -6,7 +6,10 @@ using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
 
-/// <summary>One self-contained web page that says, for any number of orbits, how long their uncertainty stays Gaussian.</summary>
+/// <summary>
+/// One self-contained web page that says, for any number of orbits, what they may hit, how far off they may be and for how long that stays
+/// Gaussian.
+/// </summary>
 public sealed class UncertaintyReport
 {
     private readonly List<(string Name, string CaseId, string Answer, Html Body)> orbits = [];
@@ -35,6 +38,7 @@ public sealed class UncertaintyReport
         var study = new UncertaintyStudy(state, options, control ?? RunControl.Default);
         Action<Html>[] sections =
         [
+            new DispersionSection(study).Write,
             new HorizonSection(study).Write,
             new CloudSection(study).Write,
             new PredictorSection(study).Write,
@@ -46,7 +50,7 @@ public sealed class UncertaintyReport
         Html[] rest = [.. sections.Select(section => Write(section, study))];
         var body = Write(new AnswerSection(study).Write, study);
         Array.ForEach(rest, part => body.Add($"{part}"));
-        orbits.Add((state.Name, study.Case.Id, Answer.Of(study).Headline, body));
+        orbits.Add((state.Name, study.Case.Id, $"{RiskAnswer.Impact(study)} {RiskAnswer.Size(study)}", body));
     }
 
     /// <summary>Writes the whole page, or leaves what was at the path.</summary>

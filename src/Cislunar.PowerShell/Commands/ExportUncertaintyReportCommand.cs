@@ -4,11 +4,13 @@ using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
-/// <summary>Writes one HTML page that says, for each state, which coordinates keep its uncertainty Gaussian and for how long.</summary>
+/// <summary>
+/// Writes one HTML page that says, for each state, what it may hit, how far off it may be, and for how long that is Gaussian.
+/// </summary>
 /// <remarks>
 /// <para>
-/// It makes the runs of Invoke-MonteCarlo and tests every coordinate set. Each orbit gets the answer in a sentence, the run's
-/// warnings, a table of horizons, the figures, and a command that repeats it. The page holds everything, and uses no network.
+/// Each orbit opens with the chance of an impact and the size of the error, as Measure-Dispersion gives them. Then come the horizons of
+/// Find-GaussianHorizon, the predictor to use, the figures, and a command that repeats it. The page holds everything, and uses no network.
 /// </para>
 /// <para>A state that cannot be studied gets an error and a line on the page, and the others are reported.</para>
 /// </remarks>

@@ -8,7 +8,9 @@ internal static class PrintedDigits
 
     private const int Fewest = 4;
 
-    /// <summary>So many different values must show the same length. One such as 1.001 among ones and zeros was typed, not rounded.</summary>
+    /// <summary>
+    /// So many different values must show the same length. One such as 1.001 among ones and zeros was typed, not rounded.
+    /// </summary>
     private const int Witnesses = 4;
 
     /// <summary>Half a unit in the last significant digit of each element.</summary>

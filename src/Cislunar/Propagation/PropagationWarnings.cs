@@ -10,7 +10,8 @@ internal sealed class PropagationWarnings(PropagationPlan plan, RunControl contr
         if (!toldOfSingularity && block.LeftElementsAt is { } left)
         {
             toldOfSingularity = true;
-            control.Warning?.Invoke(
+            control.Warn(
+                "NearSingularity",
                 $"{plan.Start.Name} is too near a singularity of the elements (h = 0, h̃ = 0, 180° of inclination, or the other body) "
                 + $"at {When(left)}, and goes on in Cartesian equations. Outputs are Cartesian where the elements do not exist.");
         }
@@ -23,7 +24,8 @@ internal sealed class PropagationWarnings(PropagationPlan plan, RunControl contr
         if (!toldOfDrag && block.WentLowAt is { } wentLow)
         {
             toldOfDrag = true;
-            control.Warning?.Invoke(
+            control.Warn(
+                "NoDrag",
                 Invariant($"{plan.Start.Name} is below {Block.DragHeight} km above the Earth at {When(wentLow)}. ")
                 + "There is no drag in the model, so do not rely on the path after that.");
         }

@@ -114,6 +114,7 @@ internal static class OrderedJobs
         private RunControl OwnControl() => batch.Control with
         {
             Warning = InTurn(batch.Control.Warning),
+            TopicWarning = InTurn(batch.Control.TopicWarning),
             Error = InTurn(batch.Control.Error),
             Progress = batch.Control.Progress is null ? null : share => batch.Report(index, share),
         };

@@ -33,6 +33,9 @@ public sealed record RunControl
     /// <summary>The host's way out for the topic of a fault or a warning, in the host's own terms. Null where it has none.</summary>
     internal Func<string, string?>? WayOut { get; init; }
 
+    /// <summary>Takes the warnings that have a topic from <see cref="Warning"/>, for a listener that sorts them.</summary>
+    internal Action<(string Topic, string Text)>? TopicWarning { get; init; }
+
     /// <summary>The same control for work whose progress is not shown.</summary>
     internal RunControl Unwatched => Progress is null ? this : this with { Progress = null };
 
@@ -44,7 +47,13 @@ public sealed record RunControl
     internal void For(int count, Action<int> work) => scheduler.For(count, work, Progress, Cancellation);
 
     /// <summary>Warns of a cause, with the host's way out.</summary>
-    internal void Warn(string topic, string cause) => Warning?.Invoke(Advise(topic, cause));
+    internal void Warn(string topic, string cause)
+    {
+        if (Warning is not null && TopicWarning is not null)
+            TopicWarning((topic, Advise(topic, cause)));
+        else
+            Warning?.Invoke(Advise(topic, cause));
+    }
 
     internal string Advise(string topic, string cause) => WayOut?.Invoke(topic) is { } wayOut ? $"{cause} {wayOut}" : cause;
 

@@ -8,24 +8,40 @@ namespace Cislunar.Studies;
 internal sealed class UncertaintyStudy
 {
     private readonly List<NormalityResult> rows = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Dispersion> dispersions = [];
+    private readonly OrderedDictionary<string, string> warnings = [];
+    private readonly RunControl user;
 
     /// <summary>Makes the runs and the tests.</summary>
     public UncertaintyStudy(IState input, StudyOptions options, RunControl control)
     {
-        (Input, State, Options, Sets) = (input, input.ToOrbitState(), options, SetsOf(options));
-        Control = control with { Warning = warning => WarnOnce(warning, control), Error = null };
+        (Input, State, Options, Sets, user) = (input, input.ToOrbitState(), options, SetsOf(options), control);
+        Control = control with { Warning = text => WarnOnce((text, text)), TopicWarning = WarnOnce, Error = null };
         Case = MonteCarloCase.Create(input, options.MonteCarlo, Control);
         Predictors = new(Case, options, Sets, Control);
+        var estimates = Case.Initial is GaussianDistribution drawn ? Estimate(drawn.Gaussian) : null;
 
-        var test = new HenzeZirklerTest(Sets.Select(set => set.Name), options.Alpha, Control.Unwatched);
+        // The horizons say all that the tests would warn of. One run is enough to show the cloud.
+        var test = new HenzeZirklerTest(Sets.Select(set => set.Name), options.Alpha, Quiet);
+        var (meter, hits) = (new DispersionMeter(Control), new Dictionary<int, int>());
         foreach (var ensemble in Case.Run(Control))
         {
-            Test(ensemble, test);
+            int seed = ensemble.Seed ?? options.MonteCarlo.RunSeeds[0];
+            if (seed == options.MonteCarlo.RunSeeds[0])
+            {
+                Test(ensemble, test);
+                dispersions.Add(meter.Measure(ensemble));
+            }
             Predictors.Test(ensemble);
+            hits[seed] = Math.Max(hits.GetValueOrDefault(seed), ensemble.ImpactCount);
+            FirstImpact = FirstImpact?.IsBy(ensemble.FirstImpact?.Time ?? double.PositiveInfinity) == true
+                ? FirstImpact
+                : ensemble.FirstImpact;
             FurthestDays = double.MaxMagnitude(FurthestDays, ensemble.ElapsedDays);
         }
-        Horizons = GaussianHorizon.Measure(rows);
+        ImpactProbability = Proportion.Of(hits.Values.Sum(count => (long)count), (long)hits.Count * options.MonteCarlo.Count);
+        var measured = GaussianHorizon.Measure(rows, estimates is null ? Control : Quiet);
+        Horizons = estimates ?? [.. Sets.Select(set => AsMeasured(set, measured.FirstOrDefault(one => one.Coordinates == set.Name)))];
     }
 
     /// <summary>The state in the form in which it came.</summary>
@@ -44,12 +60,24 @@ internal sealed class UncertaintyStudy
     /// <summary>Its warnings reach <see cref="Warnings"/> as well as the user, once each.</summary>
     public RunControl Control { get; }
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => warnings.Values;
 
+    /// <summary>The tests of the first run.</summary>
     public IReadOnlyList<NormalityResult> Rows => rows;
 
-    /// <summary>One for each set that could be tested at all.</summary>
-    public IReadOnlyList<GaussianHorizon> Horizons { get; }
+    /// <summary>One for each output of the first run.</summary>
+    public IReadOnlyList<Dispersion> Dispersions => dispersions;
+
+    /// <summary>Over the whole span, from all runs.</summary>
+    public Proportion ImpactProbability { get; }
+
+    public Impact? FirstImpact { get; }
+
+    /// <summary>One for each set. Given samples are a single draw, so theirs are what the tests showed.</summary>
+    public IReadOnlyList<HorizonEstimate> Horizons { get; }
+
+    /// <summary>For work that would only repeat what the runs warn of.</summary>
+    private RunControl Quiet => Control with { Warning = null, Progress = null };
 
     /// <summary>The ensemble with the largest statistic, that test, and the sets that exist there.</summary>
     public (Ensemble Ensemble, NormalityResult Test, string[] Sets)? LeastGaussian { get; private set; }
@@ -63,9 +91,9 @@ internal sealed class UncertaintyStudy
 
     /// <summary>The nominal trajectory, with elapsed time counted from its start as in the runs.</summary>
     public OrbitPath TraceNominal() =>
-        OrbitPath.Through([State with { ElapsedDays = null }], Options.MonteCarlo.Propagation, Control.Unwatched);
+        OrbitPath.Through([State with { ElapsedDays = null }], Options.MonteCarlo.Propagation, Quiet);
 
-    /// <summary>A case of which nothing can be tested has no report. After one row, such a fault is only a warning.</summary>
+    /// <summary>A case of which nothing can be tested has no report. After one row, such a fault only ends the tests.</summary>
     private void Test(Ensemble ensemble, HenzeZirklerTest test)
     {
         int before = rows.Count;
@@ -76,17 +104,42 @@ internal sealed class UncertaintyStudy
         }
         catch (CislunarException untestable) when (rows.Count > 0)
         {
-            Control.Warning?.Invoke(Control.Explain(untestable).Message);
+            if (ensemble.ImpactCount == 0)
+                Control.Warning?.Invoke(Control.Explain(untestable).Message);
         }
         if (rows[before..].MaxBy(row => row.Statistic) is { } peak && !(peak.Statistic <= LeastGaussian?.Test.Statistic))
             LeastGaussian = (ensemble, peak, [.. rows[before..].Select(row => row.Coordinates!)]);
     }
 
-    private void WarnOnce(string warning, RunControl control)
+    private IReadOnlyList<HorizonEstimate> Estimate(Gaussian initial) => GaussianHorizons.Find(
+        initial,
+        new()
+        {
+            Propagation = Options.MonteCarlo.Propagation with { PotentialOffset = Case.Plan.Offset },
+            Coordinates = [.. Sets.Select(set => set.Name)],
+            SampleCount = Options.MonteCarlo.Count,
+            Alpha = Options.Alpha,
+        },
+        Quiet);
+
+    private HorizonEstimate AsMeasured(CoordinateSet set, GaussianHorizon? horizon) => new()
     {
-        if (warnings.Contains(warning))
-            return;
-        warnings.Add(warning);
-        control.Warning?.Invoke(warning);
+        Coordinates = set.Name,
+        HorizonDays = horizon?.HorizonDays ?? 0,
+        EndedBy = horizon switch
+        {
+            { Rejected: true } => HorizonEstimate.Curvature,
+            { Ceased: false } => HorizonEstimate.Span,
+            not null when rows.Any(row => Math.Abs(row.ElapsedDays!.Value) > horizon.HorizonDays) => HorizonEstimate.Domain,
+            not null when FirstImpact is not null => HorizonEstimate.Impact,
+            _ => HorizonEstimate.Domain,
+        },
+    };
+
+    /// <summary>Impacts are the first thing that a report says, so they are not among its warnings too.</summary>
+    private void WarnOnce((string Topic, string Text) warning)
+    {
+        if (warning.Topic == MonteCarloCase.ImpactTopic || warnings.TryAdd(warning.Topic, warning.Text))
+            user.Warning?.Invoke(warning.Text);
     }
 }

@@ -50,6 +50,9 @@ public sealed class Ensemble
 
     internal Cloud Cloud { get; }
 
+    /// <summary>The earliest of the impacts that are counted. A file does not keep it.</summary>
+    internal Impact? FirstImpact { get; init; }
+
     /// <summary>The samples that the run began with.</summary>
     internal int InitialCount => SampleCount + ImpactCount;
 

@@ -7,6 +7,8 @@ namespace Cislunar.Uncertainty;
 /// <summary>A case that is ready to run: checked, planned and with its tolerance measured, all of which its seeds share.</summary>
 internal sealed class MonteCarloCase
 {
+    public const string ImpactTopic = "SamplesHit";
+
     private readonly MonteCarloOptions options;
     private readonly Lazy<double?> unseenPeriapsis;
 
@@ -73,11 +75,13 @@ internal sealed class MonteCarloCase
             var nominal = new Trajectory(Plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
             var samples =
                 new EnsemblePropagator(SamplePlan, timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
+            Impact? first = null;
             foreach (var (epoch, cloud, vector) in samples.Propagate())
             {
                 var state = vector is null ? null : Plan.StateAt(epoch, vector.Value);
                 double days = Plan.SecondsTo(epoch) / Durations.SecondsPerDay;
-                yield return new(run, epoch, days, cloud, count - cloud.Count, state, Plan.PrimariesAt(epoch));
+                first ??= cloud.Count < count ? samples.Impacts.MinBy(impact => Math.Abs(impact.Time)) : null;
+                yield return new(run, epoch, days, cloud, count - cloud.Count, state, Plan.PrimariesAt(epoch)) { FirstImpact = first };
             }
 
             // Samples that start inside a body are found on both sides of the start.
@@ -88,7 +92,8 @@ internal sealed class MonteCarloCase
         if (impacts.Count > 0)
         {
             string bodies = string.Join(" or the ", impacts.Select(impact => impact.Body).Distinct());
-            control.Warning?.Invoke(
+            control.Warn(
+                ImpactTopic,
                 Invariant($"{impacts.Count:N0} of the {count:N0} samples of {run.Name} hit the {bodies}, ")
                 + $"the first at {warnings.When(impacts.MinBy(impact => Math.Abs(impact.Time))!.Time)}. "
                 + "They are counted in ImpactCount and left out of later ensembles.");
