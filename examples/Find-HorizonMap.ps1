@@ -10,7 +10,7 @@ param(
     [string] $Folder = 'horizon-map',
     [int] $SampleCount = 10000,
     [double[]] $HaloDays = (6.56, 7.5, 9, 11, 13, 14.5),
-    [double[]] $RetrogradeDays = (1, 3, 6, 10, 14, 20),
+    [double[]] $RetrogradeDays = (1, 3, 6, 10, 14),
 
     # In km. The velocity's sigma is 1 cm/s for each km.
     [double[]] $Sigma = (0.01, 0.1, 1, 10, 100)

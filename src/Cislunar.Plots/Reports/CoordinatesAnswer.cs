@@ -1,3 +1,7 @@
+using System.Buffers;
+using Cislunar.Studies;
+using Cislunar.Uncertainty;
+
 namespace Cislunar.Plots;
 
 /// <summary>Says in words which coordinates stay Gaussian, and for how long.</summary>

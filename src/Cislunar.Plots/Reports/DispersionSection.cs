@@ -1,3 +1,5 @@
+using Cislunar.Studies;
+
 namespace Cislunar.Plots;
 
 /// <summary>How the error and the chance of an impact grow.</summary>

@@ -1,5 +1,5 @@
-using System.Buffers;
 using Cislunar.Orbits;
+using Cislunar.Studies;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;

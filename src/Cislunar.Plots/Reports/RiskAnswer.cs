@@ -1,3 +1,6 @@
+using Cislunar.Studies;
+using Cislunar.Time;
+
 namespace Cislunar.Plots;
 
 /// <summary>Says in words what an object may hit, and how far off it may be.</summary>

@@ -1,5 +1,7 @@
 using Cislunar.Frames;
 using Cislunar.Orbits;
+using Cislunar.Propagation;
+using Cislunar.Statistics;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Studies;
@@ -34,9 +36,8 @@ internal sealed class UncertaintyStudy
             }
             Predictors.Test(ensemble);
             hits[seed] = Math.Max(hits.GetValueOrDefault(seed), ensemble.ImpactCount);
-            FirstImpact = FirstImpact?.IsBy(ensemble.FirstImpact?.Time ?? double.PositiveInfinity) == true
-                ? FirstImpact
-                : ensemble.FirstImpact;
+            if (ensemble.FirstImpact is { } impact && FirstImpact?.IsBy(impact.Time) != true)
+                FirstImpact = impact;
             FurthestDays = double.MaxMagnitude(FurthestDays, ensemble.ElapsedDays);
         }
         ImpactProbability = Proportion.Of(hits.Values.Sum(count => (long)count), (long)hits.Count * options.MonteCarlo.Count);
