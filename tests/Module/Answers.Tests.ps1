@@ -36,7 +36,7 @@ Describe 'Find-GaussianHorizon' {
 Describe 'Samples of a flyby that may hit' {
     BeforeAll {
         $ensembles = $graze | Invoke-MonteCarlo -SampleCount 300 -Seed 7 -Steps 1 -WarningAction Ignore
-        $events = $graze | Find-OrbitEvent Impact, Periapsis -SampleCount 300 -Seed 7
+        $events = $graze | Find-OrbitEvent Impact, Periapsis -SampleCount 300 -Seed 7 -WarningAction Ignore
         $impacts = $events | Where-Object Event -EQ Impact
     }
 

@@ -2,7 +2,7 @@ BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
     $wide = Get-OrbitPreset ELFO
     $narrow = $wide.WithCovariance([Cislunar.Frames.Covariance]::FromSigmas(0.01, 1e-7))
-    $span = @{ Duration = 1; Steps = 8 }
+    $span = @{ Duration = 1; Steps = 24 }
     $ensembles = $wide, $narrow | Invoke-MonteCarlo -SampleCount 2000 @span
     $rows = $ensembles | Test-HenzeZirkler
     $ids = $ensembles.CaseId | Select-Object -Unique
