@@ -3,7 +3,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Files;
 
-/// <summary>Estimates the error of each interpolated state, and words one warning about the worst.</summary>
+/// <summary>Estimates the error of each interpolated state. One warning names the worst, and another the largest jump.</summary>
 internal sealed class InterpolationErrors
 {
     /// <summary>An error past either of these is worth a warning, in km and km/s.</summary>
@@ -12,14 +12,16 @@ internal sealed class InterpolationErrors
     /// <summary>A conic describes a step if it explains all but this share of the step's departure from a straight line.</summary>
     private const double Unexplained = 0.2;
 
+    private readonly HashSet<long> jumpLines = [];
     private (Epoch Epoch, Vector6 Error) worst;
+    private (double Weight, string Text, long Line) largestJump;
     private long count;
 
     /// <summary>Null while every error is small.</summary>
     public string? Warning => count == 0
         ? null
-        : Invariant($"The rows do not resolve the motion, so the state at {worst.Epoch} may be off by ")
-            + $"{Size(worst.Error.Position.Length)} km and {Size(1000 * worst.Error.Velocity.Length)} m/s"
+        : $"The rows do not resolve the motion, so the state at {worst.Epoch} may be off by {Size(worst.Error.Position.Length)} km"
+            + (worst.Error.Velocity.Length > 0 ? $" and {Size(1000 * worst.Error.Velocity.Length)} m/s" : "")
             + (count > 1 ? Invariant($", and {count - 1:N0} more by less") : "") + ". Get the ephemeris with shorter steps.";
 
     /// <summary>Whole from 100 up, and with about three digits below.</summary>
@@ -65,6 +67,26 @@ internal sealed class InterpolationErrors
             return;
         count++;
         worst = Weight(error) > Weight(worst.Error) ? (epoch, error) : worst;
+    }
+
+    /// <param name="line">Of the row at which it starts.</param>
+    /// <param name="jump">Its size.</param>
+    /// <param name="text">What jumps, and when.</param>
+    public void AddJump(long line, Vector6 jump, string text)
+    {
+        if (jumpLines.Add(line) && !(Weight(jump) <= largestJump.Weight))
+            largestJump = (Weight(jump), text, line);
+    }
+
+    public void WarnOf(Import import)
+    {
+        if (largestJump is (_, { } text, var line))
+        {
+            string others = jumpLines.Count > 1 ? Invariant($" and near {jumpLines.Count - 1:N0} smaller jumps") : "";
+            import.Warn("Jump", $"{text}, as at a burn. States near it{others} are interpolated from one side only.", line);
+        }
+        if (Warning is { } warning)
+            import.Warn("Coarse", warning);
     }
 
     private static double Weight(Vector6 error) =>

@@ -105,15 +105,14 @@ internal sealed class InterpolationWindow(Epoch[] wanted, Import import, Interpo
         TableStep? between = null;
         for (int i = place < 0 ? ~place : place + 1; i < wanted.Length && wanted[i] < to; i++)
         {
-            if ((between ??= new(rows, step, import)).IsGap)
+            if ((between ??= new(rows, step, import, errors)).IsGap)
                 return;
             import.Control.Cancellation.ThrowIfCancellationRequested();
             if (!Segment.IsUseable(wanted[i]))
                 continue;
             try
             {
-                var (row, (vector, error)) = (rows[step], between.At(wanted[i]));
-                errors.Add(wanted[i], error);
+                var (row, vector) = (rows[step], between.At(wanted[i]));
                 var near = row.State;
                 found[wanted[i]] = row with { State = new(near.Name, wanted[i], near.Center, near.Frame, vector) { Mark = near.Mark } };
             }

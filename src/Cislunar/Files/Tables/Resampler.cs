@@ -22,8 +22,7 @@ internal static class Resampler
         }
         foreach (var track in tracks.Values)
             track.EndStretch();
-        if (errors.Warning is { } warning)
-            import.Warn("Coarse", warning);
+        errors.WarnOf(import);
 
         (string Name, Epoch Epoch)? firstMissed = null;
         long missed = 0;

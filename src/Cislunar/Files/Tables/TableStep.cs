@@ -7,7 +7,8 @@ namespace Cislunar.Files;
 /// <param name="rows">Of one stretch. They must not change while this is in use.</param>
 /// <param name="step">The first of the two.</param>
 /// <param name="import">The file.</param>
-internal sealed class TableStep(List<TableRow> rows, int step, Import import)
+/// <param name="errors">Hears of each estimated error, and each jump.</param>
+internal sealed class TableStep(List<TableRow> rows, int step, Import import, InterpolationErrors errors)
 {
     /// <summary>A step is a gap when it is so many times as long as each of the steps around it.</summary>
     private const int GapRatio = 10, GapNeighbours = 4;
@@ -25,8 +26,7 @@ internal sealed class TableStep(List<TableRow> rows, int step, Import import)
     public static int Reach(InterpolationRule rule) =>
         Math.Min(rule.NodeCount, Interpolation.MostNodes) + Math.Max(GapNeighbours, Discontinuities.Neighbours + 1) + 2;
 
-    /// <returns>The state, and an estimate of its error.</returns>
-    public (Vector6 State, Vector6 Error) At(Epoch epoch)
+    public Vector6 At(Epoch epoch)
     {
         var rule = Segment.Rule;
         rule.RequireUsable();
@@ -42,9 +42,8 @@ internal sealed class TableStep(List<TableRow> rows, int step, Import import)
         int used = Math.Min(nodes.Count, rule.NodeCount);
         double[] times = [.. nodes.Select(node => SecondsTo(node, epoch))];
         Vector6[] states = [.. nodes.Select(node => rows[node].State.Vector)];
-        return (
-            rule.Evaluate(times.AsSpan(..used), states.AsSpan(..used), 0),
-            InterpolationErrors.Estimate(rule, times, states, used, Conic.Through(rows[step].State).GM));
+        errors.Add(epoch, InterpolationErrors.Estimate(rule, times, states, used, Conic.Through(rows[step].State).GM));
+        return rule.Evaluate(times.AsSpan(..used), states.AsSpan(..used), 0);
     }
 
     /// <summary>The step's two rows, then rows from either side in turn, the nearer first; and whether a burn kept any out.</summary>
@@ -58,7 +57,7 @@ internal sealed class TableStep(List<TableRow> rows, int step, Import import)
             if (!discontinuities.IsAt(row))
                 return (Segment.Rule.IsHermite ? HermiteCrowding : LagrangeCrowding) * Length(other) >= Length(step);
             isCut = true;
-            WarnOfJump(other, row);
+            NoteJump(other, row);
             return false;
         }
 
@@ -81,16 +80,16 @@ internal sealed class TableStep(List<TableRow> rows, int step, Import import)
     }
 
     /// <summary>Each side is carried into the step. An impulse happened where the two meet, and the miss there is the error.</summary>
-    private (Vector6 State, Vector6 Error) BesideJump(Epoch epoch)
+    private Vector6 BesideJump(Epoch epoch)
     {
-        WarnOfJump(step, step);
+        NoteJump(step, step);
         double first = SecondsTo(step, epoch), last = SecondsTo(step + 1, epoch), middle = (first + last) / 2;
         Vector6 Apart(double time) => FromSide(step + 1, 1, epoch, time) - FromSide(step, -1, epoch, time);
         var (position, velocity) = Apart(middle);
         double shift = velocity.LengthSquared > 0 ? position.Dot(velocity) / velocity.LengthSquared : 0;
         double meeting = Math.Abs(shift) <= Math.Abs(last - first) ? middle - shift : middle;
-        var state = meeting * (last - first) > 0 ? FromSide(step, -1, epoch, 0) : FromSide(step + 1, 1, epoch, 0);
-        return (state, new(Apart(meeting).Position, default));
+        errors.Add(epoch, new(Apart(meeting).Position, default));
+        return meeting * (last - first) > 0 ? FromSide(step, -1, epoch, 0) : FromSide(step + 1, 1, epoch, 0);
     }
 
     /// <summary>The conic through a row, corrected by the rows behind it, at so many seconds from the epoch.</summary>
@@ -112,7 +111,7 @@ internal sealed class TableStep(List<TableRow> rows, int step, Import import)
 
     private bool HoldsJump(int other) => discontinuities.IsAt(other) && discontinuities.IsAt(other + 1);
 
-    private void WarnOfJump(int other, int row)
+    private void NoteJump(int other, int row)
     {
         var (from, to) = (rows[other].State, rows[other + 1].State);
         double span = to.Epoch.SecondsSince(from.Epoch);
@@ -123,7 +122,7 @@ internal sealed class TableStep(List<TableRow> rows, int step, Import import)
         string what = HoldsJump(other)
             ? $"The motion jumps by about {size} between {from.Epoch} and {to.Epoch}"
             : $"The acceleration jumps near {rows[row].State.Epoch}";
-        import.Warn("Jump", $"{what}, as at a burn. States near it are interpolated from one side only.", rows[row].Line);
+        errors.AddJump(rows[HoldsJump(other) ? other : row].Line, new(position, velocity), what);
     }
 
     private bool IsGapAt(int gap)

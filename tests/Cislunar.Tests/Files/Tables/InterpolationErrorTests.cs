@@ -55,6 +55,30 @@ public sealed partial class InterpolationErrorTests : IDisposable
         Assert.Contains(file.Warnings, warning => warning.Contains("The motion jumps"));
     }
 
+    [Fact]
+    public void A_burn_of_several_steps_is_not_reached_across_at_either_end()
+    {
+        // Far from any body, so that the motion is a line, a parabola and a line.
+        static OrbitState After(double time)
+        {
+            double burnt = Math.Clamp(time - 480, 0, 480), distance = 1e-3 * burnt * (time - 480 - burnt / 2);
+            return new("A", Low.Epoch.AddSeconds(time), "Beacon", [1e4 + time, distance, 0], [1, 1e-3 * burnt, 0]);
+        }
+        Write([.. Times(0, 60, 25).Select(After)], 1);
+        OrbitState[] truth = [.. Times(7, 20, 70).Select(After)];
+        var states = file.Read(new() { At = [.. truth.Select(state => state.Epoch)] });
+        Assert.All(truth.Zip(states), pair => Expect.Near(pair.First.Vector, pair.Second.Vector, 1e-11, 1e-14));
+        Assert.Contains("The acceleration jumps", Assert.Single(file.Warnings));
+    }
+
+    [Fact]
+    public void The_largest_of_the_jumps_in_a_flown_ephemeris_is_named()
+    {
+        File.Copy(Repository.RealFile("artemis/Post_TLI_Orion_AsFlown_20221213_EPH_OEM.asc"), file.Path, overwrite: true);
+        file.Read(At("2022-11-16T14:35:00", "2022-11-24T01:04:00"));
+        Assert.Contains(file.Warnings, warning => warning.Contains("260 km between 2022-11-24T01:02:43.643 UTC and"));
+    }
+
     [Theory]
     [InlineData("two-rows.oem", "00:30", "3,044 km")]
     [InlineData("linear.oem", "00:45", "2,954 km")]
