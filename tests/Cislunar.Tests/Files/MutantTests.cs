@@ -18,7 +18,7 @@ public sealed class MutantTests
 
     private static readonly ImportOptions Between = At("2027-03-04T00:00:30 TDB", "2027-03-04T00:00:30", "2027-03-01T00:03:30 TDB");
 
-    public static TheoryData<string> TextSamples => [.. SampleNames, "states.e", "burn.oem"];
+    public static TheoryData<string> TextSamples => [.. SampleNames, "states.e", "burn.oem", "gmat-report.txt"];
 
     [Theory]
     [MemberData(nameof(TextSamples))]
