@@ -114,6 +114,16 @@ Describe 'A covariance rounded to 8 digits' {
 }
 
 Describe 'A span of one day in TDB' {
+    It 'is read at its round end from <File>, over <Days> days' -ForEach @(
+        @{ File = 'a.oem'; Days = 1; End = '2027-01-02' }, @{ File = 'a.csv'; Days = -1; End = '2026-12-31' }
+    ) {
+        $start = Get-OrbitPreset ELFO -Epoch 2027-01-01
+        $start | Invoke-Propagation -Duration $Days | Export-OrbitState "$TestDrive/$File"
+        $read, $direct = (Import-OrbitState "$TestDrive/$File" -At $End), ($start | Invoke-Propagation -At $End)
+        $read.Epoch.Text | Should -Be "${End}T00:00:00 UTC"
+        Get-Distance $read $direct | Should -BeLessThan 1e-8
+    }
+
     It 'has an output at its round end in UTC' {
         $end = Get-OrbitPreset ELFO -Epoch 2027-01-01 | Invoke-Propagation -Duration 1d -At 2027-01-02
         $end.Epoch.Text | Should -Be '2027-01-02T00:00:00 UTC'

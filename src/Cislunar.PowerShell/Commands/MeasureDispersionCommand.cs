@@ -41,7 +41,8 @@ public sealed partial class MeasureDispersionCommand : CislunarCmdlet, IThrottle
     private protected override void Process() => ForEach(InputObject, item =>
     {
         sawInput = true;
-        WriteObject(Values.Unwrap(item) is Ensemble ensemble ? meter.Measure(ensemble) : meter.Measure(Uncertain(States.Read(item, Piped))));
+        WriteObject(
+            Values.Unwrap(item) is Ensemble ensemble ? meter.Measure(ensemble) : meter.Measure(Uncertain(States.Read(item, Piped))));
     });
 
     private protected override void End()

@@ -9,6 +9,9 @@ internal sealed class KvnLines(LineReader reader, RunControl control)
 
     public long Number => reader.Number;
 
+    /// <summary>Is shown each comment that is passed over.</summary>
+    public Action<ReadOnlySpan<char>>? OnComment { get; init; }
+
     public bool IsAtFileEnd { get; private set; }
 
     /// <inheritdoc cref="LineReader.IsUnfinished"/>
@@ -35,6 +38,8 @@ internal sealed class KvnLines(LineReader reader, RunControl control)
         {
             control.Cancellation.ThrowIfCancellationRequested();
             IsAtFileEnd = !reader.Read();
+            if (Text.StartsWith("COMMENT", AnyCase))
+                OnComment?.Invoke(Text);
         }
         while (!IsAtFileEnd && (Text.IsEmpty || Text.StartsWith("COMMENT", AnyCase)));
     }

@@ -12,7 +12,8 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
     public static IEnumerable<OdmPart> Read(Import import, OdmPass pass)
     {
         using var text = new LineReader(import.OpenText(), import.Path);
-        var reader = new OdmKvnReader(new(text, import.Control), import, pass);
+        var lines = new KvnLines(text, import.Control) { OnComment = comment => OdmVocabulary.CheckComment(comment, import, text.Number) };
+        var reader = new OdmKvnReader(lines, import, pass);
         foreach (var part in reader.Messages().At(import.Path, () => text.Number))
             yield return part;
     }

@@ -1,10 +1,11 @@
 using System.Collections.Frozen;
+using System.Text.RegularExpressions;
 using Cislunar.Text;
 
 namespace Cislunar.Files;
 
 /// <summary>The keys that CCSDS 502.0-B-3 allows in one part of a message. Any other may be a misspelling of one that matters.</summary>
-internal sealed class OdmVocabulary(string part, params string[] lists)
+internal sealed partial class OdmVocabulary(string part, params string[] lists)
 {
     private const string HeaderKeys = "CLASSIFICATION CREATION_DATE ORIGINATOR MESSAGE_ID";
     private const string ObjectKeys = "OBJECT_NAME OBJECT_ID CENTER_NAME REF_FRAME REF_FRAME_EPOCH TIME_SYSTEM";
@@ -22,7 +23,8 @@ internal sealed class OdmVocabulary(string part, params string[] lists)
 
     public static OdmVocabulary Header { get; } = new("a header", HeaderKeys);
 
-    public static OdmVocabulary Metadata { get; } = new("metadata", ObjectKeys, SpanKeys);
+    /// <summary>Some producers put the message's id here, where it does no harm.</summary>
+    public static OdmVocabulary Metadata { get; } = new("metadata", ObjectKeys, SpanKeys, "MESSAGE_ID");
 
     public static OdmVocabulary State { get; } = new("a state", StateKeys, "X_DDOT Y_DDOT Z_DDOT");
 
@@ -38,6 +40,18 @@ internal sealed class OdmVocabulary(string part, params string[] lists)
         ParameterKeys,
         "COMMENT header body data keplerianElements spacecraftParameters userDefinedParameters USER_DEFINED");
 
+    /// <summary>The frame, centre and time scale have keys, but the units have none, so a producer may note others in a comment.</summary>
+    public static void CheckComment(ReadOnlySpan<char> comment, Import import, long line)
+    {
+        if (comment.Length < 1000 && OtherUnits().IsMatch(comment))
+        {
+            import.Warn(
+                "UnitsInComment",
+                $"{Faults.Quote(comment, 200)} is not used: a number without a unit of its own is in km and km/s, as the standard says.",
+                line);
+        }
+    }
+
     public void Check(string key, Import import, long line)
     {
         if (!keys.Contains(key))
@@ -48,4 +62,9 @@ internal sealed class OdmVocabulary(string part, params string[] lists)
                 line);
         }
     }
+
+    [GeneratedRegex(
+        @"^(?!.*\bkm\b).*\b(units?|states?|positions?|vectors?|values)\b[^0-9]*\b(m/s|meters|metres|feet|ft/s|au|(?<=[:=] ?)m$)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex OtherUnits();
 }

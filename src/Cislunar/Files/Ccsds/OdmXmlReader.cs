@@ -113,7 +113,10 @@ internal sealed partial class OdmXmlReader(XmlReader xml, MeteredText text, Impo
         {
             var (line, unit, value) = (Line, xml.GetAttribute("units") ?? xml.GetAttribute("unit"), Content());
             if (key == "COMMENT")
+            {
+                OdmVocabulary.CheckComment(value, import, line);
                 continue;
+            }
             vocabulary.Check(key, import, line);
             keys.Add(key, value, line, unit);
         }

@@ -7,7 +7,10 @@ namespace Cislunar.Files;
 internal sealed class CsvClock(CsvColumns columns, Action<string, string> warn)
 {
     private readonly CsvHeading? time = columns.Take(CsvField.Time) ?? columns.Resembling(CsvField.Time);
-    private readonly CsvHeading?[] parts = [columns.Take(CsvField.Hour), columns.Take(CsvField.Minute), columns.Take(CsvField.Second)];
+
+    /// <summary>Seconds may stand alone, as those of the day. Alone, "min" is more likely a minimum.</summary>
+    private readonly CsvHeading?[] parts =
+        [columns.Take(CsvField.Hour), columns.Has(CsvField.Hour) ? columns.Take(CsvField.Minute) : null, columns.Take(CsvField.Second)];
 
     public TimeScale? Scale => time?.Scale ?? parts[0]?.Scale;
 
@@ -32,14 +35,22 @@ internal sealed class CsvClock(CsvColumns columns, Action<string, string> warn)
 
         // It may only repeat what the epoch says, with fewer digits.
         double hours = reading.NanosecondOfDay / (3600.0 * ClockReading.Second);
-        bool agrees = isClock ? text.Contains(Invariant($"{(int)hours % 12}:{(int)(hours * 60 + 1e-9) % 60:D2}"), StringComparison.Ordinal)
-                && text.EndsWith('M')
-            || text.Contains(Invariant($"{(int)hours}:{(int)(hours * 60 + 1e-9) % 60:D2}"), StringComparison.Ordinal)
+        bool agrees = isClock ? Shows(text, reading)
             : column == parts[0] ? NumberText.TryParseEitherMark(text, out double hour) && Math.Abs(hour - hours) < 1
             : !isOpen || reading.NanosecondOfDay != 0;
         if (!agrees)
-            warn("ClockNotUsed", $"The time is read as {epoch}, so {Faults.Quote(column.Text)}, which is {Faults.Quote(text)}, is not used.");
+            warn("ClockNotUsed", $"The time is read as {epoch}, so {Faults.Quote(column.Text)}, {Faults.Quote(text)}, is not used.");
         return null;
+    }
+
+    /// <summary>Whether the text has the hour and minute of the reading, on a clock of 24 hours or of 12.</summary>
+    private static bool Shows(string text, ClockReading reading)
+    {
+        var (hour, minute) = Math.DivRem(reading.NanosecondOfDay / (60 * ClockReading.Second), 60);
+        if (text.EndsWith(hour < 12 ? "AM" : "PM", StringComparison.OrdinalIgnoreCase))
+            hour = (hour + 11) % 12 + 1;
+        return text.Split(' ', 'T').Any(word => word.Split(':') is [var h, var m, ..]
+            && NumberText.Exact(h) == hour && NumberText.Exact(m.TrimEnd('Z')) == minute);
     }
 
     private long Nanoseconds(CsvCells row)

@@ -62,7 +62,8 @@ internal sealed class CsvColumns
                 .Where(heading => heading.Axes is null || heading.Axes == Axes),
         ];
         IEnumerable<CsvHeading> Of(string owner) => all.Where(heading => heading.Owner.Equals(owner, StringComparison.OrdinalIgnoreCase));
-        string[] allowed = field is >= CsvField.Epoch and <= CsvField.TimeScale or CsvField.ElapsedDays ? [Owner, "", .. owners] : [Owner, ""];
+        string[] allowed =
+            field is >= CsvField.Epoch and <= CsvField.TimeScale or CsvField.ElapsedDays ? [Owner, "", .. owners] : [Owner, ""];
         return allowed.Select(Of).FirstOrDefault(found => found.Any()) ?? [];
     }
 

@@ -95,7 +95,8 @@ internal sealed partial record CsvHeader(int Line, char Separator, string[] Cell
             : Split(row, separator).Any(cells => cells.Length == Cells.Length))
         .Select(separator => this with { Separator = separator }).FirstOrDefault();
 
-    [GeneratedRegex(@"^\s*(#|%|//|!)+\s*((columns|fields|format|header)\s*[:=]\s*)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*(#|%|//|!)+\s*((columns|fields|format|header)\s*[:=]\s*)?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CommentMark();
 
     [GeneratedRegex("(?<![A-Za-z0-9_.])[0-9][0-9.]*")]

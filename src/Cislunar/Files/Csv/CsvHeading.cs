@@ -24,7 +24,7 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvNames.Meani
 
     public bool IsTime => Field is >= CsvField.Epoch and <= CsvField.Elapsed;
 
-    /// <summary>The size of its unit in km, km/s or s, if it names a known one. For an element, that of the length that is squared.</summary>
+    /// <summary>The km, km/s or s in its unit, if it names a known one. For an element, in the length that is squared.</summary>
     public double? Unit => Field switch
     {
         <= CsvField.VZ => Units.OfComponent((int)Field, Qualifier),
@@ -63,7 +63,8 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvNames.Meani
         if (IsUnderstood && Axes is not null)
             return new("FrameInHeading", $"{column} names a frame, {Axes.Word}, and the other components do not. Name all six alike.");
         return Qualifier.Length > 0 && Unit is null
-            && (Text.ContainsAny('(', '[') || Units.Length(first) is not null || Units.Speed(Qualifier) is not null || Units.IsForeign(first))
+            && (Text.ContainsAny('(', '[') || Units.Length(first) is not null || Units.Speed(Qualifier) is not null
+                || Units.IsForeign(first))
             ? new("UnknownUnit", $"{column} has no known unit. Use km, m or au{(Field < CsvField.VX ? "" : ", per s or day")}.")
             : new(
                 "MissingColumn",

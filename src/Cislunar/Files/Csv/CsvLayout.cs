@@ -76,9 +76,11 @@ internal sealed class CsvLayout
     /// <summary>A file's row as a state. Icrf serves only a table without the column: a blank in one is an oversight.</summary>
     public OrbitState State(CsvReading reading, CsvCells row)
     {
-        double? Number(CsvField field) => settings.Column(field) is { } column && row.Optional(column) is not null ? row.Number(column) : null;
+        double? Number(CsvField field) =>
+            settings.Column(field) is { } column && row.Optional(column) is not null ? row.Number(column) : null;
         string center = reading.Center ?? throw Missing(CsvField.Center);
-        string frame = reading.Frame ?? (settings.Column(CsvField.Frame) is null ? ReferenceFrame.Icrf.Name : throw Missing(CsvField.Frame));
+        string frame = reading.Frame
+            ?? (settings.Column(CsvField.Frame) is null ? ReferenceFrame.Icrf.Name : throw Missing(CsvField.Frame));
         if (last is not { } known || (known.Center, known.Frame) != (center, frame))
             last = known = (center, frame, new("", default, Spellings.Center(center), Spellings.Frame(frame), default));
 
@@ -97,7 +99,8 @@ internal sealed class CsvLayout
     private static bool AreSameCenter(string one, string other) =>
         Spellings.Center(one.Trim()).Equals(Spellings.Center(other), StringComparison.OrdinalIgnoreCase);
 
-    private static bool AreSameFrame(string one, string other) => ReferenceFrame.AreSame(Spellings.Frame(one.Trim()), Spellings.Frame(other));
+    private static bool AreSameFrame(string one, string other) =>
+        ReferenceFrame.AreSame(Spellings.Frame(one.Trim()), Spellings.Frame(other));
 
     private static CislunarException Missing(CsvField field) =>
         new($"Missing{field}", $"The row does not say its {field}. Add -{field} to the command, or fill a column of that name.");
@@ -110,6 +113,7 @@ internal sealed class CsvLayout
             return covariance;
         }
         var state = new OrbitState("", epoch, Spellings.Center(center), Spellings.Frame(reading.Frame ?? ReferenceFrame.Icrf.Name), vector);
-        return new OdmCovariance(0, epoch, axes.Trim(), [.. OdmKeys.Triangle.Select(cell => covariance[cell.Row, cell.Column])]).For(state, warn);
+        return new OdmCovariance(0, epoch, axes.Trim(), [.. OdmKeys.Triangle.Select(cell => covariance[cell.Row, cell.Column])])
+            .For(state, warn);
     }
 }

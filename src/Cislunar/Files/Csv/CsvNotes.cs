@@ -21,7 +21,8 @@ internal sealed partial class CsvNotes
     /// <param name="separator">The table's, with which a spreadsheet pads such a line, or parts a key from its value.</param>
     public void Add(string line, char separator)
     {
-        line = line[..Math.Min(line.Length, LongestRemark)].Replace("\"", "", StringComparison.Ordinal).TrimStart('#', '%', '/', '!', '\uFEFF');
+        line = line[..Math.Min(line.Length, LongestRemark)].Replace("\"", "", StringComparison.Ordinal)
+            .TrimStart('#', '%', '/', '!', '\uFEFF');
         line = line.Trim().TrimEnd(separator, ' ');
         if (line.Split(separator, 2) is [var key, var value] && key.AsSpan().TrimEnd(": ").IndexOfAny(':', '=') < 0
             && !value.TrimStart().StartsWith(':') && !value.TrimStart().StartsWith('=') && separator != ' ' && Set(key, value))
@@ -47,7 +48,8 @@ internal sealed partial class CsvNotes
         {
             CsvField.Epoch or CsvField.Time when EpochText.FindScale(plain) is not null => (CsvField.TimeScale, plain),
             CsvField.Epoch or CsvField.Start =>
-                (CsvField.Start, heading.Scale is { } scale && !char.IsAsciiLetter(value[^1]) ? $"{value} {EpochText.NameOf(scale)}" : value),
+                (CsvField.Start,
+                    heading.Scale is { } scale && !char.IsAsciiLetter(value[^1]) ? $"{value} {EpochText.NameOf(scale)}" : value),
             CsvField.Center when NaifNames.Find(plain) is not null || Body.Find(plain) is not null => (CsvField.Center, plain),
             CsvField.TimeScale or CsvField.Frame or CsvField.CovarianceFrame when plain.Length > 0 => (heading.Field, plain),
             CsvField.Name or CsvField.Units or CsvField.LengthUnit or CsvField.SpeedUnit => (heading.Field, value),

@@ -129,7 +129,8 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
                 { IsUnderstood: true, Field: CsvField.TimeScale } => "time scale",
                 _ => telltale == "scale" ? "time scale" : telltale,
             };
-            IsOfTime = heading?.Field is >= CsvField.Epoch and <= CsvField.Second;
+            IsOfTime = heading?.Field is >= CsvField.Epoch and <= CsvField.Unix or CsvField.Elapsed
+                or >= CsvField.Hour and <= CsvField.Second;
             IsIdentifier = Identifier().IsMatch(words);
         }
 

@@ -26,5 +26,6 @@ internal sealed class CsvSettings(CsvColumns columns, CsvNotes notes, Action<str
     }
 
     public void Overrule(CsvField field, string used, string other) => warn(
-        $"Conflict.{field}", $"The {field} is given as both {Faults.Quote(used)} and {Faults.Quote(other)}. The first is used; remove one.");
+        $"Conflict.{field}",
+        $"The {field} is given as both {Faults.Quote(used)} and {Faults.Quote(other)}. The first is used; remove one.");
 }

@@ -1,3 +1,4 @@
+using Cislunar.Numerics;
 using Cislunar.Text;
 using Cislunar.Time;
 
@@ -67,7 +68,8 @@ internal sealed class CsvTime
     {
         string text = row.Text(column.Index).Trim();
         string? headed = (column.Scale ?? clock?.Scale) is { } named ? EpochText.NameOf(named) : null;
-        string? said = settings.Get(CsvField.TimeScale, row, headed, (one, other) => EpochText.FindScale(one) == EpochText.FindScale(other));
+        string? said = settings.Get(
+            CsvField.TimeScale, row, headed, (one, other) => EpochText.FindScale(one) == EpochText.FindScale(other));
         var scale = said is not null ? EpochText.ParseScale(said) : (text.EndsWith('Z') ? null : options.TimeScale) ?? TimeScale.Utc;
         if (said is null && options.TimeScale is null && settings.Column(CsvField.TimeScale) is not null && text is not [.., >= 'A'])
             throw new CislunarException("MissingTimeScale", "The row does not say its time scale, though others may. Fill that cell.");
@@ -87,7 +89,8 @@ internal sealed class CsvTime
     }
 
     /// <summary>So many seconds after a reading of a clock whose days are all of one length.</summary>
-    private static Epoch After(Int128 reading, decimal seconds, TimeScale scale) => Math.Abs(seconds + (decimal)(reading / ClockReading.Second)) < 6e10m
+    private static Epoch After(Int128 reading, decimal seconds, TimeScale scale) =>
+        Math.Abs(seconds + (decimal)(reading / ClockReading.Second)) < 6e10m
         ? Epoch.FromReading(ClockReading.FromNanoseconds(reading + (Int128)Math.Round(seconds * ClockReading.Second)), scale)
         : throw new CislunarException("InvalidEpoch", Invariant($"{seconds} s is too far from the present. Check the unit of the time."));
 
@@ -120,11 +123,13 @@ internal sealed class CsvTime
         var start = settings.Get(CsvField.Start, row) is { } text
             ? EpochText.Parse(text, settings.Column(CsvField.Start)?.Scale ?? scale)
             : options.StartEpoch ?? throw new CislunarException(
-                "MissingStart", $"The column {name} counts from a start that is not given. Put a line '# start: 2027-01-31T12:00 UTC' above.");
+                "MissingStart",
+                $"The column {name} counts from a start that is not given. Put a line '# start: 2027-01-31T12:00 UTC' above.");
         if (options.StartEpoch is { } given && given != start)
             settings.Overrule(CsvField.Start, start.Text, given.Text);
         var (reading, steady) = (start.Scale == TimeScale.Utc ? start.InScale(TimeScale.Tai) : start).Read();
-        return After(reading.Nanoseconds, (decimal)Math.Clamp(row.Number(column), -1e12, 1e12) * (decimal)unit, steady).InScale(start.Scale);
+        decimal count = (decimal)Math.Clamp(Finite.Require(row.Number(column), column.Text), -1e12, 1e12);
+        return After(reading.Nanoseconds, count * (decimal)unit, steady).InScale(start.Scale);
     }
 
     private decimal Count(string text) =>

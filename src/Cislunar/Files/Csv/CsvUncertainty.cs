@@ -17,10 +17,12 @@ internal sealed class CsvUncertainty
     {
         (whole, this.warn) = (columns.Take(CsvField.Covariance), warn);
         static CsvField Shared(int i) => i < 3 ? CsvField.PositionSigma : CsvField.VelocitySigma;
-        if (Enumerable.Range(0, 6).All(i => columns.Has(CsvField.Element, 7 * i) || columns.Has(CsvField.Sigma, i) || columns.Has(Shared(i))))
+        bool HasVariance(int i) => columns.Has(CsvField.Element, 7 * i) || columns.Has(CsvField.Sigma, i) || columns.Has(Shared(i));
+        if (Enumerable.Range(0, 6).All(HasVariance))
         {
             elements = [.. elements.Select((_, part) => columns.Take(CsvField.Element, part))];
-            sigmas = [.. sigmas.Select((_, i) => elements[7 * i] is null ? columns.Take(CsvField.Sigma, i) ?? columns.Take(Shared(i)) : null)];
+            sigmas = [.. sigmas.Select(
+                (_, i) => elements[7 * i] is null ? columns.Take(CsvField.Sigma, i) ?? columns.Take(Shared(i)) : null)];
         }
         parts = [.. sigmas.Concat(elements).OfType<CsvHeading>()];
     }
@@ -37,7 +39,7 @@ internal sealed class CsvUncertainty
 
         var built = Build(row, units);
         if (given is not null && Enumerable.Range(0, 6).Any(i => Math.Abs(built[i, i] - given[i, i]) > 1e-3 * given[i, i]))
-            warn("Conflict.Covariance", $"{Faults.Quote(whole!.Text)} is used, and {Faults.Quote(parts[0].Text)} and its like differ from it.");
+            warn("Conflict.Covariance", $"{Faults.Quote(whole!.Text)} is used, though {Faults.Quote(parts[0].Text)} etc. differ.");
         return given ?? built;
     }
 

@@ -60,7 +60,7 @@ internal sealed class CsvUnits(CsvHeading[] components, CsvSettings settings)
             if ((word == "SI" ? 1e-3 : Units.Length(word)) is { } length)
                 found.Length ??= length;
             else if (Units.Speed(word) is { } speed)
-                found = (found.Length ?? (word.Split('-') is [var first, _] ? Units.Length(first) : null), found.Speed ?? speed, found.Time);
+                (found.Length, found.Speed) = (found.Length ?? Units.Length(word.Split('-')[0]), found.Speed ?? speed);
             else if (Units.Time(word) is { } time)
                 found.Time ??= time;
             else if (!Fillers.Contains(word, StringComparer.OrdinalIgnoreCase))

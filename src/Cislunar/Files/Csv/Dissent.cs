@@ -4,7 +4,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Files;
 
-/// <summary>Finds words in free text that go against how a row was read. Nothing is taken from such text, since it could mean anything.</summary>
+/// <summary>Finds words in free text that go against how a row was read. Such text is too loose to take anything from.</summary>
 internal static partial class Dissent
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
@@ -20,7 +20,8 @@ internal static partial class Dissent
             ("frame", FrameVotes(text, words, Spellings.Frame(reading.Frame ?? ReferenceFrame.Icrf.Name))),
             ("unit", [.. words.Where(word => Units.Length(word) is not null || (Units.IsForeign(word) && word is not ("mm" or "re")))
                 .Select(word => Units.Length(word) == reading.Units[0])]),
-            ("unit", [.. words.Where(word => word.Contains('/')).Select(Units.Speed).OfType<double>().Select(size => size == reading.Units[3])]),
+            ("unit", [.. words.Where(word => word.Contains('/')).Select(Units.Speed).OfType<double>()
+                .Select(size => size == reading.Units[3])]),
             ("centre", [.. (reading.NamesCenter ? Centred() : AnyBody()).Matches(text).Select(body => IsCenter(body, reading.Center))]),
             ("uncertainty", Uncertainty().IsMatch(text) ? [reading.Covariance is not null] : []),
         ];
@@ -48,10 +49,12 @@ internal static partial class Dissent
         return Turning().IsMatch(text) ? [!Is(ReferenceFrame.Icrf.Name)] : votes;
     }
 
-    private static bool IsCenter(Match body, string? center) => center is not null
-        && Spellings.Center(center).Contains(
-            body.Groups["body"].Value.ToUpperInvariant() switch { "GEO" => "Earth", "SELENO" or "LUNA" => "Moon", "HELIO" => "Sun", var name => name },
-            StringComparison.OrdinalIgnoreCase);
+    private static bool IsCenter(Match body, string? center)
+    {
+        string word = body.Groups["body"].Value.ToUpperInvariant();
+        string name = word switch { "GEO" => "Earth", "SELENO" or "LUNA" => "Moon", "HELIO" => "Sun", _ => word };
+        return center is not null && Spellings.Center(center).Contains(name, StringComparison.OrdinalIgnoreCase);
+    }
 
     /// <summary>A unit after a number, as in "a 10 m boom", is that number's alone.</summary>
     [GeneratedRegex(@"(?<![\p{L}\p{N}_/'’]|\b[0-9.]+ )\p{L}[\p{L}\p{N}_/]*|(?<![\p{L}\p{N}_])\p{Lu}{2}[\p{Lu}\p{N}_]*\b")]

@@ -55,6 +55,21 @@ internal sealed class SpkMotion
         return used < 2 ? default : InterpolationErrors.Estimate(rule, times, states, used, gm);
     }
 
+    /// <summary>As <see cref="At"/>, but a stretch also serves the round time that its end just misses.</summary>
+    public OrbitState AtOrJustPast(Epoch epoch)
+    {
+        if (coverage.At(epoch.TdbSeconds).Segment is not null)
+            return At(epoch);
+        foreach (var (_, from, to) in coverage.Stretches().Where(stretch => stretch.To > stretch.From))
+        {
+            double step = Math.Min(1, (to - from) / 2), time = epoch.TdbSeconds;
+            var (end, inner) = time < from ? (from, from + step) : (to, to - step);
+            if (Math.Abs(time - end) < 1 && epoch.IsAtEnd(Epoch.FromTdbSeconds(end)))
+                return RoundEnds.Carry(At(Epoch.FromTdbSeconds(end)), At(Epoch.FromTdbSeconds(inner)), epoch);
+        }
+        return At(epoch);
+    }
+
     /// <summary>The spans in which there are states, in order, each within one segment. There is at least one.</summary>
     public List<(SpkSegment Segment, double From, double To)> Stretches()
     {

@@ -29,7 +29,7 @@ internal static class SpkStates
             OrbitState state;
             try
             {
-                state = motion.At(epoch);
+                state = motion.AtOrJustPast(epoch);
                 if (at is not null)
                     errors.Add(epoch, motion.ErrorAt(epoch));
             }

@@ -10,7 +10,9 @@ internal static class TableStates
     public static IEnumerable<OrbitState> From(IEnumerable<TableRow> rows, Import import)
     {
         rows = Chosen(rows, import);
-        var states = import.Options.At is { } epochs ? Resampler.At(epochs, rows, import) : rows.Select(row => AsListed(row, import));
+        var states = import.Options.At is { } epochs
+            ? Resampler.At(epochs, RoundEnds.Extended(rows, epochs), import)
+            : rows.Select(row => AsListed(row, import));
         return states.Select(state => state.Frame == ReferenceFrame.Ecliptic.Name ? state.InIcrf() : state);
     }
 

@@ -5,6 +5,18 @@ namespace Cislunar.Tests.Files.Ccsds;
 public sealed class UnknownKeyTests
 {
     [Theory]
+    [InlineData("Units: m, m/s", true)]
+    [InlineData("All positions are in meters", true)]
+    [InlineData("Units are in kg and m^2", false)]
+    [InlineData("State after a burn of 2 m/s", false)]
+    public void A_comment_that_gives_other_units_is_named(string comment, bool isNamed)
+    {
+        using var file = new TrialFile(Sample("state.opm", "ORIGINATOR", $"COMMENT {comment}\nORIGINATOR"));
+        file.Read();
+        Assert.Equal(isNamed, file.Warnings.Exists(warning => warning.Contains(comment)));
+    }
+
+    [Theory]
     [InlineData("state.opm", "\nCX_X", "\nCOV_REF_FRAM = RTN\nCX_X", "COV_REF_FRAM")]
     [InlineData("two-segments.oem", "META_STOP", "USABLE_STOP_TIME = 2027-01-01\nMETA_STOP", "USABLE_STOP_TIME")]
     [InlineData("two-segments.oem", "ORIGINATOR", "UNITS = m\nORIGINATOR", "UNITS")]

@@ -76,7 +76,8 @@ public sealed class CsvMeaningTests
     [InlineData($"# x, y, z, vx, vy, vz at each epoch\n# columns: epoch, x, y, z, vx, vy, vz\n2027-03-01 18:30:00 {Spaced}")]
     [InlineData($"# x, y, z in km; vx, vy, vz in km/s\n{Plain}")]
     [InlineData($"Date Time x [km] y [km] z [km] vx [km/s] vy [km/s] vz [km/s]\n1 Mar 2027 18:30 {Spaced}")]
-    [InlineData($"Time (UTCG)  x (km)  y (km)  z (km)  vx (km/sec)  vy (km/sec)  vz (km/sec)\n-----  -----\n1 Mar 2027 18:30:00.000 {Spaced}")]
+    [InlineData($"Time (UTCG)  x (km)  y (km)  z (km)  vx (km/sec)  vy (km/sec)  vz (km/sec)\n-----  -----\n"
+        + $"1 Mar 2027 18:30:00.000 {Spaced}")]
     [InlineData($"Epoch,probe_x_km,probe_y_km,probe_z_km,probe_vx_km_s,probe_vy_km_s,probe_vz_km_s\n{Evening},{Km}")]
     [InlineData($"sat_epoch,sat_pos_x,sat_pos_y,sat_pos_z,sat_vel_x,sat_vel_y,sat_vel_z,sun_x\n{Evening},{Km},1e8")]
     [InlineData($"Epoch,x_j2000,y_j2000,z_j2000,vx_j2000,vy_j2000,vz_j2000\n{Evening},{Km}")]
@@ -105,7 +106,8 @@ public sealed class CsvMeaningTests
     public void Sigmas_and_elements_become_the_covariance(string headings, string cells, double xy)
     {
         var matrix = Quietly($"Epoch,{Six},{headings}\n{Evening},{Km},{cells}", AboutMoon).Single().Covariance!;
-        Assert.Equal([1, 4, 9, 0.25, 0.25, 0.0625, xy, xy], [.. Enumerable.Range(0, 6).Select(i => matrix[i, i]), matrix[0, 1], matrix[1, 0]]);
+        Assert.Equal(
+            [1, 4, 9, 0.25, 0.25, 0.0625, xy, xy], [.. Enumerable.Range(0, 6).Select(i => matrix[i, i]), matrix[0, 1], matrix[1, 0]]);
     }
 
     [Fact]
