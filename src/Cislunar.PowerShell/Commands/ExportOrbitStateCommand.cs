@@ -45,6 +45,7 @@ public sealed partial class ExportOrbitStateCommand : CislunarCmdlet, IStateInpu
 
     /// <summary>The version of an OEM or OPM: 1.0, 2.0 or 3.0, the default. GMAT reads only 1.0, which has no covariances.</summary>
     [Parameter]
+    [NumberArgument]
     public double? Version { get; set; }
 
     /// <summary>Holds a message's numbers to the standard's 16 digits. Without it, some have 17, so as to read back exactly.</summary>

@@ -1,3 +1,4 @@
+using System.Xml;
 using Cislunar.Files;
 using Cislunar.Numerics;
 using Cislunar.Tests.Files.Spk;
@@ -40,5 +41,5 @@ public sealed class RoundEndsTests
     }
 
     private static string Table(double step) => "Epoch,X,Y,Z,VX,VY,VZ\n" + string.Concat(Enumerable.Range(0, 4).Select(
-        i => $"{Start.AddSeconds(i * step)},{string.Join(',', Circle(i * step).ToArray().Select(value => Invariant($"{value}")))}\n"));
+        i => $"{Start.AddSeconds(i * step)},{string.Join(',', Circle(i * step).ToArray().Select(XmlConvert.ToString))}\n"));
 }
