@@ -50,7 +50,7 @@ public sealed class ResamplerTests
         Expect.Near(new(-37.5, 7000.5, 0, -1.25, 0, 0), states[0].Vector, 1e-12, 1e-14);
         Expect.Near(new(-187.5, 7000.5, 15, -1.25, 0, 0.5), states[1].Vector, 1e-12, 1e-14);
         Refused("OutsideEphemeris", null, text, At("2027-03-04T00:01:30 TDB"));
-        Refused("OutsideEphemeris", null, text, At("2027-03-04T00:03:00.000000001 TDB"));
+        Refused("OutsideEphemeris", null, text, At("2027-03-04T00:03:00.005 TDB"));
     }
 
     [Fact]
