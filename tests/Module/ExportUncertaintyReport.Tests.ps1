@@ -116,6 +116,12 @@ Describe 'Export-UncertaintyReport' {
         $page | Should -Match '"Ended by">Impact<'
     }
 
+    It 'does not hide how far the samples that miss spread after the nominal has hit' {
+        $graze = New-OrbitState 2027-03-01 Moon 20000, 3650, 0 -1.2, 0, 0.01 -PositionSigma 100 -VelocitySigma 1e-3 -Duration 10h
+        $graze | Export-UncertaintyReport a.html @quick -WarningAction Ignore
+        Get-Answer (Get-Content a.html -Raw) | Should -Match 'Until the nominal hits.*that miss spread to a sigma of \d{3} km after 0.417'
+    }
+
     It 'refuses with <Id>, and leaves no file' -ForEach @(
         @{ Id = 'NoInput'; Run = { @() | Export-UncertaintyReport a.html } }
         @{ Id = 'MissingProperty'; Run = { 'text' | Export-UncertaintyReport a.html } }

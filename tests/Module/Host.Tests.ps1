@@ -68,6 +68,12 @@ Import-Module '$Manifest'
 }
 
 Describe 'Dependencies' {
+    It 'start no threads of their own' {
+        $null = Get-OrbitPreset ELFO | Find-GaussianHorizon -Duration 1h
+        $library = [AppDomain]::CurrentDomain.GetAssemblies().Where{ $_.GetName().Name -eq 'MathNet.Numerics' }
+        $library[0].GetType('MathNet.Numerics.Control')::MaxDegreeOfParallelism | Should -Be 1
+    }
+
     It 'load only when needed, and never into the default context' {
         $null = Get-OrbitPreset ELFO | Invoke-MonteCarlo -SampleCount 50 -Steps 1 | Test-HenzeZirkler -WarningAction Ignore
         [Runtime.Loader.AssemblyLoadContext]::Default.Assemblies.FullName -match 'MathNet' | Should -BeNullOrEmpty

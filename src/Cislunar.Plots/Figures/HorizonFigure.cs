@@ -37,14 +37,14 @@ internal static class HorizonFigure
         var thresholds = new RejectionThresholds(rows[0].SampleCount, rows[0].Alpha);
         double floor = thresholds.NullMedian, critical = floor + thresholds.Excesses[1];
         double top = floor + Headroom * Math.Max(thresholds.Excesses[1], thresholds.Scale);
-        var panel =
-            new Panel(Axis.Days(rows.SelectMany(row => row.CurveDays)), Axis.Around("Expected HZ statistic", "", [floor, top]), heading);
+        double direction = rows.Any(row => row.CurveDays is [.., < 0]) ? -1 : 1;
+        var elapsed = Axis.Days(rows.SelectMany(row => row.CurveDays.Append(direction * row.LatestDays)));
+        var panel = new Panel(elapsed, Axis.Around("Expected HZ statistic", "", [floor, top]), heading);
         panel.Band(critical, double.PositiveInfinity);
         foreach (var row in rows)
             panel.Line(row.CurveDays.Zip(row.CurveStatistic, (days, value) => (days, Math.Min(value, 2 * top))), Pen.For(row.Coordinates));
         foreach (var row in rows.Where(row => row.EndedBy != HorizonEstimate.Span))
         {
-            double direction = row.CurveDays is [.., < 0] ? -1 : 1;
             double height = row.EndedBy == HorizonEstimate.Curvature
                 ? critical
                 : Math.Min(critical, row.CurveStatistic.LastOrDefault(floor));

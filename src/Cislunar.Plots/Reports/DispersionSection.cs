@@ -8,6 +8,9 @@ internal sealed class DispersionSection(UncertaintyStudy study)
     public void Write(Html page)
     {
         page.Add($"<h3>How far off may it be?</h3>");
-        page.AddFigure(DispersionFigure.Draw(new([.. study.Dispersions], study.Control)));
+
+        // Nothing changes after the first output at which every sample has hit a body.
+        var rows = study.Dispersions.Where((row, i) => row.SampleCount > 0 || i == 0 || study.Dispersions[i - 1].SampleCount > 0);
+        page.AddFigure(DispersionFigure.Draw(new([.. rows], study.Control)));
     }
 }

@@ -26,6 +26,15 @@ internal static class RiskAnswer
         string sigmas = worst is { SigmaR: { } r, SigmaT: { } t, SigmaN: { } n }
             ? $", with sigmas of {Words.Length(r)} radially, {Words.Length(t)} along track and {Words.Length(n)} across"
             : "";
-        return $"The error is largest {when}, when 99% of the samples are within {Words.Length(distance)} of the nominal{sigmas}.";
+        string size = $"largest {when}, when 99% of the samples are within {Words.Length(distance)} of the nominal{sigmas}.";
+
+        // Distances end with the nominal, and the samples that miss may spread much further.
+        var widest = study.Dispersions.Where(row => row.Distance99 is null).MaxBy(LargestSigma);
+        return widest is not null && LargestSigma(widest) > LargestSigma(worst)
+            ? $"Until the nominal hits, the error is {size} The samples that miss spread to a sigma of "
+                + $"{Words.Length(LargestSigma(widest))} after {Words.Days(Math.Abs(widest.ElapsedDays))}."
+            : $"The error is {size}";
     }
+
+    private static double LargestSigma(Dispersion row) => Math.Max(row.SigmaR ?? 0, Math.Max(row.SigmaT ?? 0, row.SigmaN ?? 0));
 }

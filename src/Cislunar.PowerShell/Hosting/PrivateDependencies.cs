@@ -37,7 +37,12 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
             if (assemblyName.Name == engine.GetName().Name)
                 return engine;
             string path = Path.Combine(folder, assemblyName.Name + ".dll");
-            return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+            var library = File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+
+            // Its matrices would otherwise start threads that -ThrottleLimit does not reach. This copy is the module's own.
+            if (assemblyName.Name == "MathNet.Numerics")
+                library?.GetType("MathNet.Numerics.Control")!.GetMethod("UseSingleThread")!.Invoke(null, null);
+            return library;
         }
 
         /// <summary>PowerShell does not look in runtimes/. The macOS library serves both of its processors.</summary>

@@ -90,8 +90,21 @@ internal sealed class PairedCloud
     {
         double[] columns = ArrayPool<double>.Shared.Rent(6 * count);
         var cloud = new Cloud(SingleStates.Tabulate(count, row => states[first + row]));
-        double[]? change = new CloudConversion(cloud, map, columns, control).TryRun() ? departure.Of(columns, control) : null;
-        ArrayPool<double>.Shared.Return(columns);
-        return change;
+        try
+        {
+            return new CloudConversion(cloud, map, columns, control).TryRun() ? departure.Of(columns, control) : null;
+        }
+        catch (CislunarException singular) when (singular.Id == "SingularSample")
+        {
+            throw new CislunarException(
+                singular.Id,
+                Invariant(
+                    $"{Plan.Start.Name} cannot be tested at {times[0] / Durations.SecondsPerDay:0.####} days: in {map.Set} its cloud ")
+                + "is thinner than rounding in some direction. Give a larger covariance, or a shorter span.");
+        }
+        finally
+        {
+            ArrayPool<double>.Shared.Return(columns);
+        }
     }
 }

@@ -132,6 +132,7 @@ public class HorizonSearchTests
     {
         Expect.Fault("NoCovariance", () => GaussianHorizons.Find(Frozen.WithCovariance(null)));
         Expect.Fault("SingularSample", () => GaussianHorizons.Find(Frozen, new() { Covariance = Covariance.FromSigmas(1, 0) }));
+        Expect.Fault("SingularSample", () => GaussianHorizons.Find(Frozen, new() { Covariance = Covariance.FromSigmas(1e-12, 1e-17) }));
         Expect.Fault("TooFewSamples", () => GaussianHorizons.Find(Frozen, new() { SampleCount = 7 }));
         Expect.Fault("InvalidAlpha", () => GaussianHorizons.Find(Frozen, new() { Alpha = 1 }));
     }
