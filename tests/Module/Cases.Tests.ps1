@@ -22,7 +22,8 @@ Describe 'Two cases of one name' {
         }
     ) {
         $alone = $ids | ForEach-Object { $rows | Where-Object CaseId -EQ $_ | Measure-GaussianHorizon }
-        $alone.Rejected | Should -Be $true, $true, $false, $false
+        $alone[2].HorizonDays | Should -BeGreaterThan $alone[0].HorizonDays
+        $alone[1].Rejected, $alone[3].Rejected | Should -Be $true, $false
         & $Get | Measure-GaussianHorizon | Format-Horizon | Sort-Object | Should -Be ($alone | Format-Horizon | Sort-Object)
     }
 
@@ -37,7 +38,7 @@ Describe 'Two cases of one name' {
         $run = Split-Streams { $ensembles | Test-CovarianceRealism $predictions | Measure-GaussianHorizon }
         $run.Errors + $run.Warnings | Should -BeNullOrEmpty
         $run.Output.CaseId | Should -Be $ids
-        $run.Output.Rejected | Should -Be $true, $false
+        $run.Output[1].HorizonDays | Should -BeGreaterThan $run.Output[0].HorizonDays
     }
 
     It 'each get their panels in a figure' {

@@ -21,7 +21,7 @@ internal static class FigureInputs
             _ when Has("IsRealistic") =>
                 new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
             _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),
-            _ when Has("CurveDays") => Horizon(row),
+            _ when Has("EndedBy") => Horizon(row),
             _ when row.Names.Contains("SigmaR", StringComparer.OrdinalIgnoreCase) => Spread(row),
             _ when Has("PositionError") => Difference(row),
             _ when Has("X") || Has("P") || Has("Mean") || piped.IsCartesian(row) => States.Read(item, piped),
@@ -47,9 +47,13 @@ internal static class FigureInputs
         EndedBy = row.Text("EndedBy"),
         SampleCount = (int)Number(row, "SampleCount"),
         Alpha = Number(row, "Alpha"),
-        CurveDays = new(row.Numbers("CurveDays")),
-        CurveStatistic = new(row.Numbers("CurveStatistic")),
+        CurveDays = Curve(row, "CurveDays"),
+        CurveStatistic = Curve(row, "CurveStatistic"),
     };
+
+    /// <summary>A set that never exists has an empty list, which is an empty cell in a CSV file.</summary>
+    private static NumberList Curve(PropertyBag row, string name) =>
+        new(row.Find(name) is null && row.Names.Contains(name, StringComparer.OrdinalIgnoreCase) ? [] : row.Numbers(name));
 
     private static Dispersion Spread(PropertyBag row) => new()
     {

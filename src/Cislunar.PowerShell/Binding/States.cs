@@ -2,6 +2,7 @@ using Cislunar.Coordinates;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
@@ -12,11 +13,13 @@ internal static class States
         "A state needs Epoch, Center and either X, Y, Z, VX, VY, VZ, or P, P1, P2, Q1, Q2, L, PotentialOffset, or SemiMajorAxis, "
         + "Eccentricity, InclinationDegrees, AscendingNodeDegrees, ArgumentOfPeriapsisDegrees, TrueAnomalyDegrees.";
 
+    private const string EnsembleWayOut = "Pipe in the state that the run started from, or samples from Get-EnsembleSample.";
+
     public static IState Read(object? item, PipedRows piped)
     {
         if (Values.Unwrap(item) is IState own)
             return own;
-        var bag = new PropertyBag(item, WayOut);
+        var bag = new PropertyBag(item, Values.Unwrap(item) is Ensemble ? EnsembleWayOut : WayOut);
         if (!piped.IsCartesian(bag))
         {
             if (IsGaussian(bag))

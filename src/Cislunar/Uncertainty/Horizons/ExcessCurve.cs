@@ -67,6 +67,11 @@ internal sealed class ExcessCurve(CoordinateSet set, RejectionThresholds thresho
         ? Math.Max(1, calibration.Ratio) * rough >= UncalibratedMargin * NextThreshold
         : calibration.Ratio * rough >= RoughMargin * NextThreshold);
 
+    /// <summary>Whether this value would cross a threshold from too far off for the crossing to be interpolated.</summary>
+    public bool IsLeap(double fine) =>
+        !IsRejected && NextThreshold > 0 && fine >= NextThreshold && points is [.., var last]
+        && Math.Sqrt(fine) - Math.Sqrt(last.Excess) > MostChange * Math.Sqrt(Math.Max(NextThreshold, thresholds.Scale));
+
     public void Add(double time, double rough, double? fine)
     {
         if (fine is not null && rough > 0)

@@ -12,6 +12,8 @@ public static class GaussianHorizons
         (options, control) = (options ?? new(), control ?? RunControl.Default);
         var sets = CoordinateSet.Several(options.Coordinates);
         var thresholds = new RejectionThresholds(options.SampleCount, options.Alpha);
+        if (options.Alpha >= 0.5)
+            throw new CislunarException("InvalidAlpha", "At a level of 0.5 or more, half of all Gaussian draws fail. Give a smaller Alpha.");
         var initial = GaussianDistribution.Of(Gaussian.From(state, options.Covariance), control);
         if (initial.IsFlat)
             throw new CislunarException("SingularSample", $"{state.Name} cannot be tested. {InitialDistribution.WhyFlat}");
@@ -37,7 +39,8 @@ public static class GaussianHorizons
         return
         [
             .. from curve in curves
-               group curve.Describe(blank) by curve.Set into sides
+               group curve.Describe(curve.Set == CoordinateSet.MGeqoe ? blank with { PotentialOffset = plan.Offset } : blank)
+               by curve.Set into sides
                select sides.MinBy(side => side.EndedBy == HorizonEstimate.Span ? (1, -side.HorizonDays) : (0, side.HorizonDays)),
         ];
     }

@@ -36,6 +36,9 @@ public sealed record HorizonEstimate
     /// <inheritdoc cref="HorizonOptions.Alpha"/>
     public double Alpha { get; internal init; }
 
+    /// <summary>For MGeqoe, the offset that defines the set, in km²/s². Unless it is given, it depends on the span.</summary>
+    public double? PotentialOffset { get; internal init; }
+
     /// <summary>Elapsed days along the way, negative going back, as far as <see cref="LatestDays"/> or a little past it.</summary>
     public NumberList CurveDays { get; internal init; } = new([]);
 

@@ -7,6 +7,7 @@ namespace Cislunar.Uncertainty;
 /// <remarks>
 /// Two things bound a step. The cloud may turn only a little about either body, so no periapsis is passed over. And the bend may
 /// change only a little, so the steps shorten on the way to any peak, however narrow, as they do where a set nears a singularity.
+/// A step that leaps across a threshold all the same is taken again in part, since it may hide a dip.
 /// </remarks>
 internal sealed class HorizonSearch(PairedCloud cloud, CoordinateSet[] sets, RejectionThresholds thresholds, RunControl control)
 {
@@ -16,7 +17,7 @@ internal sealed class HorizonSearch(PairedCloud cloud, CoordinateSet[] sets, Rej
     /// <summary>The shortest step in the same measure, which keeps rounding noise from stalling the search.</summary>
     private const double ShortestTurn = 1e-4;
 
-    private const int FewestSteps = 100, EdgeSteps = 200;
+    private const int FewestSteps = 100, EdgeSteps = 200, Shortening = 4;
 
     private readonly ExcessCurve[] curves = [.. sets.Select(set => new ExcessCurve(set, thresholds))];
     private readonly double end = cloud.Timeline.End;
@@ -24,7 +25,7 @@ internal sealed class HorizonSearch(PairedCloud cloud, CoordinateSet[] sets, Rej
     public ExcessCurve[] Run()
     {
         double time = 0, previous = 0;
-        while (Visit(time, previous) && time != end)
+        while (Visit(ref time, previous) && time != end)
         {
             (previous, time) = (time, time + Math.CopySign(NextStep(time, previous), end));
             time = Math.Abs(time) < Math.Abs(end) ? time : end;
@@ -38,34 +39,60 @@ internal sealed class HorizonSearch(PairedCloud cloud, CoordinateSet[] sets, Rej
         return curves;
     }
 
+    /// <summary>Adds a point to each open curve, at the time or at an earlier one.</summary>
     /// <returns>Whether any set is still to be followed.</returns>
-    private bool Visit(double time, double previous)
+    private bool Visit(ref double time, double previous)
+    {
+        while (Evaluate(time) is { } points)
+        {
+            bool canShorten = Math.Abs(time - previous) > Shortening * ShortestTurn * PrimariesAt(time).PassingTime(cloud.FirstBlock);
+            if (canShorten && points.Any(point => point.Fine is { } fine && point.Curve.IsLeap(fine)))
+            {
+                time = previous + (time - previous) / Shortening;
+                continue;
+            }
+            foreach (var (curve, rough, fine) in points)
+            {
+                if (rough is { } value)
+                    curve.Add(time, value, fine);
+                else
+                    curve.EndAt(DomainEdge(curve.Set, previous, time), HorizonEstimate.Domain);
+            }
+            return OpenAt(time).Length > 0;
+        }
+        return false;
+    }
+
+    /// <returns>Null if a sample has hit a body. A set that does not exist has no rough value.</returns>
+    private List<(ExcessCurve Curve, double? Rough, double? Fine)>? Evaluate(double time)
     {
         if (!cloud.TryMove(time, all: false))
-            return false;
+            return null;
         var primaries = PrimariesAt(time);
         CoordinateMap MapOf(ExcessCurve curve) => new(curve.Set, primaries, cloud.Plan.Offset);
 
-        ExcessCurve[] open = [.. curves.Where(curve => curve.IsOpenAt(time))];
-        var rough = new double?[open.Length];
-        control.Unwatched.For(open.Length, i => rough[i] = cloud.RoughExcess(MapOf(open[i])));
-        foreach (var (curve, estimate) in open.Zip(rough))
+        var open = OpenAt(time);
+        var estimates = new double?[open.Length];
+        control.Unwatched.For(open.Length, i => estimates[i] = cloud.RoughExcess(MapOf(open[i])));
+        List<(ExcessCurve, double?, double?)> points = [];
+        foreach (var (curve, rough) in open.Zip(estimates))
         {
-            bool isFine = estimate is { } value && curve.NeedsFine(value);
-            if (isFine && !cloud.TryMove(time, all: true))
-                return false;
-            if ((isFine ? cloud.FineExcess(MapOf(curve)) : estimate) is { } excess)
-                curve.Add(time, estimate!.Value, isFine ? excess : null);
+            if (rough is null || !curve.NeedsFine(rough.Value))
+                points.Add((curve, rough, null));
+            else if (!cloud.TryMove(time, all: true))
+                return null;
             else
-                curve.EndAt(DomainEdge(curve.Set, previous, time), HorizonEstimate.Domain);
+                points.Add(cloud.FineExcess(MapOf(curve)) is { } fine ? (curve, rough, fine) : (curve, null, null));
         }
-        return curves.Any(curve => curve.IsOpenAt(time));
+        return points;
     }
+
+    private ExcessCurve[] OpenAt(double time) => [.. curves.Where(curve => curve.IsOpenAt(time))];
 
     private double NextStep(double time, double previous)
     {
         double passing = PrimariesAt(time).PassingTime(cloud.FirstBlock);
-        ExcessCurve[] open = [.. curves.Where(curve => curve.IsOpenAt(time))];
+        var open = OpenAt(time);
         double longest = passing * (open.Any(curve => curve.IsNearThreshold) ? LongestTurnNearThreshold : LongestTurn);
         double wanted = time == 0 ? 0.1 * longest : Math.Abs(time - previous) * open.Min(curve => curve.StepGrowth);
         return Math.Min(Math.Clamp(wanted, ShortestTurn * passing, longest), Math.Abs(end) / FewestSteps);

@@ -3,12 +3,13 @@ using Cislunar.Numerics;
 using Cislunar.Orbits;
 using Cislunar.Propagation;
 using Cislunar.Statistics;
+using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
 
 /// <summary>
-/// A small cloud whose draws are kept, which gives the excess of the test's statistic at any time. Times are seconds from the start,
-/// and must be asked for in order.
+/// A small cloud whose draws are kept, which gives the excess of the test's statistic at any time. Times are seconds from the start.
+/// Going back costs a new propagation.
 /// </summary>
 /// <remarks>
 /// Its first block alone gives a rough value, and the other blocks move only when a fine one is wanted. That is the product of the
@@ -22,6 +23,7 @@ internal sealed class PairedCloud
 
     private readonly RunControl control;
     private readonly int sampleCount;
+    private readonly Func<int, IBlockPropagator> start;
     private readonly IBlockPropagator[] blocks;
     private readonly PairedDeparture rough;
     private readonly PairedDeparture[] halves;
@@ -38,11 +40,9 @@ internal sealed class PairedCloud
             [QuasiRandomDraws.Points(2 * options.Seed, Count / 2), QuasiRandomDraws.Points(2 * options.Seed + 1, Count / 2)];
         rough = new(draws[0][..Block.Size], new(betaSquared, RoughDegree), control);
         halves = [.. draws.Select(half => new PairedDeparture(half, new(betaSquared, FineDegree), control))];
-        blocks =
-        [
-            .. draws.SelectMany(half => half).Select(initial.Sample).Chunk(Block.Size)
-                .Select(lanes => IBlockPropagator.Start(plan.ForCloud(Count), timeline, lanes, control.Cancellation)),
-        ];
+        Vector6[][] lanes = [.. draws.SelectMany(half => half).Select(initial.Sample).Chunk(Block.Size)];
+        start = index => IBlockPropagator.Start(plan.ForCloud(Count), timeline, lanes[index], control.Cancellation);
+        blocks = [.. Enumerable.Range(0, lanes.Length).Select(start)];
         times = [.. blocks.Select(_ => double.NaN)];
     }
 
@@ -62,6 +62,9 @@ internal sealed class PairedCloud
     {
         control.For(all ? blocks.Length : 1, index =>
         {
+            if (Math.Abs(time) < Math.Abs(times[index]))
+                blocks[index] = start(index);
+
             // Nothing after a block's first impact is of use.
             var block = blocks[index];
             while (!block.Holds(time) && block.Block.ImpactCount == 0)
@@ -98,9 +101,8 @@ internal sealed class PairedCloud
         {
             throw new CislunarException(
                 singular.Id,
-                Invariant(
-                    $"{Plan.Start.Name} cannot be tested at {times[0] / Durations.SecondsPerDay:0.####} days: in {map.Set} its cloud ")
-                + "is thinner than rounding in some direction. Give a larger covariance, or a shorter span.");
+                Invariant($"{Plan.Start.Name} cannot be tested at {times[0] / Durations.SecondsPerDay:0.####} days: in {map.Set} its ")
+                + "cloud is thinner than rounding in some direction. Give a larger covariance, or a shorter span.");
         }
         finally
         {

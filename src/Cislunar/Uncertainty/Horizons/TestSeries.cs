@@ -20,7 +20,7 @@ internal sealed record TestSeries(TestOutcome[] Rows, string? Doubt = null)
             [.. times.Select(same => same.MinBy(row => row.Passes)!)],
             times.Any(same => same.DistinctBy(row => row.Passes).Count() > 1)
                 ? $"Some tests of {first.Name} in {first.Coordinates} come twice with different verdicts, as after two significance "
-                    + "levels. The rejections are counted."
+                    + "levels, or in MGeqoe after two spans with different offsets. The rejections are counted."
                 : null);
     }
 

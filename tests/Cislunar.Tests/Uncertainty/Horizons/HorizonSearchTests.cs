@@ -11,13 +11,17 @@ public class HorizonSearchTests
 {
     private static readonly OrbitState Frozen = OrbitPresets.Get("ELFO");
 
-    /// <summary>None of these was used in choosing the search's constants.</summary>
-    private static readonly Dictionary<string, OrbitState> Untried = new()
+    /// <summary>None of these but the last was used in choosing the search's constants.</summary>
+    private static readonly Dictionary<string, OrbitState> Others = new()
     {
         ["Molniya"] = Orbit("Earth", 26_560, 0.7, anomaly: 2.5, days: 3, sigma: 0.3),
         ["Relay"] = Orbit("Moon", 5000, 0.4, anomaly: 1, days: 4, sigma: 0.5),
         ["Backward"] = Orbit("Moon", 9000, 0.2, anomaly: 4, days: -10, sigma: 5),
         ["Eccentric"] = Orbit("Earth", 160_000, 0.95, anomaly: 3.3, days: 5, sigma: 0.05),
+
+        // Before its periapsis the bend peaks, dips and then leaps.
+        ["Dip"] = OrbitState.FromKeplerian("A", Epoch.Parse("2029-03-10"), "Earth", [100_000, 0.92, Math.PI / 6, 0, 0, Math.PI])
+            .WithCovariance(Covariance.FromSigmas(2, 2e-5)).WithDuration(TimeSpan.FromDays(-8)),
     };
 
     /// <summary>The days are from sums over all pairs, in Python, with 3,000 to 4,000 random draws. Zero is the whole span.</summary>
@@ -59,9 +63,10 @@ public class HorizonSearchTests
     [InlineData("Relay", "Equinoctial", 2000, 0.01)]
     [InlineData("Backward", "Cartesian", 300, 0.05)]
     [InlineData("Eccentric", "Cartesian", 1000, 0.1)]
+    [InlineData("Dip", "Cartesian", 500, 0.05)]
     public void Real_tests_at_the_horizon_reject_about_every_second_draw(string name, string set, int samples, double alpha)
     {
-        var orbit = Untried[name];
+        var orbit = Others[name];
         var horizon = GaussianHorizons.Find(orbit, new() { Coordinates = [set], SampleCount = samples, Alpha = alpha }).Single();
         Assert.Equal("Curvature", horizon.EndedBy);
 
@@ -92,7 +97,7 @@ public class HorizonSearchTests
     [Fact]
     public void No_time_of_a_fine_grid_is_rejected_sooner()
     {
-        var orbit = Untried["Eccentric"];
+        var orbit = Others["Eccentric"];
         var options = new HorizonOptions { Coordinates = ["Cartesian", "MGeqoe"], Propagation = new() { Steps = 1500 } };
         var plan = PropagationPlan.Create(orbit, options.Propagation, RunControl.Default);
         var cloud = new PairedCloud(new(Gaussian.From(orbit)), plan, plan.Timelines[0], options, RunControl.Default);
@@ -135,6 +140,7 @@ public class HorizonSearchTests
         Expect.Fault("SingularSample", () => GaussianHorizons.Find(Frozen, new() { Covariance = Covariance.FromSigmas(1e-12, 1e-17) }));
         Expect.Fault("TooFewSamples", () => GaussianHorizons.Find(Frozen, new() { SampleCount = 7 }));
         Expect.Fault("InvalidAlpha", () => GaussianHorizons.Find(Frozen, new() { Alpha = 1 }));
+        Expect.Fault("InvalidAlpha", () => GaussianHorizons.Find(Frozen, new() { Alpha = 0.6 }));
     }
 
     private static OrbitState Orbit(string center, double a, double e, double anomaly, double days, double sigma) =>
