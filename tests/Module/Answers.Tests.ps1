@@ -24,6 +24,14 @@ Describe 'Find-GaussianHorizon' {
         $hashes | Should -Be (@($hashes[0]) * 3)
     }
 
+    It 'gives a row that is drawn after CSV for a set that never exists, and the offset of MGeqoe' {
+        $escape = New-OrbitState -Epoch 2029-03-10 -Center Moon -Position 5000, 0, 0 -Velocity 0, 2, 0.1 -Duration 0.1
+        $rows = $escape | Find-GaussianHorizon Geqoe, MGeqoe -PositionSigma 1 -VelocitySigma 1e-5 -PotentialOffset 0.5
+        $rows[0].EndedBy, $rows[0].PotentialOffset, $rows[1].PotentialOffset | Should -Be 'Domain', $null, 0.5
+        $rows | ConvertTo-Csv | ConvertFrom-Csv | Export-OrbitPlot "$TestDrive/none.svg" -ErrorAction Stop
+        Get-Content "$TestDrive/none.svg" -Raw | Should -MatchExactly '\bGeqoe'
+    }
+
     It 'is named by Measure-GaussianHorizon when outputs <Case>' -ForEach @(
         @{ Case = 'step over a periapsis'; Times = @{ Interval = 1 }; Warnings = 1 }
         @{ Case = 'do not, and only then'; Times = @{ Interval = '1h' }; Warnings = 0 }

@@ -105,7 +105,7 @@ Describe 'Artemis II through its lunar flyby' {
     It 'has a report which says that Cartesian coordinates last longest' {
         Import-OrbitState (Get-RealFile $Name) -At 2026-04-04T02:00:00 |
             Export-UncertaintyReport -PositionSigma 1 -VelocitySigma 1e-5 -Duration 6d -Path "$TestDrive/artemis.html" 3> $null
-        $first = [regex]::Match((Get-Content "$TestDrive/artemis.html" -Raw), '>([^<>]+) coordinates stay Gaussian')
+        $first = [regex]::Match((Get-Content "$TestDrive/artemis.html" -Raw), '(?:>|\. )([^<>.]+) coordinates stay Gaussian')
         $first.Groups[1].Value | Should -Be 'Cartesian'
     }
 }

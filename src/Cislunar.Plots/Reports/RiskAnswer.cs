@@ -1,4 +1,5 @@
 using Cislunar.Studies;
+using Cislunar.Uncertainty;
 using Cislunar.Time;
 
 namespace Cislunar.Plots;

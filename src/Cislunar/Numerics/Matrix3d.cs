@@ -38,4 +38,7 @@ internal readonly record struct Matrix3d(Vector3d X, Vector3d Y, Vector3d Z)
         var (sin, cos) = Math.SinCos(angle);
         return new(new(cos, sin, 0), new(-sin, cos, 0), new(0, 0, 1));
     }
+
+    /// <summary>A record's own would print <see cref="Transposed"/>, and so never end.</summary>
+    public override string ToString() => $"({X}, {Y}, {Z})";
 }

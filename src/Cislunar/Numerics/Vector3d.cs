@@ -30,4 +30,7 @@ internal readonly record struct Vector3d(double X, double Y, double Z)
     public double Dot(Vector3d other) => X * other.X + Y * other.Y + Z * other.Z;
 
     public Vector3d Cross(Vector3d other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+
+    /// <summary>A record's own would print <see cref="Unit"/>, and so never end.</summary>
+    public override string ToString() => Invariant($"({X}, {Y}, {Z})");
 }
