@@ -53,6 +53,10 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvNames.Meani
             return null;
         Match[] words = Word().Matches(text).ToArray();
         CsvHeading[] readings = [.. words.Select((_, first) => From(text, index, words, first)).OfType<CsvHeading>()];
+
+        // "x_mm" is a component in a unit that is not read, and no minute.
+        if (readings is [{ IsComponent: true, Owner: "" }, ..])
+            readings = Array.FindAll(readings, heading => heading.IsComponent);
         return Array.Find(readings, heading => heading.IsUnderstood) ?? readings.FirstOrDefault();
     }
 

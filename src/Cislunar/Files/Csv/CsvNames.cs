@@ -20,7 +20,7 @@ internal static class CsvNames
         (CsvField.Day, "day dayofmonth"),
         (CsvField.DayOfYear, "doy dayofyear"),
         (CsvField.Hour, "hour hr hh hourofday"),
-        (CsvField.Minute, "minute min"),
+        (CsvField.Minute, "minute min mm mi"),
         (CsvField.Second, "second sec ss sod secondofday secondsofday"),
         (CsvField.Start, "start starttime startepoch startdate t0 epoch0 referenceepoch refepoch initialepoch scenarioepoch"),
         (CsvField.TimeScale, "timescale timesystem timesys timestandard epochscale timezone tz"),
@@ -57,7 +57,7 @@ internal static class CsvNames
             string longer = i < 3 ? "r# pos# #pos position# #position" : "vel# #vel velocity# #velocity";
             string[] names = [.. Short(i), .. Each(longer, [$"{"xyz"[i % 3]}"])];
             rows.Add((CsvField.X + i, 0, names));
-            rows.Add((CsvField.Sigma, i, Each("sigma# #sigma sig# #sig std# #std stddev# #stddev stdev# #stdev sd# #sd", names)));
+            rows.Add((CsvField.Sigma, i, Each("sigma# #sigma sig# #sig std# #std stddev# #stddev stdev# #stdev sd# #sd s#", names)));
             rows.Add((CsvField.Element, 7 * i, Each("var# #var variance# #variance", names)));
             for (int j = 0; j < 6; j++)
             {

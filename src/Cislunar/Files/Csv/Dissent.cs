@@ -23,6 +23,7 @@ internal static partial class Dissent
             ("unit", [.. words.Where(word => word.Contains('/')).Select(Units.Speed).OfType<double>()
                 .Select(size => size == reading.Units[3])]),
             ("centre", [.. (reading.NamesCenter ? Centred() : AnyBody()).Matches(text).Select(body => IsCenter(body, reading.Center))]),
+            ("centre", CenterKey().IsMatch(text) ? [text.Contains(reading.Center ?? "", StringComparison.OrdinalIgnoreCase)] : []),
             ("uncertainty", Uncertainty().IsMatch(text) ? [reading.Covariance is not null] : []),
         ];
         return matters.Where(matter => matter.Votes.Length > 0).Select(matter => (matter.Matter, matter.Votes.Contains(true)));
@@ -71,6 +72,10 @@ internal static partial class Dissent
 
     [GeneratedRegex(@"(?<![a-z])((?<body>earth|moon|luna|sun|mars|venus)(?![a-z])|(?<body>earth|moon|geo|seleno|helio|bary)cent)", AnyCase)]
     private static partial Regex AnyBody();
+
+    /// <summary>A setting that was not taken, since it names no known body.</summary>
+    [GeneratedRegex(@"^(cent(er|re)([ _]name)?|central[ _]body)\s*[:=]", AnyCase)]
+    private static partial Regex CenterKey();
 
     [GeneratedRegex("(sigma|covariance|uncertaint|standard deviation).*[0-9]", AnyCase)]
     private static partial Regex Uncertainty();

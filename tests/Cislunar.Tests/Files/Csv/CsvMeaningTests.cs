@@ -37,6 +37,7 @@ public sealed class CsvMeaningTests
     [InlineData("", "Epoch,Hour", "2027-03-01,18:30")]
     [InlineData("", "Epoch,Time", $"{Evening},18:30")]
     [InlineData("", "Year,Month,Day,Hour,Minute,Second", "2027,3,1,18,30,0")]
+    [InlineData("", "Date,HH,MM,SS", "2027-03-01,18,30,00")]
     [InlineData("", "year,doy,sod", "2027,60,66600")]
     [InlineData("", "MJD,seconds_of_day", "61465,66600")]
     [InlineData("", "unix_time", "1803925800")]
@@ -99,6 +100,7 @@ public sealed class CsvMeaningTests
 
     [Theory]
     [InlineData("sigma_x,sigma_y,sigma_z,sigma_vx,sigma_vy,sigma_vz", "1,2,3,0.5,0.5,0.25", 0)]
+    [InlineData("sx,sy,sz,svx,svy,svz", "1,2,3,0.5,0.5,0.25", 0)]
     [InlineData("x_std (m),y_std (m),z_std (m),vx_std,vy_std,vz_std", "1000,2000,3000,0.5,0.5,0.25", 0)]
     [InlineData("CX_X,CY_X,CY_Y,CZ_Z,CX_DOT_X_DOT,CY_DOT_Y_DOT,CZ_DOT_Z_DOT", "1,0.5,4,9,0.25,0.25,0.0625", 0.5)]
     [InlineData("c11,c12,c22,c33,c44,c55,c66", "1,0.5,4,9,0.25,0.25,0.0625", 0.5)]
@@ -137,6 +139,7 @@ public sealed class CsvMeaningTests
     [InlineData("are TDB", $"{Plain}# times are TDB")]
     [InlineData("frame: TOD", $"{Plain}# frame: TOD")]
     [InlineData("Earth-centred", $"# Earth-centred\n{Plain}")]
+    [InlineData("Gateway", $"# centre: Gateway\n{Plain}")]
     [InlineData("1-sigma", $"# 1-sigma: 100 m\n{Plain}")]
     [InlineData("centre is Earth", $"# center: Earth\n{Plain}")]
     [InlineData("'UTC' and 'TDB'", $"Epoch,TimeScale,{Six}\n{Evening} UTC,TDB,{Km}")]
