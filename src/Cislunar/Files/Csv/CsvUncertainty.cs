@@ -39,7 +39,7 @@ internal sealed class CsvUncertainty
 
         var built = Build(row, units);
         if (given is not null && Enumerable.Range(0, 6).Any(i => Math.Abs(built[i, i] - given[i, i]) > 1e-3 * given[i, i]))
-            warn("Conflict.Covariance", $"{Faults.Quote(whole!.Text)} is used, though {Faults.Quote(parts[0].Text)} etc. differ.");
+            warn("CovarianceConflict", $"{Faults.Quote(whole!.Text)} is used, though {Faults.Quote(parts[0].Text)} etc. differ.");
         return given ?? built;
     }
 
