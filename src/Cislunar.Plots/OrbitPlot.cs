@@ -1,27 +1,34 @@
 using Cislunar.Files;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
+using Cislunar.Propagation;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
 
-/// <summary>One figure, from states, differences, test rows or ensembles that are added one by one.</summary>
+/// <summary>One figure, from states, events, ensembles or rows that are added one by one.</summary>
 public sealed class OrbitPlot
 {
     private readonly List<object> items = [];
     private readonly EnsembleChoice ensembles;
     private readonly FigureInput input;
+    private readonly PlotOptions options;
+    private readonly FigureSize size;
     private FigureKind? kind;
 
     /// <summary>Checks the options, and that this platform can draw.</summary>
     public OrbitPlot(PlotOptions? options = null, RunControl? control = null)
     {
-        options ??= new();
+        this.options = options ??= new();
+        size = new(options.Width, options.Height);
         kind = options.Kind is null ? null : FigureKind.Named(options.Kind);
+        if (options.Property is not null && (kind ??= FigureKind.Histogram) != FigureKind.Histogram)
+            throw new CislunarException("PropertyNotUsed", $"Only a histogram counts a property, and this figure is {kind}.");
         ensembles = new(options.ElapsedDays is { } days ? Finite.Require(days, nameof(options.ElapsedDays)) : null);
         input = new(items, control ?? RunControl.Default)
         {
             Propagation = options.Propagation,
+            ElapsedDays = options.ElapsedDays,
             Alpha = HenzeZirklerTest.RequireAlpha(options.Alpha),
             Coordinates = CoordinateSet.Named(options.Coordinates),
         };
@@ -31,28 +38,27 @@ public sealed class OrbitPlot
     /// <summary>Whether nothing has been added.</summary>
     public bool IsEmpty => items.Count == 0 && ensembles.Chosen is null;
 
-    /// <summary>Takes a state of any kind, a difference, a row of either test, or an ensemble. Only one ensemble is kept.</summary>
+    /// <summary>Takes a state, a Gaussian, an event, an ensemble or a row of results; for a histogram, any object.</summary>
     public void Add(object result)
     {
         object item = result switch
         {
+            not HistogramRow when options.Property is { } property => HistogramRow.Of(result, property),
             NormalityResult row => NormalityRow.Of(row),
             RealismResult row => RealismRow.Of(row),
-
-            // Predictions come interleaved under one name, so each method and set is named as a path of its own.
-            Gaussian { Method: not Gaussian.Given } one =>
-                one.ToOrbitState() with { Name = $"{one.Name} ({one.Method} in {one.Coordinates})" },
-            Gaussian given => given.ToOrbitState(),
+            OrbitEvent found => EventRow.Of(found),
+            SampleState sample => EventRow.Of(sample),
             _ => result,
         };
         (kind ??= FigureKind.For(item)).Require(item);
+        item = kind.Keep(item);
         if (item is Ensemble ensemble)
             ensembles.Offer(ensemble);
         else
             items.Add(item);
     }
 
-    /// <summary>Writes the whole figure as PNG or SVG, by the path's extension, or leaves what was at the path.</summary>
+    /// <summary>Writes the whole figure as PNG, SVG or PDF, by the path's extension, or leaves what was at the path.</summary>
     public void Save(string path, bool overwrite = false)
     {
         var format = ImageFormat.Of(path);
@@ -61,8 +67,10 @@ public sealed class OrbitPlot
         if (ensembles.Doubt is { } doubt)
             input.Control.Warn("SeveralEnsembles", doubt);
 
-        var sheet = new Sheet(kind.Draw(ensembles.Chosen is { } ensemble ? input with { Items = [ensemble] } : input));
-        if (format == ImageFormat.Png && !sheet.Labels.All(label => BundledFont.CanSpell(label.Text)))
+        var chosen = options.Kind is null && kind == FigureKind.Trajectory ? FigureKind.ForScattered(items) ?? kind : kind;
+        var figure = chosen.Draw(ensembles.Chosen is { } ensemble ? input with { Items = [ensemble] } : input);
+        var sheet = size.Lay(figure with { Title = options.Title ?? figure.Title }, isCaptioned: options.Title is not "");
+        if (format != ImageFormat.Svg && !sheet.Labels.All(label => BundledFont.CanSpell(label.Text)))
         {
             input.Control.Warning?.Invoke(
                 "The bundled font lacks some letters of a name, and they are drawn as boxes. An .svg file keeps them.");

@@ -14,6 +14,12 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
 
     public bool IsLogarithmic { get; private init; }
 
+    /// <summary>Whether values grow downward or leftward. Places are then their negatives.</summary>
+    public bool IsReversed { get; private init; }
+
+    /// <summary>Whether it counts, and so has no fractions.</summary>
+    public bool IsWhole { get; init; }
+
     /// <summary>Whether it is lettered at the top or the right.</summary>
     public bool IsOpposite { get; init; }
 
@@ -22,6 +28,9 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
 
     /// <summary>The power of ten that moves from the numbers to the label.</summary>
     public int Exponent { get; init; }
+
+    /// <summary>Whether its numbers start again at 360.</summary>
+    public bool IsCircular { get; private init; }
 
     public double Middle => (Low + High) / 2;
 
@@ -52,6 +61,24 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
 
     public static Axis Days(IEnumerable<double> days) => Around("Elapsed time", "days", days, margin: 0) with { Exponent = 0 };
 
+    /// <summary>Longitudes in degrees, which may run on past 360.</summary>
+    public static Axis Longitude(string name, IEnumerable<double> degrees) =>
+        Around(name, "°", degrees) with { Exponent = 0, IsCircular = true };
+
+    /// <summary>Widens each axis to the range of the widest, and gives all the largest power of ten.</summary>
+    public static Axis[] AtOneScale(params Axis[] axes)
+    {
+        var (reach, exponent) = (axes.Max(axis => axis.High - axis.Low) / 2, axes.Max(axis => axis.Exponent));
+        return [.. axes.Select(axis => axis with { Low = axis.Middle - reach, High = axis.Middle + reach, Exponent = exponent })];
+    }
+
+    /// <summary>The next of 1, 2, 5, 10 and so on.</summary>
+    public static double RoundUp(double step)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(step)));
+        return power * (step / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+    }
+
     /// <summary>Two digits and a power of ten, for a caption.</summary>
     public static string Rounded(double value) =>
         Invariant($"{value:0.0e0}").Split('e') is [var digits, var power and not "0"]
@@ -59,7 +86,9 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
             : Number(value, "0.0");
 
     /// <summary>Where a value lies between <see cref="Low"/> and <see cref="High"/>. It is not finite if the value has no place.</summary>
-    public double Place(double value) => IsLogarithmic ? Math.Log10(value) : value;
+    public double Place(double value) => IsLogarithmic ? Math.Log10(value) : IsReversed ? -value : value;
+
+    public Axis Reversed() => this with { Low = -High, High = -Low, IsReversed = !IsReversed };
 
     public double ShareOf(double place) => (place - Low) / (High - Low);
 
@@ -69,9 +98,10 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
         double least = (High - Low) / most;
         if (!IsLogarithmic)
         {
-            double step = RoundUp(least), unit = Math.Pow(10, Exponent);
+            double step = RoundUp(IsWhole ? Math.Max(least, 1) : least), unit = Math.Pow(10, Exponent);
             int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step / unit) + 1e-9));
-            return [.. Multiples(step).Select(value => (value, Number(value / unit, Invariant($"F{decimals}"))))];
+            double Value(double place) => IsReversed ? 0 - place : IsCircular ? (Math.Round(place, 9) + 720) % 360 : place;
+            return [.. Multiples(step).Select(place => (place, Number(Value(place) / unit, Invariant($"F{decimals}"))))];
         }
         if (High - Low > 2.2)
         {
@@ -92,12 +122,6 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
     {
         double[] finite = [.. values.Where(double.IsFinite).DefaultIfEmpty()];
         return (finite.Min(), finite.Max());
-    }
-
-    private static double RoundUp(double step)
-    {
-        double power = Math.Pow(10, Math.Floor(Math.Log10(step)));
-        return power * (step / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
     }
 
     private static string Number(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');

@@ -11,6 +11,9 @@ internal sealed record Figure(string Title, string Caption, IReadOnlyList<Legend
     /// <summary>A panel's height over its width.</summary>
     public double Aspect { get; init; } = 0.62;
 
+    /// <summary>Whether both axes of a panel have one scale, so that no height may change the aspect.</summary>
+    public bool IsToScale { get; init; }
+
     /// <summary>Whether the panels share the axes at the rim of the grid, and so can be neither spaced out nor rearranged.</summary>
     public bool IsMatrix { get; init; }
 }

@@ -16,21 +16,22 @@ internal sealed record ImageFormat(string Extension, string MediaType, Func<Shee
 
     public static ImageFormat Svg { get; } = new(".svg", "image/svg+xml", SvgImage.Encode);
 
+    public static ImageFormat Pdf { get; } = new(".pdf", "application/pdf", PdfImage.Encode);
+
     public static ImageFormat Of(string path) =>
-        Array.Find([Png, Svg], format => format.Extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase))
-        ?? throw new CislunarException("UnknownFormat", $"{path} does not name an image format. End it in .png or .svg.");
+        Array.Find([Png, Svg, Pdf], format => format.Extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase))
+        ?? throw new CislunarException("UnknownFormat", $"{path} does not name an image format. End it in .png, .svg or .pdf.");
 
     /// <summary>Flat colours pack smaller, and faster, with no filter.</summary>
     private static SKData? PackLosslessly(SKPixmap pixels) => pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 6));
 
     private static byte[] Rasterize(Sheet sheet, Func<SKPixmap, SKData?> pack)
     {
-        var size = new SKImageInfo(Density * sheet.Width, Density * sheet.Height, SKColorType.Rgba8888, SKAlphaType.Opaque);
-        using var surface = SKSurface.Create(size);
-        surface.Canvas.Scale(Density);
-        sheet.DrawShapes(surface.Canvas);
-        foreach (var label in sheet.Labels)
-            label.Draw(surface.Canvas);
+        var (scale, width, height) = sheet.Output(Density);
+        using var surface = SKSurface.Create(new SKImageInfo(width, height, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        surface.Canvas.Clear(SKColors.White);
+        surface.Canvas.Scale(scale);
+        sheet.Draw(surface.Canvas);
 
         using var pixels = surface.PeekPixels();
         using var data = pack(pixels)!;

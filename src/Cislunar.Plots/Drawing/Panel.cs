@@ -67,10 +67,10 @@ internal sealed class Panel(Axis x, Axis y, string heading = "")
     /// <summary>A disc to scale. One that is too small to see gets a ring.</summary>
     public void Disc((double X, double Y) center, double radius, Color color) => marks.Add(plot =>
     {
-        var disc = plot.Add.Circle(center.X, center.Y, radius);
+        var disc = plot.Add.Circle(Place(center), radius);
         (disc.FillColor, disc.LineWidth) = (color, 0);
         if (radius < 0.008 * (x.High - x.Low))
-            plot.Add.Marker(center.X, center.Y, MarkerShape.OpenCircle, 9, color);
+            plot.Add.Marker(Place(center), MarkerShape.OpenCircle, 9, color);
     });
 
     public void Draw(SKCanvas canvas, SKRect area, IEnumerable<double> xTicks, IEnumerable<double> yTicks)

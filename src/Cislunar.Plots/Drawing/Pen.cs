@@ -19,6 +19,8 @@ internal sealed record Pen(Color Color, float[] Dashes, float Width = 1.6f)
 
     public static Pen Faint { get; } = Of("#595959");
 
+    public static Pen Impact { get; } = Of("#C00000");
+
     public static Pen Band { get; } = Of("#DDDDDD");
 
     public LineStyle Style => new() { Color = Color, Width = Width, Pattern = Dashes is [] ? LinePattern.Solid : new(Dashes, 0, "Dashes") };

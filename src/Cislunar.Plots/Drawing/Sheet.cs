@@ -9,6 +9,12 @@ internal sealed class Sheet
 
     private const float Margin = 12, TitleSize = 17, TextSize = 13, NumberSize = Ruler.TextSize, LineHeight = 19, KeyLength = 28;
 
+    /// <summary>A panel gives up its column below the first width, and is of no use below the least size.</summary>
+    private const float RoomyPanel = 150, LeastPanel = 60, LeastMatrixPanel = 25;
+
+    /// <summary>A narrower matrix has room for its shapes alone.</summary>
+    private const int NumberedMatrix = 760;
+
     private readonly List<Label> labels = [];
     private readonly List<Action<SKCanvas>> shapes = [];
 
@@ -18,16 +24,18 @@ internal sealed class Sheet
     /// <param name="figure">What to lay out.</param>
     /// <param name="width">In pixels. At a phone's width the panels stand in one column.</param>
     /// <param name="isCaptioned">False where a page carries the title and the caption.</param>
-    public Sheet(Figure figure, int width = FullWidth, bool isCaptioned = true)
+    /// <param name="height">In pixels, or null for what the figure's aspect gives.</param>
+    public Sheet(Figure figure, int width = FullWidth, bool isCaptioned = true, int? height = null)
     {
         (Figure, Width) = (figure, width);
         if (isCaptioned)
             AddParagraph(figure.Title, TitleSize, Pen.Ink);
         AddLegend();
-        AddPanels(width <= PhoneWidth && !figure.IsMatrix ? 1 : figure.Columns);
+        float caption = isCaptioned ? BundledFont.Wrap(figure.Caption, NumberSize, width - 2 * Margin).Count() * 1.4f * NumberSize + 4 : 0;
+        AddPanels(height - top - caption - Margin / 2);
         if (isCaptioned)
             AddParagraph(figure.Caption, NumberSize, Pen.Faint);
-        Height = (int)Math.Ceiling(top + Margin / 2);
+        Height = height ?? (int)Math.Ceiling(top + Margin / 2);
     }
 
     public Figure Figure { get; }
@@ -38,10 +46,21 @@ internal sealed class Sheet
 
     public IReadOnlyList<Label> Labels => labels;
 
-    /// <summary>A matrix on a phone has room for its shapes alone.</summary>
-    private bool HasNumbers => !Figure.IsMatrix || Width > PhoneWidth;
+    /// <summary>The pixels of a file, and how many of them make one of the sheet's, if a size was asked for.</summary>
+    public (float Scale, int Width, int? Height)? Request { get; init; }
 
-    private float AxisSize => Figure.IsMatrix ? NumberSize : TextSize;
+    private bool HasNumbers => !Figure.IsMatrix || Width >= NumberedMatrix;
+
+    /// <summary>The size that was asked for, or else the sheet's own at a format's scale.</summary>
+    public (float Scale, int Width, int Height) Output(int usualScale) => Request is var (scale, width, height)
+        ? (scale, width, height ?? (int)Math.Round(scale * Height))
+        : (usualScale, usualScale * Width, usualScale * Height);
+
+    public void Draw(SKCanvas canvas)
+    {
+        DrawShapes(canvas);
+        labels.ForEach(label => label.Draw(canvas));
+    }
 
     /// <summary>Draws everything but the <see cref="Labels"/>, which each format sets in its own way.</summary>
     public void DrawShapes(SKCanvas canvas)
@@ -62,6 +81,11 @@ internal sealed class Sheet
         else
             ScottPlot.Drawing.DrawLine(canvas, linePaint, new ScottPlot.PixelLine(left, middle, left + KeyLength, middle), key.Pen.Style);
     }
+
+    private static float HeadingHeight(Panel?[] row) => row.Any(panel => panel?.Heading.Length > 0) ? LineHeight : 0;
+
+    /// <summary>Smaller letters for a text that would be longer than its room.</summary>
+    private static float SizeToFit(string text, float size, float room) => Math.Clamp(size * room / BundledFont.Width(text, size), 7, size);
 
     private void AddParagraph(string text, float size, Pen pen)
     {
@@ -90,29 +114,55 @@ internal sealed class Sheet
         top += Figure.Legend.Count > 0 ? LineHeight + 6 : 0;
     }
 
-    private void AddPanels(int columns)
+    /// <param name="room">The height that they fill, or null for as much as they need.</param>
+    private void AddPanels(float? room)
     {
         const float MatrixGap = 6;
         bool isMatrix = Figure.IsMatrix;
         float numbers = HasNumbers ? Figure.Panels.Max(panel => panel is null ? 0 : Ruler.Widest(panel.Y)) + 8 : 0;
         float beside = numbers + LineHeight + 2, below = LineHeight + (HasNumbers ? LineHeight + 4 : 0);
         float gap = isMatrix ? MatrixGap : beside + 18, right = isMatrix ? beside : 10;
-        float width = MathF.Floor((Width - 2 * Margin - beside - right - (columns - 1) * gap) / columns);
-        float height = MathF.Round(width * (float)Figure.Aspect);
+        float aspect = (float)Figure.Aspect, least = isMatrix ? LeastMatrixPanel : LeastPanel;
 
-        top += isMatrix ? below : 4;
+        float Widest(int columns) => MathF.Floor((Width - 2 * Margin - beside - right - (columns - 1) * gap) / columns);
+        float Lettering(int columns) => (isMatrix ? 2 * below : 4)
+            + Figure.Panels.Chunk(columns).Sum(row => HeadingHeight(row) + (isMatrix ? MatrixGap : below + 10));
+        int Rows(int columns) => (Figure.Panels.Count + columns - 1) / columns;
+        float Tallest(int columns) => MathF.Floor((room!.Value - Lettering(columns)) / Rows(columns));
+
+        int[] choices = isMatrix
+            ? [Figure.Columns]
+            : [.. Enumerable.Range(1, Figure.Columns).Reverse().Where(n => n == 1 || Widest(n) >= least)];
+        int columns = room is null
+            ? choices.FirstOrDefault(n => Widest(n) >= RoomyPanel, choices[^1])
+            : choices.MaxBy(n => Math.Min(Widest(n) * aspect, Tallest(n)));
+        float width = Widest(columns), height = room is null ? MathF.Round(width * aspect) : Tallest(columns);
+        if (room is not null && height < least)
+        {
+            float lacking = MathF.Ceiling(choices.Min(n => Lettering(n) + Rows(n) * least) - room.Value);
+            throw new CislunarException("InvalidSize.TooLow", Invariant($"This figure needs {lacking:0} more pixels of height."));
+        }
+        float spare = 0, indent = 0;
+        if (room is not null && Figure.IsToScale)
+        {
+            float side = Math.Min(width, height / aspect);
+            (spare, indent) = ((height - side * aspect) * Rows(columns) / 2, (width - side) * columns / 2);
+            (width, height) = (side, side * aspect);
+        }
+
+        top += spare + (isMatrix ? below : 4);
         foreach (var row in Figure.Panels.Chunk(columns))
         {
-            top += row.Any(panel => panel?.Heading.Length > 0) ? LineHeight : 0;
+            top += HeadingHeight(row);
             foreach (var (column, panel) in row.Index())
             {
-                float left = MathF.Round(Margin + beside + column * (width + gap));
+                float left = MathF.Round(Margin + indent + beside + column * (width + gap));
                 if (panel is not null)
                     AddPanel(panel, SKRect.Create(left, MathF.Round(top), width, height), numbers);
             }
             top += height + (isMatrix ? MatrixGap : below + 10);
         }
-        top += isMatrix ? below : 0;
+        top += spare + (isMatrix ? below : 0);
     }
 
     private void AddPanel(Panel panel, SKRect area, float numbersWidth)
@@ -122,20 +172,25 @@ internal sealed class Sheet
         Ruler.Mark[] up = HasNumbers ? Ruler.Marks(y, area.Height, isAcross: false, Figure.IsMatrix) : [];
         shapes.Add(canvas => panel.Draw(canvas, area, across.Select(mark => mark.Place), up.Select(mark => mark.Place)));
         if (panel.Heading.Length > 0)
-            labels.Add(new(BundledFont.Fit(panel.Heading, TextSize, area.Width), area.Left, area.Top - 12, TextSize));
+        {
+            float size = Math.Max(SizeToFit(BundledFont.Printable(panel.Heading), TextSize, area.Width + 15), 9);
+            labels.Add(new(BundledFont.Fit(panel.Heading, size, area.Width + 16), area.Left, area.Top - 12, size));
+        }
+        float AxisSize(Axis axis, float length) => Figure.IsMatrix ? NumberSize : SizeToFit(axis.Label, TextSize, length + 30);
 
         if (x.IsLettered)
         {
             var (edge, outward) = x.IsOpposite ? (area.Top, -1) : (area.Bottom, 1);
             labels.AddRange(across.Select(mark => new Label(mark.Text, area.Left + mark.Pixels, edge + outward * 13, NumberSize, 0.5f)));
-            labels.Add(new(HasNumbers ? x.Label : x.Name, area.MidX, edge + outward * (HasNumbers ? 31 : 12), AxisSize, 0.5f));
+            float beyond = edge + outward * (HasNumbers ? 31 : 12);
+            labels.Add(new(HasNumbers ? x.Label : x.Name, area.MidX, beyond, AxisSize(x, area.Width), 0.5f));
         }
         if (y.IsLettered)
         {
             var (edge, outward, align) = y.IsOpposite ? (area.Right, 1, 0) : (area.Left, -1, 1);
             labels.AddRange(up.Select(mark => new Label(mark.Text, edge + outward * 7, area.Bottom - mark.Pixels, NumberSize, align)));
             float beyond = edge + outward * (numbersWidth + 12);
-            labels.Add(new(HasNumbers ? y.Label : y.Name, beyond, area.MidY, AxisSize, 0.5f, IsUpright: false));
+            labels.Add(new(HasNumbers ? y.Label : y.Name, beyond, area.MidY, AxisSize(y, area.Height), 0.5f, IsUpright: false));
         }
     }
 }

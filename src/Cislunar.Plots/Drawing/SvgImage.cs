@@ -26,6 +26,9 @@ internal static class SvgImage
         var glyphs = sheet.Labels.SelectMany(label => font.GetGlyphs(label.Text)).Distinct();
         var root = XElement.Load(stream);
         root.SetAttributeValue("viewBox", Invariant($"0 0 {sheet.Width} {sheet.Height}"));
+        var (_, width, height) = sheet.Output(usualScale: 1);
+        root.SetAttributeValue("width", width);
+        root.SetAttributeValue("height", height);
         root.AddFirst(
             new XElement(Svg + "title", BundledFont.Printable(sheet.Figure.Title)),
             new XElement(Svg + "desc", BundledFont.Printable(sheet.Figure.Caption)),

@@ -9,7 +9,10 @@ internal static class DispersionFigure
 {
     private static readonly Group[] Groups =
     [
-        new("Position σ", "km", [new("Radial", row => row.SigmaR), new("Transverse", row => row.SigmaT), new("Normal", row => row.SigmaN)]),
+        new(
+            "Position σ",
+            "km",
+            [new("Radial", row => row.SigmaR), new("Transverse", row => row.SigmaT), new("Normal", row => row.SigmaN)]),
         new(
             "Velocity σ",
             "km/s",
@@ -19,8 +22,6 @@ internal static class DispersionFigure
 
     private static readonly Pen[] QuantityPens =
         [Pen.Of("#E67E00", 6, 3), Pen.Of("#0072B2"), Pen.Of("#009E73", 9, 3, 2, 3), Pen.Of("#333333", 2, 2.5f), Pen.Ink];
-
-    private static readonly Pen ImpactPen = Pen.Of("#C00000");
 
     public static Figure Draw(FigureInput input)
     {
@@ -35,7 +36,7 @@ internal static class DispersionFigure
         bool isAlone = sources.Length == 1, hits = rows.Any(row => row.ImpactProbability > 0);
 
         (LegendKey Key, Dispersion[] Rows)[] lines =
-            [.. sources.Select((one, index) => (new LegendKey(one.Key, isAlone ? ImpactPen : Pen.Numbered(index)), one.ToArray()))];
+            [.. sources.Select((one, index) => (new LegendKey(one.Key, isAlone ? Pen.Impact : Pen.Numbered(index)), one.ToArray()))];
         LegendKey[] quantityKeys =
         [
             .. Groups.SelectMany(group => group.Quantities).Select(quantity => quantity.Name).Distinct()
@@ -67,7 +68,7 @@ internal static class DispersionFigure
             Describe(rows, hits),
             [
                 .. isAlone ? quantityKeys : lines.Select(line => line.Key),
-                .. isAlone && hits ? [new LegendKey("Impact", ImpactPen)] : Array.Empty<LegendKey>(),
+                .. isAlone && hits ? [new LegendKey("Impact", Pen.Impact)] : Array.Empty<LegendKey>(),
             ],
             panels,
             Columns: isAlone && panels.Count != 3 ? Math.Min(panels.Count, 2) : 3)

@@ -11,6 +11,9 @@ internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Contr
     /// <summary>How a state that comes alone is propagated.</summary>
     public PropagationOptions Propagation { get; init; } = new();
 
+    /// <summary>The time of a close-up.</summary>
+    public double? ElapsedDays { get; init; }
+
     /// <summary>The significance level of a rejection band.</summary>
     public double Alpha { get; init; } = HenzeZirklerTest.DefaultAlpha;
 

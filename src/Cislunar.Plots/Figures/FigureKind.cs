@@ -1,6 +1,7 @@
 using Cislunar.Coordinates;
 using Cislunar.Frames;
 using Cislunar.Propagation;
+using Cislunar.Studies;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
@@ -14,25 +15,58 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
 {
     private const string States = "states", Ensembles = "an ensemble", Differences = "differences of trajectories, or states";
 
+    private static readonly Type[] AnyState = [typeof(OrbitState), typeof(MGeqoeState), typeof(Gaussian), typeof(EventRow)];
+
+    public static FigureKind Trajectory { get; } =
+        new("Trajectory", "states, Gaussians or ensembles", TrajectoryFigure.Draw, [.. AnyState, typeof(Ensemble)])
+        {
+            Keep = item => item switch { Ensemble cloud => PositionSpread.Of(cloud), Gaussian one => PositionSpread.Of(one), _ => item },
+        };
+
+    public static FigureKind Histogram { get; } =
+        new("Histogram", "events, or a named property of any rows", HistogramFigure.Draw, typeof(HistogramRow), typeof(EventRow));
+
+    public static FigureKind BPlane { get; } = new("BPlane", "events", BPlaneFigure.Draw, typeof(EventRow));
+
+    public static FigureKind Footprint { get; } = new("Footprint", "events", FootprintFigure.Draw, typeof(EventRow));
+
     public static IReadOnlyList<FigureKind> All { get; } =
     [
-        new("Trajectory", States, TrajectoryFigure.Draw, typeof(OrbitState), typeof(MGeqoeState)),
-        new("Error", Differences, ErrorFigure.Draw, typeof(TrajectoryDifference), typeof(OrbitState), typeof(MGeqoeState)),
-        new("Elements", States, ElementsFigure.Draw, typeof(MGeqoeState), typeof(OrbitState)),
+        Trajectory,
+        new("Error", Differences, ErrorFigure.Draw, [typeof(TrajectoryDifference), .. AnyState]),
+        new("Elements", States, ElementsFigure.Draw, [typeof(MGeqoeState), .. AnyState]),
         new("Normality", "tests of normality", NormalityFigure.Draw, typeof(NormalityRow)),
         new("Realism", "tests of realism", RealismFigure.Draw, typeof(RealismRow)),
         new("Horizon", "estimates of horizons", HorizonFigure.Draw, typeof(HorizonEstimate)),
         new("Dispersion", "dispersions", DispersionFigure.Draw, typeof(Dispersion)),
         new("Pairs", Ensembles, PairsFigure.DrawCoordinates, typeof(Ensemble)),
         new("EigenPairs", Ensembles, PairsFigure.DrawComponents, typeof(Ensemble)),
+        Histogram,
+        BPlane,
+        Footprint,
     ];
+
+    /// <summary>What is kept of an input until the figure is drawn.</summary>
+    public Func<object, object> Keep { get; private init; } = item => item;
 
     public static FigureKind Named(string name) =>
         All.FirstOrDefault(kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new CislunarException("UnknownKind", $"There is no figure named '{name}'. Use {string.Join(", ", All)}.");
 
-    public static FigureKind For(object input) => All.FirstOrDefault(kind => kind.Accepts[0].IsInstanceOfType(input))
+    public static FigureKind For(object input) => (input is Gaussian or EventRow ? Trajectory : null)
+        ?? All.FirstOrDefault(kind => kind.Accepts[0].IsInstanceOfType(input))
         ?? throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from a value of type {input.GetType().Name}.");
+
+    /// <summary>What tells most of events that lie on no one path. Null for any other input.</summary>
+    public static FigureKind? ForScattered(IReadOnlyList<object> items)
+    {
+        EventRow[] rows = [.. items.OfType<EventRow>().Where(row => row.Event is not null || row.State is null)];
+        if (rows.Length < items.Count || rows.All(row => row is { Sample: null, State: not null }))
+            return null;
+        if (rows.Any(row => row.BPlane is not null))
+            return BPlane;
+        return rows.Any(row => row is { Ground: not null } && (row.IsImpact || row.Event is null)) ? Footprint : Histogram;
+    }
 
     public override string ToString() => Name;
 
@@ -40,6 +74,8 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
     {
         if (!Accepts.Any(type => type.IsInstanceOfType(input)))
         {
+            if (this == Histogram)
+                throw CislunarException.WrongKind("NoProperty", "A histogram of anything but events needs the property to count.");
             throw CislunarException.WrongKind(
                 "WrongInputKind.Figure", $"{Name} is drawn from {Source}, and this input suits {For(input)}.");
         }

@@ -2,6 +2,7 @@ using Cislunar.Frames;
 using Cislunar.Orbits;
 using Cislunar.Studies;
 using Cislunar.Time;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
 
@@ -10,7 +11,7 @@ internal static class PathLines
 {
     public static OrbitPath[] From(FigureInput input) =>
     [
-        .. FigureInput.FewOrbits(OrbitPath.Separate(input.Items.Cast<IState>().Select(state => state.ToOrbitState())))
+        .. FigureInput.FewOrbits(OrbitPath.Separate(input.Items.Select(StateOf)))
             .Select(states => OrbitPath.Through(states, input.Propagation, input.Control)),
     ];
 
@@ -30,6 +31,15 @@ internal static class PathLines
         return $"From {first.ToString(decimals: 0)} to {last.ToString(decimals: 0)}."
             + (tracks.Any(track => track.Formulations is null) ? " Straight lines join the states that were given." : "");
     }
+
+    private static OrbitState StateOf(object item) => item switch
+    {
+        EventRow row => row.ToOrbitState(),
+
+        // Predictions come interleaved under one name, so each method and set is named as a path of its own.
+        Gaussian { Method: not Gaussian.Given } one => one.ToOrbitState() with { Name = $"{one.Name} ({one.Method} in {one.Coordinates})" },
+        _ => ((IState)item).ToOrbitState(),
+    };
 
     /// <summary>A path's name, numbered if the name came more than once.</summary>
     private static string Label(OrbitPath[] tracks, int index)

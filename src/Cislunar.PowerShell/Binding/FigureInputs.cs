@@ -9,7 +9,28 @@ namespace Cislunar.PowerShell;
 /// <summary>Reads whatever a figure can be drawn from. Rows are known by their properties, so they may have been through a file.</summary>
 internal static class FigureInputs
 {
-    public const string WayOut = "Pipe in states, ensembles, or rows from Compare-Trajectory, Test-HenzeZirkler or Test-CovarianceRealism.";
+    public const string WayOut =
+        "Pipe in states, Gaussians, ensembles, events, or rows from Compare-Trajectory, Measure-Dispersion, Find-GaussianHorizon, "
+        + "Test-HenzeZirkler or Test-CovarianceRealism. For any other rows, give -Property.";
+
+    /// <summary>One property of any row, for a histogram.</summary>
+    public static HistogramRow Read(object? item, string property)
+    {
+        var row = new PropertyBag(item);
+        double? Number(string name)
+        {
+            try
+            {
+                return row.OptionalNumber(name);
+            }
+            catch (CislunarException fault) when (fault.Id == "NotANumber")
+            {
+                // Every row would fail alike, each with its own text, and one error says it.
+                throw CislunarException.WrongKind(fault.Id, $"{name} does not hold a number in every row. Give another -Property.");
+            }
+        }
+        return HistogramRow.Of([.. row.Names], property, row.OptionalText, Number);
+    }
 
     public static object Read(object? item, PipedRows piped)
     {
@@ -17,13 +38,14 @@ internal static class FigureInputs
         bool Has(string property) => row.Find(property) is not null;
         return Values.Unwrap(item) switch
         {
-            Ensemble or NormalityResult or HorizonEstimate or Dispersion => Values.Unwrap(item)!,
+            Ensemble or NormalityResult or HorizonEstimate or Dispersion or OrbitEvent or SampleState => Values.Unwrap(item)!,
             _ when Has("IsRealistic") =>
                 new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
             _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),
             _ when Has("EndedBy") => Horizon(row),
-            _ when row.Names.Contains("SigmaR", StringComparer.OrdinalIgnoreCase) => Spread(row),
+            _ when row.Names.Contains("SigmaR", StringComparer.OrdinalIgnoreCase) && !piped.IsCartesian(row) => Spread(row),
             _ when Has("PositionError") => Difference(row),
+            _ when Has("BT") || Has("LatitudeDegrees") || Has("Sample") || (Has("Event") && Has("Altitude")) => Event(item, row, piped),
             _ when Has("X") || Has("P") || Has("Mean") || piped.IsCartesian(row) => States.Read(item, piped),
             _ => throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
         };
@@ -76,6 +98,22 @@ internal static class FigureInputs
         Method = row.OptionalText("Method"),
         Coordinates = row.OptionalText("Coordinates"),
     };
+
+    private static EventRow Event(object? item, PropertyBag row, PipedRows piped)
+    {
+        (double, double)? Pair(string first, string second) => row.Find(first) is null ? null : (Number(row, first), Number(row, second));
+        var state = row.Find("P") is not null || piped.IsCartesian(row) ? States.Read(item, piped).ToOrbitState() : null;
+        string name = row.OptionalText("Name") ?? OrbitState.DefaultName;
+        return new(name, row.OptionalText("CaseId"), (int?)row.OptionalNumber("Seed"), (int?)row.OptionalNumber("Sample"), state)
+        {
+            Event = row.OptionalText("Event"),
+            Body = row.OptionalText("Body"),
+            ElapsedDays = row.OptionalNumber("ElapsedDays"),
+            Altitude = row.OptionalNumber("Altitude"),
+            Ground = Pair("LatitudeDegrees", "LongitudeDegrees"),
+            BPlane = Pair("BT", "BR"),
+        };
+    }
 
     private static int? Count(PropertyBag row) => (int?)row.OptionalNumber("SampleCount");
 

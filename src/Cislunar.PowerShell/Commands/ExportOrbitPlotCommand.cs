@@ -7,17 +7,32 @@ using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
-/// <summary>Draws states, differences, test rows or an ensemble as a PNG or SVG figure.</summary>
+/// <summary>Draws states, uncertainty, events or rows of results as a PNG, SVG or PDF figure.</summary>
 /// <remarks>
 /// <para>
-/// The first input sets the kind: Trajectory for states, Elements for M-GEqOE states, Error for rows from Compare-Trajectory,
-/// Normality for rows from Test-HenzeZirkler, Realism for rows from Test-CovarianceRealism, and Pairs for an ensemble.
-/// Rows from Import-Csv work too.
+/// The input sets the kind: Trajectory for states and Gaussians, Elements for M-GEqOE states, Pairs for an ensemble, Error for rows
+/// from Compare-Trajectory, Dispersion for Measure-Dispersion, Horizon for Find-GaussianHorizon, Normality for Test-HenzeZirkler, and
+/// Realism for Test-CovarianceRealism. The events of samples get BPlane if any periapsis is hyperbolic, else Footprint if any sample
+/// hits, else Histogram. Rows from Import-Csv work too.
 /// </para>
 /// <para>
 /// Trajectory, Elements and Error all take states. A state that comes alone is propagated in both formulations. A trajectory is
 /// propagated again from its first state, which fills in the path and adds the other formulation; if the force model does not give
 /// the same path, the states are drawn as they came. Error compares two trajectories of one name with each other.
+/// </para>
+/// <para>
+/// Trajectory draws Gaussians as 99% ellipses and ensembles as clouds, at about twelve times along the nominal path. If they would be
+/// too small to see they are magnified, and the legend gives the factor. Close-ups show the last, or the one nearest -ElapsedDays, at
+/// its true size in radial, transverse and normal axes. The events or states of more than eight samples are drawn as dots.
+/// </para>
+/// <para>
+/// Dispersion shows sigmas and distances over time, and the impact probability with its 95% interval if any sample hits. Horizon shows
+/// the expected Henze–Zirkler statistic of each coordinate set, up to where the test rejects it.
+/// </para>
+/// <para>
+/// Histogram counts -Property of any rows, with a panel for each kind of event. By default it counts the Altitude of apsides and the
+/// ElapsedDays of other events. BPlane shows hyperbolic periapses and impacts, with R downward, beside the disc within which an approach
+/// hits; find both kinds, since a sample that hits has no periapsis. Footprint shows impacts in latitude and longitude, and in km.
 /// </para>
 /// <para>
 /// Up to eight orbits share a figure. In Normality each case has a row of panels, and each seed a line. Pairs and EigenPairs show one
@@ -37,6 +52,18 @@ namespace Cislunar.PowerShell;
 /// The cloud at perilune, where it bends in Cartesian coordinates.
 /// <code>Get-OrbitPreset NRHO | Invoke-MonteCarlo -SampleCount 2000 | Export-OrbitPlot cloud.png -Kind EigenPairs -ElapsedDays 3.25</code>
 /// </example>
+/// <example>
+/// How large the error grows, as a PDF for one column of a paper.
+/// <code>Get-OrbitPreset ELFO | Invoke-MonteCarlo | Measure-Dispersion | Export-OrbitPlot error.pdf -Width 340 -Title ''</code>
+/// </example>
+/// <example>
+/// The predicted ellipses along the orbit.
+/// <code>Get-OrbitPreset NRHO | Invoke-CovariancePropagation | Export-OrbitPlot ellipses.png</code>
+/// </example>
+/// <example>
+/// How low the samples pass.
+/// <code>Get-OrbitPreset NRHO | Find-OrbitEvent Periapsis -SampleCount 500 | Export-OrbitPlot low.png -Property Altitude</code>
+/// </example>
 [Cmdlet(VerbsData.Export, "OrbitPlot", SupportsShouldProcess = true)]
 public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottleParameter
 {
@@ -44,16 +71,19 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     private string? path;
     private bool sawInput;
 
-    /// <summary>States, ensembles, or rows from Compare-Trajectory, Test-HenzeZirkler or Test-CovarianceRealism.</summary>
+    /// <summary>States, Gaussians, ensembles, events or rows of results. With -Property, any objects.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
 
-    /// <summary>The file to write, ending in .png or .svg.</summary>
+    /// <summary>The file to write, ending in .png, .svg or .pdf.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     public string Path { get; set; } = "";
 
-    /// <summary>Trajectory, Error, Elements, Normality, Realism, Pairs or EigenPairs. The default follows from the first input.</summary>
+    /// <summary>
+    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Histogram, BPlane or Footprint.
+    /// The default follows from the input.
+    /// </summary>
     [Parameter(Position = 1)]
     [ArgumentCompleter(typeof(KindCompleter))]
     [ValidateNotNullOrEmpty]
@@ -70,7 +100,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     [ForceModelArgument]
     public ForceModel ForceModel { get; set; } = ForceModel.Default;
 
-    /// <summary>Of several ensembles, draws the one nearest this time.</summary>
+    /// <summary>Of several ensembles, draws the one nearest this time. In Trajectory, it is the time of the close-ups.</summary>
     [Parameter]
     [NumberArgument]
     public double? ElapsedDays { get; set; }
@@ -86,6 +116,28 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     [NumberArgument]
     public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
+    /// <summary>The numeric property that a histogram counts, such as Altitude. It makes Histogram the default kind.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Property { get; set; }
+
+    /// <summary>
+    /// In pixels, from 300 to 8000; 96 make an inch of PDF. The default is 900, or 1800 for PNG. Above 900 the lettering grows too.
+    /// </summary>
+    [Parameter]
+    [WholeNumberArgument]
+    public int? Width { get; set; }
+
+    /// <summary>In pixels, from 150 to 8000. By default it follows from the width. Panels that are to scale stay so.</summary>
+    [Parameter]
+    [WholeNumberArgument]
+    public int? Height { get; set; }
+
+    /// <summary>Replaces the figure's title. An empty one leaves out the title and the caption, for a paper that has its own.</summary>
+    [Parameter]
+    [AllowEmptyString]
+    public string? Title { get; set; }
+
     /// <summary>Replaces an existing file.</summary>
     [Parameter]
     public SwitchParameter Force { get; set; }
@@ -93,9 +145,19 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     private protected override void Begin()
     {
         _ = ImageFormat.Of(Path);
-        var propagation = new PropagationOptions { Duration = Duration, ForceModel = ForceModel };
-        plot = new(
-            new() { Kind = Kind, Propagation = propagation, ElapsedDays = ElapsedDays, Coordinates = Coordinates, Alpha = Alpha }, Control);
+        var options = new PlotOptions
+        {
+            Kind = Kind,
+            Propagation = new PropagationOptions { Duration = Duration, ForceModel = ForceModel },
+            ElapsedDays = ElapsedDays,
+            Coordinates = Coordinates,
+            Alpha = Alpha,
+            Property = Property,
+            Width = Width,
+            Height = Height,
+            Title = Title,
+        };
+        plot = new(options, Control);
         path = OutputPath(Path, Force);
     }
 
@@ -103,7 +165,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     {
         sawInput = true;
         if (path is not null)
-            plot.Add(FigureInputs.Read(item, Piped));
+            plot.Add(Property is null ? FigureInputs.Read(item, Piped) : FigureInputs.Read(item, Property));
     });
 
     private protected override void End()

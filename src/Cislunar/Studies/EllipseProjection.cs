@@ -26,7 +26,10 @@ internal sealed record EllipseProjection((double X, double Y)[] Samples, (double
         var plane = Plane(frame, samples);
         return new(
             [.. Points(plane * samples)],
-            [.. predictions.Select(one => Outline(plane * Columns([Residual(one.Vector)]), plane * Columns(one.Covariance.Root)))]);
+            [.. predictions.Select(Shadow)]);
+
+        (double X, double Y)[] Shadow(Gaussian one) =>
+            Outline(plane * Columns([Residual(one.Vector)]), plane * Columns(one.Covariance.Root), Math.Sqrt(Residuals.Ellipsoid99));
     }
 
     /// <summary>Two rows that turn a residual into sigmas along the widest principal axis and along the worst of the others.</summary>
@@ -40,11 +43,11 @@ internal sealed record EllipseProjection((double X, double Y)[] Samples, (double
         return Matrix<double>.Build.DenseOfRowVectors(toSigmas.Row(0), toSigmas.Row(worst));
     }
 
-    /// <summary>The shadow of the 99% ellipsoid on a plane, given its centre and its covariance's root there.</summary>
-    private static (double X, double Y)[] Outline(Matrix<double> center, Matrix<double> root)
+    /// <summary>An ellipse of so many sigmas on a plane, given its centre and its covariance's root there.</summary>
+    public static (double X, double Y)[] Outline(Matrix<double> center, Matrix<double> root, double sigmas)
     {
         var circle = Matrix<double>.Build.Dense(
-            2, Corners + 1, (axis, i) => Math.Sqrt(Residuals.Ellipsoid99) * Math.Cos(Math.Tau * i / Corners - axis * Math.PI / 2));
+            2, Corners + 1, (axis, i) => sigmas * Math.Cos(Math.Tau * i / Corners - axis * Math.PI / 2));
         var shape = root.Transpose().QR().R.Transpose();
         return [.. Points(shape * circle).Select(point => (point.X + center[0, 0], point.Y + center[1, 0]))];
     }

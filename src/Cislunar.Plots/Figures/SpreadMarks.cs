@@ -1,0 +1,150 @@
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Orbits;
+using Cislunar.Propagation;
+using Cislunar.Studies;
+
+namespace Cislunar.Plots;
+
+/// <summary>Clouds and ellipses along a trajectory, magnified if they would not show, and one of them close up at its true size.</summary>
+internal sealed class SpreadMarks
+{
+    /// <summary>More times than this along a path would hide it.</summary>
+    private const int MostTimes = 12;
+
+    /// <summary>As shares of the path's size: what is seen unaided, and the most that a magnified spread reaches.</summary>
+    private const double Visible = 0.04, Magnified = 0.12;
+
+    private readonly IGrouping<string, PositionSpread>[] cases;
+    private readonly (string Label, Pen Pen, PositionSpread[] Shown)[] series;
+    private readonly PositionSpread? closest;
+
+    /// <param name="spreads">Of any runs and predictions, in any order.</param>
+    /// <param name="elapsedDays">The time of the close-up; by default the last.</param>
+    public SpreadMarks(PositionSpread[] spreads, double? elapsedDays)
+    {
+        cases = FigureInput.ByCase(spreads, spread => (spread.Name, spread.CaseId));
+        closest = spreads.Where(spread => spread.Offsets.Length > 0)
+            .MinBy(spread => elapsedDays is { } days ? Math.Abs(DaysOf(spread) - days) : -Math.Abs(DaysOf(spread)));
+        var sources = FigureInput.FewOrbits(
+            from one in cases
+            from spread in one
+            where spread.Offsets.Length > 0
+            let label = $"{(spread.Root is null ? "Samples" : "99% ellipse")}, {spread.Source}"
+            group spread by cases.Length > 1 ? $"{one.Key}: {label}" : label);
+        series = [.. sources.Select((source, index) => (source.Key, Pen.Numbered(index), Choose(source)))];
+    }
+
+    public IEnumerable<OrbitState> Origins => Shown.Select(spread => spread.Origin!);
+
+    private IEnumerable<PositionSpread> Shown => series.SelectMany(one => one.Shown);
+
+    /// <summary>The nominal path of each case. One that hits a body is followed from its last output to the ground.</summary>
+    public IEnumerable<OrbitPath> Paths(FigureInput input)
+    {
+        foreach (var one in cases)
+        {
+            var byTime = one.OrderBy(spread => Math.Abs(spread.Origin?.ElapsedDays ?? double.MaxValue)).ToArray();
+            var onPath = byTime.Where(spread => spread.IsOnPath).DistinctBy(spread => spread.Epoch);
+            OrbitState[] states = [.. onPath.Select(spread => spread.Origin! with { Name = one.Key })];
+            if (states is [])
+                continue;
+            var path = states is [{ Duration: null }] && input.Propagation.Duration is null
+                ? new(states, null)
+                : OrbitPath.Through(states, input.Propagation, input.Control);
+            if (byTime.FirstOrDefault(spread => !spread.IsOnPath) is { } after && (path.Formulations is not null || states.Length == 1))
+            {
+                var onward = new PropagationOptions { ForceModel = input.Propagation.ForceModel, Until = after.Epoch };
+                path = OrbitPath.Through([states[0]], onward, input.Control with { Warning = null });
+            }
+            yield return path;
+        }
+    }
+
+    /// <summary>A round factor by which offsets show beside a path of some size, in km.</summary>
+    public double Magnification(double size) =>
+        Shown.Select(spread => spread.Reach).DefaultIfEmpty().Max() is > 0 and var reach && reach < Visible * size
+            ? Axis.RoundUp(Magnified * size / reach / 2.5)
+            : 1;
+
+    /// <remarks>The factor stands in the legend, which a figure keeps when it goes without a caption.</remarks>
+    public IEnumerable<LegendKey> Legend(double factor) => series.Select(one => new LegendKey(
+        one.Label + (factor > 1 ? Invariant($" (×{factor:N0} along the path)") : ""),
+        one.Pen,
+        one.Shown[0].Root is null ? KeyShape.Dot : KeyShape.Line));
+
+    public string Describe(double factor) => closest is null ? "" :
+        Invariant($" The uncertainty is drawn at {series.Max(one => one.Shown.Length)} of the times that came in, ")
+        + (factor > 1
+            ? Invariant($"with offsets from the nominal magnified {factor:N0} times, so touching a body means nothing.")
+            : "to scale.")
+        + " The close-ups are not magnified, and each of their axes has its own scale."
+        + (Shown.Any(spread => spread.Offsets.Length == PositionSpread.MostSamples)
+            ? Invariant($" A cloud is its first {PositionSpread.MostSamples} samples.")
+            : "")
+        + (Shown.Any(spread => spread.Root is not null) ? " An ellipse holds 99% in its plane; elements are mapped linearly." : "");
+
+    /// <summary>Each cloud or outline, on a plane whose axes the caller gives for an origin, with the origin's place on it.</summary>
+    public (Action<Panel> Draw, (double X, double Y)[] Points) Project(
+        Func<OrbitState, Plane> planeAt, double factor, bool isCloseUp = false)
+    {
+        var marks = (
+            from one in series
+            from spread in one.Shown
+            where !isCloseUp || spread.Epoch == closest!.Epoch
+            let plane = planeAt(spread.Origin!)
+            let points = spread.On(plane.Across, plane.Up).Select(at => (plane.At.X + factor * at.X, plane.At.Y + factor * at.Y))
+            select (one.Pen, IsCloud: spread.Root is null, Points: points.ToArray())).ToArray();
+        void Draw(Panel panel)
+        {
+            foreach (var (pen, isCloud, points) in marks.OrderBy(mark => !mark.IsCloud))
+            {
+                if (isCloud)
+                    panel.Dots(points, pen.Color.WithAlpha(0.5), isCloseUp ? 2.4f : 1.5f);
+                else
+                    panel.Line(points, pen with { Width = 1.3f });
+            }
+        }
+        return (Draw, [.. marks.SelectMany(mark => mark.Points)]);
+    }
+
+    /// <summary>Three views of the offsets at one time, in the orbit's own axes where it has them.</summary>
+    public IEnumerable<Panel> CloseUps()
+    {
+        if (closest is null)
+            yield break;
+        bool isLocal = Origins.All(origin => LocalAxes.AreDefinedAt(origin.Vector));
+        string[] names = isLocal ? ["Radial", "Transverse", "Normal"] : ["Δx", "Δy", "Δz"];
+        foreach (var (across, up) in new[] { (1, 0), (1, 2), (2, 0) })
+        {
+            Plane PlaneAt(OrbitState origin) =>
+                Plane.Of(isLocal ? LocalAxes.Rtn.At(origin.Vector) : ReferenceFrame.Icrf.At(origin.Epoch).Axes, across, up, default);
+            var (draw, points) = Project(PlaneAt, 1, isCloseUp: true);
+            var panel = new Panel(
+                Axis.Around(names[across], "km", points.Select(point => point.X).Append(0)),
+                Axis.Around(names[up], "km", points.Select(point => point.Y).Append(0)),
+                Invariant($"From the {(closest.IsOnPath ? "nominal" : "mean")}, {DaysOf(closest):0.###} days"));
+            draw(panel);
+            yield return panel;
+        }
+    }
+
+    private static double DaysOf(PositionSpread spread) => spread.Origin!.ElapsedDays ?? 0;
+
+    private PositionSpread[] Choose(IEnumerable<PositionSpread> source)
+    {
+        PositionSpread[] all = [.. source.DistinctBy(spread => spread.Epoch).OrderBy(spread => spread.Epoch)];
+        var spaced = Enumerable.Range(0, MostTimes).Select(k => all[(int)Math.Round(k * (all.Length - 1.0) / (MostTimes - 1))]);
+        return [.. spaced.Concat(all.Where(spread => spread.Epoch == closest!.Epoch)).DistinctBy(spread => spread.Epoch)];
+    }
+
+    /// <summary>Two axes of a panel in ICRF, and where an origin lies along them.</summary>
+    public readonly record struct Plane(Vector3d Across, Vector3d Up, (double X, double Y) At)
+    {
+        public static Plane Of(Matrix3d axes, int across, int up, Vector3d origin)
+        {
+            Vector3d[] rows = [axes.X, axes.Y, axes.Z];
+            return new(rows[across], rows[up], (rows[across].Dot(origin), rows[up].Dot(origin)));
+        }
+    }
+}
