@@ -6,6 +6,10 @@ BeforeAll {
     $ensembles = $orbit | Invoke-MonteCarlo -SampleCount 60 -Steps 3
     $rows = $ensembles | Test-HenzeZirkler -WarningAction Ignore
     $differences = $orbit | Invoke-Propagation -Duration 0.5 -Steps 8 -Formulation Cartesian | Compare-Trajectory $path
+    $perilunes = $orbit | Find-OrbitEvent Periapsis -Duration 0.5 -SampleCount 30
+    $graze = New-OrbitState '2027-01-01' Moon -30000, 4350, 1000 1, 0, 0 -Name Graze -PositionSigma 100 -VelocitySigma 0.003 -Duration 0.6
+    $passes = $graze | Find-OrbitEvent Periapsis, Impact -SampleCount 60 -WarningAction Ignore
+    $impacts = $passes.Where{ $_.Event -eq 'Impact' }
 
     function Get-Drawing($Data, $Parameters = @{}) {
         $file = Join-Path $TestDrive "$(New-Guid).svg"
@@ -26,10 +30,75 @@ Describe 'Export-OrbitPlot' {
         @{ Source = 'differences'; Data = { $differences }; Title = 'difference from the reference' }
         @{ Source = 'test rows'; Data = { $rows }; Title = 'Henze' }
         @{ Source = 'dispersions'; Data = { $ensembles | Measure-Dispersion }; Title = 'how far off' }
+        @{ Source = 'the events of samples'; Data = { $perilunes }; Title = 'histogram of Altitude' }
+        @{ Source = 'Gaussians'; Data = { $orbit | Invoke-CovariancePropagation -Duration 0.5 -Steps 4 }; Title = 'trajectory' }
     ) {
         $direct = Get-Drawing (& $Data)
         $direct.title | Should -BeLike "ELFO: $Title*"
         Get-Lettering (Get-Drawing (& $Data | ConvertTo-Csv | ConvertFrom-Csv)) | Should -Be (Get-Lettering $direct)
+    }
+
+    It 'draws the samples of a flyby as <Title>, also from CSV' -ForEach @(
+        @{ Data = { $passes }; Title = 'B-plane' }
+        @{ Data = { $impacts }; Title = 'impact footprint' }
+    ) {
+        $direct = Get-Drawing (& $Data)
+        $direct.title | Should -Be "Graze: $Title"
+        Get-Lettering (Get-Drawing (& $Data | ConvertTo-Csv | ConvertFrom-Csv)) | Should -Be (Get-Lettering $direct)
+    }
+
+    It 'keeps the samples that hit on the B-plane, and lets R grow downward' {
+        $lettering = Get-Lettering (Get-Drawing $passes)
+        $lettering | Should -Contain "Impact: $($impacts.Count)"
+        $lettering | Should -Contain "Graze, periapsis: $(60 - $impacts.Count)"
+
+        # The numbers of an upright axis are set from the bottom up, just before its name.
+        $top = $lettering.IndexOf('B·R (km)') - 1
+        $lettering[$top] | Should -BeLike '−*'
+    }
+
+    It 'keeps a footprint whole across longitude 0' {
+        $points = 358, 359, 1, 2 | ForEach-Object { [pscustomobject]@{ LatitudeDegrees = 10; LongitudeDegrees = $_ } }
+        "$(Get-Lettering (Get-Drawing $points))" | Should -Match '358(\.0)? .*359(\.0)? .*0(\.0)? .*1(\.0)? .*2(\.0)? East longitude'
+    }
+
+    It 'counts a property of any rows, and says how many have none' {
+        $drawing = Get-Drawing ('Mass,Part', '1,a', '2.5,b', ',c' | ConvertFrom-Csv) @{ Property = 'mass' }
+        $drawing.title | Should -BeExactly 'Histogram of Mass'
+        $drawing.desc | Should -Match '^2 values.*Another 1 '
+    }
+
+    It 'draws the events of one path as a trajectory, and never joins those of many samples' {
+        (Get-Drawing ($orbit | Find-OrbitEvent Periapsis, Apoapsis -Duration 1)).title | Should -BeLike '*trajectory*'
+        $lettering = Get-Lettering (Get-Drawing $perilunes @{ Kind = 'Trajectory' })
+        $lettering | Should -Contain 'Periapsis'
+        $lettering | Should -Not -Contain 'Start'
+    }
+
+    It 'states the magnification of a cloud even with no caption, and shows a close-up at the time asked for' {
+        $lettering = Get-Lettering (Get-Drawing $ensembles @{ Kind = 'Trajectory'; Title = ''; ElapsedDays = 1.2 })
+        ($lettering -like 'Samples, seed * (magnified ×*)').Count | Should -Be 1
+        $lettering | Should -Contain 'From the nominal, 1 days'
+        $lettering -match 'trajectory|Bodies' | Should -BeNullOrEmpty
+    }
+
+    It 'shows the impact probability only if a sample hits' {
+        $hits = $graze | Invoke-MonteCarlo -SampleCount 60 -Steps 4 -WarningAction Ignore | Measure-Dispersion -WarningAction Ignore
+        Get-Lettering (Get-Drawing $hits) | Should -Contain 'Impact probability (%)'
+        Get-Lettering (Get-Drawing ($ensembles | Measure-Dispersion)) | Should -Not -Contain 'Impact probability (%)'
+    }
+
+    It 'writes <Width> by <Height> pixels in each format, under the title given' -ForEach @(
+        @{ Width = 480; Height = 400 }
+        @{ Width = 2000; Height = 1200 }
+    ) {
+        $size = @{ Width = $Width; Height = $Height; Title = 'Figure 2' }
+        $drawing = Get-Drawing $rows $size
+        $drawing.width, $drawing.height, (Get-Lettering $drawing)[0] | Should -Be $Width, $Height, 'Figure 2'
+        'a.png', 'a.pdf' | ForEach-Object { $rows | Export-OrbitPlot $_ @size }
+        $header = Get-Content a.png -AsByteStream -TotalCount 24
+        (256 * $header[18] + $header[19]), (256 * $header[22] + $header[23]) | Should -Be $Width, $Height
+        Get-Content a.pdf -Raw | Should -Match "(?s)^%PDF.*MediaBox \[0 0 $(0.75 * $Width) $(0.75 * $Height)\]"
     }
 
     It 'sets both formulations in <_>, from a bare state and from its trajectory' -ForEach 'Trajectory', 'Elements', 'Error' {
@@ -91,7 +160,17 @@ Describe 'Export-OrbitPlot' {
         @{ Id = 'WrongInputKind'; Run = { $null | Export-OrbitPlot a.png } }
         @{ Id = 'WrongInputKind'; Run = { $ensembles | Export-OrbitPlot a.png -Kind Normality } }
         @{ Id = 'UnknownKind'; Run = { $rows | Export-OrbitPlot a.png -Kind Pie } }
-        @{ Id = 'UnknownFormat'; Run = { $rows | Export-OrbitPlot a.pdf } }
+        @{ Id = 'UnknownFormat'; Run = { $rows | Export-OrbitPlot a.jpg } }
+        @{ Id = 'InvalidSize'; Run = { $rows | Export-OrbitPlot a.png -Width 0 } }
+        @{ Id = 'InvalidSize'; Run = { $rows | Export-OrbitPlot a.png -Height 100000 } }
+        @{ Id = 'InvalidSize'; Run = { $path | Export-OrbitPlot a.png -Height 200 } }
+        @{ Id = 'NoProperty'; Run = { $rows | Export-OrbitPlot a.png -Kind Histogram } }
+        @{ Id = 'MissingProperty'; Run = { $rows | Export-OrbitPlot a.png -Property Height } }
+        @{ Id = 'NotANumber'; Run = { $rows | Export-OrbitPlot a.png -Property Coordinates } }
+        @{ Id = 'PropertyNotUsed'; Run = { $rows | Export-OrbitPlot a.png -Kind Normality -Property PValue } }
+        @{ Id = 'NothingToDraw'; Run = { $perilunes | Export-OrbitPlot a.png -Property BT } }
+        @{ Id = 'NothingToDraw'; Run = { $perilunes | Export-OrbitPlot a.png -Kind BPlane } }
+        @{ Id = 'NothingToDraw'; Run = { $perilunes | Export-OrbitPlot a.png -Kind Footprint } }
         @{ Id = 'FolderNotFound'; Run = { $rows | Export-OrbitPlot missing/a.png } }
         @{ Id = 'NoDuration'; Run = { $path[0] | Export-OrbitPlot a.png } }
         @{ Id = 'TooManyOrbits'; Run = { @($orbit) * 9 | Export-OrbitPlot a.png } }

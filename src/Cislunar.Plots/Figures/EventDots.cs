@@ -17,7 +17,7 @@ internal sealed class EventDots
         var cases = FigureInput.ByCase([.. parts[""]], row => (row.Name, row.CaseId));
         (string Text, Pen Pen, IEnumerable<EventRow> Rows)[] all =
         [
-            .. cases.Select((one, index) => (one.Key, Pen.Numbered(index), one.AsEnumerable())),
+            .. cases.Select((one, index) => (marksImpacts ? $"{one.Key}, periapsis" : one.Key, Pen.Numbered(index), one.AsEnumerable())),
             ("Impact", Pen.Impact, parts["Impact"]),
             ("Nominal", Pen.Ink, parts["Nominal"]),
         ];

@@ -13,7 +13,7 @@ internal sealed class SpreadMarks
     private const int MostTimes = 12;
 
     /// <summary>As shares of the path's size: what is seen unaided, and the most that a magnified spread reaches.</summary>
-    private const double Visible = 0.04, Magnified = 0.12;
+    private const double Visible = 0.04, Magnified = 0.2;
 
     private readonly IGrouping<string, PositionSpread>[] cases;
     private readonly (string Label, Pen Pen, PositionSpread[] Shown)[] series;
@@ -69,7 +69,7 @@ internal sealed class SpreadMarks
 
     /// <remarks>The factor stands in the legend, which a figure keeps when it goes without a caption.</remarks>
     public IEnumerable<LegendKey> Legend(double factor) => series.Select(one => new LegendKey(
-        one.Label + (factor > 1 ? Invariant($" (×{factor:N0} along the path)") : ""),
+        one.Label + (factor > 1 ? Invariant($" (magnified ×{factor:N0})") : ""),
         one.Pen,
         one.Shown[0].Root is null ? KeyShape.Dot : KeyShape.Line));
 
@@ -134,7 +134,7 @@ internal sealed class SpreadMarks
     private PositionSpread[] Choose(IEnumerable<PositionSpread> source)
     {
         PositionSpread[] all = [.. source.DistinctBy(spread => spread.Epoch).OrderBy(spread => spread.Epoch)];
-        var spaced = Enumerable.Range(0, MostTimes).Select(k => all[(int)Math.Round(k * (all.Length - 1.0) / (MostTimes - 1))]);
+        var spaced = all.Chunk((all.Length + MostTimes - 1) / MostTimes).Select(stretch => stretch[0]);
         return [.. spaced.Concat(all.Where(spread => spread.Epoch == closest!.Epoch)).DistinctBy(spread => spread.Epoch)];
     }
 

@@ -21,7 +21,7 @@ namespace Cislunar.PowerShell;
 /// the same path, the states are drawn as they came. Error compares two trajectories of one name with each other.
 /// </para>
 /// <para>
-/// Trajectory draws Gaussians as 99% ellipses and ensembles as clouds, at about twelve times along the nominal path. If they would be
+/// Trajectory draws Gaussians as 99% ellipses and ensembles as clouds, at up to a dozen times along the nominal path. If they would be
 /// too small to see they are magnified, and the legend gives the factor. Close-ups show the last, or the one nearest -ElapsedDays, at
 /// its true size in radial, transverse and normal axes. The events or states of more than eight samples are drawn as dots.
 /// </para>

@@ -16,11 +16,13 @@ internal readonly record struct Bins(double Start, double Width, int Count)
         }
     }
 
-    /// <summary>By Freedman and Diaconis' rule. Whole numbers get whole bins, or some bins would span more of them than others.</summary>
+    /// <summary>By Freedman and Diaconis' rule, but at least √n of them, since that rule blurs separate peaks.</summary>
+    /// <remarks>Whole numbers get whole bins, or some bins would span more of them than others.</remarks>
     public static Bins For(double[] values)
     {
         double low = values.Min(), range = values.Max() - low;
-        double width = Math.Max(2 * values.InterquartileRange() / Math.Cbrt(values.Length), range / Most);
+        double width = Math.Min(2 * values.InterquartileRange() / Math.Cbrt(values.Length), range / Math.Sqrt(values.Length));
+        width = Math.Max(width, range / Most);
         if (values.All(double.IsInteger) && range + Math.Abs(low) < 1e15)
         {
             width = Math.Max(1, Math.Ceiling(width));

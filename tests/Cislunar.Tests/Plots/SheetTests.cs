@@ -15,16 +15,7 @@ public class SheetTests
     public void Every_label_is_in_the_font_and_on_the_sheet_and_clear_of_the_others(string preset)
     {
         foreach (var sheet in FiguresOf(preset).SelectMany(figure => new Sheet[] { new(figure), new(figure, Sheet.PhoneWidth) }))
-        {
-            var labels = sheet.Labels.Select(label => (label.Text, label.Bounds)).ToArray();
-            foreach (var (index, (text, bounds)) in labels.Index())
-            {
-                string where = $"'{text}' in {sheet.Figure.Title} at a width of {sheet.Width}";
-                Assert.True(BundledFont.CanSpell(text), $"{where} lacks a glyph");
-                Assert.True(SKRect.Create(sheet.Width, sheet.Height).Contains(bounds), $"{where} is clipped");
-                Assert.False(labels[..index].Any(other => other.Bounds.IntersectsWith(bounds)), $"{where} overlaps another");
-            }
-        }
+            AssertLegible(sheet);
     }
 
     [Fact]
@@ -51,6 +42,18 @@ public class SheetTests
     {
         var axis = Axis.Around("x", "km", [low, double.NaN, high]);
         Assert.Equal((label, numbers), (axis.Label, string.Join(' ', axis.Ticks(4).Select(tick => tick.Text))));
+    }
+
+    internal static void AssertLegible(Sheet sheet)
+    {
+        var labels = sheet.Labels.Select(label => (label.Text, label.Bounds)).ToArray();
+        foreach (var (index, (text, bounds)) in labels.Index())
+        {
+            string where = $"'{text}' in {sheet.Figure.Title} at a width of {sheet.Width}";
+            Assert.True(BundledFont.CanSpell(text), $"{where} lacks a glyph");
+            Assert.True(SKRect.Create(sheet.Width, sheet.Height).Contains(bounds), $"{where} is clipped");
+            Assert.False(labels[..index].Any(other => other.Bounds.IntersectsWith(bounds)), $"{where} overlaps another");
+        }
     }
 
     private static IEnumerable<Figure> FiguresOf(string preset)
