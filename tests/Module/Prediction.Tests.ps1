@@ -129,7 +129,7 @@ Describe 'The figure and the report' {
         "$texts" | Should -Match 'Tests of [\d,]+ samples, seed 4\..*its own scale'
     }
 
-    It 'draws a path for each method and set of a prediction' {
+    It 'draws ellipses for each method and set of a prediction' {
         $orbit | Invoke-CovariancePropagation -Steps 12 | Export-OrbitPlot "$TestDrive/means.svg" -ErrorAction Stop
         $texts = ([xml](Get-Content "$TestDrive/means.svg" -Raw)).GetElementsByTagName('text').InnerText
         'ELFO (Unscented in Cartesian)', 'ELFO (Unscented in MGeqoe)' | Should -BeIn $texts

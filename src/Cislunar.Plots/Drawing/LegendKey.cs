@@ -8,4 +8,7 @@ internal enum KeyShape
     Line,
     Dot,
     Band,
+
+    /// <summary>A note, with no mark.</summary>
+    None,
 }

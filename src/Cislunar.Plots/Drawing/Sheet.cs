@@ -78,7 +78,7 @@ internal sealed class Sheet
             canvas.DrawCircle(left + 5, middle, 4.5f, paint);
         else if (key.Shape == KeyShape.Band)
             canvas.DrawRect(left, middle - 6, KeyLength, 12, paint);
-        else
+        else if (key.Shape == KeyShape.Line)
             ScottPlot.Drawing.DrawLine(canvas, linePaint, new ScottPlot.PixelLine(left, middle, left + KeyLength, middle), key.Pen.Style);
     }
 
@@ -103,7 +103,8 @@ internal sealed class Sheet
         foreach (var key in Figure.Legend)
         {
             string text = BundledFont.Fit(key.Text, TextSize, Width - 2 * Margin - KeyLength - 6);
-            float indent = key.Shape == KeyShape.Dot ? 15 : KeyLength + 6, width = indent + BundledFont.Width(text, TextSize);
+            float indent = key.Shape switch { KeyShape.None => 0, KeyShape.Dot => 15, _ => KeyLength + 6 };
+            float width = indent + BundledFont.Width(text, TextSize);
             if (left > Margin && left + width > Width - Margin)
                 (left, top) = (Margin, top + LineHeight);
             float start = left, middle = top + LineHeight / 2;

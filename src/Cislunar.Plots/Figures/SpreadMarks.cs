@@ -20,18 +20,19 @@ internal sealed class SpreadMarks
     private readonly PositionSpread? closest;
 
     /// <param name="spreads">Of any runs and predictions, in any order.</param>
-    /// <param name="elapsedDays">The time of the close-up; by default the last.</param>
+    /// <param name="elapsedDays">The time of the close-up; by default the last that has a nominal state.</param>
     public SpreadMarks(PositionSpread[] spreads, double? elapsedDays)
     {
         cases = FigureInput.ByCase(spreads, spread => (spread.Name, spread.CaseId));
-        closest = spreads.Where(spread => spread.Offsets.Length > 0)
-            .MinBy(spread => elapsedDays is { } days ? Math.Abs(DaysOf(spread) - days) : -Math.Abs(DaysOf(spread)));
+        var filled = spreads.Where(spread => spread.Offsets.Length > 0);
+        closest = elapsedDays is { } days
+            ? filled.MinBy(spread => Math.Abs(DaysOf(spread) - days))
+            : filled.OrderBy(spread => (spread.IsOnPath, Math.Abs(DaysOf(spread)))).LastOrDefault();
         var sources = FigureInput.FewOrbits(
             from one in cases
             from spread in one
             where spread.Offsets.Length > 0
-            let label = $"{(spread.Root is null ? "Samples" : "99% ellipse")}, {spread.Source}"
-            group spread by cases.Length > 1 ? $"{one.Key}: {label}" : label);
+            group spread by $"{one.Key} ({spread.Source})");
         series = [.. sources.Select((source, index) => (source.Key, Pen.Numbered(index), Choose(source)))];
     }
 
@@ -68,16 +69,21 @@ internal sealed class SpreadMarks
             : 1;
 
     /// <remarks>The factor stands in the legend, which a figure keeps when it goes without a caption.</remarks>
-    public IEnumerable<LegendKey> Legend(double factor) => series.Select(one => new LegendKey(
-        one.Label + (factor > 1 ? Invariant($" (magnified ×{factor:N0})") : ""),
-        one.Pen,
-        one.Shown[0].Root is null ? KeyShape.Dot : KeyShape.Line));
+    public IEnumerable<LegendKey> Legend(double factor)
+    {
+        foreach (var (label, pen, shown) in series)
+            yield return new(label, pen, shown[0].Root is null ? KeyShape.Dot : KeyShape.Line);
+        string what = string.Join(" and ", Shown.Select(spread => spread.Root is null ? "Samples" : "99% ellipses").Distinct());
+        if (series.Length > 0)
+            yield return new(factor > 1 ? Invariant($"{what} magnified ×{factor:N0}") : $"{what} to scale", Pen.Ink, KeyShape.None);
+    }
 
     public string Describe(double factor) => closest is null ? "" :
         Invariant($" The uncertainty is drawn at {series.Max(one => one.Shown.Length)} of the times that came in, ")
         + (factor > 1
             ? Invariant($"with offsets from the nominal magnified {factor:N0} times, so touching a body means nothing.")
             : "to scale.")
+        + (Shown.Any(spread => !spread.IsOnPath) ? " Once the nominal has hit a body, offsets are from the survivors' mean." : "")
         + " The close-ups are not magnified, and each of their axes has its own scale."
         + (Shown.Any(spread => spread.Offsets.Length == PositionSpread.MostSamples)
             ? Invariant($" A cloud is its first {PositionSpread.MostSamples} samples.")

@@ -80,8 +80,8 @@ internal static class TrajectoryFigure
             + (samples.Length > MostDots ? Invariant($" The first {MostDots:N0} of {samples.Length:N0} points are drawn.") : "")
             + spreads.Describe(factor),
             [
-                .. lines.Select(line => line.Key), .. spreads.Legend(factor), .. dots.Select(kind => kind.Key),
-                .. starts.Take(1).Select(_ => new LegendKey("Start", Pen.Ink, KeyShape.Dot)), .. bodyKeys,
+                .. lines.Select(line => line.Key), .. dots.Select(kind => kind.Key),
+                .. starts.Take(1).Select(_ => new LegendKey("Start", Pen.Ink, KeyShape.Dot)), .. bodyKeys, .. spreads.Legend(factor),
             ],
             [
                 .. Views(ReferenceFrame.EarthMoonRotating, "Earth–Moon rotating"), .. Views(ReferenceFrame.Icrf, "Inertial (ICRF)"),

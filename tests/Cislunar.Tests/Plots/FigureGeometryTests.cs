@@ -1,6 +1,5 @@
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
-using Cislunar.Orbits;
 using Cislunar.Plots;
 using Cislunar.Statistics;
 using Cislunar.Studies;
