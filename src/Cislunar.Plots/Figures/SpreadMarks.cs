@@ -40,6 +40,8 @@ internal sealed class SpreadMarks
 
     private IEnumerable<PositionSpread> Shown => series.SelectMany(one => one.Shown);
 
+    public bool HasPath(string name) => cases.Any(one => one.Key == name);
+
     /// <summary>The nominal path of each case. One that hits a body is followed from its last output to the ground.</summary>
     public IEnumerable<OrbitPath> Paths(FigureInput input)
     {

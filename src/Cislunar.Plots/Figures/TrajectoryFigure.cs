@@ -42,7 +42,11 @@ internal static class TrajectoryFigure
             throw new CislunarException("NothingToDraw", "The nominal and every sample have hit a body by then. Give earlier ensembles.");
 
         var center = states.All(state => state.Center == Body.Moon.Name) ? Body.Moon : Body.Earth;
-        var lines = spreads.Origins.Any() && tracks is [var only] ? [(new("Nominal", Pen.Faint), only.Finest)] : PathLines.Lines(tracks);
+
+        // A thin cloud lies along its path, and would be lost on a line of its own colour.
+        var lines = spreads.Origins.Any() && tracks.All(track => spreads.HasPath(track.Name))
+            ? [.. tracks.Select(track => (Key: new LegendKey("Nominal", Pen.Of("#B0B0B0")), States: track.Finest))]
+            : PathLines.Lines(tracks);
 
         OrbitState OtherAt(OrbitState state) => BodyStates.Get(center.OtherPrimary.Name, center.Name, state.Epoch);
         var closest = states.MinBy(state => state.Convert(center.OtherPrimary.Name).Vector.Position.Length)!;
@@ -80,7 +84,7 @@ internal static class TrajectoryFigure
             + (samples.Length > MostDots ? Invariant($" The first {MostDots:N0} of {samples.Length:N0} points are drawn.") : "")
             + spreads.Describe(factor),
             [
-                .. lines.Select(line => line.Key), .. dots.Select(kind => kind.Key),
+                .. lines.Select(line => line.Key).DistinctBy(key => key.Text), .. dots.Select(kind => kind.Key),
                 .. starts.Take(1).Select(_ => new LegendKey("Start", Pen.Ink, KeyShape.Dot)), .. bodyKeys, .. spreads.Legend(factor),
             ],
             [
