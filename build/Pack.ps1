@@ -3,7 +3,8 @@ $out = Join-Path $Root 'out'
 Get-ChildItem -LiteralPath $out -Filter '*.nupkg' | Remove-Item
 
 # Packing reads the manifest as a module, which would load its assemblies into this process.
-Invoke-FreshPowerShell '-CommandWithArgs', 'Compress-PSResource -Path $args[0] -DestinationPath $args[1] -ErrorAction Stop', $ModuleFolder, $out
+$compress = 'Compress-PSResource -Path $args[0] -DestinationPath $args[1] -ErrorAction Stop'
+Invoke-FreshPowerShell '-CommandWithArgs', $compress, $ModuleFolder, $out
 foreach ($project in 'Cislunar', 'Cislunar.Cluster', 'Cislunar.Plots') {
     Invoke-Dotnet 'pack', "src/$project", '--configuration', 'Release', '--output', $out, '--nologo', '--verbosity', 'quiet' | Out-Host
 }

@@ -20,7 +20,8 @@ function ConvertTo-CellXml([hashtable] $Column) {
     }
 
     # A place is kept for the sign, so that numbers of one size have the same decimals.
-    $formats = @(([int] $Matches.Decimals..0).ForEach{ "F$_" }; '0.000e0', '0.00e0', '0.0e0', '0e0') | Join-String -SingleQuote -Separator ', '
+    $formats = @(([int] $Matches.Decimals..0).ForEach{ "F$_" }; '0.000e0', '0.00e0', '0.0e0', '0e0') |
+        Join-String -SingleQuote -Separator ', '
     ConvertTo-ScriptXml ("`$value = `$_.$($Column.Property); if (`$null -eq `$value) { return }; " +
         "foreach (`$format in $formats) { `$text = `$value.ToString(`$format); " +
         "if (`$text.Length + (`$value -ge 0) -le $($Column.Width)) { break } }; `$text")

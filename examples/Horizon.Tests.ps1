@@ -24,7 +24,8 @@ BeforeAll {
         -Position -1911.980, 8770.917, -5381.220 -Velocity -0.393475, -0.148577, -0.102363
 
     $horizon = $orbit | Find-GaussianHorizon -Coordinates $Coordinates -Duration $RequiredDays -SampleCount $SampleCount
-    $end = $orbit | Invoke-MonteCarlo -Duration $RequiredDays -Steps 1 -SampleCount $SampleCount | Measure-Dispersion | Select-Object -Last 1
+    $end = $orbit | Invoke-MonteCarlo -Duration $RequiredDays -Steps 1 -SampleCount $SampleCount | Measure-Dispersion |
+        Select-Object -Last 1
 }
 
 Describe 'The relay orbit' {

@@ -22,5 +22,9 @@ foreach ($work in $works.Keys) {
     $timing = "((1..4).ForEach{ (Measure-Command { $($works[$work]) | Out-Null }).TotalSeconds } | Measure-Object -Minimum).Minimum"
     function Measure-Module([string] $Path) { [double](Invoke-FreshPowerShell '-Command', "Import-Module '$Path'; `"`$($timing)`"") }
     $ratios = (1..5).ForEach{ (Measure-Module "$release/out/Cislunar/Cislunar.psd1") / (Measure-Module $Module) } | Sort-Object
-    [pscustomobject]@{ Work = $work; TimesTheReleasesSpeed = '{0:F2}' -f (Get-Median $ratios); Range = '{0:F2} to {1:F2}' -f $ratios[0], $ratios[4] }
+    [pscustomobject]@{
+        Work                  = $work
+        TimesTheReleasesSpeed = '{0:F2}' -f (Get-Median $ratios)
+        Range                 = '{0:F2} to {1:F2}' -f $ratios[0], $ratios[4]
+    }
 }

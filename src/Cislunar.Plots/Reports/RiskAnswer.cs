@@ -1,6 +1,6 @@
 using Cislunar.Studies;
-using Cislunar.Uncertainty;
 using Cislunar.Time;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
 
