@@ -78,7 +78,7 @@ Describe 'Export-OrbitPlot' {
     It 'states the magnification of a cloud even with no caption, and shows a close-up at the time asked for' {
         $lettering = Get-Lettering (Get-Drawing $ensembles @{ Kind = 'Trajectory'; Title = ''; ElapsedDays = 1.2 })
         ($lettering -like 'Samples magnified ×*').Count | Should -Be 1
-        $lettering | Should -Contain 'From the nominal, 1 days'
+        $lettering | Should -Contain 'From the nominal, at day 1'
         $lettering -match 'trajectory|Bodies' | Should -BeNullOrEmpty
     }
 

@@ -57,7 +57,7 @@ Describe 'Find-OrbitEvent' {
 
     It 'shows the event and its body in a table of 80 columns' {
         $lines = Get-OrbitPreset NRHO | Find-OrbitEvent Periapsis | Out-String -Width 200 -Stream
-        $lines -match '^Periapsis +Moon +2027-' | Should -HaveCount 1
+        $lines -match '^ *Periapsis +Moon +2027-' | Should -HaveCount 1
         $lines.Where{ $_.Length -gt 80 -and $_ -notmatch '\e' } | Should -BeNullOrEmpty
     }
 

@@ -129,3 +129,9 @@ Describe 'A span of one day in TDB' {
         $end.Epoch.Text | Should -Be '2027-01-02T00:00:00 UTC'
     }
 }
+
+Describe 'A list of sigmas in quotes' {
+    It 'is not read as one number with thousands' {
+        { Get-OrbitPreset ELFO | Invoke-MonteCarlo -PositionSigma '10,200,300' -VelocitySigma 1e-5 } | Should -Throw '*without quotes*'
+    }
+}

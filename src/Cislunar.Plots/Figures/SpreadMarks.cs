@@ -131,7 +131,7 @@ internal sealed class SpreadMarks
             var panel = new Panel(
                 Axis.Around(names[across], "km", points.Select(point => point.X).Append(0)),
                 Axis.Around(names[up], "km", points.Select(point => point.Y).Append(0)),
-                Invariant($"From the {(closest.IsOnPath ? "nominal" : "mean")}, {DaysOf(closest):0.###} days"));
+                Invariant($"From the {(closest.IsOnPath ? "nominal" : "mean")}, at day {DaysOf(closest):0.###}"));
             draw(panel);
             yield return panel;
         }

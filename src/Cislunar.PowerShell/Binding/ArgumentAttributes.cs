@@ -50,6 +50,14 @@ internal class NumberArgumentAttribute : ArgumentAttribute
     protected virtual double Parse(string text) => NumberText.ParseEitherMark(text, "The value");
 }
 
+/// <summary>Where a list is taken, '10,200,300' may be one.</summary>
+internal sealed class NumberListArgumentAttribute : NumberArgumentAttribute
+{
+    protected override double Parse(string text) => text.Count(','.Equals) > 1
+        ? throw new CislunarException("AmbiguousNumber", $"{Faults.Quote(text)} may be one number or a list. Write a list without quotes.")
+        : base.Parse(text);
+}
+
 /// <summary>A count has no decimals, so '10,000' has one reading.</summary>
 internal sealed class WholeNumberArgumentAttribute : NumberArgumentAttribute
 {

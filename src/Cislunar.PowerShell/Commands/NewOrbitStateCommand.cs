@@ -111,12 +111,12 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
 
     /// <summary>The position's standard deviation in km: one value, or one for each axis. It goes with -VelocitySigma.</summary>
     [Parameter]
-    [NumberArgument]
+    [NumberListArgument]
     public double[]? PositionSigma { get; set; }
 
     /// <summary>The velocity's standard deviation in km/s: one value, or one for each axis.</summary>
     [Parameter]
-    [NumberArgument]
+    [NumberListArgument]
     public double[]? VelocitySigma { get; set; }
 
     /// <summary>

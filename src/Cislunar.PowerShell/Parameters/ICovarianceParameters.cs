@@ -9,12 +9,12 @@ internal interface ICovarianceParameters
     /// The position's standard deviation in km: one value, or one for each axis. With -VelocitySigma, it replaces the state's covariance.
     /// </summary>
     [Parameter]
-    [NumberArgument]
+    [NumberListArgument]
     double[]? PositionSigma { get; }
 
     /// <summary>The velocity's standard deviation in km/s: one value, or one for each axis.</summary>
     [Parameter]
-    [NumberArgument]
+    [NumberListArgument]
     double[]? VelocitySigma { get; }
 
     /// <summary>

@@ -45,7 +45,10 @@ internal sealed class CsvLayout
     {
         bool found = cartesian!.Value.Units.TakeRow(cells);
         if (found)
+        {
             time!.TakeUnit(cells);
+            cartesian.Value.Uncertainty.TakeUnits(cells);
+        }
         return found;
     }
 

@@ -50,15 +50,18 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
             {
                 warn(
                     $"NotUsed.Comment.{matter}",
-                    $"The comment {Faults.Quote(remark, 200)} may give another {matter} than was read, but is not used. {Advice(matter)}");
+                    $"The comment {Faults.Quote(remark, 200)} may give another {matter} than was read, but is not used. "
+                    + Advice(matter, Dissent.IsOfSigmas(remark)));
             }
         }
         remarks.Clear();
     }
 
-    private static string Advice(string matter) => matter switch
+    private static string Advice(string matter, bool isOfSigmas = false) => matter switch
     {
-        "uncertainty" => "That needs all of sigma_x to sigma_vz, or CX_X to CZ_DOT_Z_DOT.",
+        "uncertainty" => "That needs all of sigma_x to sigma_vz, or CX_X to CZ_DOT_Z_DOT, in units of km or m.",
+        Dissent.Level => "Sigmas are read as one standard deviation, so scale them to that.",
+        "unit" or "frame" when isOfSigmas => "Put a sigma's unit in its heading, and its axes under the name COV_REF_FRAME.",
         "time" => "If it does, put the whole time in the column Epoch.",
         "state" => "To read it, remove the plain X to VZ.",
         _ => $"If it does, give it under the name {matter switch
@@ -83,6 +86,10 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
         }
         if ((column.IsIdentifier && column.Recurs(value)) || (repeats && !isNumber && value != column.Last && !column.IsOfTime))
             return reading.Name is null ? "object" : null;
+        if (value is "PM" or "pm")
+            return "time";
+        if (column.Matter == Dissent.Level && reading.Covariance is null)
+            return null;
         if (value == column.Last || column.Matter is "uncertainty" or "state")
             return value == column.Last ? null : column.Matter;
 
@@ -98,9 +105,10 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
 
     /// <summary>The group that matches is named for the matter.</summary>
     [GeneratedRegex(
-        @"\b((?<uncertainty>[123]?sig(mas?)?|std|stde?v|stddev|cov|covar|covariance|var|variance|unc|uncertainty|corr|correlation"
+        @"\b((?<uncertainty>[123]?sig(mas?)?|std|stde?v|stddev|cov|covar|covariance|var|variance|unc|uncertainty|corr|correlation|rho"
         + @"|(x|y|z|vx|vy|vz|pos|vel|position|velocity) err(or)?|err(or)? (x|y|z|vx|vy|vz|pos|vel))"
         + @"|(?<frame>frames?|axes|coords?|coordinates?|crs|plane|basis)|(?<centre>cent(er|re)|central|origin|wrt|relative to|primary)"
+        + @"|(?<level>confidence|conf|percentile)|(?<time>^(am ?pm|meridiem|[mun]s(ec)?|(milli|micro|nano) ?s(ec(ond)?s?)?|frac\w* sec\w*)$)"
         + @"|(?<unit>units?|uom)|(?<scale>timescale|(time|epoch|clock) (scale|sys|system|ref|base|type)|^scale$|zone|tz|utc offset))\b",
         AnyCase)]
     private static partial Regex Telltale();
@@ -127,7 +135,7 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
                 { IsUnderstood: true, Field: >= CsvField.Sigma and <= CsvField.VelocitySigma } => "uncertainty",
                 { IsUnderstood: true, Field: CsvField.VZ, Owner: not "" } => "state",
                 { IsUnderstood: true, Field: CsvField.TimeScale } => "time scale",
-                _ => telltale == "scale" ? "time scale" : telltale,
+                _ => telltale switch { "scale" => "time scale", "level" => Dissent.Level, _ => telltale },
             };
             IsOfTime = heading?.Field is >= CsvField.Epoch and <= CsvField.Unix or CsvField.Elapsed
                 or >= CsvField.Hour and <= CsvField.Second;

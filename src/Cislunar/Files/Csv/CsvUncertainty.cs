@@ -8,9 +8,9 @@ namespace Cislunar.Files;
 internal sealed class CsvUncertainty
 {
     private readonly CsvHeading? whole;
-    private readonly CsvHeading?[] sigmas = new CsvHeading?[6], elements = new CsvHeading?[36];
-    private readonly CsvHeading[] parts;
     private readonly Action<string, string> warn;
+    private CsvHeading?[] sigmas = new CsvHeading?[6], elements = new CsvHeading?[36];
+    private CsvHeading[] parts;
 
     /// <summary>Sigmas and elements are taken only if they give all six variances. Otherwise they are left to be reviewed.</summary>
     public CsvUncertainty(CsvColumns columns, Action<string, string> warn)
@@ -24,7 +24,25 @@ internal sealed class CsvUncertainty
             sigmas = [.. sigmas.Select(
                 (_, i) => elements[7 * i] is null ? columns.Take(CsvField.Sigma, i) ?? columns.Take(Shared(i)) : null)];
         }
-        parts = [.. sigmas.Concat(elements).OfType<CsvHeading>()];
+        parts = Parts();
+    }
+
+    /// <summary>Takes the units of its columns from a row below the header.</summary>
+    public void TakeUnits(string[] cells)
+    {
+        CsvHeading? WithUnit(CsvHeading? column)
+        {
+            if (column is null || cells.ElementAtOrDefault(column.Index) is not { } unit || !unit.Any(char.IsLetter))
+                return column;
+            var named = column with { Qualifier = string.Concat(unit.Replace('²', '2').Where(char.IsLetterOrDigit)).ToLowerInvariant() };
+            return named.Unit is { } size && size == (column.Unit ?? size)
+                ? named
+                : throw new CislunarException(
+                    "UnknownUnit",
+                    $"{Faults.Quote(unit)} does not fit the column {Faults.Quote(column.Text)}. Give it one unit, such as m, m/s or m2/s.");
+        }
+        (sigmas, elements) = ([.. sigmas.Select(WithUnit)], [.. elements.Select(WithUnit)]);
+        parts = Parts();
     }
 
     /// <param name="row">The row.</param>
@@ -37,11 +55,15 @@ internal sealed class CsvUncertainty
         if (!Array.Exists(parts, part => row.Optional(part) is not null))
             return given;
 
+        if (Array.Find(parts, part => part.Unit is null) is { } bare && parts.Any(part => part.Unit is { } own && !units.Contains(own)))
+            warn("SigmaUnits", $"{Faults.Quote(bare.Text)} is read in the state's units, though other such columns have their own.");
         var built = Build(row, units);
         if (given is not null && Enumerable.Range(0, 6).Any(i => Math.Abs(built[i, i] - given[i, i]) > 1e-3 * given[i, i]))
             warn("CovarianceConflict", $"{Faults.Quote(whole!.Text)} is used, though {Faults.Quote(parts[0].Text)} etc. differ.");
         return given ?? built;
     }
+
+    private CsvHeading[] Parts() => [.. sigmas.Concat(elements).OfType<CsvHeading>()];
 
     private Covariance Build(CsvCells row, double[] units)
     {

@@ -7,7 +7,10 @@ namespace Cislunar.Files;
 /// <summary>Finds words in free text that go against how a row was read. Such text is too loose to take anything from.</summary>
 internal static partial class Dissent
 {
+    public const string Level = "confidence level";
+
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const string SigmaWords = "(sigma|covariance|uncertaint|standard deviation)";
 
     /// <returns>For each matter that the text speaks of, its name and whether the reading agrees.</returns>
     public static IEnumerable<(string Matter, bool Agrees)> Of(string text, CsvReading reading)
@@ -25,9 +28,12 @@ internal static partial class Dissent
             ("centre", [.. (reading.NamesCenter ? Centred() : AnyBody()).Matches(text).Select(body => IsCenter(body, reading.Center))]),
             ("centre", CenterKey().IsMatch(text) ? [text.Contains(reading.Center ?? "", StringComparison.OrdinalIgnoreCase)] : []),
             ("uncertainty", Uncertainty().IsMatch(text) ? [reading.Covariance is not null] : []),
+            (Level, OtherLevel().IsMatch(text) && reading.Covariance is not null ? [false] : []),
         ];
         return matters.Where(matter => matter.Votes.Length > 0).Select(matter => (matter.Matter, matter.Votes.Contains(true)));
     }
+
+    public static bool IsOfSigmas(string text) => Sigmas().IsMatch(text);
 
     /// <summary>Words such as "rot" and "mod" count only in capitals. "J2000" goes with any plane, so it counts only alone.</summary>
     private static bool[] FrameVotes(string text, string[] words, string frame)
@@ -77,6 +83,12 @@ internal static partial class Dissent
     [GeneratedRegex(@"^(cent(er|re)([ _]name)?|central[ _]body)\s*[:=]", AnyCase)]
     private static partial Regex CenterKey();
 
-    [GeneratedRegex("(sigma|covariance|uncertaint|standard deviation).*[0-9]", AnyCase)]
+    [GeneratedRegex(SigmaWords, AnyCase)]
+    private static partial Regex Sigmas();
+
+    [GeneratedRegex(SigmaWords + ".*[0-9]", AnyCase)]
     private static partial Regex Uncertainty();
+
+    [GeneratedRegex(@"(?<![0-9.])([2-9](\.[0-9]+)?|1\.[0-9]*[1-9]|two|three)[- _]?(sig|σ|std|standard dev)|\b9[0-9](\.[0-9]+)? ?%", AnyCase)]
+    private static partial Regex OtherLevel();
 }

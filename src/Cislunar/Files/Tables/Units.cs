@@ -21,7 +21,8 @@ internal static partial class Units
 
     /// <returns>The km/s in one, or null if it is no known speed.</returns>
     public static double? Speed(string unit) => Rate().Match(Letters(unit)) is { Success: true, Groups: var parts }
-        ? Length(parts["length"].Value) / (parts["day"].Success ? Durations.SecondsPerDay : 1)
+        ? parts["length"].Value switch { "mm" => 1e-6, "cm" => 1e-5, var length => Length(length) }
+            / (parts["day"].Success ? Durations.SecondsPerDay : 1)
         : null;
 
     /// <returns>The seconds in one, or null if it is no known time.</returns>

@@ -12,6 +12,9 @@ internal sealed class EventQuery
     /// <summary>Integration gives an orbit an eccentricity of up to about this many of a step's errors over its radius.</summary>
     private const double NoiseInEccentricity = 300;
 
+    /// <summary>An orbit that starts with more than this has apsides, however loose the tolerance.</summary>
+    private const double CircularAtStart = 1e-6;
+
     private readonly HashSet<(OrbitEventKind Kind, Body Body)> wanted;
     private readonly ReferenceFrame frame;
 
@@ -66,7 +69,7 @@ internal sealed class EventQuery
         var encounter = new Encounter(crossing.Body, Plan.Model.GMOf(crossing.Body), epoch, relative, frame);
         double noise = NoiseInEccentricity * Plan.Tolerance * EarthMoonUnits.Length / relative.Position.Length;
         if (crossing.Name is nameof(OrbitEventKind.Periapsis) or nameof(OrbitEventKind.Apoapsis)
-            && encounter.EccentricityVector.Length < Math.Clamp(noise, 1e-10, 1e-2))
+            && encounter.EccentricityVector.Length < Math.Clamp(noise, 1e-10, 1e-2) && StartsCircular())
         {
             return null;
         }
@@ -81,4 +84,8 @@ internal sealed class EventQuery
         Impact => $"hits the {crossing.Body}, and ends there.",
         _ => $"is circular about the {crossing.Body} to within the integration's error, and so has no apsides.",
     };
+
+    private bool StartsCircular() =>
+        new Encounter(Plan.Center, Plan.Model.GMOf(Plan.Center), Plan.Start.Epoch, Plan.Start.Vector, frame).EccentricityVector.Length
+        < CircularAtStart;
 }

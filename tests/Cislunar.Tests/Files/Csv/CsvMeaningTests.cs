@@ -101,15 +101,24 @@ public sealed class CsvMeaningTests
     [Theory]
     [InlineData("sigma_x,sigma_y,sigma_z,sigma_vx,sigma_vy,sigma_vz", "1,2,3,0.5,0.5,0.25", 0)]
     [InlineData("sx,sy,sz,svx,svy,svz", "1,2,3,0.5,0.5,0.25", 0)]
-    [InlineData("x_std (m),y_std (m),z_std (m),vx_std,vy_std,vz_std", "1000,2000,3000,0.5,0.5,0.25", 0)]
+    [InlineData("x_std (m),y_std (m),z_std (m),vx_std (km/s),vy_std_km_s,vz_std_km_s", "1000,2000,3000,0.5,0.5,0.25", 0)]
     [InlineData("CX_X,CY_X,CY_Y,CZ_Z,CX_DOT_X_DOT,CY_DOT_Y_DOT,CZ_DOT_Z_DOT", "1,0.5,4,9,0.25,0.25,0.0625", 0.5)]
     [InlineData("c11,c12,c22,c33,c44,c55,c66", "1,0.5,4,9,0.25,0.25,0.0625", 0.5)]
-    [InlineData("var_x,cov_xy [m^2],var_y,var_z,var_vx,var_vy,var_vz", "1,5e5,4,9,0.25,0.25,0.0625", 0.5)]
+    [InlineData("var_x,cov_xy [km^2],var_y,var_z,var_vx,var_vy,var_vz", "1,0.5,4,9,0.25,0.25,0.0625", 0.5)]
     public void Sigmas_and_elements_become_the_covariance(string headings, string cells, double xy)
     {
         var matrix = Quietly($"Epoch,{Six},{headings}\n{Evening},{Km},{cells}", AboutMoon).Single().Covariance!;
         Assert.Equal(
             [1, 4, 9, 0.25, 0.25, 0.0625, xy, xy], [.. Enumerable.Range(0, 6).Select(i => matrix[i, i]), matrix[0, 1], matrix[1, 0]]);
+    }
+
+    [Theory]
+    [InlineData("PositionSigma,VelocitySigma\n,km,km,km,km/s,km/s,km/s,m,mm/s", "3,2")]
+    [InlineData("var_x,sig_y,sig_z,sigma_vel (cm/s)\n,km,km,km,km/s,km/s,km/s,m^2,m,km,-", "9,3,0.003,0.2")]
+    public void Sigmas_take_their_own_units_from_a_row_of_units(string headings, string cells)
+    {
+        var matrix = Quietly($"Epoch,{Six},{headings}\n{Evening},{Km},{cells}", AboutMoon).Single().Covariance!;
+        Assert.All(Enumerable.Range(0, 6), i => Assert.Equal(1, matrix[i, i] / (i < 3 ? 9e-6 : 4e-12), 1e-14));
     }
 
     [Fact]
@@ -145,6 +154,13 @@ public sealed class CsvMeaningTests
     [InlineData("'UTC' and 'TDB'", $"Epoch,TimeScale,{Six}\n{Evening} UTC,TDB,{Km}")]
     [InlineData("'TOD' and 'ICRF'", $"# frame: ICRF\nEpoch,Frame,{Six}\n{Evening},TOD,{Km}")]
     [InlineData("'x_km' and 'm'", $"# units: m\nEpoch,x_km,y_km,z_km,vx_km_s,vy_km_s,vz_km_s\n{Evening},{Km}")]
+    [InlineData("'AM/PM'", $"Date,Time,AM/PM,{Six}\n2027-03-01,06:30:00,PM,{Km}")]
+    [InlineData("'ms'", $"Date,Time,ms,{Six}\n2027-03-01,18:30:00,500,{Km}")]
+    [InlineData("'rho_x_y'", $"Epoch,{Six},sigma_pos,sigma_vel,rho_x_y\n{Evening},{Km},1,1,0.9")]
+    [InlineData("one standard deviation", $"Epoch,{Six},sigma_pos,sigma_vel,confidence\n{Evening},{Km},1,1,95%")]
+    [InlineData("one standard deviation", $"# sigmas are 3-sigma\nEpoch,{Six},sigma_pos,sigma_vel\n{Evening},{Km},1,1")]
+    [InlineData("COV_REF_FRAME", $"# uncertainties in RTN\nEpoch,{Six},sigma_pos,sigma_vel\n{Evening},{Km},1,1")]
+    [InlineData("'sigma_vel'", $"Epoch,{Six},sigma_pos (m),sigma_vel\n{Evening},{Km},1,1")]
     public void What_is_not_used_is_named_once(string named, string text)
     {
         using var file = new TrialFile(text);
@@ -162,6 +178,7 @@ public sealed class CsvMeaningTests
     [InlineData("FrameInHeading", 1, $"UTC S.MoonInertial.X S.MoonInertial.Y S.MoonInertial.Z S.MoonInertial.VX S.MoonInertial.VY "
         + $"S.MoonInertial.VZ\n{Evening} {Spaced}")]
     [InlineData("InvalidTable", 3, $"Epoch X Y Z VX VY VZ\n{Evening} {Spaced}\n{Evening} 1 2 3")]
+    [InlineData("UnknownUnit", 2, $"Epoch,{Six},sigma_pos,sigma_vel\n,km,km,km,km/s,km/s,km/s,ft,ft/s\n{Evening},{Km},1,1")]
     public void What_cannot_be_read_is_refused(string id, int line, string text) => Refused(id, line, text, AboutMoon);
 
     [Fact]
