@@ -87,7 +87,7 @@ internal sealed class ZeroCrossings(Func<double, double> function, double start,
             return;
         if (Math.Abs(span) > Resolution && middle != a.Time && middle != b.Time)
         {
-            var between = At(middle);
+            var between = At(mayHidePair ? middle : PastChordZero(a, b, sag));
             Search(a, between, curvature);
             Search(between, b, curvature);
         }
@@ -95,6 +95,17 @@ internal sealed class ZeroCrossings(Func<double, double> function, double start,
         {
             report(b.Time, a.IsNegative == span > 0);
         }
+    }
+
+    /// <summary>
+    /// Where to split an interval that holds one zero: from the chord's zero towards the middle, by as much as the chord may be wrong.
+    /// The longer part then falls away, so this converges much faster than halving.
+    /// </summary>
+    private static double PastChordZero(Sample a, Sample b, double sag)
+    {
+        double share = a.Value / (a.Value - b.Value), doubt = Math.Max((sag + Noise) / Math.Abs(a.Value - b.Value), 1.0 / 256);
+        double split = share < 0.5 ? Math.Min(share + doubt, 0.5) : Math.Max(share - doubt, 0.5), span = b.Time - a.Time;
+        return a.Time + span * split is var time && (time - a.Time) * (b.Time - time) > 0 ? time : a.Time + span / 2;
     }
 
     private readonly record struct Sample(double Time, double Value)

@@ -33,45 +33,47 @@ public static class SampleEvents
         var warnings = new PropagationWarnings(query.Plan, control);
         var omitted = new OrderedDictionary<string, int>();
         int[] firsts = [.. Enumerable.Range(0, (count + Block.Size - 1) / Block.Size).Select(block => block * Block.Size)];
-        var blocks = control.InOrder<int, BlockEvents>(firsts, 1, (first, own) =>
+        var blocks = control.InOrder<int, BlockCrossings>(firsts, 1, (first, own) =>
         {
             var block = new Block(Math.Min(Block.Size, count - first), lane => studied.Initial.Sample(seed, first + lane));
-            var label = new SampleLabel(first, studied.Initial is GivenSamples ? null : seed, studied.Id);
-            return [Lanes.Run(Lanes.WidestBits, new BlockSearch(query, studied.SamplePlan, block, label, own))];
+            return [Lanes.Run(Lanes.WidestBits, new BlockSearch(query, studied.SamplePlan, block, own))];
         });
-        foreach (var (block, found, reasons) in blocks.SelectMany(one => one))
+        var label = new SampleLabel(0, studied.Initial is GivenSamples ? null : seed, studied.Id);
+        foreach (var (block, byLane) in blocks.SelectMany(one => one))
         {
             warnings.Check(block);
-            foreach (var (_, reason) in reasons)
-                omitted[reason] = omitted.GetValueOrDefault(reason) + 1;
-            foreach (var one in found.SelectMany(lane => lane))
-                yield return one;
+            foreach (var crossings in byLane)
+            {
+                // Events are made only as they are read, since a block's worth of them would outlive the cheapest collections.
+                HashSet<string> reasons = [];
+                foreach (var crossing in crossings)
+                {
+                    if (query.EventOf(crossing, label) is { } found)
+                        yield return found;
+                    else if (EventQuery.WhyNoEvent(crossing) is var reason && reasons.Add(reason))
+                        omitted[reason] = omitted.GetValueOrDefault(reason) + 1;
+                }
+                label = label with { Index = label.Index + 1 };
+            }
         }
         foreach (var (reason, lanes) in omitted)
             control.Warning?.Invoke(Invariant($"In {lanes:N0} of its {count:N0} samples, {query.Plan.Start.Name} {reason}"));
     }
 
-    /// <summary>The events of each lane, and why some crossings gave none.</summary>
-    private sealed record BlockEvents(Block Block, List<OrbitEvent>[] Events, HashSet<(int Lane, string Reason)> Omitted);
+    private sealed record BlockCrossings(Block Block, List<Crossing>[] ByLane);
 
-    private sealed class BlockSearch(EventQuery query, PropagationPlan plan, Block block, SampleLabel first, RunControl control)
-        : ILaneJob<BlockEvents>
+    private sealed class BlockSearch(EventQuery query, PropagationPlan plan, Block block, RunControl control) : ILaneJob<BlockCrossings>
     {
         [MethodImpl(HotLoop)]
-        public BlockEvents Run<T>()
+        public BlockCrossings Run<T>()
             where T : unmanaged, ILanes<T>
         {
-            var result = new BlockEvents(block, [.. Enumerable.Range(0, block.Count).Select(_ => new List<OrbitEvent>())], []);
+            var result = new BlockCrossings(block, [.. Enumerable.Range(0, block.Count).Select(_ => new List<Crossing>())]);
             var search = new EventSearch<T>(query, plan, block, control.Cancellation);
             while (search.Step() is { } crossings)
             {
                 foreach (var crossing in crossings)
-                {
-                    if (query.EventOf(crossing, first with { Index = first.Index + crossing.Lane }) is { } found)
-                        result.Events[crossing.Lane].Add(found);
-                    else
-                        result.Omitted.Add((crossing.Lane, EventQuery.WhyNoEvent(crossing)));
-                }
+                    result.ByLane[crossing.Lane].Add(crossing);
                 control.Progress?.Invoke(search.Progress);
             }
             return result;
