@@ -20,7 +20,7 @@ internal static class WayOuts
         "FileNotFound.Ensembles" or "NotAnEnsembleFile" => "Give a file that Export-Ensemble wrote.",
         "FolderHoldsRun" => "Finish that one with -Resume, or give another folder.",
         "FolderHoldsRun.Other" => "Resume that one with only -Path, or give another folder.",
-        "FrameInHeading" => "-Frame can take the place of that column.",
+        "FrameInHeading.Several" => "-Frame can take the place of that column.",
         "HorizonsHeaderMissing" => "Import its whole output, or give -Frame.",
         "IntegrationFailed" => "Check the state's units and the force model, or give a larger -Tolerance.",
         "InvalidGM.Absent" => "Add it to -Body.",

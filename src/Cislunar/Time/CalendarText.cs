@@ -18,7 +18,8 @@ internal static partial class CalendarText
     {
         if (text is [_, _, _, _, '-', >= '0' and <= '9', _, '-', _, _, 'T', ..] || text.Length > 80)
             return text;
-        var match = Date().Match(string.Join(' ', text.Split([' ', '\u00A0', '\u202F'], StringSplitOptions.RemoveEmptyEntries)));
+        string spaced = string.Join(' ', text.Split([' ', '\u00A0', '\u202F'], StringSplitOptions.RemoveEmptyEntries));
+        var match = Date().Match(YearAfterClock().Replace(spaced, " ${year}${clock}"));
         if (!match.Success)
             return text;
 
@@ -54,6 +55,10 @@ internal static partial class CalendarText
         + @"([-/月]|\. ?|,? )(?<c>[0-9]{1,4})[.日]?(?<rest>([, T].*)?)$",
         Options)]
     private static partial Regex Date();
+
+    /// <summary>As C and Unix write it: Thu Jun 1 12:00:00 UTC 2028.</summary>
+    [GeneratedRegex("(?<clock> [0-9]{1,2}:[0-9:.]+( [a-z]{2,4})?) (?<year>[0-9]{4})$", Options)]
+    private static partial Regex YearAfterClock();
 
     [GeneratedRegex(@"^[, T]+(?<hour>0?[1-9]|1[0-2])(?<minutes>:[0-9:.,]+)\s*(A|(?<afternoon>P))(M|\.M\.)(?<after>( .*)?)$", Options)]
     private static partial Regex TwelveHours();

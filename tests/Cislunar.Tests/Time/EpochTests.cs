@@ -70,6 +70,8 @@ public class EpochTests
     [Theory]
     [InlineData("01 Jan 2027 00:00:00.000", "2027-01-01T00:00:00 UTC")]
     [InlineData("1 Mar 2027 18:30:00.25 UTCG", "2027-03-01T18:30:00.25 UTC")]
+    [InlineData("Thu Jun  1 12:00:00 2028", "2028-06-01T12:00:00 UTC")]
+    [InlineData("Thu Jun 1 12:00:00 TDB 2028", "2028-06-01T12:00:00 TDB")]
     [InlineData("2027-MAR-01 00:01:09.1850 TDB", "2027-03-01T00:01:09.185 TDB")]
     [InlineData("2027 MAR 01 12:00 TT", "2027-03-01T12:00:00 TT")]
     [InlineData("Monday, March  1, 2027 6:30:00 PM", "2027-03-01T18:30:00 UTC")]

@@ -32,7 +32,7 @@ internal sealed class CsvLayout
         if (columns.Axes is { Frame: null } axes && options.Frame is null)
         {
             throw new CislunarException(
-                "FrameInHeading",
+                "FrameInHeading.Several",
                 $"The column {Faults.Quote(columns.Components[0].Text)} names a frame, {axes.Word}, that could be any of several. "
                 + "Name the columns X to VZ, and give the frame in a Frame column.");
         }

@@ -14,7 +14,7 @@ internal static class Spellings
     public static string Frame(string name) => name.ToUpperInvariant() switch
     {
         "ICRF/J2000.0" or "MJ2000EQ" => ReferenceFrame.Icrf.Name,
-        "ECLIPTIC OF J2000.0" or "MJ2000EC" => ReferenceFrame.Ecliptic.Name,
+        "ECLIPTIC OF J2000.0" or "J2000 ECLIPTIC" or "ECLIPTIC J2000" or "MJ2000EC" => ReferenceFrame.Ecliptic.Name,
         _ => ReferenceFrame.Label(name),
     };
 }

@@ -16,6 +16,7 @@ public sealed class CsvMeaningTests
     [Theory]
     [InlineData($"# frame: ECLIPJ2000\n# units: m, m/s\n# time scale: TDB\n# centre: Moon\nEpoch,{Six}\n{Evening},{Metres}")]
     [InlineData($"# frame=ECLIPJ2000 units=m center=301 TIME_SYSTEM=TDB\nEpoch,{Six}\n{Evening},{Metres}")]
+    [InlineData($"# frame: J2000 ecliptic\nEpoch (TDB),Center,{Six}\n{Evening},Moon,{Km}")]
     [InlineData($"% Frame: Ecliptic, Origin: Moon (301); Time: TDB\nEpoch,{Six}\n{Evening},{Km}")]
     [InlineData($"Frame,ECLIPJ2000,,\nCentral body:,Moon,,\nEpoch (TDB),{Six}\n# -,m,m,m,m/s,m/s,m/s\n{Evening},{Metres}")]
     [InlineData($"Epoch,time_sys,Center,coord_frame,units,{Six}\n{Evening},TDB,Moon,ECLIPJ2000,m,{Metres}")]
