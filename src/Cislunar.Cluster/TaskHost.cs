@@ -35,7 +35,7 @@ internal static class TaskHost
         catch (Exception fault) when (fault is CislunarException or IOException or UnauthorizedAccessException)
         {
             Console.Error.WriteLine(fault is CislunarException ours
-                ? new RunControl { WayOut = wayOut }.Explain(ours).Message
+                ? ours.Explained(wayOut).Message
                 : $"{fault.Message.TrimEnd('.')}. Check the permissions and the free space.");
             return 1;
         }

@@ -32,6 +32,10 @@ public sealed class CislunarException : Exception
 
     internal CislunarException WithWayOut(string? wayOut) => Reworded(wayOut is null ? Message : $"{Message} {wayOut}", null);
 
+    /// <summary>This error with the way out that a host has for its topic, if it has one.</summary>
+    internal CislunarException Explained(Func<string, string?>? wayOutOf) =>
+        Topic is { } topic && wayOutOf?.Invoke(topic) is { } wayOut ? WithWayOut(wayOut) : this;
+
     private CislunarException Reworded(string message, string? topic) =>
         new(Id, message, InnerException) { Topic = topic, IsWrongKind = IsWrongKind };
 }

@@ -5,8 +5,7 @@ namespace Cislunar.PowerShell;
 /// </summary>
 internal static class WayOuts
 {
-    public static CislunarException Explain(CislunarException fault) =>
-        fault.Topic is { } topic && For(topic) is { } wayOut ? fault.WithWayOut(wayOut) : fault;
+    public static CislunarException Explain(CislunarException fault) => fault.Explained(For);
 
     /// <summary>Null where the engine's own message says all that there is to do.</summary>
     public static string? For(string topic) => topic switch

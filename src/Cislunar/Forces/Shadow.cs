@@ -9,9 +9,6 @@ namespace Cislunar.Forces;
 /// <param name="Separation">The angle between their centres.</param>
 internal readonly record struct Shadow(double SunRadius, double BodyRadius, double Separation)
 {
-    /// <summary>The separation at which the discs touch, and an eclipse begins or ends.</summary>
-    public double Touching => SunRadius + BodyRadius;
-
     /// <summary>The share of the solar disc that is not hidden, from 0 to 1.</summary>
     public double VisibleShare
     {

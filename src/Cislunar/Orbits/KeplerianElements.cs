@@ -24,7 +24,7 @@ internal sealed record KeplerianElements(
         var (position, velocity) = (frame with { Spin = default }).FromIcrf(frame.ToIcrf(state.Vector));
         var momentum = position.Cross(velocity);
         double p = momentum.LengthSquared / center.GM;
-        var toPeriapsis = velocity.Cross(momentum) / center.GM - position.Unit;
+        var toPeriapsis = EccentricityVector(new(position, velocity), center.GM);
         if (!(p > Narrowest * position.Length && double.IsFinite(toPeriapsis.LengthSquared)))
         {
             throw new CislunarException(
@@ -75,6 +75,10 @@ internal sealed record KeplerianElements(
         var velocity = Math.Sqrt(center.GM / p) * new Vector3d(-sin, Eccentricity + cos, 0);
         return new(name, epoch, center.Name, frame.Name, axes.FromIcrf(new(toIcrf * position, toIcrf * velocity)));
     }
+
+    /// <summary>It points to the periapsis of the osculating conic.</summary>
+    public static Vector3d EccentricityVector(Vector6 state, double gm) =>
+        state.Velocity.Cross(state.Position.Cross(state.Velocity)) / gm - state.Position.Unit;
 
     private CislunarException Invalid(string causeAndWayOut) =>
         new("InvalidElements", Invariant($"The elements have a = {SemiMajorAxis} km and e = {Eccentricity}. {causeAndWayOut}."));

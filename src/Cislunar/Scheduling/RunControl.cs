@@ -58,6 +58,5 @@ public sealed record RunControl
     internal string Advise(string topic, string cause) => WayOut?.Invoke(topic) is { } wayOut ? $"{cause} {wayOut}" : cause;
 
     /// <summary>The fault with the host's way out.</summary>
-    internal CislunarException Explain(CislunarException fault) =>
-        fault.Topic is { } topic && WayOut?.Invoke(topic) is { } wayOut ? fault.WithWayOut(wayOut) : fault;
+    internal CislunarException Explain(CislunarException fault) => fault.Explained(WayOut);
 }

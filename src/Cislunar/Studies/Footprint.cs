@@ -10,8 +10,7 @@ internal sealed class Footprint
 
     public Footprint(IEnumerable<(double Latitude, double Longitude)> points)
     {
-        var (x, y, z) = points.Aggregate(default(Vector3d), (sum, point) => sum + Direction(point));
-        Middle = (double.RadiansToDegrees(Math.Atan2(z, double.Hypot(x, y))), (double.RadiansToDegrees(Math.Atan2(y, x)) + 360) % 360);
+        Middle = Angles.SphericalDegrees(points.Aggregate(default(Vector3d), (sum, point) => sum + Direction(point)));
         (up, east) = (Direction(Middle), Direction((0, Middle.Longitude + 90)));
         north = up.Cross(east);
     }

@@ -29,12 +29,12 @@ internal static partial class NumberText
 
     /// <summary>A lone comma or point is the decimal mark. Thousands may be grouped where that leaves one reading: 1,234.5.</summary>
     public static bool TryParseEitherMark(string text, out double number) =>
-        TryParsePlain(text.Replace(',', '.').Replace('−', '-'), out number)
-        || (Ungrouped(text.Trim()) is var (digits, _) && TryParsePlain(digits.Replace(',', '.').Replace('−', '-'), out number));
+        TryParsePlain(WithPlainMarks(text), out number)
+        || (Ungrouped(text.Trim()) is var (digits, _) && TryParsePlain(WithPlainMarks(digits), out number));
 
     /// <summary>A count of days or seconds, whose digits a double would lose. A comma in it is a decimal mark.</summary>
     public static decimal? Exact(string text) =>
-        decimal.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+        decimal.TryParse(WithPlainMarks(text), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
             ? number
             : null;
 
@@ -60,6 +60,8 @@ internal static partial class NumberText
 
     public static CislunarException NotANumber(ReadOnlySpan<char> text, string name) =>
         new("NotANumber", $"{name} is {(text.IsWhiteSpace() ? "empty" : Faults.Quote(text))}. Give a number.");
+
+    private static string WithPlainMarks(string text) => text.Replace(',', '.').Replace('−', '-');
 
     private static bool TryParsePlain(ReadOnlySpan<char> text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);

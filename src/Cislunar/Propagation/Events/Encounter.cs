@@ -1,6 +1,7 @@
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Propagation;
@@ -13,15 +14,15 @@ namespace Cislunar.Propagation;
 /// <param name="Frame">Its z axis is the pole of the B-plane.</param>
 internal readonly record struct Encounter(Body Body, double GM, Epoch Epoch, Vector6 State, ReferenceFrame Frame)
 {
-    public Vector3d EccentricityVector => State.Velocity.Cross(State.Position.Cross(State.Velocity)) / GM - State.Position.Unit;
+    public Vector3d EccentricityVector => KeplerianElements.EccentricityVector(State, GM);
 
     /// <summary>The latitude and the east longitude, from 0 to 360, on a sphere. Null where the body's axes are not known.</summary>
     public (double Latitude, double Longitude)? GroundPointDegrees()
     {
         try
         {
-            var (x, y, z) = (Body == Body.Moon ? ReferenceFrame.MoonMeanEarth : ReferenceFrame.EarthFixed).At(Epoch).Axes * State.Position;
-            return (double.RadiansToDegrees(Math.Atan2(z, double.Hypot(x, y))), (double.RadiansToDegrees(Math.Atan2(y, x)) + 360) % 360);
+            var axes = (Body == Body.Moon ? ReferenceFrame.MoonMeanEarth : ReferenceFrame.EarthFixed).At(Epoch).Axes;
+            return Angles.SphericalDegrees(axes * State.Position);
         }
         catch (CislunarException)
         {

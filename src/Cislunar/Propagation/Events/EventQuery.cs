@@ -17,6 +17,7 @@ internal sealed class EventQuery
 
     private readonly HashSet<(OrbitEventKind Kind, Body Body)> wanted;
     private readonly ReferenceFrame frame;
+    private readonly bool startsCircular;
 
     /// <param name="state">Events have its centre and its frame.</param>
     /// <param name="options">The kinds and the bodies.</param>
@@ -36,6 +37,7 @@ internal sealed class EventQuery
             plan.Model.EphemerisOf(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Timelines[0].Outputs.End);
         plan.RequireAxes(state.Frame);
         (Plan, frame) = (plan, ReferenceFrame.Named(state.Frame));
+        startsCircular = KeplerianElements.EccentricityVector(plan.Start.Vector, plan.Model.GMOf(plan.Center)).Length < CircularAtStart;
     }
 
     public PropagationPlan Plan { get; }
@@ -68,8 +70,8 @@ internal sealed class EventQuery
         var relative = crossing.Body == Plan.Center ? crossing.State : crossing.State - Plan.PrimariesAt(epoch).Other;
         var encounter = new Encounter(crossing.Body, Plan.Model.GMOf(crossing.Body), epoch, relative, frame);
         double noise = NoiseInEccentricity * Plan.Tolerance * EarthMoonUnits.Length / relative.Position.Length;
-        if (crossing.Name is nameof(OrbitEventKind.Periapsis) or nameof(OrbitEventKind.Apoapsis)
-            && encounter.EccentricityVector.Length < Math.Clamp(noise, 1e-10, 1e-2) && StartsCircular())
+        if (startsCircular && crossing.Name is nameof(OrbitEventKind.Periapsis) or nameof(OrbitEventKind.Apoapsis)
+            && encounter.EccentricityVector.Length < Math.Clamp(noise, 1e-10, 1e-2))
         {
             return null;
         }
@@ -84,8 +86,4 @@ internal sealed class EventQuery
         Impact => $"hits the {crossing.Body}, and ends there.",
         _ => $"is circular about the {crossing.Body} to within the integration's error, and so has no apsides.",
     };
-
-    private bool StartsCircular() =>
-        new Encounter(Plan.Center, Plan.Model.GMOf(Plan.Center), Plan.Start.Epoch, Plan.Start.Vector, frame).EccentricityVector.Length
-        < CircularAtStart;
 }

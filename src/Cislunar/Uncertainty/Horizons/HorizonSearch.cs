@@ -45,8 +45,8 @@ internal sealed class HorizonSearch(PairedCloud cloud, CoordinateSet[] sets, Rej
     {
         while (Evaluate(time) is { } points)
         {
-            bool canShorten = Math.Abs(time - previous) > Shortening * ShortestTurn * PrimariesAt(time).PassingTime(cloud.FirstBlock);
-            if (canShorten && points.Any(point => point.Fine is { } fine && point.Curve.IsLeap(fine)))
+            if (points.Any(point => point.Fine is { } fine && point.Curve.IsLeap(fine))
+                && Math.Abs(time - previous) > Shortening * ShortestTurn * PrimariesAt(time).PassingTime(cloud.FirstBlock))
             {
                 time = previous + (time - previous) / Shortening;
                 continue;
