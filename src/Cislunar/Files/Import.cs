@@ -21,6 +21,8 @@ internal sealed class Import(string path, byte[] head, ImportOptions options, Ru
 
     public TextReader OpenText() => TextFile.Open(path, warning => Say("Encoding", warning), head);
 
+    public XmlCursor OpenXml() => new(OpenText(), path, HeadText, control.Cancellation);
+
     /// <summary>Warns of the first case of each kind, since a file may hold a million alike.</summary>
     public void Warn(string kind, string warning, long? line = null) =>
         Say(kind, $"{(line is { } number ? Faults.Place(path, number) : path)}: {warning}");

@@ -12,7 +12,7 @@ internal sealed record InputFormat(Func<Import, bool> Recognizes, Func<Import, I
     private static readonly InputFormat[] All =
     [
         new(import => SpkStates.Recognizes(import.Head), ReadKernel),
-        Table(OdmXmlReader.Recognizes, import => OdmRows.Read(import, OdmXmlReader.Read)),
+        Table(XmlCursor.Recognizes, import => OdmRows.Read(import, OdmXmlReader.Read)),
         Table(StkReader.Recognizes, import => OdmRows.Read(import, StkReader.Read)),
         Table(HorizonsJson.Recognizes, HorizonsReader.ReadJson),
         Table(text => CsvHeader.Find(text) is { Line: 1 }, CsvReader.Read),

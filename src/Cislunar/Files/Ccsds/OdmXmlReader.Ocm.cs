@@ -8,9 +8,9 @@ internal sealed partial class OdmXmlReader
     private IEnumerable<OcmSection> OcmSections()
     {
         OdmKeys.RequireVersion("OCM", xml.GetAttribute("version") ?? "");
-        foreach (string element in Descendants().Where(element => element is "metadata" or "traj" or "cov" or "man"))
+        foreach (string element in cursor.Descendants().Where(element => element is "metadata" or "traj" or "cov" or "man"))
         {
-            using var children = Descendants().Where(child => child != "COMMENT").GetEnumerator();
+            using var children = cursor.Descendants().Where(child => child != "COMMENT").GetEnumerator();
             bool hasChild = children.MoveNext();
             IEnumerable<(string, long)> Rows()
             {
@@ -18,7 +18,7 @@ internal sealed partial class OdmXmlReader
                 {
                     long line = Line;
                     yield return children.Current == $"{element}Line"
-                        ? (Content(), line)
+                        ? (cursor.Content(), line)
                         : throw Invalid($"<{children.Current}> comes among the rows of <{element}>. Move it before them.");
                 }
             }
@@ -26,7 +26,7 @@ internal sealed partial class OdmXmlReader
             string name = element == "metadata" ? "META" : element.ToUpperInvariant();
             var section = new OcmSection(name, new(import.Path, $"<{element}>", Line), Rows());
             for (; hasChild && children.Current != $"{element}Line"; hasChild = children.MoveNext())
-                section.Add(children.Current, line: Line, value: Content(), import: import);
+                section.Add(children.Current, line: Line, value: cursor.Content(), import: import);
             yield return section;
             _ = section.Rows.Count();
         }

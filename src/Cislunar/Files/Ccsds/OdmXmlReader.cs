@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml;
 using Cislunar.Text;
 using Cislunar.Time;
@@ -6,32 +5,23 @@ using Cislunar.Time;
 namespace Cislunar.Files;
 
 /// <summary>Reads OEM and OPM files in XML, alone or gathered in an NDM. Namespaces play no part, and no DTD is ever read.</summary>
-internal sealed partial class OdmXmlReader(XmlReader xml, MeteredText text, Import import, OdmPass pass)
+internal sealed partial class OdmXmlReader(XmlCursor cursor, Import import, OdmPass pass)
 {
-    private static readonly XmlReaderSettings Settings = new()
-    {
-        DtdProcessing = DtdProcessing.Prohibit,
-        XmlResolver = null,
-        IgnoreProcessingInstructions = true,
-    };
+    private readonly XmlReader xml = cursor.Node;
 
-    private long Line => ((IXmlLineInfo)xml).LineNumber;
-
-    public static bool Recognizes(string head) => head.AsSpan().TrimStart() is ['<', '?' or '!' or (>= 'a' and <= 'z'), ..];
+    private long Line => cursor.Line;
 
     public static IEnumerable<OdmPart> Read(Import import, OdmPass pass)
     {
-        using var file = import.OpenText();
-        var text = new MeteredText(file);
-        using var xml = XmlReader.Create(text, Settings);
-        var reader = new OdmXmlReader(xml, text, import, pass);
+        using var cursor = import.OpenXml();
+        var reader = new OdmXmlReader(cursor, import, pass);
         foreach (var part in reader.Messages().At(import.Path, () => reader.Line))
             yield return part;
     }
 
     private IEnumerable<OdmPart> Messages()
     {
-        while (Next())
+        while (cursor.Next())
         {
             if (xml.NodeType != XmlNodeType.Element)
                 continue;
@@ -58,7 +48,7 @@ internal sealed partial class OdmXmlReader(XmlReader xml, MeteredText text, Impo
         Epoch? opmEpoch = null;
         TimeScale Scale() => metadata?.Scale ?? throw Invalid($"<{xml.LocalName}> comes before its segment's <metadata>. Reorder them.");
 
-        foreach (string element in Descendants())
+        foreach (string element in cursor.Descendants())
         {
             switch (element)
             {
@@ -83,7 +73,7 @@ internal sealed partial class OdmXmlReader(XmlReader xml, MeteredText text, Impo
                     OdmKeys.WarnOfManoeuvre(import, Line);
                     break;
                 case "stateVector" or "covarianceMatrix":
-                    PassOver();
+                    cursor.PassOver();
                     break;
                 default:
                     OdmVocabulary.Xml.Check(element, import, Line);
@@ -92,26 +82,12 @@ internal sealed partial class OdmXmlReader(XmlReader xml, MeteredText text, Impo
         }
     }
 
-    /// <summary>Stops on each element within the current one, and ends on its closing tag.</summary>
-    private IEnumerable<string> Descendants()
-    {
-        if (xml.IsEmptyElement)
-            yield break;
-        for (int depth = xml.Depth; Next() && xml.Depth > depth;)
-        {
-            if (xml.NodeType == XmlNodeType.Element)
-                yield return xml.LocalName;
-        }
-    }
-
-    private void PassOver() => _ = Descendants().Count();
-
     private KeyBlock Keys(OdmVocabulary vocabulary)
     {
         var keys = new KeyBlock(import.Path, $"<{xml.LocalName}>", Line);
-        foreach (string key in Descendants())
+        foreach (string key in cursor.Descendants())
         {
-            var (line, unit, value) = (Line, xml.GetAttribute("units") ?? xml.GetAttribute("unit"), Content());
+            var (line, unit, value) = (Line, xml.GetAttribute("units") ?? xml.GetAttribute("unit"), cursor.Content());
             if (key == "COMMENT")
             {
                 OdmVocabulary.CheckComment(value, import, line);
@@ -121,45 +97,6 @@ internal sealed partial class OdmXmlReader(XmlReader xml, MeteredText text, Impo
             keys.Add(key, value, line, unit);
         }
         return keys;
-    }
-
-    private string Content()
-    {
-        var content = new StringBuilder();
-        for (bool isOpen = !xml.IsEmptyElement; isOpen && Next() && xml.NodeType != XmlNodeType.EndElement;)
-        {
-            if (xml.NodeType == XmlNodeType.Element)
-                throw Invalid($"{Faults.Quote(xml.LocalName)} is an element where a value should be. Correct the file.");
-            if (xml.NodeType != XmlNodeType.Comment && content.Append(xml.Value).Length > Limits.LineLength)
-                throw Faults.LongLine();
-        }
-        return content.ToString().Trim();
-    }
-
-    private bool Next()
-    {
-        import.Control.Cancellation.ThrowIfCancellationRequested();
-        try
-        {
-            text.StartItem();
-            bool found = xml.Read();
-
-            // Asking for the value finishes a node that is parsed lazily, so that its faults arise here.
-            if (xml.Value.Length > Limits.LineLength)
-                throw Faults.LongLine();
-            if (xml.NodeType == XmlNodeType.Element)
-                Limits.Require(xml.Depth + 1, Limits.XmlDepth, "levels of XML", "Check that the file is a CCSDS message.");
-            return found;
-        }
-        catch (XmlException fault)
-        {
-            var (id, cause) = import.HeadText.Contains("<!DOCTYPE", StringComparison.Ordinal)
-                ? ("DtdProhibited", "The XML has a DTD, which is never read. Remove the DOCTYPE")
-                : text.IsSpent
-                    ? ("TruncatedFile", "The XML ends with elements still open, so the file is truncated. Get it again")
-                    : ("InvalidXml", $"The XML is not well formed: {string.Concat(fault.Message.Take(200))} Correct the file");
-            throw new CislunarException(id, $"{cause}.", fault).At(import.Path, fault.LineNumber);
-        }
     }
 
     private static CislunarException Invalid(string causeAndWayOut) => new("InvalidMessage", causeAndWayOut);
