@@ -18,6 +18,9 @@ internal sealed class ValueList<T>(IEnumerable<T> source) : IReadOnlyList<T>
     public override bool Equals(object? obj) => obj is ValueList<T> other && items.SequenceEqual(other.items);
 
     public override int GetHashCode() => items.Aggregate(0, HashCode.Combine);
+
+    /// <summary>The items in full, so that they survive a CSV file.</summary>
+    public override string ToString() => string.Join("; ", items.Select(item => Invariant($"{item}")));
 }
 
 internal static class ValueList

@@ -13,9 +13,9 @@ internal static class ForceModels
         if (Values.Unwrap(value) is ForceModel model)
             return model;
 
-        // A part of a model is refused, since the rest would silently take its defaults.
+        // A part of a model is refused, since the rest would silently take its defaults. Release 0.1.0 had no sigma.
         var bag = new PropertyBag(value);
-        if (new PropertyBag(ForceModel.Default).Names.Except(bag.Names, StringComparer.OrdinalIgnoreCase).Any())
+        if (new PropertyBag(ForceModel.Default).Names.Except([.. bag.Names, "AreaToMassSigma"], StringComparer.OrdinalIgnoreCase).Any())
             throw new CislunarException("InvalidForceModel", $"A force model cannot be {Values.Describe(value)}. Use New-ForceModel.");
         return ForceModel.Create(new()
         {
@@ -27,6 +27,7 @@ internal static class ForceModels
             MoonGravityFile = bag.OptionalText("MoonGravityFile"),
             EarthGravityFile = bag.OptionalText("EarthGravityFile"),
             AreaToMass = bag.Number("AreaToMass"),
+            AreaToMassSigma = bag.OptionalNumber("AreaToMassSigma") ?? 0,
             Reflectivity = bag.Number("Reflectivity"),
         });
     }

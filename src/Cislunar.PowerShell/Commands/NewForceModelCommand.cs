@@ -67,6 +67,13 @@ public sealed class NewForceModelCommand : CislunarCmdlet
     [NumberArgument]
     public double AreaToMass { get; set; }
 
+    /// <summary>
+    /// The standard deviation of -AreaToMass, in m²/kg. Each sample draws its own normal value and keeps it, and predictions allow for it.
+    /// </summary>
+    [Parameter]
+    [NumberArgument]
+    public double AreaToMassSigma { get; set; }
+
     /// <summary>The coefficient of radiation pressure: 1, the default, for a body that absorbs all light, and 2 for a mirror.</summary>
     [Parameter]
     [NumberArgument]
@@ -79,6 +86,8 @@ public sealed class NewForceModelCommand : CislunarCmdlet
             WriteWarning($"The model leaves out the Sun, which pulls far harder than any planet. To keep it: -Body Sun, {model.Bodies}.");
         if (AreaToMass == 0 && Reflectivity != Defaults.Reflectivity)
             WriteWarning("-Reflectivity has no effect without -AreaToMass.");
+        if (AreaToMassSigma > AreaToMass / 2)
+            WriteWarning("-AreaToMassSigma is over half of -AreaToMass, so over 2% of the samples are pulled toward the Sun.");
         WriteObject(model);
     }
 
@@ -92,6 +101,7 @@ public sealed class NewForceModelCommand : CislunarCmdlet
         MoonGravityFile = MoonGravityFile is null ? null : FullPath(MoonGravityFile),
         EarthGravityFile = EarthGravityFile is null ? null : FullPath(EarthGravityFile),
         AreaToMass = AreaToMass,
+        AreaToMassSigma = AreaToMassSigma,
         Reflectivity = Reflectivity,
     };
 }

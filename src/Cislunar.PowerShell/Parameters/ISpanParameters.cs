@@ -40,7 +40,9 @@ internal interface ISpanParameters
     [NumberArgument]
     double? Tolerance { get; }
 
-    /// <summary>The forces, from New-ForceModel. The default is the Earth, the Moon and the Sun as point masses.</summary>
+    /// <summary>
+    /// The forces, from New-ForceModel. The default is the state's own ForceModel, or else the Earth, the Moon and the Sun as point masses.
+    /// </summary>
     [Parameter]
     [ValidateNotNull]
     [ForceModelArgument]

@@ -1,4 +1,3 @@
-using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Propagation;
 using Cislunar.Uncertainty;
@@ -19,7 +18,7 @@ internal static class ParameterOptions
             Formulation = span.Formulation,
             PotentialOffset = span.PotentialOffset,
             Tolerance = span.Tolerance,
-            ForceModel = span.ForceModel ?? ForceModel.Default,
+            GivenForceModel = span.ForceModel,
             Steps = outputs?.Steps is { } steps ? int.CreateSaturating(steps) : null,
             Interval = outputs?.Interval,
             At = outputs?.At,

@@ -31,8 +31,12 @@ internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start, 
     }
 
     /// <summary>Adds the paper's P: every force but the point masses of the primaries.</summary>
+    /// <param name="accelerations">Added to.</param>
+    /// <param name="positions">In km from the centre.</param>
+    /// <param name="sunlightErrors">Empty, or in X the share by which each lane's sunlight exceeds the model's.</param>
     [MethodImpl(HotLoop)]
-    public void AddPerturbations(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
+    public void AddPerturbations(
+        Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions, ReadOnlySpan<WideVector3<T>> sunlightErrors = default)
     {
         // Terms move only when they are asked for, since converting coordinates needs the primaries alone.
         if (termsAt != now)
@@ -42,6 +46,11 @@ internal sealed class ForceField<T>(ForceModel model, Body center, Epoch start, 
             termsAt = now;
         }
         foreach (var term in terms)
-            term.AddTo(accelerations, positions);
+        {
+            if (!sunlightErrors.IsEmpty && term is RadiationPressure.Term<T> sunlight)
+                sunlight.AddTo(accelerations, positions, sunlightErrors);
+            else
+                term.AddTo(accelerations, positions);
+        }
     }
 }

@@ -45,6 +45,9 @@ public sealed class ForceModel
     /// <inheritdoc cref="ForceModelSettings.AreaToMass"/>
     public double AreaToMass => Settings.AreaToMass;
 
+    /// <inheritdoc cref="ForceModelSettings.AreaToMassSigma"/>
+    public double AreaToMassSigma => Settings.AreaToMassSigma;
+
     /// <inheritdoc cref="ForceModelSettings.Reflectivity"/>
     public double Reflectivity => Settings.Reflectivity;
 
@@ -54,6 +57,9 @@ public sealed class ForceModel
     internal SpkKernel Kernel { get; }
 
     internal IReadOnlyList<IForce> Forces { get; }
+
+    /// <summary>Null if the model has none.</summary>
+    internal RadiationPressure? Sunlight => Forces.OfType<RadiationPressure>().FirstOrDefault();
 
     /// <summary>Checks the settings, and reads the files that they name.</summary>
     public static ForceModel Create(ForceModelSettings settings, RunControl? control = null)
@@ -68,7 +74,7 @@ public sealed class ForceModel
         forces.AddRange(new[] { moon, earth }.OfType<GravityField>().Select(field => new Harmonics(field)));
         if (settings.AreaToMass * settings.Reflectivity > 0)
         {
-            forces.Add(new RadiationPressure(settings.AreaToMass, settings.Reflectivity));
+            forces.Add(new RadiationPressure(settings.AreaToMass, settings.Reflectivity, settings.AreaToMassSigma));
             bodies = [.. bodies, Body.Sun];
         }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Cislunar.Ephemerides;
 using Cislunar.Numerics;
 
@@ -30,6 +31,10 @@ public sealed record ForceModelSettings
     /// <summary>The area that faces the Sun over the mass, in m²/kg. Zero leaves radiation pressure out.</summary>
     public double AreaToMass { get; init; }
 
+    /// <summary>The standard deviation of <see cref="AreaToMass"/>, in m²/kg. Each sample keeps one value all the way.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double AreaToMassSigma { get; init; }
+
     /// <summary>The coefficient of radiation pressure: 1 for a body that absorbs all light, and 2 for a mirror.</summary>
     public double Reflectivity { get; init; } = 1;
 
@@ -56,6 +61,10 @@ public sealed record ForceModelSettings
             throw new CislunarException("InvalidAreaToMass", Invariant($"AreaToMass is {AreaToMass}. Give zero or more, in m²/kg."));
         if (Finite.Require(Reflectivity, nameof(Reflectivity)) < 0)
             throw new CislunarException("InvalidReflectivity", Invariant($"Reflectivity is {Reflectivity}. Most lie from 1 to 2."));
+        if (Finite.Require(AreaToMassSigma, nameof(AreaToMassSigma)) < 0)
+            throw new CislunarException("InvalidSigma", Invariant($"AreaToMassSigma is {AreaToMassSigma}. Give zero or more, in m²/kg."));
+        if (AreaToMassSigma > 0 && AreaToMass * Reflectivity == 0)
+            throw new CislunarException("InvalidAreaToMass", "AreaToMassSigma needs sunlight. Give AreaToMass and Reflectivity above zero.");
 
         return this with
         {

@@ -9,6 +9,11 @@ internal interface IEquations<T>
 {
     void MoveTo(double time);
 
+    /// <summary>Says which vector of the block the next tiles start at. It holds for all the equations of one integrator.</summary>
+    void SelectTile(int first)
+    {
+    }
+
     void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates);
 
     /// <summary>Turns states into position and velocity, in place. Errors are measured there, whatever is integrated.</summary>

@@ -63,6 +63,9 @@ public sealed record MGeqoeState : IState
     /// <inheritdoc cref="OrbitState.Mark"/>
     internal SegmentMark Mark { get; init; }
 
+    /// <summary>That of the state in position and velocity.</summary>
+    internal StateModel? Model { get; init; }
+
     /// <summary>The elements of a state about the Earth or the Moon, in any supported frame. The covariance is mapped linearly.</summary>
     public static MGeqoeState From(OrbitState state, double potentialOffset)
     {
@@ -81,6 +84,7 @@ public sealed record MGeqoeState : IState
             Duration = state.Duration,
             ElapsedDays = state.ElapsedDays,
             Mark = state.Mark,
+            Model = state.Model,
         };
     }
 
@@ -96,14 +100,15 @@ public sealed record MGeqoeState : IState
                 $"The elements of {Name} describe no state: P, 1 + P1 sin L + P2 cos L and h² must be positive. "
                 + "Check them, and that PotentialOffset is the one they were made with.");
         }
-        return new(Name, Epoch, Center, ReferenceFrame.Icrf.Name, state)
+        return new OrbitState(Name, Epoch, Center, ReferenceFrame.Icrf.Name, state)
         {
             Covariance = Covariance?.Transform(CoordinateSet.MGeqoe.JacobianToCartesian(Vector, primaries, PotentialOffset)),
             Duration = Duration,
             ElapsedDays = ElapsedDays,
             PotentialOffset = PotentialOffset,
             Mark = Mark,
-        };
+            Model = Model,
+        }.Plain();
     }
 
     /// <summary>One line with the name, epoch, centre and all six elements.</summary>

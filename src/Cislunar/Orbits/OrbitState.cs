@@ -75,6 +75,9 @@ public record OrbitState : IState
     /// <summary>It outlasts a change of centre, frame or coordinates, but not a propagation.</summary>
     internal SegmentMark Mark { get; init; }
 
+    /// <summary>Null for a state that says nothing of its forces.</summary>
+    internal StateModel? Model { get; init; }
+
     /// <summary>A state from osculating elements, in km and radians. A hyperbola has a negative semi-major axis.</summary>
     /// <param name="name">What the object is called.</param>
     /// <param name="epoch">When the elements hold.</param>
@@ -88,7 +91,8 @@ public record OrbitState : IState
             : throw new CislunarException("InvalidElements", Invariant($"There are {elements.Length} elements. Give six."));
 
     /// <summary>This state with an uncertainty, in its own frame. One given along local axes is turned into that frame.</summary>
-    public OrbitState WithCovariance(Covariance? covariance) => this with { Covariance = covariance?.InFrameOf(this) };
+    public OrbitState WithCovariance(Covariance? covariance) =>
+        this with { Covariance = covariance?.InFrameOf(this), Model = Model?.Uncorrelated };
 
     /// <summary>This state with a default span of propagation.</summary>
     public OrbitState WithDuration(TimeSpan? duration) => this with { Duration = duration };
@@ -114,6 +118,7 @@ public record OrbitState : IState
             Frame = label,
             Vector = after.FromIcrf(before.ToIcrf(Vector) + shift),
             Covariance = turns ? Covariance?.Transform(error => after.FromIcrf(before.ToIcrf(error))) : Covariance,
+            Model = turns ? Model?.Turned(error => after.FromIcrf(before.ToIcrf(error))) : Model,
 
             // An offset belongs to the potential about one centre.
             PotentialOffset = moves ? null : PotentialOffset,
@@ -128,7 +133,7 @@ public record OrbitState : IState
         Invariant($"{Name} at {Epoch} about {Center} in {Frame}: {X} {Y} {Z} km, {VX} {VY} {VZ} km/s");
 
     /// <summary>A copy without what a derived type says of this instant alone, which <c>with</c> would carry along.</summary>
-    internal OrbitState Plain() => new(this);
+    internal OrbitState Plain() => Model?.Attach(this) ?? new(this);
 
     internal OrbitState InIcrf() => Convert(frame: ReferenceFrame.Icrf.Name);
 

@@ -9,7 +9,8 @@ namespace Cislunar.Propagation;
 /// <param name="plan">The forces and the tolerance.</param>
 /// <param name="samples">The most that a block will have.</param>
 /// <param name="shared">Adams' method leaves this at the end of each step, where the detectors need it next.</param>
-internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceField<T> shared)
+/// <param name="own">The forces in which the lanes differ.</param>
+internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceField<T> shared, LaneForces<T> own)
     where T : unmanaged, ILanes<T>
 {
     private readonly TileScratch<T> scratch = new();
@@ -32,7 +33,7 @@ internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceFie
         };
     }
 
-    private ElementEquations<T> Elements(ForceField<T> field) => new(field, plan.Offset, scratch);
+    private ElementEquations<T> Elements(ForceField<T> field) => new(field, own, plan.Offset, scratch);
 
-    private CartesianEquations<T> Cartesian(ForceField<T> field) => new(field, scratch);
+    private CartesianEquations<T> Cartesian(ForceField<T> field) => new(field, own, scratch);
 }

@@ -1,4 +1,5 @@
 using Cislunar.Forces;
+using Cislunar.Frames;
 using Cislunar.Time;
 
 namespace Cislunar.Propagation;
@@ -33,8 +34,11 @@ public sealed record PropagationOptions
     /// <remarks>By default 1e-13, or for drawn samples the loosest that is measured to keep them within millimetres.</remarks>
     public double? Tolerance { get; init; }
 
-    /// <summary>The forces.</summary>
-    public ForceModel ForceModel { get; init; } = ForceModel.Default;
+    /// <summary>The forces. If they are not set, a <see cref="ModeledState"/> is propagated with its own.</summary>
+    public ForceModel ForceModel { get => GivenForceModel ?? ForceModel.Default; init => GivenForceModel = value; }
+
+    /// <summary>Null if the forces are left to the state.</summary>
+    internal ForceModel? GivenForceModel { get; init; }
 
     /// <summary>What is done to every lane on the way, such as a burn.</summary>
     internal IReadOnlyList<IScheduledAction> Actions { get; init; } = [];
@@ -44,4 +48,7 @@ public sealed record PropagationOptions
 
     /// <summary>Whether anything says how far to go or when to report.</summary>
     internal bool HasTimes => this is not { Duration: null, Until: null, At: null, Steps: null, Interval: null };
+
+    /// <summary>These options, with whatever they leave to a state's own model.</summary>
+    internal PropagationOptions For(OrbitState state) => this with { GivenForceModel = GivenForceModel ?? OwnModel.Of(state).Forces };
 }

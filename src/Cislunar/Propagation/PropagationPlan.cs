@@ -42,10 +42,21 @@ internal sealed record PropagationPlan(
     /// <inheritdoc cref="PropagationOptions.Detectors"/>
     public IReadOnlyList<IDetectorFactory> Detectors { get; init; } = [];
 
+    /// <summary>Gives the lanes their values of the random inputs. With none, every lane has the nominal forces and burns.</summary>
+    public ILaneInputs? Inputs { get; init; }
+
+    /// <summary>Null without sunlight. Its sigma may be zero, and lanes may still be given values of it.</summary>
+    public RandomInput? Sunlight => Model.Sunlight is { } force ? new(RandomInputKind.Sunlight, 0, new(force.RelativeSigma, 0, 0)) : null;
+
+    /// <summary>Whether a sample depends on more than its initial state: on burn errors, noise or its own sunlight.</summary>
+    public bool HasRandomInputs => Model.AreaToMassSigma > 0;
+
     public int OutputCount => Timelines.Sum(timeline => timeline.Outputs.Count);
 
     public static PropagationPlan Create(OrbitState state, PropagationOptions options, RunControl control)
     {
+        options = options.For(state);
+        state = state with { Model = (state.Model as OwnModel)?.Under(options.ForceModel) };
         var center = Body.Primary(state.Center);
         double tolerance = options.Tolerance ?? PropagationOptions.DefaultTolerance;
         if (tolerance is not (>= 1e-16 and <= 1e-4))
@@ -108,6 +119,7 @@ internal sealed record PropagationPlan(
         Epoch = epoch,
         Vector = vector,
         Covariance = null,
+        Model = Start.Model?.Uncorrelated,
         Duration = null,
         ElapsedDays = SecondsTo(epoch) / Durations.SecondsPerDay,
         PotentialOffset = Offset,

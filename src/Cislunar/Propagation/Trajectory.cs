@@ -10,7 +10,7 @@ internal sealed class Trajectory
 
     public Trajectory(PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
     {
-        propagator = new(plan, timeline, 1, cancellation);
+        propagator = new(plan with { Inputs = null }, timeline, 1, cancellation);
         propagator.Resume(new(1, _ => plan.Start.Vector));
     }
 

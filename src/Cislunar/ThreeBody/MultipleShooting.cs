@@ -23,7 +23,7 @@ internal sealed class MultipleShooting
         (this.times, this.cancellation) = (times, cancellation);
         var scratch = new TileScratch<Lanes256>();
         integrator = new DormandPrince<Lanes256>(
-            () => new CartesianEquations<Lanes256>(new(model, center, epoch), scratch),
+            () => new CartesianEquations<Lanes256>(new(model, center, epoch), new(), scratch),
             Samples,
             new(Tolerance * EarthMoonUnits.Length, Tolerance * EarthMoonUnits.Speed));
     }

@@ -35,8 +35,9 @@ public static class SampleEvents
         int[] firsts = [.. Enumerable.Range(0, (count + Block.Size - 1) / Block.Size).Select(block => block * Block.Size)];
         var blocks = control.InOrder<int, BlockCrossings>(firsts, 1, (first, own) =>
         {
-            var block = new Block(Math.Min(Block.Size, count - first), lane => studied.Initial.Sample(seed, first + lane));
-            return [Lanes.Run(Lanes.WidestBits, new BlockSearch(query, studied.SamplePlan, block, own))];
+            int lanes = Math.Min(Block.Size, count - first);
+            var block = new Block(lanes, lane => studied.Initial.Sample(seed, first + lane)) { Samples = (first, lanes) };
+            return [Lanes.Run(Lanes.WidestBits, new BlockSearch(query, studied.PlanFor(seed), block, own))];
         });
         var label = new SampleLabel(0, studied.Initial is GivenSamples ? null : seed, studied.Id);
         foreach (var (block, byLane) in blocks.SelectMany(one => one))

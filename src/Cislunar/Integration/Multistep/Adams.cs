@@ -44,6 +44,7 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
         for (int first = 0; first < Count; first += Tiles.Vectors<T>())
         {
             var tile = Tiles.From(States[..Count], first);
+            Equations.SelectTile(first);
             Start(tile, NewRates(first, tile.Length));
         }
         Past.Keep(clock.Time);
@@ -57,7 +58,10 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
         Weights.Place(Past, step);
         Prepare();
         for (int first = 0; first < Count && worst <= 1; first += Tiles.Vectors<T>())
+        {
+            Equations.SelectTile(first);
             worst = Math.Max(worst, Advance(first, step));
+        }
         return worst;
     }
 

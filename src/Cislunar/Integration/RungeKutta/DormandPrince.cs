@@ -40,7 +40,10 @@ internal sealed class DormandPrince<T> : Integrator<T>
         base.Begin(vectors, clock);
         equations[0].MoveTo(clock.Time);
         for (int first = 0; first < Count; first += Tiles.Vectors<T>())
+        {
+            Equations.SelectTile(first);
             equations[0].Rates(Tiles.From(States[..Count], first), Tile(rates, first));
+        }
     }
 
     [MethodImpl(HotLoop)]
@@ -54,6 +57,7 @@ internal sealed class DormandPrince<T> : Integrator<T>
         for (int first = 0; first < Count; first += Tiles.Vectors<T>())
         {
             Span<WideState<T>> origin = Tiles.From(States[..Count], first), end = Tiles.From(EndStates, first);
+            Equations.SelectTile(first);
             stages.Begin(origin, step);
             stages.Evaluate(Tile(rates, first), known: 0, upTo: EndStage, origin);
             stages.Combine(EndStage, origin, end);

@@ -6,16 +6,18 @@ using Cislunar.Numerics;
 namespace Cislunar.Propagation;
 
 /// <summary>Newton's equations about the centre, in km and seconds.</summary>
-internal sealed class CartesianEquations<T>(ForceField<T> field, TileScratch<T> scratch) : IPositionalEquations<T>
+internal sealed class CartesianEquations<T>(ForceField<T> field, LaneForces<T> own, TileScratch<T> scratch) : IPositionalEquations<T>
     where T : unmanaged, ILanes<T>
 {
     public void MoveTo(double time) => field.MoveTo(time);
+
+    public void SelectTile(int first) => own.Tile = first;
 
     [MethodImpl(HotLoop)]
     public void Accelerations(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
     {
         field.Primaries.Pull(positions, accelerations);
-        field.AddPerturbations(accelerations, positions);
+        field.AddPerturbations(accelerations, positions, own.SunlightErrors);
     }
 
     [MethodImpl(HotLoop)]

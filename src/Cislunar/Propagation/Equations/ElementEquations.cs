@@ -11,10 +11,13 @@ namespace Cislunar.Propagation;
 /// From the longitude to the rates is one long chain of roots and quotients. Cut into short loops over a tile, it lets the
 /// processor work on several vectors at once.
 /// </remarks>
-internal sealed class ElementEquations<T>(ForceField<T> field, double offset, TileScratch<T> scratch) : IRevisableEquations<T>
+internal sealed class ElementEquations<T>(ForceField<T> field, LaneForces<T> own, double offset, TileScratch<T> scratch)
+    : IRevisableEquations<T>
     where T : unmanaged, ILanes<T>
 {
     public void MoveTo(double time) => field.MoveTo(time);
+
+    public void SelectTile(int first) => own.Tile = first;
 
     [MethodImpl(HotLoop)]
     public void Rates(ReadOnlySpan<WideState<T>> states, Span<WideState<T>> rates)
@@ -24,7 +27,7 @@ internal sealed class ElementEquations<T>(ForceField<T> field, double offset, Ti
         var perturbations = scratch.Accelerations.Span[..states.Length];
         foreach (ref var perturbation in perturbations)
             perturbation = default;
-        field.AddPerturbations(perturbations, scratch.Positions.Span[..states.Length]);
+        field.AddPerturbations(perturbations, scratch.Positions.Span[..states.Length], own.SunlightErrors);
         Finish(states, rates);
     }
 

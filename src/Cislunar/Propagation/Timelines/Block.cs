@@ -51,6 +51,10 @@ internal sealed class Block(int count, Func<int, Vector6> initial)
 
     public bool IsLive(int sample) => sample < count && Impacts?[sample] is null;
 
+    /// <summary>Whether a lane has a state of its own at a time. A spare or retired one copies the first that has.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool IsOwnAt(int lane, double time) => lane < count && Impacts?[lane]?.IsBy(time) != true;
+
     /// <summary>Null if every sample has hit a body by then.</summary>
     [MethodImpl(HotLoop)]
     public int? FirstLiveAfter(double time)

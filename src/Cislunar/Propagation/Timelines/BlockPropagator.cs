@@ -14,6 +14,7 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     where T : unmanaged, ILanes<T>
 {
     private readonly CancellationToken cancellation;
+    private readonly LaneForces<T> forces;
     private readonly Integrators<T> integrators;
     private readonly EventDetector<T>[] detectors;
     private readonly AlignedBuffer<WideState<T>> scratch;
@@ -33,7 +34,8 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     public BlockPropagator(PropagationPlan plan, Timeline timeline, int lanes, CancellationToken cancellation)
     {
         (Plan, Timeline, Field, this.cancellation) = (plan, timeline, plan.Field<T>(), cancellation);
-        (integrators, scratch) = (new(plan, lanes, Field), new(WideStates.VectorsFor<T>(lanes)));
+        forces = new(plan, lanes);
+        (integrators, scratch) = (new(plan, lanes, Field, forces), new(WideStates.VectorsFor<T>(lanes)));
         detectors = EventDetectors.For(this);
     }
 
@@ -240,6 +242,7 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     {
         (inStep, stop) = (false, null);
         OverwriteRetired(States, clock);
+        forces.Load(Block, clock.Time);
         Integrator.Begin(vectors, clock);
         var cartesian = CartesianAtStepStart();
         foreach (var detector in detectors)
@@ -252,12 +255,12 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     [MethodImpl(HotLoop)]
     private void OverwriteRetired(Span<WideState<T>> states, in StepClock clock)
     {
-        if (Block.Impacts is not { } impacts || Block.FirstLiveAfter(clock.Time) is not { } live)
+        if (Block.Impacts is null || Block.FirstLiveAfter(clock.Time) is not { } live)
             return;
         var copy = states.Sample(live);
         for (int lane = 0; lane < vectors * T.Count; lane++)
         {
-            if ((lane >= Block.Count || impacts[lane]?.IsBy(clock.Time) == true) && states.Sample(lane) != copy)
+            if (!Block.IsOwnAt(lane, clock.Time) && states.Sample(lane) != copy)
             {
                 states.SetSample(lane, copy);
                 clock.Past?.Copy<T>(live, lane);

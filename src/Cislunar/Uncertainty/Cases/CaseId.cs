@@ -17,12 +17,14 @@ internal static class CaseId
     private const int Length = 10;
 
     /// <summary>The id at the default sample count, which is also that of a prediction.</summary>
-    public static string Of(InitialDistribution initial, PropagationOptions options, CancellationToken cancellation)
+    public static string Of(InitialDistribution initial, PropagationOptions options, PropagationPlan plan, CancellationToken cancellation)
     {
         using var fingerprint = new Fingerprint();
         fingerprint.Add(Invariant($"{initial.Nominal.Epoch.NanosecondsSince(Epoch.FromTdbSeconds(0))} {initial.Nominal.Center}"));
         initial.AddTo(fingerprint, cancellation);
-        fingerprint.Add(options.ForceModel.Digest(cancellation));
+        fingerprint.Add(plan.Model.Digest(cancellation));
+        if (plan.Start.Model?.AreaToMassCovariance is { } correlation)
+            fingerprint.Add(correlation);
         foreach (var action in options.Actions)
             action.AddTo(fingerprint);
         return Spell(fingerprint);

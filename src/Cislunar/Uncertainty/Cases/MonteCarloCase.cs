@@ -10,18 +10,24 @@ internal sealed class MonteCarloCase
     public const string ImpactTopic = "SamplesHit";
 
     private readonly MonteCarloOptions options;
+    private readonly SunlightShares shares;
     private readonly Lazy<double?> unseenPeriapsis;
 
     private MonteCarloCase(InitialDistribution initial, MonteCarloOptions options, PropagationOptions propagation, RunControl control)
     {
         (Initial, this.options, Plan) = (initial, options, PropagationPlan.Create(initial.Nominal, propagation, control));
-        Id = CaseId.WithSampleCount(CaseId.Of(initial, propagation, control.Cancellation), options.Count);
+        Id = CaseId.WithSampleCount(CaseId.Of(initial, propagation, Plan, control.Cancellation), options.Count);
         unseenPeriapsis = new(() => UnseenPeriapsis.FirstDays(Plan, control.Cancellation));
+        shares = initial is GaussianDistribution { Gaussian: var gaussian } ? SunlightShares.Of(gaussian, Plan) : default;
         SamplePlan = Plan.ForCloud(options.Count);
 
         // Given samples may be anything, so they keep the tight default.
         if (propagation.Tolerance is null && initial is GaussianDistribution drawn)
-            SamplePlan = new ToleranceSearch(SamplePlan, drawn.StateOf, control.Cancellation).Find();
+        {
+            // Each of the twelve probes has errors of twice the usual size, which add up to about five sigmas along each axis.
+            var probed = SamplePlan with { Inputs = Plan.HasRandomInputs ? new DrawnInputs(0, default) { Samples = (0, 12), Scale = 2 } : null };
+            SamplePlan = new ToleranceSearch(probed, drawn.StateOf, control.Cancellation).Find() with { Inputs = null };
+        }
     }
 
     /// <inheritdoc cref="CaseId"/>
@@ -47,6 +53,9 @@ internal sealed class MonteCarloCase
         var propagation = staysAtItsEpoch ? options.Propagation with { Duration = TimeSpan.Zero } : options.Propagation;
         return new(InitialDistribution.Of(state, options, control), options, propagation, control);
     }
+
+    /// <summary><see cref="SamplePlan"/> with a seed's draws of the random inputs, for blocks that say which samples they hold.</summary>
+    public PropagationPlan PlanFor(int seed) => Plan.HasRandomInputs ? SamplePlan with { Inputs = new DrawnInputs(seed, shares) } : SamplePlan;
 
     /// <summary>The ensembles of each seed in turn.</summary>
     public IEnumerable<Ensemble> Run(RunControl control) =>
@@ -74,7 +83,7 @@ internal sealed class MonteCarloCase
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(Plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
             var samples =
-                new EnsemblePropagator(SamplePlan, timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
+                new EnsemblePropagator(PlanFor(seed), timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
             Impact? first = null;
             foreach (var (epoch, cloud, vector) in samples.Propagate())
             {

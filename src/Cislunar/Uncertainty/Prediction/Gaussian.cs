@@ -71,6 +71,9 @@ public sealed record Gaussian : IState
     /// <summary>The default span of the state that this came from.</summary>
     internal TimeSpan? Duration { get; init; }
 
+    /// <inheritdoc cref="MGeqoeState.Model"/>
+    internal StateModel? Model { get; init; }
+
     /// <summary>A state with its covariance, as a Gaussian in Cartesian coordinates.</summary>
     public static Gaussian From(OrbitState state)
     {
@@ -80,7 +83,7 @@ public sealed record Gaussian : IState
         // Cartesian coordinates need no primaries, and the epoch may lie outside the built-in ephemeris.
         var map = new CoordinateMap(CoordinateSet.Cartesian, default, state.PotentialOffset ?? 0);
         var covariance = state.Covariance ?? throw NoCovariance(state.Name);
-        return new(state.Name, state.Epoch, center, map, state.Vector, covariance) { Duration = state.Duration };
+        return new(state.Name, state.Epoch, center, map, state.Vector, covariance) { Duration = state.Duration, Model = state.Model };
     }
 
     /// <summary>Elements with their covariance, as a Gaussian in those elements.</summary>
@@ -89,7 +92,7 @@ public sealed record Gaussian : IState
         var center = Body.Primary(state.Center);
         var map = new CoordinateMap(CoordinateSet.MGeqoe, Orbits.Primaries.BuiltIn(center, state.Epoch), state.PotentialOffset);
         var covariance = state.Covariance ?? throw NoCovariance(state.Name);
-        return new(state.Name, state.Epoch, center, map, state.Vector, covariance) { Duration = state.Duration };
+        return new(state.Name, state.Epoch, center, map, state.Vector, covariance) { Duration = state.Duration, Model = state.Model };
     }
 
     /// <summary>A state of any kind, as a Gaussian in the coordinates that it came in.</summary>
@@ -134,13 +137,14 @@ public sealed record Gaussian : IState
                 $"The mean of {Name} at {Epoch} describes no state, since {Coordinates} needs {Map.Set.Needs}. "
                 + "Check Mean, Coordinates and PotentialOffset.");
         }
-        return new(Name, Epoch, Center, ReferenceFrame.Icrf.Name, state)
+        return new OrbitState(Name, Epoch, Center, ReferenceFrame.Icrf.Name, state)
         {
             Covariance = Map.Set == CoordinateSet.Cartesian ? Covariance : Covariance.Transform(Map.JacobianToCartesian(Vector)),
             Duration = Duration,
             ElapsedDays = ElapsedDays,
             PotentialOffset = Method == Given && Map.Set != CoordinateSet.MGeqoe ? null : PotentialOffset,
-        };
+            Model = Model,
+        }.Plain();
     }
 
     /// <summary>The name, the epoch, the method and the coordinate set.</summary>
@@ -148,9 +152,12 @@ public sealed record Gaussian : IState
 
     internal static CislunarException NoCovariance(string name) => new("NoCovariance", $"{name} has no covariance.");
 
+    /// <summary>What each of six standard draws adds to the position and velocity, to first order.</summary>
+    internal Vector6[] CartesianRoot() => [.. Covariance.Root.Select(Map.JacobianToCartesian(Vector))];
+
     private double? CartesianSigma(Func<Vector6, Vector3d> half)
     {
-        double variance = Covariance.Root.Select(Map.JacobianToCartesian(Vector)).Sum(column => half(column).LengthSquared);
+        double variance = CartesianRoot().Sum(column => half(column).LengthSquared);
         return double.IsFinite(variance) ? Math.Sqrt(variance) : null;
     }
 }

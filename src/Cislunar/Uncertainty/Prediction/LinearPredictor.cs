@@ -15,35 +15,51 @@ namespace Cislunar.Uncertainty;
 /// </remarks>
 internal sealed class LinearPredictor : Predictor
 {
-    private readonly ForceField<Scalar> field;
+    /// <summary>The arm of a difference in sunlight, in km/s². In a day it moves a trajectory about as far as a fresh arm does.</summary>
+    private const double SunlightArm = 1e-10;
 
-    /// <summary>The Cartesian root of the covariance where the differences were last laid out.</summary>
+    private readonly ForceField<Scalar> field;
+    private readonly InputAxis[] inputs;
+
+    /// <summary>What a difference along each input is multiplied by, to give the effect of one sigma.</summary>
+    private readonly double[] inputWeights;
+
+    private readonly SunlightShares shares;
+
+    /// <summary>The Cartesian root where the differences were last laid out: a column for each initial draw, then for each input.</summary>
     private Vector6[] root;
 
     /// <summary>The size of each difference there.</summary>
     private Vector6 widths;
 
     public LinearPredictor(Gaussian initial, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
-        : base(IBlockPropagator.Start(
-            plan, timeline, FiniteDifferenceStencil.About(plan.Start.Vector, plan.Field<Scalar>(), 0), cancellation))
+        : base(Start(plan, timeline, InputAxis.Of(plan), cancellation))
     {
-        field = plan.Field<Scalar>();
-        root = [.. initial.Covariance.Root.Select(initial.Map.JacobianToCartesian(initial.Vector))];
+        (field, inputs, shares) = (plan.Field<Scalar>(), InputAxis.Of(plan), SunlightShares.Of(initial, plan));
+        inputWeights = [.. inputs.Select(input => input.Sigma / (12 * ArmOf(input, plan)))];
+        root = [.. initial.CartesianRoot(), .. new Vector6[inputs.Length]];
         widths = FiniteDifferenceStencil.Widths(FiniteDifferenceStencil.About(plan.Start.Vector, field, 0));
     }
 
     public override string Subject => "The nominal trajectory";
 
-    /// <summary>Φ times the Cartesian root of the initial covariance, at the time reached.</summary>
+    /// <summary>The effect of each initial draw and each input on the position and velocity, at the time reached.</summary>
     [MethodImpl(HotLoop)]
     public Vector6[] CarriedRoot()
     {
-        var carried = new Vector6[6];
+        var carried = new Vector6[root.Length];
         for (int axis = 0; axis < 6; axis++)
         {
             var difference = FiniteDifferenceStencil.Difference(Points, axis);
-            for (int k = 0; k < 6; k++)
+            for (int k = 0; k < root.Length; k++)
                 carried[k] += root[k][axis] / widths[axis] * difference;
+        }
+        for (int i = 0; i < inputs.Length; i++)
+        {
+            var effect = inputWeights[i] * FiniteDifferenceStencil.Difference(Points, 6 + i);
+            carried[6 + i] += (inputs[i].IsSunlight ? shares.Own : 1) * effect;
+            for (int k = 0; k < 6 && inputs[i].IsSunlight; k++)
+                carried[k] += shares.OfDraws[k] * effect;
         }
         return carried;
     }
@@ -60,8 +76,20 @@ internal sealed class LinearPredictor : Predictor
         Propagator.CopyAt(Propagator.To, Points);
         if (!FiniteDifferenceStencil.IsStretched(Points, field, Propagator.To))
             return;
-        var fresh = FiniteDifferenceStencil.About(Nominal, field, Propagator.To);
+        var fresh = FiniteDifferenceStencil.About(Nominal, field, Propagator.To, inputs.Length);
         (root, widths) = (CarriedRoot(), FiniteDifferenceStencil.Widths(fresh));
         Propagator.Replace(fresh);
     }
+
+    private static IBlockPropagator Start(PropagationPlan plan, Timeline timeline, InputAxis[] inputs, CancellationToken cancellation)
+    {
+        Vector3d ValueOf(int lane, RandomInput input) =>
+            lane > 0 && FiniteDifferenceStencil.PlaceOf(lane, 6 + inputs.Length) is ( >= 6 and var axis, var arms)
+                ? inputs[axis - 6].ValueOf(input, arms * ArmOf(inputs[axis - 6], plan))
+                : default;
+        var points = FiniteDifferenceStencil.About(plan.Start.Vector, plan.Field<Scalar>(), 0, inputs.Length);
+        return IBlockPropagator.Start(plan with { Inputs = inputs is [] ? null : new ChosenInputs(ValueOf) }, timeline, points, cancellation);
+    }
+
+    private static double ArmOf(InputAxis input, PropagationPlan plan) => SunlightArm / plan.Model.Sunlight!.Push;
 }

@@ -56,6 +56,7 @@ internal sealed class PredictionRun(
                     CaseId = caseId,
                     Method = method.Name,
                     NominalVector = predictor.Nominal,
+                    Model = plan.Start.Model?.Uncorrelated,
                 };
             }
             part.Progress?.Invoke((i + 1.0) / timeline.Outputs.Count);

@@ -9,10 +9,10 @@ namespace Cislunar.Uncertainty;
 /// <summary>The unscented transform with α = 1, β = 2 and κ = -3. Sigma points are laid out in the initial Gaussian's own set.</summary>
 /// <remarks>
 /// Each outer point weighs 1/6. The centre weighs -1 in the mean and +1 in the covariance, so the covariance is a plain sum of
-/// squares, and its root needs no downdate.
+/// squares, and its root needs no downdate. Each random input adds its own pairs of points, with n + κ kept at 3.
 /// </remarks>
 internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
-    : Predictor(IBlockPropagator.Start(plan, timeline, SigmaPoints(initial), cancellation))
+    : Predictor(Start(initial, plan, timeline, cancellation))
 {
     /// <summary>α² (n + κ): the squared distance of the outer points, in sigmas.</summary>
     private const double SpreadSquared = 3;
@@ -40,9 +40,27 @@ internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan,
         return (map.Wrap(center + shift), Covariance.FromRoot(residuals));
     }
 
-    private static Vector6[] SigmaPoints(Gaussian initial)
+    private static IBlockPropagator Start(Gaussian initial, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
     {
-        Vector6[] arms = [.. initial.Covariance.Root.Select(column => Math.Sqrt(SpreadSquared) * column)];
+        var (inputs, shares) = (InputAxis.Of(plan), SunlightShares.Of(initial, plan));
+        Vector3d ValueOf(int lane, RandomInput input)
+        {
+            if (lane == 0)
+                return default;
+            int axes = 6 + inputs.Length, axis = (lane - 1) % axes;
+            double sigmas = Math.Sqrt(SpreadSquared) * (lane <= axes ? 1 : -1);
+            if (axis < 6)
+                return input.Kind == RandomInputKind.Sunlight ? sigmas * shares.OfDraws[axis] * input.Sigmas : default;
+            var along = inputs[axis - 6];
+            return along.ValueOf(input, sigmas * along.Sigma * (along.IsSunlight ? shares.Own : 1));
+        }
+        plan = plan with { Inputs = inputs is [] ? null : new ChosenInputs(ValueOf) };
+        return IBlockPropagator.Start(plan, timeline, SigmaPoints(initial, inputs.Length), cancellation);
+    }
+
+    private static Vector6[] SigmaPoints(Gaussian initial, int inputs)
+    {
+        Vector6[] arms = [.. initial.Covariance.Root.Select(column => Math.Sqrt(SpreadSquared) * column), .. new Vector6[inputs]];
         Vector6[] points = [.. Around(initial.Vector, arms).Select(initial.Map.ToCartesian)];
         return points.All(point => point.IsFinite)
             ? points

@@ -1,0 +1,41 @@
+using Cislunar.Forces;
+using Cislunar.Frames;
+using Cislunar.Numerics;
+using Cislunar.Orbits;
+
+namespace Cislunar.Propagation;
+
+/// <summary>A state that brings its own model of its motion, as one from an orbit fit does.</summary>
+public record ModeledState : OrbitState
+{
+    internal ModeledState(OrbitState state, OwnModel model)
+        : base(state) => Model = model;
+
+    /// <summary>The forces that it is propagated with, unless others are given.</summary>
+    public ForceModel? ForceModel => OwnModel.Of(this).Forces;
+
+    /// <summary>The covariance of each of X to VZ with the area-to-mass of <see cref="ForceModel"/>. Null if they are independent.</summary>
+    public IReadOnlyList<double>? AreaToMassCovariance => ValueList.Of(Model?.AreaToMassCovariance?.ToArray());
+}
+
+/// <summary>What a <see cref="ModeledState"/> holds.</summary>
+internal sealed record OwnModel : StateModel
+{
+    private static readonly OwnModel None = new();
+
+    public ForceModel? Forces { get; init; }
+
+    /// <summary>An empty one for a plain state.</summary>
+    public static OwnModel Of(OrbitState state) => state.Model as OwnModel ?? None;
+
+    public override OrbitState Attach(OrbitState state) => new ModeledState(state, this);
+
+    /// <summary>What is left to use with some forces. The correlation is with one sunlight, and says nothing of another.</summary>
+    public OwnModel Under(ForceModel used) => Forces is null ? this : this with
+    {
+        Forces = used,
+        AreaToMassCovariance = SunlightOf(used) == SunlightOf(Forces) ? AreaToMassCovariance : null,
+    };
+
+    private static Vector3d SunlightOf(ForceModel model) => new(model.AreaToMass, model.AreaToMassSigma, model.Reflectivity);
+}

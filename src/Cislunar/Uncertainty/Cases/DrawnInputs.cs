@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+using Cislunar.Statistics;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Each sample's own draws of the random inputs, which depend on the seed, the sample and the input alone.</summary>
+/// <param name="Seed">Of the run.</param>
+/// <param name="Shares">Ties the sunlight to the initial draws.</param>
+internal sealed record DrawnInputs(int Seed, SunlightShares Shares) : ILaneInputs
+{
+    /// <summary>Which samples the first lanes are, in place of <see cref="Block.Samples"/>.</summary>
+    public (int First, int Count)? Samples { get; init; }
+
+    /// <summary>Multiplies every error.</summary>
+    public double Scale { get; init; } = 1;
+
+    /// <summary>A sample's six initial draws, where they are not those of the seed.</summary>
+    public Func<int, Vector6>? InitialDraws { get; init; }
+
+    [MethodImpl(HotLoop)]
+    public void Fill(Block block, RandomInput input, Span<Vector3d> lanes)
+    {
+        var (first, count) = Samples ?? block.Samples;
+        lanes[count..].Clear();
+        InputDraws.Fill(Seed, (int)input.Kind, input.Key, first, lanes[..count]);
+        if (input.Kind == RandomInputKind.Sunlight && Shares != default)
+        {
+            for (int lane = 0; lane < count; lane++)
+            {
+                var initial = InitialDraws?.Invoke(first + lane) ?? StandardDraws.Sample(Seed, first + lane);
+                lanes[lane] = new(Shares.Error(initial, lanes[lane].X), 0, 0);
+            }
+        }
+        var (x, y, z) = Scale * input.Sigmas;
+        foreach (ref var lane in lanes[..count])
+            lane = new(x * lane.X, y * lane.Y, z * lane.Z);
+    }
+}
