@@ -41,14 +41,14 @@ internal sealed class Kernels : ILaneJob<IEnumerable<string>>
         field.MoveTo(0);
         AlignedBuffer<WideVector3<T>> positions = new(vectors), accelerations = new(vectors);
         positions.Span.Fill(orbit.Vector.Position);
-        var cartesian = new CartesianEquations<T>(field, new());
+        var cartesian = new CartesianEquations<T>(field, new(), new());
         yield return Compare<T>(
             "Cartesian forces", Repeat(() => cartesian.Accelerations(positions.Span, accelerations.Span)), 3 * vectors * Repeats, roots);
 
         // Four roots and five quotients, of which one has no root to pair with and is left out of the limit.
         AlignedBuffer<WideState<T>> states = new(vectors), rates = new(vectors);
         states.Span.Fill(MGeqoeState.From(orbit, 1.3).Vector);
-        var elements = new ElementEquations<T>(field, 1.3, new());
+        var elements = new ElementEquations<T>(field, new(), 1.3, new());
         yield return Compare<T>("Element equations", Repeat(() => elements.Rates(states.Span, rates.Span)), 4 * vectors * Repeats, roots);
     }
 
