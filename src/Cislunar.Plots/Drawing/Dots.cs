@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ScottPlot;
 using SkiaSharp;
 
@@ -19,13 +20,54 @@ internal sealed class Dots(ScottPlot.Coordinates[] points, Color color, float di
 
     public void Render(RenderPack rp)
     {
+        SKPoint[] centers = [.. points.Select(Axes.GetPixel).Select(pixel => new SKPoint(pixel.X, pixel.Y))];
+        if (rp.Canvas.Surface is null)
+            DrawAsLines(rp.Canvas, centers);
+        else
+            DrawAsMask(rp.Canvas, centers);
+    }
+
+    /// <summary>Skia writes no points to SVG, so each dot is a very short line with round ends.</summary>
+    private void DrawAsLines(SKCanvas canvas, SKPoint[] centers)
+    {
         using var paint = new SKPaint { Color = color.ToSKColor(), IsAntialias = true, IsStroke = true, StrokeWidth = diameter };
         paint.StrokeCap = SKStrokeCap.Round;
-
-        // Skia writes no points to SVG, so each dot is a very short line with round ends.
-        var ends = points.Select(Axes.GetPixel)
-            .Select(pixel => new SKPoint(Grain * MathF.Floor(pixel.X / Grain), Grain * MathF.Round(pixel.Y / Grain)))
+        var ends = centers.Select(center => new SKPoint(Grain * MathF.Floor(center.X / Grain), Grain * MathF.Round(center.Y / Grain)))
             .SelectMany(start => new[] { start, start + new SKPoint(Grain, 0) });
-        rp.Canvas.DrawPoints(SKPointMode.Lines, [.. ends], paint);
+        canvas.DrawPoints(SKPointMode.Lines, [.. ends], paint);
+    }
+
+    /// <summary>On pixels, Skia would fill a path for each dot, which takes some twenty times as long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DrawAsMask(SKCanvas canvas, SKPoint[] centers)
+    {
+        var (area, toDevice) = (canvas.DeviceClipBounds, canvas.TotalMatrix);
+        if (area.Width <= 0 || area.Height <= 0)
+            return;
+
+        // Cover falls from one to none across the pixel that holds the rim.
+        float reach = (diameter * toDevice.ScaleX + 1) / 2, opacity = color.Alpha / 255f;
+        byte[] mask = new byte[area.Width * area.Height];
+        foreach (var center in toDevice.MapPoints(centers))
+        {
+            float x = center.X - area.Left - 0.5f, y = center.Y - area.Top - 0.5f;
+            if (!(x > -reach && x < area.Width + reach && y > -reach && y < area.Height + reach))
+                continue;
+            for (int row = Math.Max((int)(y - reach + 1), 0); row < area.Height && row < y + reach; row++)
+            {
+                for (int column = Math.Max((int)(x - reach + 1), 0); column < area.Width && column < x + reach; column++)
+                {
+                    float cover = Math.Clamp(reach - MathF.Sqrt((column - x) * (column - x) + (row - y) * (row - y)), 0, 1);
+                    ref byte alpha = ref mask[row * area.Width + column];
+                    alpha += (byte)(opacity * cover * (255 - alpha) + 0.5f);
+                }
+            }
+        }
+
+        using var image = SKImage.FromPixelCopy(new(area.Width, area.Height, SKColorType.Alpha8, SKAlphaType.Premul), mask);
+        using var paint = new SKPaint { Color = color.ToSKColor().WithAlpha(255) };
+        using var restore = new SKAutoCanvasRestore(canvas);
+        canvas.ResetMatrix();
+        canvas.DrawImage(image, area.Left, area.Top, paint);
     }
 }

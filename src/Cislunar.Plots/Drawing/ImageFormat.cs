@@ -10,9 +10,9 @@ internal sealed record ImageFormat(string Extension, string MediaType, Func<Shee
 
     public static ImageFormat Png { get; } = new(".png", "image/png", sheet => Rasterize(sheet, PackLosslessly));
 
-    /// <summary>For a page's clouds of dots, which are four times the size as PNG.</summary>
-    public static ImageFormat WebP { get; } =
-        new(".webp", "image/webp", sheet => Rasterize(sheet, pixels => pixels.Encode(SKEncodedImageFormat.Webp, 85)));
+    /// <summary>For a page's clouds of dots. PNG is far larger, and WebP far slower to pack.</summary>
+    public static ImageFormat Jpeg { get; } =
+        new(".jpg", "image/jpeg", sheet => Rasterize(sheet, pixels => pixels.Encode(SKEncodedImageFormat.Jpeg, 85)));
 
     public static ImageFormat Svg { get; } = new(".svg", "image/svg+xml", SvgImage.Encode);
 
@@ -23,7 +23,7 @@ internal sealed record ImageFormat(string Extension, string MediaType, Func<Shee
         ?? throw new CislunarException("UnknownFormat", $"{path} does not name an image format. End it in .png, .svg or .pdf.");
 
     /// <summary>Flat colours pack smaller, and faster, with no filter.</summary>
-    private static SKData? PackLosslessly(SKPixmap pixels) => pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 6));
+    private static SKData? PackLosslessly(SKPixmap pixels) => pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 4));
 
     private static byte[] Rasterize(Sheet sheet, Func<SKPixmap, SKData?> pack)
     {

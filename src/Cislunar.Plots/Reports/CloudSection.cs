@@ -3,7 +3,7 @@ using Cislunar.Studies;
 
 namespace Cislunar.Plots;
 
-/// <summary>The samples at the output where the statistic is largest.</summary>
+/// <summary>The samples at the output where they are least Gaussian.</summary>
 internal sealed class CloudSection(UncertaintyStudy study)
 {
     public void Write(Html page)
@@ -11,7 +11,7 @@ internal sealed class CloudSection(UncertaintyStudy study)
         if (study.LeastGaussian is not var (ensemble, test, sets))
             return;
         page.Add($"<h3>The shape of the cloud</h3>");
-        page.Add($"<p>These are the samples where the statistic is largest: {test.Statistic:N2}, in {test.Coordinates} coordinates.</p>");
+        page.Add($"<p>These are the samples where they are most bent. The statistic is {test.Statistic:N2} in {test.Coordinates}.</p>");
 
         // The paper's elements, and beside them one of the sets that last longest. Cartesian coordinates are in every figure.
         string[] others = [.. sets.Except([CoordinateSet.Cartesian.Name])];

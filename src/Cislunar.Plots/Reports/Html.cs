@@ -48,7 +48,7 @@ internal sealed partial class Html
     /// <summary>Embeds a figure twice: at full width, and laid out again for a phone.</summary>
     public void AddFigure(Figure figure)
     {
-        var format = figure.IsMatrix ? ImageFormat.WebP : ImageFormat.Png;
+        var format = figure.IsMatrix ? ImageFormat.Jpeg : ImageFormat.Png;
         string Embed(int width) => DataAddress(format.MediaType, format.Encode(new Sheet(figure, width, isCaptioned: false)));
 
         // Not a picture element, since Chromium takes its phone source when it prints.

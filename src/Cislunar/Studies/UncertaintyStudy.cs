@@ -9,6 +9,9 @@ namespace Cislunar.Studies;
 /// <summary>All that a report says of one case. The ensembles stream through it, and it keeps only those that will be drawn.</summary>
 internal sealed class UncertaintyStudy
 {
+    /// <summary>Drawn samples are tested only to find where they bend most, and so many show that at little cost.</summary>
+    private const int ScreeningCount = 500;
+
     private readonly List<NormalityResult> rows = [];
     private readonly List<Dispersion> dispersions = [];
     private readonly OrderedDictionary<string, string> warnings = [];
@@ -31,7 +34,7 @@ internal sealed class UncertaintyStudy
             int seed = ensemble.Seed ?? options.MonteCarlo.RunSeeds[0];
             if (seed == options.MonteCarlo.RunSeeds[0])
             {
-                Test(ensemble, test);
+                Test(ensemble, estimates is null ? ensemble : ensemble.Head(ScreeningCount), test);
                 dispersions.Add(meter.Measure(ensemble));
             }
             Predictors.Test(ensemble);
@@ -41,8 +44,13 @@ internal sealed class UncertaintyStudy
             FurthestDays = double.MaxMagnitude(FurthestDays, ensemble.ElapsedDays);
         }
         ImpactProbability = Proportion.Of(hits.Values.Sum(count => (long)count), (long)hits.Count * options.MonteCarlo.Count);
-        var measured = GaussianHorizon.Measure(rows, estimates is null ? Control : Quiet);
+        var measured = estimates is null ? GaussianHorizon.Measure(rows, Control) : [];
         Horizons = estimates ?? [.. Sets.Select(set => AsMeasured(set, measured.FirstOrDefault(one => one.Coordinates == set.Name)))];
+        if (LeastGaussian is var (bent, screened, _) && screened.SampleCount < bent.SampleCount)
+        {
+            LeastGaussian = null;
+            Test(bent, bent, test);
+        }
     }
 
     /// <summary>The state in the form in which it came.</summary>
@@ -63,7 +71,7 @@ internal sealed class UncertaintyStudy
 
     public IReadOnlyList<string> Warnings => warnings.Values;
 
-    /// <summary>The tests of the first run.</summary>
+    /// <summary>The tests of the first run. Those of drawn samples are of a part of them.</summary>
     public IReadOnlyList<NormalityResult> Rows => rows;
 
     /// <summary>One for each output of the first run.</summary>
@@ -80,7 +88,7 @@ internal sealed class UncertaintyStudy
     /// <summary>For work that would only repeat what the runs warn of.</summary>
     private RunControl Quiet => Control with { Warning = null, Progress = null };
 
-    /// <summary>The ensemble with the largest statistic, that test, and the sets that exist there.</summary>
+    /// <summary>The ensemble that is most bent, its largest statistic, and the sets that exist there.</summary>
     public (Ensemble Ensemble, NormalityResult Test, string[] Sets)? LeastGaussian { get; private set; }
 
     public PredictorStudy Predictors { get; }
@@ -95,12 +103,12 @@ internal sealed class UncertaintyStudy
         OrbitPath.Through([State with { ElapsedDays = null }], Options.MonteCarlo.Propagation, Quiet);
 
     /// <summary>A case of which nothing can be tested has no report. After one row, such a fault only ends the tests.</summary>
-    private void Test(Ensemble ensemble, HenzeZirklerTest test)
+    private void Test(Ensemble ensemble, Ensemble tested, HenzeZirklerTest test)
     {
         int before = rows.Count;
         try
         {
-            foreach (var row in test.Test(ensemble))
+            foreach (var row in test.Test(tested))
                 rows.Add(row);
         }
         catch (CislunarException untestable) when (rows.Count > 0)

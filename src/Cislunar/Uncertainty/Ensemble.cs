@@ -97,6 +97,11 @@ public sealed class Ensemble
         return rows;
     }
 
+    /// <summary>The same with no more than so many of its samples.</summary>
+    internal Ensemble Head(int count) => count >= SampleCount
+        ? this
+        : new(Run, Epoch, ElapsedDays, new(Cloud.Of(Cloud.Columns, [.. Enumerable.Range(0, count)]).Columns), 0, Nominal, Primaries);
+
     /// <summary>Fills the start of the buffer with six columns.</summary>
     /// <returns>False if the set does not exist for some sample.</returns>
     internal bool TryConvert(CoordinateSet set, double[] columns, RunControl control) =>
