@@ -23,6 +23,10 @@ internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceFie
         // An anchored plan's tolerance was measured in its own formulation, and does not hold for a block that leaves it.
         bool isUnmeasured = plan.IsAnchored && formulation != plan.Formulation;
         double allowed = isUnmeasured ? PropagationOptions.DefaultTolerance : plan.Tolerance;
+
+        // Adams' estimate is far above its error in a smooth step, but not while the edge of a shadow is among the past rates.
+        if (plan.IsMultistep && plan.Sunlight is not null)
+            allowed = Math.Max(allowed / 10, PropagationPlan.TightestMultistep);
         var tolerance = new StepTolerance(allowed * EarthMoonUnits.Length, allowed * EarthMoonUnits.Speed);
         return (formulation, plan.IsMultistep) switch
         {

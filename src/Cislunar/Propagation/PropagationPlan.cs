@@ -28,7 +28,7 @@ internal sealed record PropagationPlan(
     private const int MostMultistepSamples = 400_000;
 
     /// <summary>Below this tolerance, rounding fills the error estimate of Adams' method.</summary>
-    private const double TightestMultistep = 1e-13;
+    public const double TightestMultistep = 1e-13;
 
     /// <summary>Whether to integrate by Adams' method, and not by DOP853.</summary>
     public bool IsMultistep { get; init; }
@@ -80,11 +80,9 @@ internal sealed record PropagationPlan(
         };
     }
 
-    /// <summary>The plan for so many samples. A polynomial through past rates cannot cross the edge of a shadow.</summary>
-    public PropagationPlan ForCloud(int samples) => this with
-    {
-        IsMultistep = samples <= MostMultistepSamples && Tolerance >= TightestMultistep && !Model.Forces.OfType<RadiationPressure>().Any(),
-    };
+    /// <summary>The plan for so many samples.</summary>
+    public PropagationPlan ForCloud(int samples) =>
+        this with { IsMultistep = samples <= MostMultistepSamples && Tolerance >= TightestMultistep };
 
     /// <summary>Each timeline, with the control for its share of the outputs.</summary>
     public IEnumerable<(Timeline Timeline, RunControl Part)> Apportion(RunControl control)

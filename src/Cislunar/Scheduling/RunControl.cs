@@ -46,6 +46,14 @@ public sealed record RunControl
     /// <inheritdoc cref="Scheduler.For"/>
     internal void For(int count, Action<int> work) => scheduler.For(count, work, Progress, Cancellation);
 
+    /// <summary>The result for each item, worked out side by side and with no progress shown.</summary>
+    internal TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)
+    {
+        var results = new TResult[items.Count];
+        Unwatched.For(items.Count, index => results[index] = work(items[index]));
+        return results;
+    }
+
     /// <summary>Warns of a cause, with the host's way out.</summary>
     internal void Warn(string topic, string cause)
     {

@@ -94,8 +94,8 @@ public class EnsemblePropagatorTests
     [InlineData(10_000, 1e-13, 0, true)]
     [InlineData(1_000_000, 1e-13, 0, false)]
     [InlineData(10_000, 1e-14, 0, false)]
-    [InlineData(10_000, 1e-13, 0.01, false)]
-    public void Adams_is_used_unless_memory_rounding_or_shadows_forbid_it(int samples, double tolerance, double areaToMass, bool expected)
+    [InlineData(10_000, 1e-13, 0.01, true)]
+    public void Adams_is_used_unless_memory_or_rounding_forbids_it(int samples, double tolerance, double areaToMass, bool expected)
     {
         var options = new PropagationOptions { Tolerance = tolerance, ForceModel = ForceModel.Create(new() { AreaToMass = areaToMass }) };
         Assert.Equal(expected, PropagationPlan.Create(OrbitPresets.Get("ELFO"), options, RunControl.Default).ForCloud(samples).IsMultistep);

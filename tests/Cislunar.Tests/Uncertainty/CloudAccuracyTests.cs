@@ -32,6 +32,13 @@ public class CloudAccuracyTests
     public void So_does_it_low_in_the_lunar_field() => StaysWithinACentimetre(
         About(Body.Moon, 1850, 0.01) with { Duration = TimeSpan.FromHours(4) }, 0.1, 12, ForceModel.Create(new() { MoonDegree = 30 }));
 
+    /// <summary>Adams' method carries these through an eclipse in every revolution: loosened in the narrow cloud alone.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(20)]
+    public void So_does_it_across_the_edges_of_shadows(double sigma) => StaysWithinACentimetre(
+        About(Body.Moon, 2500, 0.1) with { Duration = TimeSpan.FromHours(12) }, sigma, 300, ForceModel.Create(new() { AreaToMass = 0.05 }));
+
     [Theory]
     [InlineData(1)]
     [InlineData(100)]
@@ -68,7 +75,7 @@ public class CloudAccuracyTests
         var state = Frozen.WithCovariance(Covariance.FromSigmas(sigma, 1e-5 * sigma));
         var plan = PropagationPlan.Create(state, new(), RunControl.Default).ForCloud(100);
         var initial = new GaussianDistribution(Gaussian.From(state));
-        var found = new ToleranceSearch(plan, initial.StateOf, default).Find();
+        var found = new ToleranceSearch(plan, initial.StateOf, RunControl.Default).Find();
         Assert.Equal((loosens, loosens), (found.Tolerance > plan.Tolerance, found.IsAnchored));
     }
 

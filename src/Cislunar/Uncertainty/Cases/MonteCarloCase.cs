@@ -4,7 +4,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>A case that is ready to run: checked, planned and with its tolerance measured, all of which its seeds share.</summary>
+/// <summary>A case that is ready to run: checked and planned. Its seeds share that, and what is measured for the first.</summary>
 internal sealed class MonteCarloCase
 {
     public const string ImpactTopic = "SamplesHit";
@@ -12,6 +12,8 @@ internal sealed class MonteCarloCase
     private readonly MonteCarloOptions options;
     private readonly SunlightShares shares;
     private readonly Lazy<double?> unseenPeriapsis;
+    private readonly Lazy<PropagationPlan> samplePlan;
+    private readonly FlowMaps? maps;
 
     private MonteCarloCase(InitialDistribution initial, MonteCarloOptions options, PropagationOptions propagation, RunControl control)
     {
@@ -19,15 +21,11 @@ internal sealed class MonteCarloCase
         Id = CaseId.WithSampleCount(CaseId.Of(initial, propagation, Plan, control.Cancellation), options.Count);
         unseenPeriapsis = new(() => UnseenPeriapsis.FirstDays(Plan, control.Cancellation));
         shares = initial is GaussianDistribution { Gaussian: var gaussian } ? SunlightShares.Of(gaussian, Plan) : default;
-        SamplePlan = Plan.ForCloud(options.Count);
 
         // Given samples may be anything, so they keep the tight default.
-        if (propagation.Tolerance is null && initial is GaussianDistribution drawn)
-        {
-            // Each of the twelve probes has errors of twice the usual size, which add up to about five sigmas along each axis.
-            var probed = SamplePlan with { Inputs = Plan.HasRandomInputs ? new DrawnInputs(0, default) { Samples = (0, 12), Scale = 2 } : null };
-            SamplePlan = new ToleranceSearch(probed, drawn.StateOf, control.Cancellation).Find() with { Inputs = null };
-        }
+        var (tight, drawn) = (Plan.ForCloud(options.Count), propagation.Tolerance is null ? initial as GaussianDistribution : null);
+        samplePlan = new(() => drawn is null ? tight : Loosen(tight, drawn, control));
+        maps = drawn is null ? null : FlowMaps.For(Plan, drawn, options.Count);
     }
 
     /// <inheritdoc cref="CaseId"/>
@@ -39,7 +37,7 @@ internal sealed class MonteCarloCase
     public PropagationPlan Plan { get; }
 
     /// <summary>For the samples, with their own integrator and tolerance.</summary>
-    public PropagationPlan SamplePlan { get; }
+    public PropagationPlan SamplePlan => samplePlan.Value;
 
     public static MonteCarloCase Create(IState state, MonteCarloOptions options, RunControl control)
     {
@@ -78,14 +76,16 @@ internal sealed class MonteCarloCase
         };
         var warnings = new PropagationWarnings(Plan, control);
         var impacts = new List<Impact>();
+        var mapped = maps?.SamplesOf(seed, control);
         foreach (var (timeline, part) in Plan.Apportion(control))
         {
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.
             var nominal = new Trajectory(Plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
-            var samples =
-                new EnsemblePropagator(PlanFor(seed), timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
+            EnsemblePropagator samples = mapped is { Map: var map }
+                ? new(map.Plan, timeline, map.Nodes.Count, node => map.Nodes[node], nominal, warnings, part.Unwatched)
+                : new(PlanFor(seed), timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
             Impact? first = null;
-            foreach (var (epoch, cloud, vector) in samples.Propagate())
+            foreach (var (epoch, cloud, vector) in mapped?.From(samples.Propagate(), timeline, part) ?? samples.Propagate())
             {
                 var state = vector is null ? null : Plan.StateAt(epoch, vector.Value);
                 double days = Plan.SecondsTo(epoch) / Durations.SecondsPerDay;
@@ -107,5 +107,12 @@ internal sealed class MonteCarloCase
                 + $"the first at {warnings.When(impacts.MinBy(impact => Math.Abs(impact.Time))!.Time)}. "
                 + "They are counted in ImpactCount and left out of later ensembles.");
         }
+    }
+
+    private static PropagationPlan Loosen(PropagationPlan plan, GaussianDistribution drawn, RunControl control)
+    {
+        // Each of the twelve probes has errors of twice the usual size, which add up to about five sigmas along each axis.
+        var probed = plan with { Inputs = plan.HasRandomInputs ? new DrawnInputs(0, default) { Samples = (0, 12), Scale = 2 } : null };
+        return new ToleranceSearch(probed, drawn.StateOf, control).Find() with { Inputs = null };
     }
 }
