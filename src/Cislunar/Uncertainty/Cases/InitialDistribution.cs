@@ -19,6 +19,7 @@ internal abstract class InitialDistribution(OrbitState nominal)
     /// <summary>The given samples if the options have any, and otherwise the state's uncertainty in its own coordinates.</summary>
     public static InitialDistribution Of(IState state, MonteCarloOptions options, RunControl control) => options.InitialSample is { } rows
         ? new GivenSamples(state.ToOrbitState(), rows, control)
+        : state is GaussianMixture mixture && options.Covariance is null ? new MixtureDistribution(mixture)
         : GaussianDistribution.Of(Gaussian.From(state, options.Covariance), control);
 
     /// <summary>The position and velocity of one sample, in ICRF axes.</summary>

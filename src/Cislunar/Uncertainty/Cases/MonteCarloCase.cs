@@ -47,7 +47,7 @@ internal sealed class MonteCarloCase
         if (options.RunSeeds.Count == 0)
             throw new CislunarException("NoSeeds", "The list of seeds is empty. Give at least one.");
 
-        bool staysAtItsEpoch = state is Gaussian { Duration: null } && !options.Propagation.HasTimes;
+        bool staysAtItsEpoch = state is Gaussian { Duration: null } or GaussianMixture && !options.Propagation.HasTimes;
         var propagation = staysAtItsEpoch ? options.Propagation with { Duration = TimeSpan.Zero } : options.Propagation;
         return new(InitialDistribution.Of(state, options, control), options, propagation, control);
     }

@@ -51,7 +51,7 @@ public sealed record Dispersion
     /// <summary>The same for 99% of it.</summary>
     public double? Distance99 { get; internal init; }
 
-    /// <summary>The share of the samples that have hit a body so far. Null for a Gaussian, which has no past.</summary>
+    /// <summary>The share of the samples that have hit a body so far. Null for a prediction, which has no past.</summary>
     public double? ImpactProbability { get; internal init; }
 
     /// <summary>The lower end of its 95% interval, by Wilson's method.</summary>
@@ -63,12 +63,12 @@ public sealed record Dispersion
     /// <inheritdoc cref="Ensemble.Seed"/>
     public int? Seed { get; internal init; }
 
-    /// <summary>The samples that were measured, which are those that have not hit a body. Null for a Gaussian.</summary>
+    /// <summary>The samples that were measured, which are those that have not hit a body. Null for a prediction.</summary>
     public int? SampleCount { get; internal init; }
 
-    /// <summary>A Gaussian's method. Null for an ensemble.</summary>
+    /// <summary>A prediction's method. Null for an ensemble.</summary>
     public string? Method { get; internal init; }
 
-    /// <summary>The set in which it is Gaussian. Null for an ensemble.</summary>
+    /// <summary>The set in which it is Gaussian, or Mixed for a mixture. Null for an ensemble.</summary>
     public string? Coordinates { get; internal init; }
 }

@@ -8,24 +8,12 @@ using MathNet.Numerics.Statistics;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Measures ensembles and Gaussians. It warns once of each case that passes through it, and so serves one thread.</summary>
+/// <summary>Measures ensembles and predictions. It warns once of each case that passes through it, and so serves one thread.</summary>
 /// <param name="control">Threads, warnings and cancellation.</param>
 public sealed class DispersionMeter(RunControl? control = null)
 {
-    /// <summary>The points that stand for a Gaussian. They give its 99% distance to about one part in a hundred.</summary>
-    private const int Points = 16_384;
-
     /// <summary>A cloud this long beside its distance from the centre has gone some 20° round its orbit on each side.</summary>
     private const double LongestStraight = 0.35;
-
-    /// <summary>With exactly zero mean and unit covariance, so that a Cartesian Gaussian gives its own sigmas.</summary>
-    private static readonly Lazy<Cloud> StandardPoints = new(() =>
-    {
-        var points = QuasiRandomDraws.Points(0, Points);
-        double[] columns = SingleStates.Tabulate(Points, row => points[row]);
-        Whitening.Apply(new(columns, Points, 6), new() { ThrottleLimit = 1 });
-        return new(columns);
-    });
 
     private readonly RunControl control = (control ?? RunControl.Default).Unwatched;
     private readonly HashSet<(string Name, string? CaseId)> warned = [];
@@ -49,22 +37,21 @@ public sealed class DispersionMeter(RunControl? control = null)
         return ensemble.SampleCount == 0 ? row : Measure(row, ensemble.Cloud, ensemble.Nominal?.Vector, ensemble.SampleCount - 1);
     }
 
-    /// <summary>The spread of a Gaussian, or of a state with a covariance. One in elements is measured as the curved cloud it is.</summary>
+    /// <summary>The spread of a Gaussian, a mixture or a state with a covariance. Elements are measured as a curved cloud.</summary>
     public Dispersion Measure(IState state)
     {
-        var gaussian = Gaussian.From(state, null);
-        var (distribution, standard) = (GaussianDistribution.Of(gaussian, control), StandardPoints.Value);
+        var prediction = state as IPrediction ?? Gaussian.From(state, null);
         var row = new Dispersion
         {
-            Name = gaussian.Name,
-            CaseId = gaussian.CaseId,
-            Epoch = gaussian.Epoch,
-            ElapsedDays = gaussian.ElapsedDays,
-            Method = gaussian.Method,
-            Coordinates = gaussian.Coordinates,
+            Name = prediction.Name,
+            CaseId = prediction.CaseId,
+            Epoch = prediction.Epoch,
+            ElapsedDays = prediction.ElapsedDays,
+            Method = prediction.Method,
+            Coordinates = prediction.Coordinates,
         };
-        var cloud = new Cloud(SampleMatrix.Tabulate(Points, point => distribution.Sample(standard[point]), control));
-        return Measure(row, cloud, gaussian.NominalVector ?? distribution.Nominal.Vector, Points);
+        var cloud = RepresentativePoints.Of(prediction, control);
+        return Measure(row, cloud, prediction.NominalVector ?? prediction.MeanState, cloud.Count);
     }
 
     private Dispersion Measure(Dispersion row, Cloud cloud, Vector6? nominal, int degreesOfFreedom)

@@ -8,7 +8,7 @@ using Cislunar.Time;
 namespace Cislunar.Uncertainty;
 
 /// <summary>A normal distribution of an object's state at one time, in one coordinate set and ICRF axes.</summary>
-public sealed record Gaussian : IState
+public sealed record Gaussian : IState, IPrediction
 {
     /// <summary>The method of a Gaussian that nothing here predicted.</summary>
     internal const string Given = nameof(Given);
@@ -62,6 +62,12 @@ public sealed record Gaussian : IState
     /// <summary>The case that was predicted. It is that of a Monte Carlo run with the default sample count; null if none was.</summary>
     public string? CaseId { get; internal init; }
 
+    Vector6? IPrediction.NominalVector => NominalVector;
+
+    Vector6 IPrediction.MeanState => Map.ToCartesian(Vector);
+
+    (double Position, double Velocity) IPrediction.Sigmas => (PositionSigma ?? 0, VelocitySigma ?? 0);
+
     internal CoordinateMap Map { get; }
 
     internal Vector6 Vector { get; }
@@ -102,6 +108,7 @@ public sealed record Gaussian : IState
     {
         _ when covariance is not null => From(state.ToOrbitState().WithCovariance(covariance)),
         Gaussian gaussian => gaussian,
+        GaussianMixture => throw CislunarException.WrongKind("NotAGaussian", $"{state.Name} is a mixture, and this needs one Gaussian."),
         MGeqoeState elements => From(elements),
         _ => From(state.ToOrbitState()),
     };

@@ -1,13 +1,12 @@
 using System.Buffers;
-using Cislunar.Frames;
 using Cislunar.Orbits;
 using Cislunar.Statistics;
 
 namespace Cislunar.Uncertainty;
 
 /// <summary>
-/// Tests whether predicted Gaussians describe ensembles. It follows the runs that pass through it so as to tell once of each thing,
-/// and so serves one thread.
+/// Tests whether predicted Gaussians and mixtures describe ensembles. It follows the runs that pass through it so as to tell once of
+/// each thing, and so serves one thread.
 /// </summary>
 public sealed class CovarianceRealismTest
 {
@@ -21,11 +20,25 @@ public sealed class CovarianceRealismTest
     /// <param name="control">Threads, warnings and cancellation.</param>
     public CovarianceRealismTest(
         IEnumerable<Gaussian> predictions, double alpha = HenzeZirklerTest.DefaultAlpha, RunControl? control = null)
+        : this(HenzeZirklerTest.RequireAlpha(alpha), new PredictionCatalog(predictions), control)
     {
-        (this.alpha, this.control) = (HenzeZirklerTest.RequireAlpha(alpha), control ?? RunControl.Default);
-        var catalog = new PredictionCatalog(predictions);
+    }
+
+    private CovarianceRealismTest(double alpha, PredictionCatalog catalog, RunControl? control)
+    {
+        (this.alpha, this.control) = (alpha, control ?? RunControl.Default);
         runs = new(first => new(first, catalog, this.control));
     }
+
+    /// <summary>Sets the test up for mixtures, or for any list of mixtures and Gaussians.</summary>
+    /// <param name="predictions">Any other state counts as the Gaussian of its covariance.</param>
+    /// <param name="alpha">The significance level.</param>
+    /// <param name="control">Threads, warnings and cancellation.</param>
+    public static CovarianceRealismTest Of(
+        IEnumerable<IState> predictions, double alpha = HenzeZirklerTest.DefaultAlpha, RunControl? control = null) => new(
+        HenzeZirklerTest.RequireAlpha(alpha),
+        new PredictionCatalog(predictions.Select(state => state as IPrediction ?? Gaussian.From(state, null))),
+        control);
 
     /// <summary>How long each predictor stays realistic, for each case, method and coordinate set.</summary>
     public static IReadOnlyList<GaussianHorizon> Horizons(IEnumerable<RealismResult> rows) =>
@@ -46,20 +59,28 @@ public sealed class CovarianceRealismTest
         foreach (var prediction in run.Pair(ensemble, faults.Add))
         {
             control.Cancellation.ThrowIfCancellationRequested();
-            var set = prediction.Map.Set;
-            if (converted.Map != prediction.Map)
-                converted = (prediction.Map, new CloudConversion(ensemble.Cloud, prediction.Map, samples.Values, control).TryRun());
-
-            if (!converted.Exists)
+            RealismResult? row;
+            if (prediction is Gaussian { Map: var map } gaussian)
             {
-                run.Gaps.Add(set, ensemble);
-                run.Warn(set.Name, $"{ensemble.WhyNot(set)} It gets no row wherever that is so.");
-                continue;
+                if (converted.Map != map)
+                    converted = (map, new CloudConversion(ensemble.Cloud, map, samples.Values, control).TryRun());
+                if (!converted.Exists)
+                {
+                    run.Gaps.Add(map.Set, ensemble);
+                    run.Warn(map.Set.Name, $"{ensemble.WhyNot(map.Set)} It gets no row wherever that is so.");
+                    continue;
+                }
+                row = Compare(new(ensemble, gaussian) { Interrupted = run.Gaps.Interrupt(map.Set, ensemble) }, new(samples, gaussian));
             }
-            if (Compare(ensemble, samples, prediction) is { } row)
-                rows.Add(row with { Interrupted = run.Gaps.Interrupt(set, ensemble), PredictionCaseId = run.RivalCaseOf(prediction) });
             else
+            {
+                row = Score(ensemble, (GaussianMixture)prediction, run);
+            }
+
+            if (row is null || ensemble.Run.IsFlat)
                 run.Fail(faults.Add, SingularSample(ensemble));
+            else
+                rows.Add(row with { PredictionCaseId = run.RivalCaseOf(prediction) });
         }
         ArrayPool<double>.Shared.Return(samples.Values);
 
@@ -72,16 +93,15 @@ public sealed class CovarianceRealismTest
         "SingularSample",
         $"The samples of {ensemble.Name} span fewer than six dimensions, so they are singular. Give every direction some uncertainty.");
 
+    /// <summary>Fills in a row, and uses the residuals up.</summary>
     /// <returns>Null if the samples are singular.</returns>
-    private RealismResult? Compare(Ensemble ensemble, SampleMatrix samples, Gaussian prediction)
+    private RealismResult? Compare(RealismResult row, Residuals residuals)
     {
-        if (ensemble.Run.IsFlat)
-            return null;
-        using var residuals = new Residuals(samples, prediction);
+        using var used = residuals;
         var (containment, statistic) = residuals.Distances();
         var (divergence, overlap) = residuals.Moments();
         double p = CramerVonMises.PValue(statistic);
-        return !double.IsFinite(divergence) ? null : new(ensemble, prediction)
+        return !double.IsFinite(divergence) ? null : row with
         {
             Containment = containment,
             Statistic = statistic,
@@ -92,13 +112,30 @@ public sealed class CovarianceRealismTest
         };
     }
 
+    /// <returns>Null if the samples are singular.</returns>
+    private RealismResult? Score(Ensemble ensemble, GaussianMixture mixture, RealismRun run)
+    {
+        var score = new MixtureScore(ensemble, mixture, control);
+        if (Compare(new(ensemble, mixture), new(score.White)) is not { } row)
+            return null;
+        row = row with { Containment = score.Containment() };
+        if (run.IsCaseOf(mixture) && (ensemble.Seed, mixture.Entropy) is ({ } seed, { } entropy))
+        {
+            var (divergence, error) = score.Divergence(seed, entropy);
+            return row with { KLDivergence = divergence, KLStandardError = error };
+        }
+        run.Warn(
+            "UnknownDensity",
+            $"The samples of {ensemble.Name} were not drawn from a Gaussian that its mixture started from under the same forces, so their "
+            + "density is unknown. KLDivergence compares only moments, and the true divergence may be larger.");
+        return row;
+    }
+
     /// <summary>Tests the standard draws themselves, which a perfect prediction would leave as its residuals.</summary>
     private void BlameSeedIfDue(Ensemble ensemble, int seed)
     {
         int count = ensemble.InitialCount;
-        var origin = new OrbitState(ensemble.Name, ensemble.Epoch, ensemble.Center, ReferenceFrame.Icrf.Name, default);
-        var standard = Gaussian.From(origin.WithCovariance(Covariance.FromSigmas(1, 1)));
-        using var draws = new Residuals(new(StandardDraws.Columns(seed, count, control), count, 6), standard);
+        using var draws = new Residuals(new(StandardDraws.Columns(seed, count, control), count, 6));
         double p = CramerVonMises.PValue(draws.Distances().Statistic);
         if (p <= alpha)
         {

@@ -34,30 +34,28 @@ internal sealed class OrbitMatch
     }
 
     /// <summary>Whether the samples are about the prediction's own trajectory, or were drawn from the prediction.</summary>
-    public bool IsSame(Gaussian prediction) => Closeness(prediction) <= 1;
+    public bool IsSame(IPrediction prediction) => Closeness(prediction) <= 1;
 
     /// <summary>
     /// Whether it is surely another orbit. Two starts must agree. Later on, or for a Gaussian that was made elsewhere, a difference
     /// may be the very error under test, so only a gross one counts.
     /// </summary>
-    public bool IsOther(Gaussian prediction)
+    public bool IsOther(IPrediction prediction)
     {
         if (prediction is { NominalVector: not null, ElapsedDays: 0 } && ensemble is { Nominal: not null, ElapsedDays: 0 })
             return !IsSame(prediction);
-        double position = positionSpread + (prediction.PositionSigma ?? 0), velocity = velocitySpread + (prediction.VelocitySigma ?? 0);
-        return !(Gap(MeanOf(prediction), Unrelated * position, Unrelated * velocity) <= 1);
+        var (position, velocity) = prediction.Sigmas;
+        return !(Gap(prediction.MeanState, Unrelated * (positionSpread + position), Unrelated * (velocitySpread + velocity)) <= 1);
     }
 
     /// <summary>Of the predictions at one epoch in one series, the one for this orbit.</summary>
-    public Gaussian Choose(Gaussian[] candidates)
+    public IPrediction Choose(IPrediction[] candidates)
     {
         if (candidates is [var only])
             return only;
         var best = candidates.MinBy(Closeness)!;
         double least = Closeness(best);
-        bool Rivals(Gaussian other) =>
-            Closeness(other) <= Math.Max(1, 2 * least)
-            && !(other.Vector == best.Vector && other.Covariance == best.Covariance);
+        bool Rivals(IPrediction other) => Closeness(other) <= Math.Max(1, 2 * least) && !AreCopies(other, best);
         return candidates.Any(Rivals)
             ? throw new CislunarException(
                 "AmbiguousPrediction",
@@ -67,19 +65,21 @@ internal sealed class OrbitMatch
     }
 
     /// <summary>How far the two are apart, for a message.</summary>
-    public string Describe(Gaussian prediction)
+    public string Describe(IPrediction prediction)
     {
         var (position, velocity) = NominalOf(prediction) - center;
         return Invariant($"{position.Length:G4} km and {velocity.Length:G4} km/s from the samples' nominal state at {ensemble.Epoch}");
     }
 
-    private static Vector6 MeanOf(Gaussian prediction) => prediction.Map.ToCartesian(prediction.Vector);
+    private static bool AreCopies(IPrediction one, IPrediction other) => (one, other) is (Gaussian first, Gaussian second)
+        ? first.Vector == second.Vector && first.Covariance == second.Covariance
+        : one.MeanState == other.MeanState && one.Sigmas == other.Sigmas;
 
-    private static Vector6 NominalOf(Gaussian prediction) => prediction.NominalVector ?? MeanOf(prediction);
+    private static Vector6 NominalOf(IPrediction prediction) => prediction.NominalVector ?? prediction.MeanState;
 
-    private double Closeness(Gaussian prediction) => double.MinNumber(
+    private double Closeness(IPrediction prediction) => double.MinNumber(
         Gap(NominalOf(prediction), Same * positionSpread, Same * velocitySpread),
-        Gap(MeanOf(prediction), Same * positionSpread, Same * velocitySpread));
+        Gap(prediction.MeanState, Same * positionSpread, Same * velocitySpread));
 
     /// <summary>The distance from the ensemble's nominal state, in allowances.</summary>
     private double Gap(Vector6 state, double position, double velocity) => Math.Max(

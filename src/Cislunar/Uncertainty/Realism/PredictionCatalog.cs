@@ -10,7 +10,7 @@ internal sealed class PredictionCatalog
     /// <summary>For each sample count that has come, the predictions' ids by the id that a run of their case would have.</summary>
     private readonly Dictionary<int, ILookup<string, string>> casesByCount = [];
 
-    public PredictionCatalog(IEnumerable<Gaussian> predictions)
+    public PredictionCatalog(IEnumerable<IPrediction> predictions)
     {
         series = predictions
             .GroupBy(prediction => (prediction.Name, prediction.Center, prediction.Coordinates, prediction.Method))
@@ -53,10 +53,10 @@ internal sealed class PredictionCatalog
     /// <summary>The predictions of one name, centre, method and set. Cases that share a name share a series.</summary>
     internal sealed class Series
     {
-        private readonly Gaussian[] predictions;
+        private readonly IPrediction[] predictions;
         private readonly Epoch[] epochs;
 
-        public Series(IEnumerable<Gaussian> members)
+        public Series(IEnumerable<IPrediction> members)
         {
             predictions = [.. members.OrderBy(prediction => prediction.Epoch)];
             epochs = [.. predictions.Select(prediction => prediction.Epoch)];
@@ -75,8 +75,9 @@ internal sealed class PredictionCatalog
 
         public bool Spans(Epoch epoch) => epochs[0] <= epoch && epoch <= epochs[^1];
 
-        public Gaussian[] At(Epoch epoch) => predictions[epoch.MatchesIn(epochs)];
+        public IPrediction[] At(Epoch epoch) => predictions[epoch.MatchesIn(epochs)];
 
-        public override string ToString() => $"{predictions[0].Method} prediction in {Coordinates}";
+        public override string ToString() =>
+            predictions[0] is GaussianMixture ? "mixture" : $"{predictions[0].Method} prediction in {Coordinates}";
     }
 }

@@ -2,10 +2,10 @@ using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>How well one predicted Gaussian describes one ensemble.</summary>
+/// <summary>How well one predicted Gaussian or mixture describes one ensemble.</summary>
 public sealed record RealismResult
 {
-    internal RealismResult(Ensemble ensemble, Gaussian prediction)
+    internal RealismResult(Ensemble ensemble, IPrediction prediction)
     {
         (Name, CaseId, Epoch, ElapsedDays, Seed) = (ensemble.Name, ensemble.CaseId, ensemble.Epoch, ensemble.ElapsedDays, ensemble.Seed);
         (Method, Coordinates, SampleCount) = (prediction.Method, prediction.Coordinates, ensemble.SampleCount);
@@ -25,16 +25,16 @@ public sealed record RealismResult
     /// <inheritdoc cref="Ensemble.Seed"/>
     public int? Seed { get; }
 
-    /// <inheritdoc cref="Gaussian.Method"/>
+    /// <summary>That of the Gaussian, or Mixture.</summary>
     public string Method { get; }
 
-    /// <inheritdoc cref="Gaussian.Coordinates"/>
+    /// <summary>The set in which the prediction is Gaussian, or Mixed for a mixture.</summary>
     public string Coordinates { get; }
 
     /// <summary>The samples tested, which are those that have not hit a body.</summary>
     public int SampleCount { get; }
 
-    /// <summary>The share of the samples inside the prediction's 99% ellipsoid.</summary>
+    /// <summary>The share of the samples inside a Gaussian's 99% ellipsoid, or a mixture's 99% highest-density region.</summary>
     public double Containment { get; internal init; }
 
     /// <summary>The Cramér–von Mises statistic of the squared Mahalanobis distances against χ² with six degrees of freedom.</summary>
@@ -47,7 +47,11 @@ public sealed record RealismResult
     public bool IsRealistic { get; internal init; }
 
     /// <summary>From the Gaussian with the samples' mean and covariance to the prediction, in nats. Zero is a perfect match.</summary>
+    /// <remarks>For a mixture it is from the samples' own density, wherever <see cref="KLStandardError"/> is given.</remarks>
     public double KLDivergence { get; internal init; }
+
+    /// <summary>The standard error of a true divergence. Null where the divergence is that of the moments.</summary>
+    public double? KLStandardError { get; internal init; }
 
     /// <summary>The Bhattacharyya coefficient between the same two. One is a perfect match.</summary>
     public double Bhattacharyya { get; internal init; }

@@ -24,16 +24,19 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
 
     public CoordinateGaps Gaps { get; } = new();
 
+    /// <summary>Whether the samples were drawn from the very distribution that a prediction started from, under the same forces.</summary>
+    public bool IsCaseOf(IPrediction prediction) => ownCase is not null && prediction.CaseId == ownCase;
+
     /// <summary>The case of a prediction that starts with this run and is not of it. One that starts later may carry it on.</summary>
-    public string? RivalCaseOf(Gaussian prediction) =>
+    public string? RivalCaseOf(IPrediction prediction) =>
         hasCase && prediction.CaseId != ownCase && Math.Abs(StartOf(prediction.Epoch, prediction.ElapsedDays) - start) < 1e-3
             ? prediction.CaseId
             : null;
 
     /// <summary>The predictions that an ensemble can be tested against. Whatever rules one out goes to <paramref name="report"/>.</summary>
-    public List<Gaussian> Pair(Ensemble ensemble, Action<CislunarException> report)
+    public List<IPrediction> Pair(Ensemble ensemble, Action<CislunarException> report)
     {
-        var pairs = new List<Gaussian>();
+        var pairs = new List<IPrediction>();
         Try(report, () =>
         {
             var all = catalog.For(ensemble);
@@ -74,7 +77,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
         + "Give the prediction and the samples the same span and output times.");
 
     /// <summary>Where a series has the run's own case, another case of the same orbit never stands in for it.</summary>
-    private Gaussian[] Candidates(Series series, Ensemble ensemble, OrbitMatch match)
+    private IPrediction[] Candidates(Series series, Ensemble ensemble, OrbitMatch match)
     {
         var all = series.At(ensemble.Epoch);
         if (ownCase is null || !series.CaseIds.Contains(ownCase))
@@ -96,7 +99,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
         }
     }
 
-    private Gaussian Vet(Series series, Gaussian prediction, OrbitMatch match)
+    private IPrediction Vet(Series series, IPrediction prediction, OrbitMatch match)
     {
         bool isNew = vetted.Add((series, Math.Round(StartOf(prediction.Epoch, prediction.ElapsedDays))));
         if ((isNew || series.IsShared) && !match.IsSame(prediction))
@@ -124,7 +127,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
                 $"The {series} of {prediction.Name} is of another case ({rival}) than the samples: its state, uncertainty or forces "
                 + "differ. Its rows measure that difference too.");
         }
-        return Residuals.IsSingular(prediction)
+        return prediction is Gaussian gaussian && Residuals.IsSingular(gaussian.Vector, gaussian.Covariance.Root)
             ? throw new CislunarException(
                 "SingularPrediction",
                 $"The {series} of {prediction.Name} is singular at {prediction.Epoch}: some direction has no spread beyond rounding. "

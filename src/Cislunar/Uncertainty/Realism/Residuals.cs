@@ -39,13 +39,20 @@ internal sealed class Residuals : IDisposable
         }
     }
 
+    /// <param name="white">Six columns that are in sigmas already. They are left as they are.</param>
+    public Residuals(SampleMatrix white)
+    {
+        this.white = white with { Values = ArrayPool<double>.Shared.Rent(6 * white.Count) };
+        white.Values.AsSpan(0, 6 * white.Count).CopyTo(this.white.Values);
+    }
+
     /// <summary>Whether rounding the coordinates would move a point by more than a hundredth of a sigma.</summary>
-    public static bool IsSingular(Gaussian prediction)
+    public static bool IsSingular(Vector6 mean, IReadOnlyList<Vector6> root)
     {
         for (int k = 0; k < 6; k++)
         {
-            double blur = Resolution * (Math.Abs(prediction.Vector[k]) + Math.Sqrt(prediction.Covariance[k, k]));
-            if (!(SquaredLength(prediction.Covariance.Root, Vector6.From(i => i == k ? blur : 0)) < 1))
+            double blur = Resolution * (Math.Abs(mean[k]) + Math.Sqrt(root.Sum(column => column[k] * column[k])));
+            if (!(SquaredLength(root, Vector6.From(i => i == k ? blur : 0)) < 1))
                 return true;
         }
         return false;
@@ -84,30 +91,19 @@ internal sealed class Residuals : IDisposable
         double logDeterminant = LogDeterminant(root);
         double divergence = (root.Sum(SquaredLength) + SquaredLength(mean) - 6 - logDeterminant) / 2;
 
-        var axes = Enumerable.Range(0, 6).Select(k => Vector6.From(i => i == k ? 1 : 0));
-        var average = MatrixRoot.Triangularize([.. root.Concat(axes).Select(column => Math.Sqrt(0.5) * column)]);
+        var average = MatrixRoot.Triangularize([.. root.Concat(Matrix6.Identity).Select(column => Math.Sqrt(0.5) * column)]);
         double distance = SquaredLength(average, mean) / 8 + LogDeterminant(average) / 2 - logDeterminant / 4;
         return (Math.Max(0, divergence), Math.Min(1, Math.Exp(-distance)));
     }
 
     public void Dispose() => ArrayPool<double>.Shared.Return(white.Values);
 
-    private static double SquaredLength(Vector6 vector) => vector.Position.LengthSquared + vector.Velocity.LengthSquared;
+    private static double SquaredLength(Vector6 vector) => Matrix6.Dot(vector, vector);
 
-    /// <summary>The squared Mahalanobis length, by forward substitution.</summary>
-    private static double SquaredLength(IReadOnlyList<Vector6> root, Vector6 vector)
-    {
-        double sum = 0;
-        for (int k = 0; k < 6; k++)
-        {
-            double sigmas = vector[k] / root[k][k];
-            sum += sigmas * sigmas;
-            vector -= sigmas * root[k];
-        }
-        return sum;
-    }
+    /// <summary>The squared Mahalanobis length.</summary>
+    private static double SquaredLength(IReadOnlyList<Vector6> root, Vector6 vector) => SquaredLength(Matrix6.Whiten(root, vector));
 
-    private static double LogDeterminant(Vector6[] root) => 2 * root.Select((column, k) => Math.Log(column[k])).Sum();
+    private static double LogDeterminant(Vector6[] root) => 2 * Matrix6.LogDiagonal(root);
 
     /// <summary>The root of the samples' covariance by Gram–Schmidt, since a poor prediction leaves it ill-conditioned.</summary>
     private Vector6[] CenterAndFactor(Vector6 mean)

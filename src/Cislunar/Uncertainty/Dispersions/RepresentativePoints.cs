@@ -1,0 +1,32 @@
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+using Cislunar.Statistics;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>The standard draws that stand for a predicted density wherever it is measured as a cloud.</summary>
+internal static class RepresentativePoints
+{
+    /// <summary>So many give a 99% distance to about one part in a hundred.</summary>
+    private const int Count = 16_384;
+
+    private static readonly Lazy<Cloud> Points = new(() =>
+    {
+        var points = QuasiRandomDraws.Points(0, Count);
+        double[] columns = SingleStates.Tabulate(Count, row => points[row]);
+        Whitening.Apply(new(columns, Count, 6), new() { ThrottleLimit = 1 });
+        return new(columns);
+    });
+
+    /// <summary>With exactly zero mean and unit covariance, so that a Cartesian Gaussian gives its own sigmas.</summary>
+    public static Cloud Standard => Points.Value;
+
+    /// <summary>The Cartesian states of those draws.</summary>
+    public static Cloud Of(IPrediction prediction, RunControl control)
+    {
+        if (prediction is GaussianMixture mixture)
+            return mixture.Representatives(control);
+        var (distribution, standard) = (GaussianDistribution.Of((Gaussian)prediction, control), Standard);
+        return new(SampleMatrix.Tabulate(Count, point => distribution.Sample(standard[point]), control));
+    }
+}

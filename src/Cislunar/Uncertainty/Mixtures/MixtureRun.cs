@@ -1,0 +1,83 @@
+using Cislunar.Propagation;
+using Cislunar.Time;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Makes the mixtures of a plan's outputs, and tells of lost accuracy and of whatever ends them early.</summary>
+internal sealed class MixtureRun(
+    MixtureStart start, string caseId, PropagationPlan plan, int mostComponents, RunControl control, Action<CislunarException> report)
+{
+    /// <summary>The outputs that are refined together, and so are in memory at once.</summary>
+    private const int OutputsInBatch = 256;
+
+    private readonly PropagationWarnings warnings = new(plan, control);
+
+    public IEnumerable<GaussianMixture> Predict() => plan.Apportion(control).SelectMany(side => Predict(side.Timeline, side.Part));
+
+    private IEnumerable<GaussianMixture> Predict(Timeline timeline, RunControl part)
+    {
+        var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
+        var flight = new PieceFlight(plan, timeline, warnings, control);
+        bool told = false;
+        for (int first = 0, total = timeline.Outputs.Count; first < total; first += OutputsInBatch)
+        {
+            int count = Math.Min(OutputsInBatch, total - first);
+            MixtureDraft[] drafts =
+            [
+                .. Enumerable.Range(first, count).Select(timeline.Outputs.EpochAt)
+                    .TakeWhile(epoch => nominal.Reach(plan.SecondsTo(epoch)))
+                    .Select(epoch => new MixtureDraft(plan, epoch, nominal.At(plan.SecondsTo(epoch)))),
+            ];
+            Refinement.Run(start.Pieces, drafts, flight, mostComponents, part.Part((double)first / total, (double)(first + count) / total));
+            foreach (var draft in drafts)
+            {
+                if (draft.Impact is { } impact)
+                {
+                    report(Hit("Part of the cloud", impact));
+                    yield break;
+                }
+                var mixture = Finish(draft);
+                if (!mixture.IsAccurate && !told)
+                    TellOfAccuracy(mixture, draft);
+                told |= !mixture.IsAccurate;
+                yield return mixture;
+            }
+            if (drafts.Length < count)
+            {
+                report(Hit("The nominal trajectory", nominal.Impact!));
+                yield break;
+            }
+        }
+    }
+
+    private GaussianMixture Finish(MixtureDraft draft) => new(
+        plan.Start.Name,
+        draft.Epoch,
+        plan.Center,
+        draft.Primaries,
+        draft.Nominal,
+        [.. draft.Fits.Select(fit => fit.Component).OfType<MixtureComponent>()])
+    {
+        CaseId = caseId,
+        ElapsedDays = draft.Time / Durations.SecondsPerDay,
+        EstimatedDivergence = start.Divergence + draft.Divergence,
+        Entropy = start.Entropy,
+        Model = plan.Start.Model?.Uncorrelated,
+    };
+
+    private void TellOfAccuracy(GaussianMixture mixture, MixtureDraft draft)
+    {
+        string loss = Invariant($"From day {mixture.ElapsedDays:0.####} ({warnings.When(draft.Time)}) the mixture of {mixture.Name} ")
+            + Invariant($"may be more than {MixtureAccuracy.Promised} nats from the true density");
+        const string Marks = "IsAccurate marks the outputs that hold.";
+        if (draft.IsFull)
+            control.Warn("ComponentLimit", Invariant($"{loss}: it needs more than {mostComponents:N0} component(s). {Marks}"));
+        else
+            control.Warn("MixtureInaccurate", $"{loss}, and more components do not help. {Marks}");
+    }
+
+    private CislunarException Hit(string subject, Impact impact) => new(
+        "SigmaPointImpact",
+        $"{subject} of {plan.Start.Name} hits the {impact.Body} at {warnings.When(impact.Time)}. A mixture cannot hold the edge that "
+        + "impacts cut in a density, so the prediction ends there.");
+}

@@ -1,0 +1,122 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using Cislunar.Numerics;
+using Cislunar.Orbits;
+using Cislunar.Statistics;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Fits a Gaussian to a piece's points in one chart. It is scratch for one thread.</summary>
+/// <remarks>
+/// With P the points' covariance and A their best linear map from the draws, the divergence is ½ ln det P − ln |det A|: how much more
+/// volume the Gaussian takes than the cloud has. Gram–Schmidt gives it without squaring the data.
+/// </remarks>
+internal sealed class ChartFit
+{
+    private const int Count = Cubature.Count;
+
+    private static readonly double[] RootWeights = [.. Cubature.Weights.Select(Math.Sqrt)];
+
+    /// <summary>The draws, each times the root of its weight. The columns are orthonormal.</summary>
+    private static readonly SampleMatrix Draws = new(SingleStates.Tabulate(Count, i => RootWeights[i] * Cubature.Points[i]), Count, 6);
+
+    /// <summary>The points in the chart, and after a fit the orthonormal columns that they span.</summary>
+    private readonly SampleMatrix table = new(new double[6 * Count], Count, 6);
+
+    private readonly Vector6[] root = new Vector6[6], whiteMap = new Vector6[6];
+    private MixtureChart chart = null!;
+    private Vector6 mean;
+
+    /// <summary>Infinite if the chart does not exist for some point.</summary>
+    public double Divergence { get; private set; }
+
+    /// <param name="chart">Where the points are.</param>
+    /// <param name="points">Their coordinates there.</param>
+    /// <param name="drift">Seconds for which their mean motions have spread their longitudes, or zero. It tells their turns apart.</param>
+    [MethodImpl(HotLoop)]
+    public void Fit<T>(MixtureChart chart, ReadOnlySpan<WideState<T>> points, double drift)
+        where T : unmanaged, ILanes<T>
+    {
+        (this.chart, Divergence) = (chart, double.PositiveInfinity);
+        points.WriteRows(table.Values, 0, Count);
+        if (TryCenter(drift) && Orthonormalize() is var divergence && double.IsFinite(divergence))
+            Divergence = Math.Max(0, divergence);
+    }
+
+    /// <summary>Whether the mean motions of the last fit differ enough to have lapped each other in so many seconds.</summary>
+    public bool MayHaveLapped(double drift) =>
+        chart.Set is MeanLongitudeSet && double.IsFinite(Divergence) && root[0][0] * Math.Abs(drift) > 0.4;
+
+    public MixtureComponent Component(double weight) => new(weight, chart, mean, [.. root]);
+
+    [MethodImpl(HotLoop)]
+    public Curvature Curvature()
+    {
+        Span<Vector6> rows = stackalloc Vector6[6], inverse = Matrix6.Identity, outcomes = stackalloc Vector6[Count];
+        Span<double> white = stackalloc double[6];
+        whiteMap.CopyTo(rows);
+        Matrix6.Eliminate(rows, inverse);
+        for (int i = 0; i < Count; i++)
+        {
+            for (int k = 0; k < 6; k++)
+                white[k] = table.Values[k * Count + i] / RootWeights[i];
+            outcomes[i] = Matrix6.Times(inverse, Matrix6.Of(white));
+        }
+        return new(outcomes);
+    }
+
+    /// <summary>Measuring from the first point keeps the digits of a thin cloud.</summary>
+    [MethodImpl(HotLoop)]
+    private bool TryCenter(double drift)
+    {
+        Span<double> means = stackalloc double[6];
+        for (int k = 5; k >= 0; k--)
+        {
+            Span<double> column = table.Column(k), motions = table.Column(0);
+            double first = column[0];
+            ColumnMath.Rescale(column, 1, -first);
+            if (k == 5 && chart.Set.EndsInAngle)
+            {
+                for (int i = 0; i < Count; i++)
+                    column[i] -= Math.Tau * Math.Round((column[i] - drift * (motions[i] - motions[0])) / Math.Tau);
+            }
+            double shift = ColumnMath.Dot(column, Cubature.Weights);
+            if (!double.IsFinite(shift))
+                return false;
+            means[k] = first + shift;
+            ColumnMath.Rescale(column, 1, -shift);
+            ColumnMath.Multiply(column, column, RootWeights);
+        }
+        mean = Matrix6.Of(means);
+        return true;
+    }
+
+    [MethodImpl(HotLoop)]
+    private double Orthonormalize()
+    {
+        Span<double> products = stackalloc double[6];
+        for (int k = 0; k < 6; k++)
+        {
+            products.Clear();
+            products[k] = Math.Sqrt(ColumnMath.Dot(table.Column(k), table.Column(k)));
+            ColumnMath.Rescale(table.Column(k), 1 / products[k], 0);
+            for (int later = k + 1; later < 6; later++)
+            {
+                products[later] = ColumnMath.Dot(table.Column(k), table.Column(later));
+                ColumnMath.AddMultiple(table.Column(later), -products[later], table.Column(k));
+            }
+            root[k] = Matrix6.Of(products);
+        }
+
+        // The columns of A in the sigmas of P, whose determinant is all that is left of the two.
+        for (int j = 0; j < 6; j++)
+        {
+            for (int k = 0; k < 6; k++)
+                products[k] = ColumnMath.Dot(table.Column(k), Draws.Column(j));
+            whiteMap[j] = Matrix6.Of(products);
+        }
+        Span<Vector6> rows = stackalloc Vector6[6];
+        whiteMap.CopyTo(rows);
+        return -Matrix6.Eliminate(rows);
+    }
+}

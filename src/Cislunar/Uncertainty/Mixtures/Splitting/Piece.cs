@@ -1,0 +1,39 @@
+using Cislunar.Numerics;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>A Gaussian share of the initial distribution. Its points are propagated, and give a component at an output.</summary>
+/// <remarks>Its mean and root are in the standard draws of the distribution that it was split from.</remarks>
+internal sealed class Piece(double weight, Func<Vector6, Vector6> stateOf, Vector6 mean = default, Vector6[]? root = null)
+{
+    /// <summary>The distance between children, in their own sigmas. Further apart, the density would ripple.</summary>
+    private const double Spacing = 2.4;
+
+    private readonly Vector6[] root = root ?? Matrix6.Identity;
+
+    public double Weight => weight;
+
+    /// <summary>The number of splits that led to it.</summary>
+    public int Depth { get; private init; }
+
+    /// <summary>The sigma of so many children along their split, in their parent's sigmas.</summary>
+    public static double Narrowing(int children) => 3.5 / (children + 2);
+
+    /// <summary>The Cartesian state at the start, for six standard draws of its own.</summary>
+    public Vector6 StateOf(Vector6 draw) => stateOf(mean + Matrix6.Times(root, draw));
+
+    /// <summary>An odd number of children along a unit vector of its draws. They keep its mean and covariance exactly.</summary>
+    public Piece[] Split(Vector6 direction, int count)
+    {
+        double sigma = Narrowing(count);
+        double[] places = [.. Enumerable.Range(0, count).Select(j => Spacing * sigma * (j - count / 2))];
+        double[] shares = [.. places.Select(place => Math.Exp(-place * place / 2))];
+        double total = shares.Sum();
+        double stretch = Math.Sqrt((1 - sigma * sigma) * total / places.Zip(shares, (place, share) => share * place * place).Sum());
+        var arm = Matrix6.Times(root, direction);
+        Vector6[] narrow = [.. root.Select((column, k) => column - (1 - sigma) * direction[k] * arm)];
+        Piece Child(double place, double share) =>
+            new(weight * share / total, stateOf, mean + stretch * place * arm, narrow) { Depth = Depth + 1 };
+        return [.. places.Zip(shares, Child)];
+    }
+}

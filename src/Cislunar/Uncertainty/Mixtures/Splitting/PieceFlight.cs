@@ -1,0 +1,114 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>Propagates pieces along a timeline as lanes of shared blocks, and fits each at the outputs that need it.</summary>
+internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, PropagationWarnings warnings, RunControl control)
+{
+    /// <summary>A piece is never divided between blocks, so that its points share their steps and differ by no noise.</summary>
+    private const int PiecesInBlock = Block.Size / Cubature.Count;
+
+    /// <summary>A chart this good ends the search for a better one.</summary>
+    private const double Flawless = 1e-5;
+
+    /// <summary>A split of a piece this good would cost as much as it gains.</summary>
+    private const double NotWorthSplitting = 2 * MixtureAccuracy.SplitCost;
+
+    private readonly PropagationPlan plan = plan.ForCloud(Block.Size);
+
+    /// <param name="jobs">Each piece, with its outputs in the order of the timeline.</param>
+    /// <returns>For each job, a fit for each of its outputs.</returns>
+    public PieceFit[][] Fly((Piece Piece, MixtureDraft[] Outputs)[] jobs)
+    {
+        var groups = jobs.Chunk(PiecesInBlock).ToArray();
+        var flown = new (Block Block, PieceFit[][] Fits)[groups.Length];
+        control.Unwatched.For(groups.Length, index => flown[index] = Lanes.Run(Lanes.WidestBits, new Group(this, groups[index])));
+        foreach (var (block, _) in flown)
+            warnings.CheckDrag(block);
+        return [.. flown.SelectMany(group => group.Fits)];
+    }
+
+    /// <summary>The nominal stands in for a point that lies outside the initial coordinates.</summary>
+    private IBlockPropagator Start(Vector6[] points) => IBlockPropagator.Start(
+        plan, timeline, [.. points.Select(point => point.IsFinite ? point : plan.Start.Vector)], control.Cancellation);
+
+    /// <summary>The pieces of one block.</summary>
+    private sealed class Group(PieceFlight flight, (Piece Piece, MixtureDraft[] Outputs)[] jobs) : ILaneJob<(Block, PieceFit[][])>
+    {
+        private ChartFit best = new(), trial = new();
+
+        public (Block, PieceFit[][]) Run<T>()
+            where T : unmanaged, ILanes<T>
+        {
+            Vector6[] points = [.. jobs.SelectMany(job => Cubature.Points.Select(job.Piece.StateOf))];
+            bool[] exists = [.. points.Chunk(Cubature.Count).Select(own => own.All(point => point.IsFinite))];
+            var propagator = flight.Start(points);
+            PieceFit[][] fits = [.. jobs.Select(job => new PieceFit[job.Outputs.Length])];
+            int[] done = new int[jobs.Length], charts = new int[jobs.Length];
+            foreach (var output in jobs.SelectMany(job => job.Outputs).Distinct().OrderBy(output => Math.Abs(output.Time)))
+            {
+                if (propagator.Reach(output.Time))
+                    propagator.CopyAt(output.Time, points);
+                for (int i = 0; i < jobs.Length; i++)
+                {
+                    var (piece, outputs) = jobs[i];
+                    if (done[i] == outputs.Length || outputs[done[i]] != output)
+                        continue;
+                    fits[i][done[i]++] = Struck(piece, propagator.Block.Impacts, i * Cubature.Count, output.Time)
+                        ?? (exists[i] ? Fit<T>(piece, points.AsSpan(i * Cubature.Count, Cubature.Count), output, ref charts[i]) : null)
+                        ?? new(piece, null, MixtureAccuracy.Uncovered, null);
+                }
+            }
+            return (propagator.Block, fits);
+        }
+
+        /// <returns>Null unless one of the piece's points has hit a body by then.</returns>
+        private static PieceFit? Struck(Piece piece, Impact?[]? impacts, int firstLane, double time)
+        {
+            if (impacts is null)
+                return null;
+            int[] hit = [.. Enumerable.Range(0, Cubature.Count).Where(i => impacts[firstLane + i]?.IsBy(time) == true)];
+            if (hit.Length == 0)
+                return null;
+            double share = hit.Sum(i => Cubature.Weights[i]);
+            var middle = hit.Aggregate(default(Vector6), (sum, i) => sum + Cubature.Weights[i] / share * Cubature.Points[i]);
+            double distance = Math.Sqrt(Matrix6.Dot(middle, middle));
+            return new(piece, null, MixtureAccuracy.Uncovered, distance > 1 ? new EdgeForecast(1 / distance * middle, share) : null)
+            {
+                Hit = (share, hit.Select(i => impacts[firstLane + i]!).MinBy(impact => Math.Abs(impact.Time))!),
+            };
+        }
+
+        /// <summary>Tries the charts, starting with the one that was best at the piece's last output.</summary>
+        [MethodImpl(HotLoop)]
+        private PieceFit? Fit<T>(Piece piece, ReadOnlySpan<Vector6> points, MixtureDraft output, ref int bestChart)
+            where T : unmanaged, ILanes<T>
+        {
+            int vectors = WideStates.VectorsFor<T>(Cubature.Count);
+            Span<WideState<T>> cartesian = stackalloc WideState<T>[vectors], converted = stackalloc WideState<T>[vectors];
+            for (int lane = 0; lane < vectors * T.Count; lane++)
+                cartesian.SetSample(lane, points[lane % Cubature.Count]);
+
+            double least = double.PositiveInfinity;
+            for (int step = 0, first = bestChart; step < output.Charts.Length && least > Flawless; step++)
+            {
+                int index = (first + step) % output.Charts.Length;
+                cartesian.CopyTo(converted);
+                output.Charts[index].FromCartesian(converted);
+                for (bool again = true, lapped = false; again; lapped = true)
+                {
+                    trial.Fit<T>(output.Charts[index], converted, lapped ? output.Time : 0);
+                    again = !lapped && trial.MayHaveLapped(output.Time);
+                    if (trial.Divergence < least)
+                        (best, trial, least, bestChart) = (trial, best, trial.Divergence, index);
+                }
+            }
+            return double.IsFinite(least)
+                ? new(piece, best.Component(piece.Weight), least, least > NotWorthSplitting ? best.Curvature() : null)
+                : null;
+        }
+    }
+}
