@@ -36,6 +36,7 @@
         'Measure-Dispersion'
         'Measure-GaussianHorizon'
         'New-ForceModel'
+        'New-Maneuver'
         'New-OrbitState'
         'Receive-MonteCarlo'
         'Submit-MonteCarlo'

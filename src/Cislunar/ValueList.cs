@@ -20,7 +20,7 @@ internal sealed class ValueList<T>(IEnumerable<T> source) : IReadOnlyList<T>
     public override int GetHashCode() => items.Aggregate(0, HashCode.Combine);
 
     /// <summary>The items in full, so that they survive a CSV file.</summary>
-    public override string ToString() => string.Join("; ", items.Select(item => Invariant($"{item}")));
+    public override string ToString() => string.Join(typeof(T).IsValueType ? " " : "; ", items.Select(item => Invariant($"{item}")));
 }
 
 internal static class ValueList

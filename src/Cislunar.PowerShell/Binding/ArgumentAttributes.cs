@@ -76,3 +76,8 @@ internal sealed class ForceModelArgumentAttribute : ArgumentAttribute
 {
     protected override object Read(object value) => ForceModels.Read(value);
 }
+
+internal sealed class ManeuverArgumentAttribute : ArgumentAttribute
+{
+    protected override object Read(object value) => Maneuvers.ReadAll(value);
+}

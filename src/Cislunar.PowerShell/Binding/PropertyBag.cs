@@ -2,7 +2,6 @@ using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
 using Cislunar.Text;
-using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
@@ -69,7 +68,7 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
     {
         object?[] items = Values.Unwrap(Get(name)) switch
         {
-            NumberList list => [.. list],
+            IReadOnlyList<double> list => [.. list],
             string text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries),
             var other => [.. Values.Items(other)],
         };

@@ -33,4 +33,12 @@ internal interface ICovarianceParameters
     [ArgumentCompleter(typeof(LocalAxesCompleter))]
     [ValidateNotNullOrEmpty]
     string? CovarianceFrame { get; }
+
+    /// <summary>
+    /// The strength of white noise in the acceleration along each axis, in km/s^1.5. An unknown acceleration a that changes every τ
+    /// seconds is like a√τ.
+    /// </summary>
+    [Parameter]
+    [NumberArgument]
+    double? ProcessNoise { get; }
 }

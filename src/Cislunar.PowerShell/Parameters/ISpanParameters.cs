@@ -47,4 +47,12 @@ internal interface ISpanParameters
     [ValidateNotNull]
     [ForceModelArgument]
     ForceModel? ForceModel { get; }
+
+    /// <summary>
+    /// Burns from New-Maneuver, in any order. A state from an OPM flies its own too, but for any at the same time as one of these.
+    /// </summary>
+    [Parameter]
+    [ValidateNotNull]
+    [ManeuverArgument]
+    Maneuver[]? Maneuver { get; }
 }

@@ -19,6 +19,8 @@ internal static class ParameterOptions
             PotentialOffset = span.PotentialOffset,
             Tolerance = span.Tolerance,
             GivenForceModel = span.ForceModel,
+            Maneuvers = span.Maneuver is [_, ..] ? span.Maneuver : null,
+            ProcessNoise = (span as ICovarianceParameters)?.ProcessNoise ?? 0,
             Steps = outputs?.Steps is { } steps ? int.CreateSaturating(steps) : null,
             Interval = outputs?.Interval,
             At = outputs?.At,

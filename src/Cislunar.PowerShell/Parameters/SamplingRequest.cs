@@ -17,7 +17,7 @@ internal sealed class SamplingRequest
                 "ConflictingParameters", "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
         }
         given = parameters.InitialSample is { } sample ? new(sample, piped) : null;
-        IsAskedFor = parameters is not { SampleCount: null, Seed: null, InitialSample: null } || covariance is not null;
+        IsAskedFor = parameters is not { SampleCount: null, Seed: null, InitialSample: null, ProcessNoise: null } || covariance is not null;
         Options = new()
         {
             Propagation = parameters.PropagationOptions(),

@@ -64,7 +64,7 @@ public sealed record ForceModelSettings
         if (Finite.Require(AreaToMassSigma, nameof(AreaToMassSigma)) < 0)
             throw new CislunarException("InvalidSigma", Invariant($"AreaToMassSigma is {AreaToMassSigma}. Give zero or more, in m²/kg."));
         if (AreaToMassSigma > 0 && AreaToMass * Reflectivity == 0)
-            throw new CislunarException("InvalidAreaToMass", "AreaToMassSigma needs sunlight. Give AreaToMass and Reflectivity above zero.");
+            throw new CislunarException("InvalidAreaToMass", "AreaToMassSigma needs an AreaToMass and a Reflectivity above zero.");
 
         return this with
         {

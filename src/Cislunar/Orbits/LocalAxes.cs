@@ -10,7 +10,7 @@ internal sealed class LocalAxes
     private const string Inertial = "_INERTIAL", Rotating = "_ROTATING";
 
     /// <summary>Below this sine of the angle between position and velocity, rounding decides the orbit's plane.</summary>
-    private const double LeastSine = 1e-12;
+    public const double LeastSine = 1e-12;
 
     private readonly string[] names;
     private readonly bool followsVelocity;
@@ -33,6 +33,12 @@ internal sealed class LocalAxes
     public static IReadOnlyList<LocalAxes> All { get; } = [Rtn, Vnc, Tnw, Ntw, Lvlh];
 
     public string Name => names[0];
+
+    /// <summary>Whether the axes are made from v and h, and not from r and h.</summary>
+    public bool FollowsVelocity => followsVelocity;
+
+    /// <summary>Turns a vector along these axes into one along <see cref="Tnw"/>, or <see cref="Rtn"/> if they follow the radius.</summary>
+    public Matrix3d ToInPlaneAxes => rows(new(1, 0, 0), new(0, 0, 1)).Transposed;
 
     /// <summary>By any name, with or without _INERTIAL or _ROTATING, which <see cref="IsRotating"/> tells apart.</summary>
     public static LocalAxes? Find(string name) => All.FirstOrDefault(axes => axes.names

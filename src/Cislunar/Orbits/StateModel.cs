@@ -6,7 +6,7 @@ namespace Cislunar.Orbits;
 /// <summary>What a state says of its own motion. It outlasts conversions and propagations. A later layer knows what is in it.</summary>
 internal abstract record StateModel
 {
-    /// <summary>The covariance of each of X to VZ, in the state's frame, with the area-to-mass in m²/kg. Null if they are independent.</summary>
+    /// <summary>The covariance of each of X to VZ, in the state's frame, with the area-to-mass. Null if they are independent.</summary>
     public Vector6? AreaToMassCovariance { get; init; }
 
     /// <summary>The same for another covariance of the state, or for none.</summary>

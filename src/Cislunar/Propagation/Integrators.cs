@@ -14,9 +14,10 @@ internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceFie
     where T : unmanaged, ILanes<T>
 {
     private readonly TileScratch<T> scratch = new();
-    private readonly Integrator<T>?[] made = new Integrator<T>?[2];
+    private readonly Integrator<T>?[] made = new Integrator<T>?[4];
 
-    public Integrator<T> For(Formulation formulation) => made[(int)formulation] ??= Create(formulation);
+    /// <summary>For the forces as they are loaded. Most burns are too short for Adams' method to get started.</summary>
+    public Integrator<T> For(Formulation formulation) => made[(int)formulation + (own.IsThrusting ? 2 : 0)] ??= Create(formulation);
 
     private Integrator<T> Create(Formulation formulation)
     {
@@ -28,11 +29,12 @@ internal sealed class Integrators<T>(PropagationPlan plan, int samples, ForceFie
         if (plan.IsMultistep && plan.Sunlight is not null)
             allowed = Math.Max(allowed / 10, PropagationPlan.TightestMultistep);
         var tolerance = new StepTolerance(allowed * EarthMoonUnits.Length, allowed * EarthMoonUnits.Speed);
-        return (formulation, plan.IsMultistep) switch
+        return (formulation, plan.IsMultistep && !own.IsThrusting) switch
         {
             (Formulation.MGeqoe, true) => new RateAdams<T>(Elements(shared), samples, tolerance),
             (Formulation.MGeqoe, false) => new DormandPrince<T>(() => Elements(plan.Field<T>()), samples, tolerance),
             (_, true) => new AccelerationAdams<T>(Cartesian(shared), samples, tolerance),
+            _ when own.IsThrusting => new DormandPrince<T>(() => new ThrustEquations<T>(Cartesian(plan.Field<T>())), samples, tolerance),
             (_, false) => new DormandPrince<T>(() => Cartesian(plan.Field<T>()), samples, tolerance),
         };
     }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Time;
@@ -40,8 +41,12 @@ public sealed record PropagationOptions
     /// <summary>Null if the forces are left to the state.</summary>
     internal ForceModel? GivenForceModel { get; init; }
 
-    /// <summary>What is done to every lane on the way, such as a burn.</summary>
-    internal IReadOnlyList<IScheduledAction> Actions { get; init; } = [];
+    /// <summary>The burns, in any order. A <see cref="ModeledState"/> flies its own too, but for any at the same time as one here.</summary>
+    public IReadOnlyList<Maneuver>? Maneuvers { get; init => field = ValueList.Of(value); }
+
+    /// <summary>The strength of white noise in the acceleration along each axis, in km/s^1.5. It leaves the nominal state alone.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double ProcessNoise { get; init; }
 
     /// <summary>What every block is watched for, beside impacts, eclipses and singularities.</summary>
     internal IReadOnlyList<IDetectorFactory> Detectors { get; init; } = [];

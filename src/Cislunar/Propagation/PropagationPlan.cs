@@ -42,6 +42,18 @@ internal sealed record PropagationPlan(
     /// <inheritdoc cref="PropagationOptions.Detectors"/>
     public IReadOnlyList<IDetectorFactory> Detectors { get; init; } = [];
 
+    /// <summary>All the burns of the case, whether or not the span reaches them.</summary>
+    public IReadOnlyList<Burn> Burns { get; private init; } = [];
+
+    /// <inheritdoc cref="PropagationOptions.ProcessNoise"/>
+    public double ProcessNoise { get; private init; }
+
+    /// <summary>Whether lanes burn at their own apsides. While they do, their states jump with their errors.</summary>
+    public bool HasApsisBurns => Burns.Any(burn => burn.Start is null);
+
+    /// <summary>The nominal path's stretches between the ends of its burns, in order of time. Empty without burns.</summary>
+    public IReadOnlyList<Coast> Coasts { get; private init; } = [];
+
     /// <summary>Gives the lanes their values of the random inputs. With none, every lane has the nominal forces and burns.</summary>
     public ILaneInputs? Inputs { get; init; }
 
@@ -49,7 +61,7 @@ internal sealed record PropagationPlan(
     public RandomInput? Sunlight => Model.Sunlight is { } force ? new(RandomInputKind.Sunlight, 0, new(force.RelativeSigma, 0, 0)) : null;
 
     /// <summary>Whether a sample depends on more than its initial state: on burn errors, noise or its own sunlight.</summary>
-    public bool HasRandomInputs => Model.AreaToMassSigma > 0;
+    public bool HasRandomInputs => Model.AreaToMassSigma > 0 || ProcessNoise > 0 || Burns.Any(burn => burn.HasErrors);
 
     public int OutputCount => Timelines.Sum(timeline => timeline.Outputs.Count);
 
@@ -61,17 +73,24 @@ internal sealed record PropagationPlan(
         double tolerance = options.Tolerance ?? PropagationOptions.DefaultTolerance;
         if (tolerance is not (>= 1e-16 and <= 1e-4))
             throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {tolerance}. Give one from 1e-16 to 1e-4."));
+        if (Finite.Require(options.ProcessNoise, nameof(ProcessNoise)) < 0)
+            throw new CislunarException("InvalidSigma", Invariant($"ProcessNoise is {options.ProcessNoise}. Give zero or more, in km/s^1.5."));
+        var burns = BurnSchedule.Of(state, options, center);
         var sides = OutputTimes.Plan(state.Epoch, state.Duration, options);
         foreach (var outputs in sides)
             options.ForceModel.RequireCoverage(center, state.Epoch, outputs.End);
 
-        Timeline[] timelines = [.. sides.Select(outputs => new Timeline(state.Epoch, outputs, options.Actions))];
+        Timeline[] timelines = [.. sides.Select(outputs => new Timeline(state.Epoch, outputs, burns))];
         var plan = new PropagationPlan(state.InIcrf().Plain(), center, timelines, options.ForceModel, options.Formulation, tolerance, 0)
         {
             Detectors = options.Detectors,
+            Burns = burns,
+            ProcessNoise = options.ProcessNoise,
         };
         plan.RequireStartOutside(center, default);
         plan.RequireStartOutside(center.OtherPrimary, plan.PrimariesAt(state.Epoch).Other.Position);
+        if (burns.Length > 0 || plan.ProcessNoise > 0)
+            plan = plan.Flown(control);
         return plan with
         {
             Offset = options.PotentialOffset is { } offset
@@ -80,9 +99,11 @@ internal sealed record PropagationPlan(
         };
     }
 
-    /// <summary>The plan for so many samples.</summary>
-    public PropagationPlan ForCloud(int samples) =>
-        this with { IsMultistep = samples <= MostMultistepSamples && Tolerance >= TightestMultistep };
+    /// <summary>The plan for so many samples. Adams' method would start afresh at each cell of noise, and at each lane's apsis.</summary>
+    public PropagationPlan ForCloud(int samples) => this with
+    {
+        IsMultistep = samples <= MostMultistepSamples && Tolerance >= TightestMultistep && ProcessNoise == 0 && !HasApsisBurns,
+    };
 
     /// <summary>Each timeline, with the control for its share of the outputs.</summary>
     public IEnumerable<(Timeline Timeline, RunControl Part)> Apportion(RunControl control)
@@ -117,12 +138,26 @@ internal sealed record PropagationPlan(
         Epoch = epoch,
         Vector = vector,
         Covariance = null,
-        Model = Start.Model?.Uncorrelated,
+        Model = ModelAt(epoch),
         Duration = null,
         ElapsedDays = SecondsTo(epoch) / Durations.SecondsPerDay,
         PotentialOffset = Offset,
-        Mark = new(null, Start.Mark.ObjectId),
+        Mark = new(null, Start.Mark.ObjectId, Coasts.Count == 0 ? null : Coasts.First(coast => !(coast.To?.Time <= SecondsTo(epoch)))),
     };
+
+    /// <summary>The model that an output carries, if the start had one.</summary>
+    public StateModel? ModelAt(Epoch epoch) => (Start.Model as OwnModel)?.At(epoch);
+
+    /// <summary>The plan with what its nominal state meets on the way.</summary>
+    private PropagationPlan Flown(RunControl control)
+    {
+        Timeline[] flown = [.. Timelines.Select(timeline => timeline with { Nominal = new(this, timeline, control.Cancellation) })];
+        BurnEdge[] edges = [.. flown.SelectMany(timeline => timeline.Nominal!.Edges).DistinctBy(edge => edge.Time).OrderBy(edge => edge.Time)];
+        var coasts = edges.Prepend(null).Zip(edges.Append(null), (from, to) => new Coast(Center.Name, from, to, edges));
+        var plan = this with { Timelines = flown, Coasts = edges.Length > 0 ? [.. coasts] : [] };
+        BurnSchedule.Check(plan, control);
+        return plan;
+    }
 
     private void RequireStartOutside(Body body, Vector3d place)
     {

@@ -2,12 +2,11 @@ using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
 using Cislunar.Tests.Uncertainty;
-using Cislunar.Time;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Tests.Propagation;
 
-/// <summary>An impulse and a detector, written here as a feature would write them, with no change to the propagator.</summary>
+/// <summary>Actions at known times, and a detector that is written here as a feature would write it.</summary>
 public class TimelineTests
 {
     private const double Hour = 3600;
@@ -68,14 +67,14 @@ public class TimelineTests
     {
         var options = Options(default, hours) with { Steps = 8 };
         Vector6 At(PropagationOptions span) => Propagator.Propagate(Frozen, span).ElementAt((int)hours).Vector;
-        Expect.Near(At(options with { Actions = [] }) + Kick, At(options), 5e-7, 1e-10);
+        Expect.Near(At(options with { Maneuvers = [] }) + Kick, At(options), 5e-7, 1e-10);
     }
 
     [Theory]
     [MemberData(nameof(Formulations))]
     public void Going_back_undoes_the_actions_and_passes_through_the_same_outputs(Formulation formulation)
     {
-        var options = Options(formulation, 3, 5, 5, 20) with { Steps = 8 };
+        var options = Options(formulation, 3, 5, 20) with { Steps = 8 };
         OrbitState[] forward = [.. Propagator.Propagate(Frozen, options)];
         var back = Propagator.Propagate(forward[^1], options with { Duration = -options.Duration }).Reverse();
         Assert.All(forward.Zip(back), pair => Expect.Near(pair.First.Vector, pair.Second.Vector, 1e-6, 2e-10));
@@ -116,7 +115,8 @@ public class TimelineTests
         Duration = TimeSpan.FromHours(8),
         Steps = 1,
         Formulation = formulation,
-        Actions = [.. hours.Select(hour => new Impulse(Frozen.Epoch.AddSeconds(hour * Hour)))],
+        Maneuvers =
+            [.. hours.Select(hour => new Maneuver { Epoch = Frozen.Epoch.AddSeconds(hour * Hour), DeltaV = Kick.ToArray()[3..], Frame = "Icrf" })],
     };
 
     /// <summary>Three hours, the kick, and five more.</summary>
@@ -128,16 +128,14 @@ public class TimelineTests
         return After(before with { Vector = before.Vector + Kick }, 5).Vector;
     }
 
-    private sealed record Impulse(Epoch Epoch) : IScheduledAction
+    private sealed class Impulse : IAction
     {
-        public void Apply<T>(Block block, double time, Span<WideState<T>> states)
+        public void Apply<T>(BlockPropagator<T> propagator, double time, Span<WideState<T>> states)
             where T : unmanaged, ILanes<T>
         {
             foreach (ref var state in states)
-                state += (time < 0 ? -1 : 1) * Kick;
+                state += Kick;
         }
-
-        public void AddTo(Fingerprint fingerprint) => fingerprint.Add($"Impulse {Epoch}");
     }
 
     private sealed class StopAt(double time) : IDetectorFactory
@@ -148,7 +146,7 @@ public class TimelineTests
         private sealed class Detector<T>(BlockPropagator<T> propagator, double time) : EventDetector<T>
             where T : unmanaged, ILanes<T>
         {
-            public override Arc? AfterStep() => propagator.From < time && time <= propagator.To ? new(time, new Impulse(default)) : null;
+            public override Arc? AfterStep() => propagator.From < time && time <= propagator.To ? new(time, new Impulse()) : null;
         }
     }
 }

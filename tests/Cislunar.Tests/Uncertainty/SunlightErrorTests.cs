@@ -47,10 +47,11 @@ public class SunlightErrorTests
             Effect(default, Math.Sqrt(1 - correlation * correlation)),
         ]);
 
-        var fitted = new ModeledState(Halo, new() { Forces = Uncertain, AreaToMassCovariance = new(0, 0, 0, correlation * 1e-7 * Sigma, 0, 0) });
-        var start = MGeqoeState.From(fitted.Convert(frame: "MoonFixed"), PotentialOffsets.Of(Halo)!.Value);
+        var own = new OwnModel { Forces = Uncertain, AreaToMassCovariance = new(0, 0, 0, correlation * 1e-7 * Sigma, 0, 0) };
+        var start = MGeqoeState.From(own.Attach(Halo).Convert(frame: "MoonFixed"), PotentialOffsets.Of(Halo)!.Value);
         var options = new PredictionOptions { Propagation = Span, Methods = [method], Coordinates = ["Cartesian"] };
-        Assert.InRange(Predictions.Mismatch(expected, CovariancePropagator.Propagate(Gaussian.From(start), options).Last().Covariance), 0, 1e-5);
+        var predicted = CovariancePropagator.Propagate(Gaussian.From(start), options).Last();
+        Assert.InRange(Predictions.Mismatch(expected, predicted.Covariance), 0, 1e-5);
         var cloud = MonteCarlo.RunFrom(start, new() { Propagation = Span, SampleCount = 20_000 }).Last().GetSamples("Cartesian");
         Assert.InRange(Predictions.Mismatch(expected, Predictions.Moments(cloud).Covariance), 0, 0.06);
     }

@@ -16,6 +16,7 @@ internal static class EventDetectors
             new SingularityDetector<T>(propagator, impacts),
             .. propagator.Plan.Model.Forces.OfType<RadiationPressure>().Select(sunlight => new EclipseDetector<T>(propagator, sunlight)),
             .. propagator.Plan.Detectors.Select(factory => factory.Create(propagator)),
+            .. propagator.Timeline.Apsides.Select(apsis => new ApsisDetector<T>(propagator, apsis)),
             impacts,
         ];
     }

@@ -9,7 +9,9 @@ namespace Cislunar.Propagation;
 internal sealed class CartesianEquations<T>(ForceField<T> field, LaneForces<T> own, TileScratch<T> scratch) : IPositionalEquations<T>
     where T : unmanaged, ILanes<T>
 {
-    public void MoveTo(double time) => field.MoveTo(time);
+    private double now;
+
+    public void MoveTo(double time) => field.MoveTo(now = time);
 
     public void SelectTile(int first) => own.Tile = first;
 
@@ -18,6 +20,7 @@ internal sealed class CartesianEquations<T>(ForceField<T> field, LaneForces<T> o
     {
         field.Primaries.Pull(positions, accelerations);
         field.AddPerturbations(accelerations, positions, own.SunlightErrors);
+        own.AddNoise(now, accelerations);
     }
 
     [MethodImpl(HotLoop)]
@@ -30,6 +33,8 @@ internal sealed class CartesianEquations<T>(ForceField<T> field, LaneForces<T> o
         Accelerations(positions, accelerations);
         for (int i = 0; i < states.Length; i++)
             rates[i] = new(states[i].Velocity, accelerations[i]);
+        for (int i = 0; i < states.Length && own.IsThrusting; i++)
+            rates[i] = new(rates[i].Position, rates[i].Velocity + own.Thrust(now, i, states[i], field.Primaries));
     }
 
     public void ToCartesian(Span<WideState<T>> states)

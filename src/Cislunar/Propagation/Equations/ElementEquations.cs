@@ -15,7 +15,9 @@ internal sealed class ElementEquations<T>(ForceField<T> field, LaneForces<T> own
     : IRevisableEquations<T>
     where T : unmanaged, ILanes<T>
 {
-    public void MoveTo(double time) => field.MoveTo(time);
+    private double now;
+
+    public void MoveTo(double time) => field.MoveTo(now = time);
 
     public void SelectTile(int first) => own.Tile = first;
 
@@ -28,6 +30,9 @@ internal sealed class ElementEquations<T>(ForceField<T> field, LaneForces<T> own
         foreach (ref var perturbation in perturbations)
             perturbation = default;
         field.AddPerturbations(perturbations, scratch.Positions.Span[..states.Length], own.SunlightErrors);
+        own.AddNoise(now, perturbations);
+        if (own.IsThrusting)
+            AddThrust(states, perturbations);
         Finish(states, rates);
     }
 
@@ -101,6 +106,19 @@ internal sealed class ElementEquations<T>(ForceField<T> field, LaneForces<T> own
             var r = MGeqoe.Locate(states[i], term.Sin, term.Cos, out var axes);
             (term.R, term.Axes) = (r, axes);
             positions[i] = r * axes.Radial();
+        }
+    }
+
+    [MethodImpl(HotLoop)]
+    private void AddThrust(ReadOnlySpan<WideState<T>> states, Span<WideVector3<T>> perturbations)
+    {
+        ref readonly var primaries = ref field.Primaries;
+        for (int i = 0; i < states.Length; i++)
+        {
+            ref readonly var term = ref scratch.Terms.Span[i];
+            var position = scratch.Positions.Span[i];
+            var velocity = MGeqoe.Velocity(states[i], term.Axes, term.R, primaries.Potential(position) + offset, primaries.CentralGM);
+            perturbations[i] += own.Thrust(now, i, new(position, velocity), primaries);
         }
     }
 

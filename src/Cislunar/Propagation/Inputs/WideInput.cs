@@ -16,6 +16,8 @@ internal sealed class WideInput<T>(ILaneInputs? source, int capacity)
 
     public Span<WideVector3<T>> Vectors => wide.Span;
 
+    public ReadOnlySpan<Vector3d> Lanes => values;
+
     /// <summary>A lane that is spare, or retired by that time, gets the value of the lane whose state it copies.</summary>
     [MethodImpl(HotLoop)]
     public void Load(Block block, RandomInput input, double time)

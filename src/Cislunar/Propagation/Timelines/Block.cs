@@ -32,6 +32,11 @@ internal sealed class Block(int count, Func<int, Vector6> initial)
 
     public Formulation Formulation { get; set; }
 
+    public ApsisLog Apsides => field ??= new(count);
+
+    /// <summary>For <see cref="ApsisTiming"/>: how many seconds after the shared time each lane's own apsis came.</summary>
+    public double[]? Delays { get; set; }
+
     /// <summary>How many steps in a row were far too short, and the time up to which they are counted.</summary>
     public (int Count, double Until) ShortSteps { get; set; }
 

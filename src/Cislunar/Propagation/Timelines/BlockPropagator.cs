@@ -14,7 +14,6 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     where T : unmanaged, ILanes<T>
 {
     private readonly CancellationToken cancellation;
-    private readonly LaneForces<T> forces;
     private readonly Integrators<T> integrators;
     private readonly EventDetector<T>[] detectors;
     private readonly AlignedBuffer<WideState<T>> scratch;
@@ -34,8 +33,8 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     public BlockPropagator(PropagationPlan plan, Timeline timeline, int lanes, CancellationToken cancellation)
     {
         (Plan, Timeline, Field, this.cancellation) = (plan, timeline, plan.Field<T>(), cancellation);
-        forces = new(plan, lanes);
-        (integrators, scratch) = (new(plan, lanes, Field, forces), new(WideStates.VectorsFor<T>(lanes)));
+        Forces = new(plan, timeline, lanes);
+        (integrators, scratch) = (new(plan, lanes, Field, Forces), new(WideStates.VectorsFor<T>(lanes)));
         detectors = EventDetectors.For(this);
     }
 
@@ -45,6 +44,8 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
 
     /// <summary>Shared with the detectors, each of which moves it to the time that it needs.</summary>
     public ForceField<T> Field { get; }
+
+    public LaneForces<T> Forces { get; }
 
     public Block Block { get; private set; } = null!;
 
@@ -69,6 +70,7 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
         (Block, vectors, arc) = (block, WideStates.VectorsFor<T>(block.Count), Timeline.Arcs[block.ArcIndex]);
         if (block.Clock is { } clock)
         {
+            Forces.Load(block, clock.Time);
             Integrator = integrators.For(block.Formulation);
             States.ReadRows(block.States, 0, block.Count);
             Restart(clock);
@@ -186,7 +188,7 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
                 return action;
             nextOutput = detector.WillInterpolate ? From : nextOutput;
         }
-        if (!Integrator.TryStep(arc.End, nextOutput))
+        if (!Integrator.TryStep(Forces.CellEnd is { } edge ? Math.MinMagnitude(edge, arc.End) : arc.End, nextOutput))
             return Block.Formulation == Formulation.MGeqoe ? SwitchToCartesian.Instance : throw Collapsed();
 
         inStep = true;
@@ -203,14 +205,22 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     {
         Integrator.Commit();
         inStep = false;
-        if (Block.ImpactCount > 0)
+        if (Block.ImpactCount > 0 || From == Forces.CellEnd)
+        {
+            Forces.Load(Block, From);
             Restart(Integrator.Clock);
+        }
+
+        // Even steps through a cell of noise, since a sliver at its end would hold back the next.
+        if (Math.Abs(Forces.CellEnd - From ?? 0) is > 0 and var left)
+            Integrator.Shorten(left / Math.Ceiling(left / Math.Abs(Integrator.Clock.Step)) * (1 + 1e-12));
     }
 
     private void Apply(Arc ended)
     {
         var states = ended.End == From ? CartesianAtStepStart() : CartesianAt(ended.End);
-        ended.Action?.Apply(Block, ended.End, states);
+        OverwriteRetired(states, new(ended.End, 0));
+        ended.Action?.Apply(this, ended.End, states);
         RestartFrom(states, new(ended.End, FirstStep()));
     }
 
@@ -219,6 +229,9 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     private void RestartFrom(Span<WideState<T>> cartesian, StepClock clock)
     {
         OverwriteRetired(cartesian, clock);
+        for (int lane = Block.Count; lane < vectors * T.Count && Block.Impacts is null; lane++)
+            cartesian.SetSample(lane, cartesian.Sample(0));
+        Forces.Load(Block, clock.Time);
         if (Block.Formulation == Formulation.MGeqoe)
         {
             Integrator = integrators.For(Formulation.MGeqoe);
@@ -226,7 +239,7 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
             for (int i = 0; i < vectors; i++)
                 States[i] = MGeqoe.FromCartesian(cartesian[i], Field.Primaries, Plan.Offset);
             if (!SingularityDetector<T>.AreRegular(States, cartesian, Field.Primaries))
-                SwitchToCartesian.Instance.Apply(Block, clock.Time, cartesian);
+                SwitchToCartesian.Instance.Apply(this, clock.Time, cartesian);
         }
         if (Block.Formulation == Formulation.Cartesian)
         {
@@ -242,7 +255,6 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
     {
         (inStep, stop) = (false, null);
         OverwriteRetired(States, clock);
-        forces.Load(Block, clock.Time);
         Integrator.Begin(vectors, clock);
         var cartesian = CartesianAtStepStart();
         foreach (var detector in detectors)

@@ -7,6 +7,6 @@ internal sealed class SwitchToCartesian : IAction
 {
     public static SwitchToCartesian Instance { get; } = new();
 
-    public void Apply<T>(Block block, double time, Span<WideState<T>> states)
-        where T : unmanaged, ILanes<T> => (block.Formulation, block.LeftElementsAt) = (Formulation.Cartesian, time);
+    public void Apply<T>(BlockPropagator<T> propagator, double time, Span<WideState<T>> states)
+        where T : unmanaged, ILanes<T> => (propagator.Block.Formulation, propagator.Block.LeftElementsAt) = (Formulation.Cartesian, time);
 }

@@ -5,8 +5,8 @@ using Cislunar.Time;
 namespace Cislunar.Uncertainty;
 
 /// <summary>
-/// The id of a case: a short hash of all that decides its distribution. That is the initial uncertainty, the forces, the actions and
-/// the sample count, and never the name, the seed, the span, the outputs or the integration.
+/// The id of a case: a short hash of all that decides its distribution. That is the initial uncertainty, the forces, the burns, the
+/// noise and the sample count, and never the name, the seed, the span, the outputs or the integration.
 /// </summary>
 /// <remarks>Users store ids. A new kind of input may add to the hash only where it is present, so that no id ever changes.</remarks>
 internal static class CaseId
@@ -17,7 +17,7 @@ internal static class CaseId
     private const int Length = 10;
 
     /// <summary>The id at the default sample count, which is also that of a prediction.</summary>
-    public static string Of(InitialDistribution initial, PropagationOptions options, PropagationPlan plan, CancellationToken cancellation)
+    public static string Of(InitialDistribution initial, PropagationPlan plan, CancellationToken cancellation)
     {
         using var fingerprint = new Fingerprint();
         fingerprint.Add(Invariant($"{initial.Nominal.Epoch.NanosecondsSince(Epoch.FromTdbSeconds(0))} {initial.Nominal.Center}"));
@@ -25,8 +25,13 @@ internal static class CaseId
         fingerprint.Add(plan.Model.Digest(cancellation));
         if (plan.Start.Model?.AreaToMassCovariance is { } correlation)
             fingerprint.Add(correlation);
-        foreach (var action in options.Actions)
-            action.AddTo(fingerprint);
+        foreach (var burn in plan.Burns)
+            burn.AddTo(fingerprint);
+        if (plan.ProcessNoise > 0)
+        {
+            fingerprint.Add("Noise");
+            fingerprint.Add(plan.ProcessNoise);
+        }
         return Spell(fingerprint);
     }
 

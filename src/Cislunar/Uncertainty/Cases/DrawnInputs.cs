@@ -19,10 +19,13 @@ internal sealed record DrawnInputs(int Seed, SunlightShares Shares) : ILaneInput
     /// <summary>A sample's six initial draws, where they are not those of the seed.</summary>
     public Func<int, Vector6>? InitialDraws { get; init; }
 
+    public bool HasNoise => true;
+
     [MethodImpl(HotLoop)]
     public void Fill(Block block, RandomInput input, Span<Vector3d> lanes)
     {
         var (first, count) = Samples ?? block.Samples;
+        count = input.Sigmas == default ? 0 : count;
         lanes[count..].Clear();
         InputDraws.Fill(Seed, (int)input.Kind, input.Key, first, lanes[..count]);
         if (input.Kind == RandomInputKind.Sunlight && Shares != default)

@@ -18,12 +18,13 @@ internal sealed class MonteCarloCase
     private MonteCarloCase(InitialDistribution initial, MonteCarloOptions options, PropagationOptions propagation, RunControl control)
     {
         (Initial, this.options, Plan) = (initial, options, PropagationPlan.Create(initial.Nominal, propagation, control));
-        Id = CaseId.WithSampleCount(CaseId.Of(initial, propagation, Plan, control.Cancellation), options.Count);
+        Id = CaseId.WithSampleCount(CaseId.Of(initial, Plan, control.Cancellation), options.Count);
         unseenPeriapsis = new(() => UnseenPeriapsis.FirstDays(Plan, control.Cancellation));
         shares = initial is GaussianDistribution { Gaussian: var gaussian } ? SunlightShares.Of(gaussian, Plan) : default;
 
-        // Given samples may be anything, so they keep the tight default.
-        var (tight, drawn) = (Plan.ForCloud(options.Count), propagation.Tolerance is null ? initial as GaussianDistribution : null);
+        // Given samples may be anything, so they keep the tight default. So do those that jump at their own apsides.
+        var drawn = propagation.Tolerance is null && !Plan.HasApsisBurns ? initial as GaussianDistribution : null;
+        var tight = Plan.ForCloud(options.Count);
         samplePlan = new(() => drawn is null ? tight : Loosen(tight, drawn, control));
         maps = drawn is null ? null : FlowMaps.For(Plan, drawn, options.Count);
     }
@@ -53,7 +54,8 @@ internal sealed class MonteCarloCase
     }
 
     /// <summary><see cref="SamplePlan"/> with a seed's draws of the random inputs, for blocks that say which samples they hold.</summary>
-    public PropagationPlan PlanFor(int seed) => Plan.HasRandomInputs ? SamplePlan with { Inputs = new DrawnInputs(seed, shares) } : SamplePlan;
+    public PropagationPlan PlanFor(int seed) =>
+        Plan.HasRandomInputs ? SamplePlan with { Inputs = new DrawnInputs(seed, shares) } : SamplePlan;
 
     /// <summary>The ensembles of each seed in turn.</summary>
     public IEnumerable<Ensemble> Run(RunControl control) =>

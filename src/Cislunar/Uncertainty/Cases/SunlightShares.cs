@@ -28,7 +28,7 @@ internal readonly record struct SunlightShares(Vector6 OfDraws)
         var shares = new SunlightShares(Vector6.From(k => solution[k]));
         return shares.Explained <= 1 + Excess ? shares : throw new CislunarException(
             "InvalidCovariance",
-            $"The AreaToMassCovariance of {initial.Name} is more than its covariance and AreaToMassSigma allow. Give all three of one fit.");
+            $"The AreaToMassCovariance of {initial.Name} is more than its covariance and AreaToMassSigma allow. Take all from one fit.");
     }
 
     /// <summary>The error in sigmas, for a sample's draws.</summary>

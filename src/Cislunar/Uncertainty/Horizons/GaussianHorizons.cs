@@ -22,7 +22,7 @@ public static class GaussianHorizons
         var blank = new HorizonEstimate
         {
             Name = state.Name,
-            CaseId = CaseId.WithSampleCount(CaseId.Of(initial, options.Propagation, plan, control.Cancellation), options.SampleCount),
+            CaseId = CaseId.WithSampleCount(CaseId.Of(initial, plan, control.Cancellation), options.SampleCount),
             SampleCount = options.SampleCount,
             Alpha = options.Alpha,
         };

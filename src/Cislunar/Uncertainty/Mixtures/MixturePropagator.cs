@@ -31,7 +31,7 @@ public static class MixturePropagator
                 "RandomInputsNotSupported",
                 $"{initial.Name} has burn errors, process noise or an uncertain area-to-mass, which a mixture cannot carry.");
         }
-        string caseId = CaseId.Of(start.Distribution, options.Propagation, plan, control.Cancellation);
+        string caseId = CaseId.Of(start.Distribution, plan, control.Cancellation);
         return control.Stream(report => new MixtureRun(start, caseId, plan, options.MaxComponents, control, report).Predict());
     }
 }

@@ -21,7 +21,7 @@ public static class CovariancePropagator
 
         var distribution = GaussianDistribution.Of(initial, control);
         var plan = PropagationPlan.Create(distribution.Nominal, options.Propagation, control);
-        string caseId = CaseId.Of(distribution, options.Propagation, plan, control.Cancellation);
+        string caseId = CaseId.Of(distribution, plan, control.Cancellation);
         return control.Stream(report => new PredictionRun(initial, caseId, plan, sets, control, report).Predict(methods));
     }
 }

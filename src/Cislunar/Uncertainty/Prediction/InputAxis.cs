@@ -14,10 +14,10 @@ internal readonly record struct InputAxis(RandomInput Input, int Component)
 
     private Vector3d Unit => new(Component == 0 ? 1 : 0, Component == 1 ? 1 : 0, Component == 2 ? 1 : 0);
 
-    /// <summary>Those of a plan that have any uncertainty.</summary>
-    public static InputAxis[] Of(PropagationPlan plan) =>
+    /// <summary>Those of a timeline that have any uncertainty.</summary>
+    public static InputAxis[] Of(PropagationPlan plan, Timeline timeline) =>
     [
-        .. from input in plan.Sunlight is { } sunlight ? [sunlight] : Array.Empty<RandomInput>()
+        .. from input in timeline.Burns.Select(burn => burn.Error).Prepend(plan.Sunlight ?? default)
            from component in Enumerable.Range(0, 3)
            let axis = new InputAxis(input, component)
            where axis.Sigma > 0

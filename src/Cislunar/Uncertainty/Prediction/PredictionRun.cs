@@ -56,7 +56,7 @@ internal sealed class PredictionRun(
                     CaseId = caseId,
                     Method = method.Name,
                     NominalVector = predictor.Nominal,
-                    Model = plan.Start.Model?.Uncorrelated,
+                    Model = plan.ModelAt(epoch),
                 };
             }
             part.Progress?.Invoke((i + 1.0) / timeline.Outputs.Count);

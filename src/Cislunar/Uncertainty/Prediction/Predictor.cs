@@ -20,6 +20,9 @@ internal abstract class Predictor(IBlockPropagator propagator)
     /// <summary>What an error message calls the trajectory that failed.</summary>
     public abstract string Subject { get; }
 
+    /// <summary>The time reached, in seconds from the start.</summary>
+    protected double Time { get; private set; }
+
     protected IBlockPropagator Propagator => propagator;
 
     /// <summary>Positions and velocities at the time reached, in the order of <see cref="Around"/>.</summary>
@@ -41,7 +44,7 @@ internal abstract class Predictor(IBlockPropagator propagator)
         }
         if (Block.FirstImpact?.IsBy(time) == true)
             return false;
-        propagator.CopyAt(time, Points);
+        propagator.CopyAt(Time = time, Points);
         return true;
     }
 

@@ -11,13 +11,22 @@ namespace Cislunar.Uncertainty;
 /// Each outer point weighs 1/6. The centre weighs -1 in the mean and +1 in the covariance, so the covariance is a plain sum of
 /// squares, and its root needs no downdate. Each random input adds its own pairs of points, with n + κ kept at 3.
 /// </remarks>
-internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
-    : Predictor(Start(initial, plan, timeline, cancellation))
+internal sealed class UnscentedPredictor : Predictor
 {
     /// <summary>α² (n + κ): the squared distance of the outer points, in sigmas.</summary>
     private const double SpreadSquared = 3;
 
     private const double OuterWeight = 1 / (2 * SpreadSquared);
+
+    private readonly NoiseBatches? noise;
+
+    public UnscentedPredictor(Gaussian initial, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
+        : this(initial, plan, timeline, plan.ProcessNoise > 0 ? new(plan, timeline, cancellation) : null, cancellation)
+    {
+    }
+
+    private UnscentedPredictor(Gaussian initial, PropagationPlan plan, Timeline timeline, NoiseBatches? noise, CancellationToken cancellation)
+        : base(Start(initial, plan, timeline, noise, cancellation)) => this.noise = noise;
 
     public override string Subject => "A sigma point";
 
@@ -35,19 +44,24 @@ internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan,
         if (!shift.IsFinite)
             return null;
 
+        // With n pairs the centre weighs 3 - n/3. Taking 6/n of the shift from the others gives the same sum with a weight of 1.
+        var share = 12.0 / (Points.Length - 1) * shift;
         for (int i = 0; i < residuals.Length; i++)
-            residuals[i] = (i == 0 ? 1 : Math.Sqrt(OuterWeight)) * (residuals[i] - shift);
-        return (map.Wrap(center + shift), Covariance.FromRoot(residuals));
+            residuals[i] = i == 0 ? residuals[i] - shift : Math.Sqrt(OuterWeight) * (residuals[i] - share);
+        var pending = noise?.Pending(Time).Select(map.JacobianFromCartesian(Nominal)) ?? [];
+        return (map.Wrap(center + shift), Covariance.FromRoot([.. residuals, .. pending]));
     }
 
-    private static IBlockPropagator Start(Gaussian initial, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
+    private static IBlockPropagator Start(
+        Gaussian initial, PropagationPlan plan, Timeline timeline, NoiseBatches? noise, CancellationToken cancellation)
     {
-        var (inputs, shares) = (InputAxis.Of(plan), SunlightShares.Of(initial, plan));
+        var (inputs, shares) = (InputAxis.Of(plan, timeline), SunlightShares.Of(initial, plan));
+        int axes = 6 + inputs.Length + (noise?.Axes ?? 0);
         Vector3d ValueOf(int lane, RandomInput input)
         {
-            if (lane == 0)
+            int axis = (lane - 1) % axes;
+            if (lane == 0 || axis >= 6 + inputs.Length)
                 return default;
-            int axes = 6 + inputs.Length, axis = (lane - 1) % axes;
             double sigmas = Math.Sqrt(SpreadSquared) * (lane <= axes ? 1 : -1);
             if (axis < 6)
                 return input.Kind == RandomInputKind.Sunlight ? sigmas * shares.OfDraws[axis] * input.Sigmas : default;
@@ -55,7 +69,8 @@ internal sealed class UnscentedPredictor(Gaussian initial, PropagationPlan plan,
             return along.ValueOf(input, sigmas * along.Sigma * (along.IsSunlight ? shares.Own : 1));
         }
         plan = plan with { Inputs = inputs is [] ? null : new ChosenInputs(ValueOf) };
-        return IBlockPropagator.Start(plan, timeline, SigmaPoints(initial, inputs.Length), cancellation);
+        timeline = timeline.With(noise?.Kicks(axes, Math.Sqrt(SpreadSquared)) ?? []);
+        return IBlockPropagator.Start(plan, timeline, SigmaPoints(initial, axes - 6), cancellation);
     }
 
     private static Vector6[] SigmaPoints(Gaussian initial, int inputs)
