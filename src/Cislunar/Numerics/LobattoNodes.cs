@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Cislunar.Numerics;
 
@@ -7,51 +8,33 @@ internal readonly struct LobattoNodes(double from, double to)
 {
     public const int Count = 9;
 
-    private static readonly double[] Shares = [.. Enumerable.Range(0, Count).Select(i => (1 - double.CosPi(i / (Count - 1.0))) / 2)];
+    /// <summary>Where the nodes lie, from −1 at the start of the span to 1 at its end.</summary>
+    private static readonly double[] Places = [.. Enumerable.Range(0, Count).Select(i => -double.CosPi(i / (Count - 1.0)))];
 
-    private static ReadOnlySpan<double> Signs => [0.5, -1, 1, -1, 1, -1, 1, -1, 0.5];
+    private static readonly double[] Scales =
+        [.. Places.Select(own => 1 / Places.Where(other => other != own).Aggregate(1.0, (product, other) => product * (own - other)))];
 
-    public double this[int node] => node == Count - 1 ? to : from + (to - from) * Shares[node];
+    public double this[int node] => node == Count - 1 ? to : TimeAt(Places[node]);
 
-    /// <summary>The size of the polynomial's last Chebyshev term, which is about its error.</summary>
-    public static double LastTerm(ReadOnlySpan<double> values)
-    {
-        double sum = 0;
-        for (int i = 0; i < Count; i++)
-            sum += Signs[i] * values[i];
-        return Math.Abs(sum) / (Count - 1);
-    }
-
-    /// <summary>The weight of each node's value at a time, by the barycentric formula. At a node it is exactly that value.</summary>
+    /// <summary>The weight of each node's value at a place from −1 to 1, by Lagrange's formula.</summary>
     [MethodImpl(HotLoop)]
-    public void Weigh(double time, Span<double> weights)
+    public static void Weigh<T>(T place, Span<T> weights)
+        where T : unmanaged, ILanes<T>
     {
-        double sum = 0;
-        for (int i = 0; i < Count; i++)
-        {
-            if (time == this[i])
-            {
-                weights.Clear();
-                weights[i] = 1;
-                return;
-            }
-            sum += weights[i] = Signs[i] / (time - this[i]);
-        }
-        foreach (ref double weight in weights)
-            weight *= 1 / sum;
+        T before = 1, after = 1;
+        for (int i = 0; i < Count; before *= place - Places[i], i++)
+            weights[i] = before * Scales[i];
+        for (int i = Count - 1; i >= 0; after *= place - Places[i], i--)
+            weights[i] *= after;
     }
 
-    [MethodImpl(HotLoop)]
-    public double Interpolate(double time, ReadOnlySpan<double> values)
-    {
-        double sum = 0, total = 0;
-        for (int i = 0; i < Count; i++)
-        {
-            if (time == this[i])
-                return values[i];
-            double weight = Signs[i] / (time - this[i]);
-            (sum, total) = (sum + weight * values[i], total + weight);
-        }
-        return sum / total;
-    }
+    /// <summary>The same at a time.</summary>
+    public void Weigh(double time, Span<double> weights) =>
+        Weigh<Scalar>(PlaceOf(time), MemoryMarshal.Cast<double, Scalar>(weights));
+
+    [MethodImpl(AggressiveInlining)]
+    public double PlaceOf(double time) => 2 * (time - from) / (to - from) - 1;
+
+    [MethodImpl(AggressiveInlining)]
+    public double TimeAt(double place) => from + (to - from) * ((place + 1) / 2);
 }

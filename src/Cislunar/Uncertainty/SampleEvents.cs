@@ -43,11 +43,11 @@ public static class SampleEvents
         foreach (var (block, byLane) in blocks.SelectMany(one => one))
         {
             warnings.Check(block);
-            foreach (var crossings in byLane)
+            for (int lane = 0; lane < block.Count; lane++)
             {
                 // Events are made only as they are read, since a block's worth of them would outlive the cheapest collections.
                 HashSet<string> reasons = [];
-                foreach (var crossing in crossings)
+                foreach (var crossing in byLane[lane])
                 {
                     if (query.EventOf(crossing, label) is { } found)
                         yield return found;
@@ -61,7 +61,7 @@ public static class SampleEvents
             control.Warning?.Invoke(Invariant($"In {lanes:N0} of its {count:N0} samples, {query.Plan.Start.Name} {reason}"));
     }
 
-    private sealed record BlockCrossings(Block Block, List<Crossing>[] ByLane);
+    private sealed record BlockCrossings(Block Block, Crossings ByLane);
 
     private sealed class BlockSearch(EventQuery query, PropagationPlan plan, Block block, RunControl control) : ILaneJob<BlockCrossings>
     {
@@ -69,14 +69,9 @@ public static class SampleEvents
         public BlockCrossings Run<T>()
             where T : unmanaged, ILanes<T>
         {
-            var result = new BlockCrossings(block, [.. Enumerable.Range(0, block.Count).Select(_ => new List<Crossing>())]);
-            var search = new EventSearch<T>(query, plan, block, control.Cancellation);
-            while (search.Step() is { } crossings)
-            {
-                foreach (var crossing in crossings)
-                    result.ByLane[crossing.Lane].Add(crossing);
+            var result = new BlockCrossings(block, new(block.Count));
+            for (var search = new EventSearch<T>(query, plan, block, result.ByLane, control.Cancellation); search.Step();)
                 control.Progress?.Invoke(search.Progress);
-            }
             return result;
         }
     }

@@ -1,6 +1,7 @@
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Orbits;
+using Cislunar.Time;
 
 namespace Cislunar.Propagation;
 
@@ -17,6 +18,8 @@ internal sealed class EventQuery
 
     private readonly HashSet<(OrbitEventKind Kind, Body Body)> wanted;
     private readonly ReferenceFrame frame;
+    private readonly OrbitState start;
+    private readonly double centralGM, otherGM;
     private readonly bool startsCircular;
 
     /// <param name="state">Events have its centre and its frame.</param>
@@ -36,8 +39,9 @@ internal sealed class EventQuery
         if (options.Kinds.Contains(OrbitEventKind.Eclipse))
             plan.Model.EphemerisOf(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Timelines[0].Outputs.End);
         plan.RequireAxes(state.Frame);
-        (Plan, frame) = (plan, ReferenceFrame.Named(state.Frame));
-        startsCircular = KeplerianElements.EccentricityVector(plan.Start.Vector, plan.Model.GMOf(plan.Center)).Length < CircularAtStart;
+        (Plan, frame, start) = (plan, ReferenceFrame.Named(state.Frame), plan.StateAt(plan.Start.Epoch, plan.Start.Vector));
+        (centralGM, otherGM) = (plan.Model.GMOf(plan.Center), plan.Model.GMOf(plan.Center.OtherPrimary));
+        startsCircular = KeplerianElements.EccentricityVector(plan.Start.Vector, centralGM).Length < CircularAtStart;
     }
 
     public PropagationPlan Plan { get; }
@@ -68,15 +72,23 @@ internal sealed class EventQuery
             return null;
         var epoch = Plan.Start.Epoch.AddSeconds(crossing.Time);
         var relative = crossing.Body == Plan.Center ? crossing.State : crossing.State - Plan.PrimariesAt(epoch).Other;
-        var encounter = new Encounter(crossing.Body, Plan.Model.GMOf(crossing.Body), epoch, relative, frame);
+        var encounter = new Encounter(crossing.Body, crossing.Body == Plan.Center ? centralGM : otherGM, epoch, relative, frame);
         double noise = NoiseInEccentricity * Plan.Tolerance * EarthMoonUnits.Length / relative.Position.Length;
         if (startsCircular && crossing.Name is nameof(OrbitEventKind.Periapsis) or nameof(OrbitEventKind.Apoapsis)
             && encounter.EccentricityVector.Length < Math.Clamp(noise, 1e-10, 1e-2))
         {
             return null;
         }
-        var state = Plan.StateAt(epoch, crossing.State);
-        return new(frame == ReferenceFrame.Icrf ? state : state.Convert(frame: frame.Name), crossing.Name, encounter, sample);
+        if (frame != ReferenceFrame.Icrf)
+            return new(Plan.StateAt(epoch, crossing.State).Convert(frame: frame.Name), crossing.Name, encounter, sample);
+
+        // A cloud has events by the million, so each is made in one piece.
+        return new(start, crossing.Name, encounter, sample)
+        {
+            Epoch = epoch,
+            Vector = crossing.State,
+            ElapsedDays = Plan.SecondsTo(epoch) / Durations.SecondsPerDay,
+        };
     }
 
     /// <summary>Completes a sentence that starts with the object's name.</summary>

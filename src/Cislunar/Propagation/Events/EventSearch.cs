@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Cislunar.Ephemerides;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -21,34 +20,30 @@ internal sealed class EventSearch<T>
     /// <summary>The longest span, as a share of the time in which a lane moves or falls its own distance from a body.</summary>
     private const double LongestSpan = 0.2;
 
-    /// <summary>A polynomial serves if its last term is within this share of its range.</summary>
-    private const double GoodFit = 1e-7;
-
-    private readonly EventQuery query;
     private readonly BlockPropagator<T> propagator;
     private readonly EventSignal<T>[] signals;
     private readonly int vectors;
     private readonly WideState<T>[] nodeStates;
     private readonly T[] nodeValues;
-    private readonly double[] laneValues = new double[LobattoNodes.Count];
-    private readonly List<Crossing> found = [];
+    private readonly LobattoFit<T> fit = new();
+    private readonly Crossings found;
     private LobattoNodes nodes;
-    private bool hasNodeStates;
+    private bool hasNodeStates, hasNodeValues;
 
     /// <summary>How far the signals have been followed.</summary>
     private double time;
 
-    public EventSearch(EventQuery query, PropagationPlan plan, Block block, CancellationToken cancellation)
+    public EventSearch(EventQuery query, PropagationPlan plan, Block block, Crossings found, CancellationToken cancellation)
     {
-        (this.query, vectors) = (query, WideStates.VectorsFor<T>(block.Count));
+        (this.found, vectors) = (found, WideStates.VectorsFor<T>(block.Count));
         (nodeStates, nodeValues) = (new WideState<T>[LobattoNodes.Count * vectors], new T[LobattoNodes.Count * vectors]);
-        signals = [.. query.Signals.Select(signal => new EventSignal<T>(plan, signal.Body, signal.IsEclipse, vectors))];
+        signals = [.. query.Signals.Select(signal => new EventSignal<T>(query, signal.Body, signal.IsEclipse, vectors))];
         propagator = new(plan, plan.Timelines[0], block.Count, cancellation);
         propagator.Resume(block);
         for (int lane = 0; lane < block.Count; lane++)
         {
             if (block.Impacts?[lane] is { } buried)
-                found.Add(new(lane, 0, EventQuery.Impact, buried.Body, propagator.CartesianAt(0).Sample(lane)));
+                found.Add(lane, new(0, EventQuery.Impact, buried.Body, propagator.CartesianAt(0).Sample(lane)));
         }
     }
 
@@ -58,13 +53,13 @@ internal sealed class EventSearch<T>
     private Block Block => propagator.Block;
 
     /// <summary>Takes one step.</summary>
-    /// <returns>Its crossings, in the order in which they are met; or null if there is no step left.</returns>
+    /// <returns>False if there is none left.</returns>
     [MethodImpl(HotLoop)]
-    public Crossing[]? Step()
+    public bool Step()
     {
         int impacts = Block.ImpactCount;
         if (!propagator.Step(Block.Count == 1 ? propagator.To : Math.CopySign(double.PositiveInfinity, propagator.Timeline.End)))
-            return found.Count > 0 ? Take() : null;
+            return false;
         if (time == 0 && Math.Abs(propagator.To) > HeadStart)
             Begin(Math.CopySign(HeadStart, propagator.To));
 
@@ -77,16 +72,9 @@ internal sealed class EventSearch<T>
         for (int lane = 0; Block.ImpactCount > impacts && lane < Block.Count; lane++)
         {
             if (Block.Impacts![lane] is { } impact && !impact.IsBy(propagator.From))
-                found.Add(new(lane, impact.Time, EventQuery.Impact, impact.Body, VectorAt(impact.Time, lane).Sample(lane % T.Count)));
+                found.Add(lane, new(impact.Time, EventQuery.Impact, impact.Body, VectorAt(impact.Time, lane).Sample(lane % T.Count)));
         }
-        return found.Count > 0 ? Take() : [];
-    }
-
-    private Crossing[] Take()
-    {
-        Crossing[] crossings = [.. found.OrderBy(crossing => Math.Abs(crossing.Time))];
-        found.Clear();
-        return crossings;
+        return true;
     }
 
     private void Begin(double start)
@@ -99,7 +87,7 @@ internal sealed class EventSearch<T>
             for (int lane = 0; lane < Block.Count; lane++)
             {
                 if (signal.IsEclipse && IsLive(lane, time) && Lanes.At(ref signal.AtEnd[lane / T.Count], lane % T.Count) < 0)
-                    found.Add(new(lane, time, EventQuery.StartsInShadow, signal.Body, states.Sample(lane)));
+                    found.Add(lane, new(time, EventQuery.StartsInShadow, signal.Body, states.Sample(lane)));
             }
         }
     }
@@ -122,20 +110,16 @@ internal sealed class EventSearch<T>
             signal.Advance(to, states);
         foreach (var signal in signals)
         {
-            bool hasValues = false;
+            hasNodeValues = false;
             for (int vector = 0; vector < vectors; vector++)
             {
                 // One trajectory is cheap, so it is searched in full, whatever the curvature seems to be.
-                for (int suspects = Block.Count == 1 ? 1 : signal.Suspects(vector); suspects != 0; suspects &= suspects - 1)
-                {
-                    int lane = vector * T.Count + int.TrailingZeroCount(suspects);
-                    if (!IsLive(lane, time))
-                        continue;
-                    if (!hasValues && Block.Count > 1)
-                        EvaluateNodes(signal);
-                    hasValues = true;
-                    Search(signal, lane, to);
-                }
+                int suspects = Block.Count == 1 ? 1 : signal.Suspects(vector);
+                suspects &= suspects == 0 ? 0 : LiveLanes(vector, time);
+                if (suspects != 0 && Block.Count > 1)
+                    suspects &= ~SearchFit(signal, vector, suspects & LiveLanes(vector, to));
+                for (; suspects != 0; suspects &= suspects - 1)
+                    SearchLane(signal, vector * T.Count + int.TrailingZeroCount(suspects), to, isFitted: false);
             }
         }
         time = to;
@@ -146,50 +130,67 @@ internal sealed class EventSearch<T>
     {
         for (int node = 0; node < LobattoNodes.Count - 1 && !hasNodeStates; node++)
             propagator.CartesianAt(nodes[node]).CopyTo(NodeStates(node));
-        hasNodeStates = true;
+        hasNodeStates = hasNodeValues = true;
         signal.AtStart.CopyTo(nodeValues);
         for (int node = 1; node < LobattoNodes.Count; node++)
             signal.Evaluate(nodes[node], NodeStates(node), nodeValues.AsSpan(node * vectors, vectors));
     }
 
+    /// <summary>Finds the zeros of some lanes of a vector at once, on the polynomials through their values.</summary>
+    /// <returns>The lanes that this settles, as bits.</returns>
     [MethodImpl(HotLoop)]
-    private void Search(EventSignal<T> signal, int lane, double to)
+    private int SearchFit(EventSignal<T> signal, int vector, int lanes)
     {
-        bool isFitted = Block.Count > 1 && IsLive(lane, to) && TryFit(lane);
+        if (!hasNodeValues)
+            EvaluateNodes(signal);
+        fit.Fit(nodeValues.AsSpan(vector), vectors);
+        int first = vector * T.Count;
+        int startsBelow = T.Bits(T.Less(signal.AtStart[vector], 0)), changes = startsBelow ^ T.Bits(T.Less(signal.AtEnd[vector], 0));
+        if ((lanes & fit.Steady & changes) is not 0 and int crossing)
+        {
+            var place = fit.Zero();
+            ReadOnlySpan<WideState<T>> states = [FittedStates(vector, place)];
+            for (; crossing != 0; crossing &= crossing - 1)
+            {
+                int lane = int.TrailingZeroCount(crossing);
+                bool rises = (startsBelow >> lane & 1) != 0 == propagator.Timeline.End > 0;
+                if (signal.NameOf(rises) is { } name)
+                    found.Add(first + lane, new(nodes.TimeAt(Lanes.At(ref place, lane)), name, signal.Body, states.Sample(lane)));
+            }
+        }
+        for (int turning = lanes & fit.Good & ~(fit.Steady | fit.Clear); turning != 0; turning &= turning - 1)
+            SearchLane(signal, first + int.TrailingZeroCount(turning), nodes[LobattoNodes.Count - 1], isFitted: true);
+        return lanes & fit.Good;
+    }
+
+    [MethodImpl(HotLoop)]
+    private WideState<T> FittedStates(int vector, T place)
+    {
+        Span<T> weights = stackalloc T[LobattoNodes.Count];
+        LobattoNodes.Weigh(place, weights);
+        WideState<T> states = default;
+        for (int node = 0; node < LobattoNodes.Count; node++)
+            states = states.Plus(weights[node], nodeStates[node * vectors + vector]);
+        return states;
+    }
+
+    /// <summary>Finds one lane's zeros on its polynomial, or else on the integrator's own interpolant.</summary>
+    private void SearchLane(EventSignal<T> signal, int lane, double to, bool isFitted)
+    {
         double first = Lanes.At(ref signal.AtStart[lane / T.Count], lane % T.Count);
         double last = Lanes.At(ref signal.AtEnd[lane / T.Count], lane % T.Count);
 
         // The ends are the values that the neighbouring spans have, so that no two disagree about a sign.
-        double Exact(double at) => at == time ? first : at == to ? last : ValueAt(signal, at, lane);
-        var crossings = new ZeroCrossings(isFitted ? at => nodes.Interpolate(at, laneValues) : Exact, time, (at, rises) =>
+        double Value(double at) =>
+            at == time ? first : at == to ? last : isFitted ? fit.ValueAt(nodes.PlaceOf(at), lane % T.Count) : ValueAt(signal, at, lane);
+        var crossings = new ZeroCrossings(Value, time, (at, rises) =>
         {
-            if (query.NameOf(signal.Body, signal.IsEclipse, rises) is { } name)
-                found.Add(new(lane, at, name, signal.Body, isFitted ? FittedState(at, lane) : VectorAt(at, lane).Sample(lane % T.Count)));
+            if (signal.NameOf(rises) is not { } name)
+                return;
+            ReadOnlySpan<WideState<T>> states = [isFitted ? FittedStates(lane / T.Count, nodes.PlaceOf(at)) : VectorAt(at, lane)[0]];
+            found.Add(lane, new(at, name, signal.Body, states.Sample(lane % T.Count)));
         });
         crossings.Advance(IsLive(lane, to) ? to : Block.Impacts![lane]!.Time);
-    }
-
-    [MethodImpl(HotLoop)]
-    private bool TryFit(int lane)
-    {
-        double range = 0;
-        for (int node = 0; node < LobattoNodes.Count; node++)
-        {
-            laneValues[node] = Lanes.At(ref nodeValues[node * vectors + lane / T.Count], lane % T.Count);
-            range = Math.Max(range, Math.Abs(laneValues[node] - laneValues[0]));
-        }
-        return LobattoNodes.LastTerm(laneValues) <= GoodFit * range + 1e-15;
-    }
-
-    [MethodImpl(HotLoop)]
-    private Vector6 FittedState(double at, int lane)
-    {
-        Span<double> weights = stackalloc double[LobattoNodes.Count];
-        nodes.Weigh(at, weights);
-        Vector6 state = default;
-        for (int node = 0; node < LobattoNodes.Count; node++)
-            state += weights[node] * NodeStates(node).Sample(lane);
-        return state;
     }
 
     private double ValueAt(EventSignal<T> signal, double at, int lane)
@@ -205,7 +206,14 @@ internal sealed class EventSearch<T>
     private Span<WideState<T>> NodeStates(int node) => nodeStates.AsSpan(node * vectors, vectors);
 
     private bool IsLive(int lane, double at) => lane < Block.Count && Block.Impacts?[lane]?.IsBy(at) != true;
-}
 
-/// <summary>Something that happens to one lane, with its position and velocity then.</summary>
-internal readonly record struct Crossing(int Lane, double Time, string Name, Body Body, Vector6 State);
+    /// <summary>The same for a vector, as bits.</summary>
+    [MethodImpl(HotLoop)]
+    private int LiveLanes(int vector, double at)
+    {
+        int live = (1 << Math.Min(T.Count, Block.Count - vector * T.Count)) - 1;
+        for (int lane = 0; Block.ImpactCount > 0 && lane < T.Count; lane++)
+            live &= IsLive(vector * T.Count + lane, at) ? ~0 : ~(1 << lane);
+        return live;
+    }
+}

@@ -6,20 +6,21 @@ using Cislunar.Time;
 namespace Cislunar.Propagation;
 
 /// <summary>One event function of one body on all lanes of a block, with enough of its past to say where a zero may lie.</summary>
-/// <param name="plan">The ephemeris and the start.</param>
+/// <param name="query">The ephemeris, the start and the names.</param>
 /// <param name="body">The Earth or the Moon.</param>
 /// <param name="isEclipse">Whether it is the clearance of the Sun, and not the range rate.</param>
 /// <param name="vectors">Those of the block.</param>
-internal sealed class EventSignal<T>(PropagationPlan plan, Body body, bool isEclipse, int vectors)
+internal sealed class EventSignal<T>(EventQuery query, Body body, bool isEclipse, int vectors)
     where T : unmanaged, ILanes<T>
 {
     /// <summary>A parabola dips below its ends by at most a quarter of its leading term. This is eight times that.</summary>
     private const double Dip = 2;
 
-    private readonly BodyEphemeris place = plan.Model.EphemerisOf(body, plan.Center);
-    private readonly BodyEphemeris? sun = isEclipse ? plan.Model.EphemerisOf(Body.Sun, plan.Center) : null;
-    private readonly SplitTime origin = plan.Start.Epoch.Split;
-    private readonly bool isCenter = body == plan.Center;
+    private readonly BodyEphemeris place = query.Plan.Model.EphemerisOf(body, query.Plan.Center);
+    private readonly BodyEphemeris? sun = isEclipse ? query.Plan.Model.EphemerisOf(Body.Sun, query.Plan.Center) : null;
+    private readonly SplitTime origin = query.Plan.Start.Epoch.Split;
+    private readonly bool isCenter = body == query.Plan.Center;
+    private readonly string? rising = query.NameOf(body, isEclipse, rises: true), falling = query.NameOf(body, isEclipse, rises: false);
 
     /// <summary>At the ends of the last three spans, oldest first. Times that have not been are NaN.</summary>
     private (double Time, T[] Values) earlier = (double.NaN, new T[vectors]), start = (double.NaN, new T[vectors]);
@@ -32,6 +33,9 @@ internal sealed class EventSignal<T>(PropagationPlan plan, Body body, bool isEcl
     public Span<T> AtStart => start.Values;
 
     public Span<T> AtEnd => end.Values;
+
+    /// <inheritdoc cref="EventQuery.NameOf"/>
+    public string? NameOf(bool rises) => rises ? rising : falling;
 
     [MethodImpl(HotLoop)]
     public void Evaluate(double time, ReadOnlySpan<WideState<T>> states, Span<T> values)

@@ -18,11 +18,13 @@ public static class OrbitEvents
     {
         var (plan, told) = (query.Plan, new HashSet<string>());
         var (block, warnings) = (new Block(1, _ => plan.Start.Vector), new PropagationWarnings(plan, control));
-        var search = new EventSearch<Scalar>(query, plan, block, control.Cancellation);
-        while (search.Step() is { } crossings)
+        var crossings = new Crossings(1);
+        var search = new EventSearch<Scalar>(query, plan, block, crossings, control.Cancellation);
+        for (bool goesOn = true; goesOn; crossings.Clear())
         {
+            goesOn = search.Step();
             warnings.Check(block);
-            foreach (var crossing in crossings)
+            foreach (var crossing in crossings[0])
             {
                 if (query.EventOf(crossing) is { } found)
                     yield return found;
