@@ -34,6 +34,9 @@ internal sealed class EnsemblePropagator(
 
     private readonly Block[] blocks = new Block[(count + SamplesInBlock - 1) / SamplesInBlock];
 
+    /// <summary>Whether the output after the one that was given last is already worked out.</summary>
+    public bool IsNextAtHand { get; private set; }
+
     /// <summary>The impacts found so far, in the order of their samples.</summary>
     public IEnumerable<Impact> Impacts => Enumerable.Range(0, count).Select(ImpactOf).OfType<Impact>();
 
@@ -66,7 +69,7 @@ internal sealed class EnsemblePropagator(
             for (int i = 0; i < outputs.Length; i++, first++)
             {
                 var (epoch, time, state, table) = outputs[i];
-                outputs[i] = default;
+                (outputs[i], IsNextAtHand) = (default, i + 1 < outputs.Length);
                 yield return (epoch, Survivors(table, time), state);
             }
         }

@@ -3,16 +3,14 @@ namespace Cislunar;
 /// <summary>How long work is run and watched. Nothing here changes a result.</summary>
 public sealed record RunControl
 {
-    private readonly Scheduler scheduler = new(Environment.ProcessorCount);
-
     /// <summary>All cores, no cancellation, and nobody listening.</summary>
     public static RunControl Default { get; } = new();
 
     /// <summary>The most threads to use at once, however deeply the work is nested.</summary>
     public int ThrottleLimit
     {
-        get => scheduler.Limit;
-        init => scheduler = value > 0
+        get => Scheduler.Limit;
+        init => Scheduler = value > 0
             ? new(value)
             : throw new CislunarException("InvalidThrottleLimit", "The throttle limit must be 1 or more.");
     }
@@ -30,6 +28,8 @@ public sealed record RunControl
     /// <summary>Receives the finished share of the work, from 0 to 1, on the calling thread.</summary>
     public Action<double>? Progress { get; init; }
 
+    internal Scheduler Scheduler { get; init; } = new(Environment.ProcessorCount);
+
     /// <summary>The host's way out for the topic of a fault or a warning, in the host's own terms. Null where it has none.</summary>
     internal Func<string, string?>? WayOut { get; init; }
 
@@ -44,7 +44,7 @@ public sealed record RunControl
         Progress is { } whole ? this with { Progress = share => whole(from + share * (to - from)) } : this;
 
     /// <inheritdoc cref="Scheduler.For"/>
-    internal void For(int count, Action<int> work) => scheduler.For(count, work, Progress, Cancellation);
+    internal void For(int count, Action<int> work) => Scheduler.For(count, work, Progress, Cancellation);
 
     /// <summary>The result for each item, worked out side by side and with no progress shown.</summary>
     internal TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work)

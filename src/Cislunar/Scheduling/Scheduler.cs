@@ -6,7 +6,8 @@ namespace Cislunar;
 /// Shares loops among a fixed number of threads: the caller's own, and helpers from the thread pool. Loops may nest, as blocks do
 /// within seeds within objects, and all levels draw on the same helpers.
 /// </summary>
-internal sealed class Scheduler(int limit)
+/// <remarks>A benchmark overrides <see cref="For"/> to measure the critical path.</remarks>
+internal class Scheduler(int limit)
 {
     /// <summary>How often a caller with nothing left to do reports progress, in milliseconds.</summary>
     private const int ProgressInterval = 100;
@@ -24,7 +25,7 @@ internal sealed class Scheduler(int limit)
 
     /// <summary>Runs each index once, in no fixed order. Of several faults, that of the lowest index is thrown.</summary>
     /// <remarks>A caller waits only for indices that have begun, so a busy thread pool cannot stall it.</remarks>
-    public void For(int count, Action<int> work, Action<double>? progress, CancellationToken cancellation)
+    public virtual void For(int count, Action<int> work, Action<double>? progress, CancellationToken cancellation)
     {
         var loop = new Loop(count, work, running, cancellation);
         bool isShared = count > 1 && limit > 1;

@@ -53,6 +53,9 @@ public sealed class Ensemble
     /// <summary>The earliest of the impacts that are counted. A file does not keep it.</summary>
     internal Impact? FirstImpact { get; init; }
 
+    /// <summary>The next of its run, once that is made. See <see cref="EnsembleBatches"/>.</summary>
+    internal WeakReference<Ensemble?> Next { get; } = new(null);
+
     /// <summary>The samples that the run began with.</summary>
     internal int InitialCount => SampleCount + ImpactCount;
 

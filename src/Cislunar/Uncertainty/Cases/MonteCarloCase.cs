@@ -87,13 +87,16 @@ internal sealed class MonteCarloCase
                 ? new(map.Plan, timeline, map.Nodes.Count, node => map.Nodes[node], nominal, warnings, part.Unwatched)
                 : new(PlanFor(seed), timeline, count, index => Initial.Sample(seed, index), nominal, warnings, part);
             Impact? first = null;
-            foreach (var (epoch, cloud, vector) in mapped?.From(samples.Propagate(), timeline, part) ?? samples.Propagate())
+            var ensembles = (mapped?.From(samples.Propagate(), timeline, part) ?? samples.Propagate()).Select(output =>
             {
+                var (epoch, cloud, vector) = output;
                 var state = vector is null ? null : Plan.StateAt(epoch, vector.Value);
                 double days = Plan.SecondsTo(epoch) / Durations.SecondsPerDay;
                 first ??= cloud.Count < count ? samples.Impacts.MinBy(impact => Math.Abs(impact.Time)) : null;
-                yield return new(run, epoch, days, cloud, count - cloud.Count, state, Plan.PrimariesAt(epoch)) { FirstImpact = first };
-            }
+                return new Ensemble(run, epoch, days, cloud, count - cloud.Count, state, Plan.PrimariesAt(epoch)) { FirstImpact = first };
+            });
+            foreach (var ensemble in EnsembleBatches.Linked(ensembles, EnsembleBatches.SizeFor(count, control), () => samples.IsNextAtHand))
+                yield return ensemble;
 
             // Samples that start inside a body are found on both sides of the start.
             double last = Plan.SecondsTo(timeline.Outputs.Last);

@@ -18,6 +18,7 @@ public sealed class HenzeZirklerTest
     private readonly CoordinateSet[] sets;
     private readonly double alpha;
     private readonly RunControl control;
+    private readonly LookAhead<Outcome[]> outcomes;
     private readonly RunTracker<Run> runs = new(_ => new());
 
     /// <summary>Sets the test up.</summary>
@@ -29,6 +30,7 @@ public sealed class HenzeZirklerTest
         sets = coordinates is null ? [CoordinateSet.Cartesian, CoordinateSet.MGeqoe] : CoordinateSet.Several(coordinates);
         this.alpha = RequireAlpha(alpha);
         this.control = control ?? RunControl.Default;
+        outcomes = new(TestSideBySide, this.control);
     }
 
     internal IReadOnlyList<CoordinateSet> Sets => sets;
@@ -61,20 +63,14 @@ public sealed class HenzeZirklerTest
         TellOfTime(ensemble.SampleCount, 6);
         List<NormalityResult> rows = [];
         CislunarException? fault = null;
-        var outcomes = control.InOrder(sets, 6L * sizeof(double) * ensemble.SampleCount, (set, part) => Test(ensemble, set, part));
-        foreach (var (set, outcome) in sets.Zip(outcomes))
+        foreach (var (set, (row, untestable)) in sets.Zip(outcomes.Of(ensemble)))
         {
-            try
-            {
-                if (outcome.SingleOrDefault() is { } row)
-                    rows.Add(row with { Interrupted = run.Gaps.Interrupt(set, ensemble) });
-                else if (run.Gaps.Add(set, ensemble))
-                    control.Warning?.Invoke($"{ensemble.WhyNot(set)} It gets no row wherever that is so.");
-            }
-            catch (CislunarException untestable)
-            {
+            if (row is not null)
+                rows.Add(row with { Interrupted = run.Gaps.Interrupt(set, ensemble) });
+            else if (untestable is not null)
                 fault ??= untestable.LedBy(ensemble.CannotBe("tested"));
-            }
+            else if (run.Gaps.Add(set, ensemble))
+                control.Warning?.Invoke($"{ensemble.WhyNot(set)} It gets no row wherever that is so.");
         }
 
         if (isFirst && rows.Find(row => !row.IsGaussian) is { } rejected)
@@ -113,7 +109,28 @@ public sealed class HenzeZirklerTest
         }
     }
 
-    /// <summary>One row, or none if the set does not exist for some sample. It changes nothing, so the sets can run side by side.</summary>
+    /// <summary>By ensemble, then by set.</summary>
+    private Outcome[][] TestSideBySide(Ensemble[] ensembles)
+    {
+        (Ensemble Ensemble, CoordinateSet Set)[] tests = [.. ensembles.SelectMany(_ => sets, (ensemble, set) => (ensemble, set))];
+        long bytes = 6L * sizeof(double) * ensembles[0].SampleCount;
+        var results = control.InOrder(tests, bytes, (one, part) => Test(one.Ensemble, one.Set, part));
+        return [.. results.Select(Read).Chunk(sets.Length)];
+
+        static Outcome Read(IEnumerable<NormalityResult> rows)
+        {
+            try
+            {
+                return new(rows.SingleOrDefault(), null);
+            }
+            catch (CislunarException untestable)
+            {
+                return new(null, untestable);
+            }
+        }
+    }
+
+    /// <summary>One row, or none if the set does not exist for some sample. It changes nothing, so tests can run side by side.</summary>
     private NormalityResult[] Test(Ensemble ensemble, CoordinateSet set, RunControl part)
     {
         if (ensemble.Run.IsFlat)
@@ -165,6 +182,9 @@ public sealed class HenzeZirklerTest
             Invariant($"{rejected}. The cause {cause}: the standard draws of seed {seed} have p = {p:G2}, ")
             + Invariant($"and a share of {alpha} of all seeds fails by chance."));
     }
+
+    /// <summary>Both are null where the set does not exist.</summary>
+    private readonly record struct Outcome(NormalityResult? Row, CislunarException? Fault);
 
     private sealed class Run
     {
