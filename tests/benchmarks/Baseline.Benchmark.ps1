@@ -5,10 +5,7 @@ $ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/Benchmark.psm1", $Module
 Add-Type -Path "$PSScriptRoot/Exact.cs"
 
-$program = Join-Path $Root 'artifacts' 'baseline'
-if (-not (Get-Command g++ -ErrorAction Ignore)) { throw 'The baseline needs g++ and Boost. On Debian: apt-get install g++ libboost-dev' }
-g++ -O3 -march=native -ffast-math -fopenmp "$PSScriptRoot/baseline.cpp" -o $program -lm
-if ($LASTEXITCODE) { throw 'The baseline did not compile. It needs Boost. On Debian: apt-get install libboost-dev' }
+$program = Build-Baseline baseline
 $env:OMP_NUM_THREADS = 1
 
 function Invoke-Baseline([Cislunar.Frames.OrbitState] $Orbit) {

@@ -19,6 +19,15 @@ function Measure-Ratio([scriptblock] $First, [scriptblock] $Second, [int] $Round
     Get-Median (1..$Rounds).ForEach{ (Measure-Seconds $First) / (Measure-Seconds $Second) }
 }
 
+# The path of a C++ program of this folder, freshly compiled.
+function Build-Baseline([string] $Name) {
+    $program = Join-Path $Root 'artifacts' $Name
+    if (-not (Get-Command g++ -ErrorAction Ignore)) { throw 'The baseline needs g++ and Boost. On Debian: apt-get install g++ libboost-dev' }
+    g++ -std=c++20 -O3 -march=native -ffast-math -fopenmp "$PSScriptRoot/$Name.cpp" -o $program -lm
+    if ($LASTEXITCODE) { throw 'The baseline did not compile. It needs Boost. On Debian: apt-get install libboost-dev' }
+    $program
+}
+
 function Get-ProcessorName {
     $name = $IsLinux ? ((Get-Content /proc/cpuinfo) -match '^model name' | Select-Object -First 1) -replace '.*: ' :
         $IsMacOS ? (sysctl -n machdep.cpu.brand_string) : $env:PROCESSOR_IDENTIFIER

@@ -1,3 +1,4 @@
+using Cislunar.Frames;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Tests.Uncertainty;
