@@ -1,4 +1,7 @@
 using System.Management.Automation;
+using Cislunar.Ephemerides;
+using Cislunar.Frames;
+using Cislunar.Orbits;
 using Cislunar.Propagation;
 using Cislunar.Time;
 
@@ -60,13 +63,13 @@ public sealed class NewManeuverCommand : CislunarCmdlet
     /// or Icrf. Local axes are each sample's own, and turn with its orbit during a burn that lasts.
     /// </summary>
     [Parameter]
-    [ArgumentCompletions("Vnc", "Rtn", "Tnw", "Icrf")]
+    [ArgumentCompleter(typeof(AxesCompleter))]
     [ValidateNotNullOrEmpty]
     public string Frame { get; set; } = new Maneuver().Frame;
 
     /// <summary>Earth or Moon: the body that local axes and -AtEvent refer to. The default is the state's centre.</summary>
     [Parameter]
-    [ArgumentCompletions("Earth", "Moon")]
+    [ArgumentCompleter(typeof(PrimaryCompleter))]
     [ValidateNotNullOrEmpty]
     public string? Center { get; set; }
 
@@ -116,4 +119,8 @@ public sealed class NewManeuverCommand : CislunarCmdlet
             WriteWarning(Invariant($"-MagnitudeFraction {MagnitudeFraction} is an error of {100 * MagnitudeFraction}%. For 1%, give 0.01."));
         WriteObject(maneuver);
     }
+
+    private sealed class AxesCompleter() : NameCompleter([.. LocalAxes.All.Select(axes => axes.Name), ReferenceFrame.Icrf.Name]);
+
+    private sealed class PrimaryCompleter() : NameCompleter([Body.Earth.Name, Body.Moon.Name]);
 }
