@@ -38,21 +38,20 @@ internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector
         plan.Start.Vector,
     ];
 
-    /// <summary>The position error that a plan's samples may have, in km. Null if they are too thin to allow any.</summary>
-    public static double? AllowedError(PropagationPlan plan)
-    {
-        // A thinner cloud is allowed less, or the error would show in its shape. A hundredth is near what rounding leaves.
-        var root = plan.Start.Covariance?.Root;
-        double allowed = Allowed * Math.Min(1, root?.Select((column, k) => column[k] * (k < 3 ? 1 : DriftTime)).Min() ?? 0);
-        return allowed < Allowed / 100 ? null : allowed;
-    }
+    /// <summary>The position error that a plan's samples may have, in km. A thin cloud gets less, or it would show in its shape.</summary>
+    public static double AllowedError(PropagationPlan plan) =>
+        Allowed * Math.Min(1, plan.Start.Covariance?.Root.Select((column, k) => column[k] * (k < 3 ? 1 : DriftTime)).Min() ?? 0);
 
     /// <summary>The plan, loosened and anchored, or as it was if the probes vouch for nothing looser.</summary>
     public PropagationPlan Find()
     {
-        // The edge of a shadow leaves each lane an error of its own, so the worst of many samples is further above that of the probes.
-        if (AllowedError(plan) * (plan.Sunlight is null ? 1 : 0.5) is not { } allowed)
+        // A hundredth is near what the tight tolerance leaves.
+        double allowed = AllowedError(plan);
+        if (allowed < Allowed / 100)
             return plan;
+
+        // The edge of a shadow leaves each lane an error of its own, so the worst of many samples is further above that of the probes.
+        allowed *= plan.Sunlight is null ? 1 : 0.5;
         var truth = control.Map(plan.Timelines, timeline =>
             ProbeRecord.Fly(plan, timeline, probes, WidestSpread, at => Math.Abs(at.Time), control.Cancellation));
         if (!truth.All(IsTypical))

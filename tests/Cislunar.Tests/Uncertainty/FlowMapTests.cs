@@ -33,6 +33,31 @@ public class FlowMapTests(ITestOutputHelper output)
         Low(2100, 0.1), new() { ForceModel = Mission, At = [.. new[] { -20_000.0, 777, 9000 }.Select(Start.AddSeconds)] }, 4, 5e-7);
 
     [Fact]
+    public void So_do_they_through_timed_burns_at_an_output_and_at_the_start()
+    {
+        Maneuver[] burns =
+        [
+            new() { After = TimeSpan.Zero, DeltaV = [0.002, 0, 0.001] },
+            new() { After = TimeSpan.FromHours(3), DeltaV = [0, 0.005, 0] },
+            new() { After = TimeSpan.FromHours(4), DeltaV = [0.01, 0, 0], Duration = TimeSpan.FromMinutes(10) },
+        ];
+        MatchesTightRuns(Low(2100, 0.1), new() { ForceModel = Mission, Maneuvers = burns }, 4, 5e-7);
+    }
+
+    [Fact]
+    public void Samples_that_depend_on_more_than_their_draws_or_not_smoothly_are_integrated()
+    {
+        PropagationOptions[] cases =
+        [
+            new() { ForceModel = Mission, ProcessNoise = 1e-12 },
+            new() { ForceModel = ForceModel.Create(Mission.Settings with { AreaToMassSigma = 1e-4 }) },
+            new() { ForceModel = Mission, Maneuvers = [new() { After = TimeSpan.Zero, DeltaV = [1e-3, 0, 0], MagnitudeFraction = 0.01 }] },
+            new() { ForceModel = Mission, Maneuvers = [new() { AtEvent = OrbitEventKind.Periapsis, DeltaV = [1e-3, 0, 0] }] },
+        ];
+        Assert.All(cases, options => Assert.Null(MapOf(Low(2100, 0.1), options, 4)));
+    }
+
+    [Fact]
     public void A_run_with_a_draw_past_six_sigma_gets_a_map_that_reaches_it()
     {
         int seed = Enumerable.Range(1, 1000).First(seed => Radius(seed, Furthest(seed).First()) > 6);

@@ -20,6 +20,9 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
     /// <summary>About the most that interpolation makes of the errors which Adams' method leaves at the edges of shadows, in km.</summary>
     private const double ShadowNoise = 2e-6;
 
+    /// <summary>About what the tight tolerance leaves, in km. A cloud that needs a hundredth of it is too thin for a map.</summary>
+    private const double LeastAllowed = 5e-8;
+
     /// <summary>They lie on the unit sphere, and evenly along the first variable.</summary>
     private static readonly Vector6[] CheckPoints = [.. QuasiRandomDraws.Points(0, Checks).Select(OnSphere)];
 
@@ -38,7 +41,8 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
     /// <returns>Null if a sample might hit a body, or if the map misses the allowed error.</returns>
     public static FlowMap? Find(PropagationPlan plan, Func<Vector6, Vector6> stateOf, double reach, int mostNodes, RunControl control)
     {
-        if (ToleranceSearch.AllowedError(plan) is not { } allowed)
+        double allowed = Math.Max(ToleranceSearch.AllowedError(plan), LeastAllowed);
+        if (ToleranceSearch.AllowedError(plan) < LeastAllowed / 100)
             return null;
         FlowMapSearch? With(PropagationPlan flight) =>
             CloudSurvey.Of(flight with { IsAnchored = true }, stateOf, reach, control) is { } found ? new(found, allowed, control) : null;

@@ -30,7 +30,8 @@ internal sealed class FlowMaps
     {
         bool pays = count >= (plan.Model.Forces.All(force => force is PointMass) ? FewestSamplesOfPointMasses : FewestSamples);
         bool moves = plan.Timelines.All(timeline => timeline.End != 0);
-        return pays && moves && !plan.HasRandomInputs && plan.Detectors.Count == 0 ? new(plan, initial, count) : null;
+        bool isSmooth = !plan.HasRandomInputs && !plan.HasApsisBurns && plan.Detectors.Count == 0;
+        return pays && moves && isSmooth ? new(plan, initial, count) : null;
     }
 
     /// <returns>Null if no map is accurate enough for them.</returns>
