@@ -66,7 +66,7 @@ internal sealed class ClusterTask(ClusterRun run, int task, RunControl control)
         var test = new HenzeZirklerTest(manifest.Coordinates, manifest.Alpha, listening) { ToldOfTime = true };
         try
         {
-            foreach (var ensemble in MonteCarlo.RunFrom(state.Restore(), options, listening))
+            foreach (var ensemble in MonteCarlo.RunFrom(state.Restore(), state.Adapt(options), listening))
             {
                 if (output < share.From)
                 {

@@ -24,7 +24,7 @@ internal sealed class RunDraft
         Limits.Require(taskCount ?? 0, ClusterRun.MostTasks, "tasks", "Use fewer.");
         string[] sets = [.. new HenzeZirklerTest(study.Coordinates, study.Alpha).Sets.Select(set => set.Name)];
         blank = new(
-            RunManifest.CurrentFormat,
+            RunManifest.PlainFormat,
             RunManifest.CurrentModule,
             0,
             options.SaveEnsembles,
@@ -43,7 +43,8 @@ internal sealed class RunDraft
     {
         if (states.Count == 0)
             throw new CislunarException("NoInput.Cluster", "No state that can be run came in, so nothing was submitted.");
-        var manifest = blank with { States = [.. states] };
+        bool isPlain = Options.Propagation is { Maneuvers: null, HasRandomInputs: false } && states.All(state => state.Model is null);
+        var manifest = blank with { States = [.. states], FormatVersion = isPlain ? blank.FormatVersion : RunManifest.CurrentFormat };
         long tasks = Math.Min(taskCount ?? Math.Min((long)states.Count * blank.Seeds.Length, MostTasksByDefault), manifest.OutputCount);
         double savedByTask = manifest.SaveEnsembles ? Math.Ceiling((double)manifest.OutputCount / tasks) : 0;
         Limits.Require(savedByTask, EnsembleSchema.MostEnsembles, "ensembles in one file", "Use more tasks.");

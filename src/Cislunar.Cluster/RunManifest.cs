@@ -23,7 +23,9 @@ internal sealed record RunManifest(
     StoredOptions Options,
     RunState[] States)
 {
-    public const int CurrentFormat = 1;
+    /// <summary>Version 2 adds burns, noise, uncertain sunlight and states' own models, which a reader of 1 would pass over.</summary>
+    /// <remarks>A run with none of those is still written as version 1.</remarks>
+    public const int CurrentFormat = 2, PlainFormat = 1;
 
     public static string CurrentModule { get; } = typeof(RunManifest).Assembly.GetName().Version!.ToString(3);
 

@@ -22,8 +22,11 @@ internal sealed record RunState(string Coordinates, StoredState State, GaussianD
     /// <summary>That of all its rows. Null in a manifest of release 0.1.0.</summary>
     public string? CaseId { get; init; }
 
+    /// <summary>Null for a state that brings no forces or burns of its own.</summary>
+    public StoredOwnModel? Model { get; init; }
+
     /// <summary>Counts the outputs, and fails for whatever stops a run before its first step.</summary>
-    /// <remarks>This is work for a login node. With the offset and the tolerance given, planning a case integrates nothing.</remarks>
+    /// <remarks>This is work for a login node. With the offset and the tolerance given, planning a case integrates no samples.</remarks>
     public static RunState Of(IState state, MonteCarloOptions options, RunControl control)
     {
         var quick = options.Propagation with
@@ -36,12 +39,17 @@ internal sealed record RunState(string Coordinates, StoredState State, GaussianD
         // Only draws in elements can describe no state.
         if (planned.Initial is GaussianDistribution drawn && drawn.Gaussian.Map.Set != CoordinateSet.Cartesian)
             control.Unwatched.For(options.Count, index => drawn.Sample(options.RunSeeds[0], index));
-        return AsGiven(state) with { OutputCount = planned.Plan.OutputCount, CaseId = planned.Id };
+        var own = state.ToOrbitState().Model is OwnModel model ? StoredOwnModel.Of(model.Under(planned.Plan.Model)) : null;
+        return AsGiven(state) with { OutputCount = planned.Plan.OutputCount, CaseId = planned.Id, Model = own };
     }
 
-    public IState Restore() => Gaussian is not null ? ToGaussian(Gaussian)
-        : Coordinates == CoordinateSet.MGeqoe.Name ? State.ToElements()
-        : State.ToOrbitState();
+    public IState Restore() => Gaussian is not null ? ToGaussian(Gaussian) with { Model = Model?.Restore() }
+        : Coordinates == CoordinateSet.MGeqoe.Name ? State.ToElements() with { Model = Model?.Restore() }
+        : Model?.Restore().Attach(State.ToOrbitState()) ?? State.ToOrbitState();
+
+    /// <summary>The run's options for this state. A manifest always has forces, which must not displace the state's.</summary>
+    public MonteCarloOptions Adapt(MonteCarloOptions options) =>
+        Model?.ForceModel is null ? options : options with { Propagation = options.Propagation with { GivenForceModel = null } };
 
     private static RunState AsGiven(IState state) => state switch
     {

@@ -41,6 +41,10 @@ internal sealed class Panel(Axis x, Axis y, string heading = "")
     public void Dots(IEnumerable<(double X, double Y)> points, Color color, float diameter) =>
         marks.Add(plot => plot.Add.Plottable(new Dots([.. points.Select(Place)], color, diameter)));
 
+    /// <summary>A line of the full height.</summary>
+    public void Upright(double at, Pen pen) =>
+        marks.Add(plot => plot.Add.Line(x.Place(at), y.Low, x.Place(at), y.High).LineStyle = pen.Style);
+
     /// <summary>Shades the full width between two values, which may lie beyond the axis.</summary>
     public void Band(double from, double to) => marks.Add(plot =>
     {

@@ -1,4 +1,6 @@
 using System.Buffers;
+using Cislunar.Orbits;
+using Cislunar.Time;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
@@ -33,6 +35,12 @@ internal static class DispersionFigure
             from row in one
             group row by !mixesMethods ? one.Key : cases.Length == 1 ? MethodOf(row) : $"{one.Key}, {MethodOf(row)}");
         var days = Axis.Days(rows.Select(row => row.ElapsedDays));
+        double[] burns =
+        [
+            .. rows.Select(row => row.Mark.Coast?.Path).OfType<FlownPath>().Distinct().SelectMany(path => path.Ignitions)
+                .Select(edge => edge.Time / Durations.SecondsPerDay)
+                .Where(day => rows.Any(row => row.ElapsedDays <= day) && rows.Any(row => row.ElapsedDays >= day)),
+        ];
         bool isAlone = sources.Length == 1, hits = rows.Any(row => row.ImpactProbability > 0);
 
         (LegendKey Key, Dispersion[] Rows)[] lines =
@@ -69,8 +77,9 @@ internal static class DispersionFigure
             [
                 .. isAlone ? quantityKeys : lines.Select(line => line.Key),
                 .. isAlone && hits ? [new LegendKey("Impact", Pen.Impact)] : Array.Empty<LegendKey>(),
+                .. BurnMarks.Legend(burns),
             ],
-            panels,
+            [.. panels.Select(panel => panel.Marked(burns))],
             Columns: isAlone && panels.Count != 3 ? Math.Min(panels.Count, 2) : 3)
         {
             Aspect = isAlone && panels.Count != 3 ? 0.55 : 0.85,

@@ -18,6 +18,7 @@ internal static class ElementsFigure
         var (offsets, histories) = (elements.Select(line => line.Offset), elements.Select(line => line.History));
         var all = histories.SelectMany(history => history);
         var days = Axis.Days(all.Select(row => row.Days));
+        double[] burns = [.. tracks.SelectMany(track => track.Burns).Select(burn => burn.ElapsedDays!.Value)];
 
         Panel History((string Symbol, string Unit) axis, int k)
         {
@@ -27,7 +28,7 @@ internal static class ElementsFigure
                 var points = history.Select(row => (row.Days, row.Elements[k]));
                 panel.Line(k == Longitude ? BreakAtWraps(points) : points, line.Key.Pen);
             }
-            return panel;
+            return panel.Marked(burns);
         }
 
         string offsetList = string.Join(", ", offsets.Distinct().Select(offset => Invariant($"{offset:G4}")));
@@ -36,7 +37,7 @@ internal static class ElementsFigure
             $"{FigureInput.Subject(tracks.Select(track => track.Name))}: M-GEqOE about the {centers}",
             $"{PathLines.Describe(tracks)} ICRF axes; potential offset {offsetList} km²/s²."
             + (all.All(row => row.Elements.IsFinite) ? "" : " The elements do not exist where the lines break."),
-            [.. lines.Select(line => line.Key)],
+            [.. lines.Select(line => line.Key), .. BurnMarks.Legend(burns)],
             [.. CoordinateSet.MGeqoe.Axes.Select(History)],
             Columns: 2)
         {

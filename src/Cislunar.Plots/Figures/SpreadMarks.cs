@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
@@ -57,7 +58,12 @@ internal sealed class SpreadMarks
                 : OrbitPath.Through(states, input.Propagation, input.Control);
             if (byTime.FirstOrDefault(spread => !spread.IsOnPath) is { } after && (path.Formulations is not null || states.Length == 1))
             {
-                var onward = new PropagationOptions { ForceModel = input.Propagation.ForceModel, Until = after.Epoch };
+                var onward = new PropagationOptions
+                {
+                    GivenForceModel = input.Propagation.GivenForceModel,
+                    Maneuvers = OwnModel.FlownThrough(states[0]) ?? input.Propagation.Maneuvers,
+                    Until = after.Epoch,
+                };
                 path = OrbitPath.Through([states[0]], onward, input.Control with { Warning = null });
             }
             yield return path;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Numerics;
@@ -53,6 +54,7 @@ internal static class TrajectoryFigure
         double Distance(OrbitState state) => state.Convert(center.Name).Vector.Position.Length;
         bool showsOther = states.Any(state => Distance(state) > FarOut * Distance(OtherAt(state)));
         var starts = tracks.Select(track => track.Finest.MinBy(state => Math.Abs(state.ElapsedDays!.Value))!);
+        OrbitState[] burns = [.. tracks.SelectMany(track => track.Burns)];
         OrbitState[] otherPath = showsOther ? [.. states.Select(OtherAt)] : [];
         double factor = spreads.Magnification(states.Concat(otherPath).Max(Distance));
 
@@ -66,7 +68,10 @@ internal static class TrajectoryFigure
             (Pen, Vector3d[])[] paths =
                 [(PenOf(center.OtherPrimary), Place(otherPath)), .. lines.Select(line => (line.Key.Pen, Place(line.States)))];
             (Pen, float, Vector3d[])[] points =
-                [.. dots.Select(kind => (kind.Key.Pen, 2f, Place(kind.States))), (Pen.Ink, 6, Place(starts))];
+            [
+                .. dots.Select(kind => (kind.Key.Pen, 2f, Place(kind.States))),
+                (BurnMarks.Pen, 8, Place(burns)), (Pen.Ink, 6, Place(starts)),
+            ];
             SpreadMarks.Plane PlaneAt(OrbitState origin, int across, int up) =>
                 SpreadMarks.Plane.Of(frame.At(origin.Epoch).Axes, across, up, origin.Convert(center.Name).Vector.Position);
             return Project(heading, paths, bodies, points, (across, up) => spreads.Project(origin => PlaneAt(origin, across, up), factor));
@@ -85,7 +90,8 @@ internal static class TrajectoryFigure
             + spreads.Describe(factor),
             [
                 .. lines.Select(line => line.Key).DistinctBy(key => key.Text), .. dots.Select(kind => kind.Key),
-                .. starts.Take(1).Select(_ => new LegendKey("Start", Pen.Ink, KeyShape.Dot)), .. bodyKeys, .. spreads.Legend(factor),
+                .. starts.Take(1).Select(_ => new LegendKey("Start", Pen.Ink, KeyShape.Dot)), .. BurnMarks.Legend(burns, KeyShape.Dot),
+                .. bodyKeys, .. spreads.Legend(factor),
             ],
             [
                 .. Views(ReferenceFrame.EarthMoonRotating, "Earth–Moon rotating"), .. Views(ReferenceFrame.Icrf, "Inertial (ICRF)"),

@@ -24,8 +24,10 @@ internal sealed class InputSection(UncertaintyStudy study, string? repeatCommand
             ("Uncertainty (1σ)", Uncertainty(options.Covariance?.InFrameOf(state))),
             ("Outputs", Invariant($"{study.Case.Plan.OutputCount:N0}, out to {study.FurthestDays:0.####} days")),
             ("Samples", Invariant($"{options.Count:N0}")),
-            ("Seeds", options.InitialSample is null ? string.Join(", ", options.RunSeeds.Select(seed => Invariant($"{seed}"))) : "None"),
-            ("Forces", options.Propagation.ForceModel.ToString()),
+            ("Seeds", options.HasDraws ? string.Join(", ", options.RunSeeds.Select(seed => Invariant($"{seed}"))) : "None"),
+            ("Forces", study.Case.Plan.Model.ToString()),
+            .. study.Case.Plan.Burns.Select(burn => ("Burn", burn.Maneuver.ToString())),
+            .. options.Propagation.ProcessNoise is > 0 and var q ? [("Process noise", Invariant($"{q} km/s^1.5"))] : ((string, string)[])[],
             ("Formulation", Invariant($"{options.Propagation.Formulation}, with a potential offset of {study.Case.Plan.Offset:G6} km²/s²")),
             ("Version", $"Cislunar {UncertaintyReport.Version}"),
         ];

@@ -15,7 +15,8 @@ internal sealed class PipedRows(RunControl control)
 
     /// <summary>What PowerShell's remoting adds, and what our own events and samples carry.</summary>
     private static readonly HashSet<string> OfStates =
-        new(["PSComputerName", "RunspaceId", "PSSourceJobInstanceId", "CaseId", "Event", "Sample"], StringComparer.OrdinalIgnoreCase);
+        new(["PSComputerName", "RunspaceId", "PSSourceJobInstanceId", "CaseId", "Event", "Sample", .. OwnModels.Properties],
+            StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Elements and Gaussians have their own readers for these.</summary>
     private static readonly HashSet<string> OfOthers =
@@ -77,7 +78,7 @@ internal sealed class PipedRows(RunControl control)
                 "SeveralObjects", $"The input holds the states of {objects[0].Owner} and {objects[1].Owner}. Use Import-OrbitState.");
     }
 
-    private void Warn(string topic, string warning)
+    public void Warn(string topic, string warning)
     {
         if (warned.Add(topic))
             control.Warn(topic, $"In the input: {warning}");

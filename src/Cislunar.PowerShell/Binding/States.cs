@@ -26,7 +26,7 @@ internal static class States
                 return Gaussians.Read(item, piped);
             bag.RequireAny("X", "P", "VX", "P1", "SemiMajorAxis");
         }
-        return Read(piped.Read(bag));
+        return OwnModels.Attach(Read(piped.Read(bag)), bag, piped);
     }
 
     private static bool IsGaussian(PropertyBag bag) => bag.Find("X") is null && bag.Find("P") is null && bag.Find("Mean") is not null;

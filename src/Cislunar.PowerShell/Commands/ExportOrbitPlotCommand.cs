@@ -100,6 +100,12 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     [ForceModelArgument]
     public ForceModel ForceModel { get; set; } = ForceModel.Default;
 
+    /// <summary>The burns with which states are propagated. Those of piped trajectories, ensembles and predictions are known.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    [ManeuverArgument]
+    public Maneuver[]? Maneuver { get; set; }
+
     /// <summary>Of several ensembles, draws the one nearest this time. In Trajectory, it is the time of the close-ups.</summary>
     [Parameter]
     [NumberArgument]
@@ -148,7 +154,12 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
         var options = new PlotOptions
         {
             Kind = Kind,
-            Propagation = new PropagationOptions { Duration = Duration, ForceModel = ForceModel },
+            Propagation = new PropagationOptions
+            {
+                Duration = Duration,
+                GivenForceModel = MyInvocation.BoundParameters.ContainsKey(nameof(ForceModel)) ? ForceModel : null,
+                Maneuvers = Maneuver,
+            },
             ElapsedDays = ElapsedDays,
             Coordinates = Coordinates,
             Alpha = Alpha,

@@ -11,7 +11,9 @@ internal sealed class SamplingRequest
     public SamplingRequest(IDrawParameters parameters, PipedRows piped)
     {
         var covariance = parameters.GivenCovariance();
-        if (parameters.InitialSample is not null && (parameters is not { SampleCount: null, Seed: null } || covariance is not null))
+        var propagation = parameters.PropagationOptions();
+        bool hasIdleSeed = parameters.Seed is not null && !propagation.HasRandomInputs;
+        if (parameters.InitialSample is not null && (parameters.SampleCount is not null || hasIdleSeed || covariance is not null))
         {
             throw new CislunarException(
                 "ConflictingParameters", "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
@@ -20,7 +22,7 @@ internal sealed class SamplingRequest
         IsAskedFor = parameters is not { SampleCount: null, Seed: null, InitialSample: null, ProcessNoise: null } || covariance is not null;
         Options = new()
         {
-            Propagation = parameters.PropagationOptions(),
+            Propagation = propagation,
             SampleCount = ParameterOptions.CountOf(parameters.SampleCount),
             Seeds = parameters.Seed,
             Covariance = covariance,

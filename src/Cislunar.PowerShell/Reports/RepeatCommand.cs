@@ -4,6 +4,7 @@ using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Orbits;
 using Cislunar.Plots;
+using Cislunar.Propagation;
 using Cislunar.Studies;
 using Cislunar.Time;
 using Cislunar.Uncertainty;
@@ -13,24 +14,28 @@ namespace Cislunar.PowerShell;
 /// <summary>Writes a study as PowerShell that runs it again. Every number is in full, and every text is a literal.</summary>
 internal static class RepeatCommand
 {
+    private static readonly Code NewForces = new("New-ForceModel @forces");
+
     public static string For(UncertaintyStudy study)
     {
-        var (run, model) = (study.Options.MonteCarlo, study.Options.MonteCarlo.Propagation.ForceModel);
+        var (run, plan, model) = (study.Options.MonteCarlo, study.Case.Plan, study.Case.Plan.Model);
         bool isDrawn = run.InitialSample is null, isUsualModel = model.Equals(ForceModel.Default);
         string parameters = Table(
         [
-            .. Changed(run.Propagation)
-                .Select(entry => entry.Value is ForceModel ? (entry.Name, new Code("New-ForceModel @forces")) : entry),
+            .. Changed(run.Propagation with { GivenForceModel = model, Maneuvers = null })
+                .Select(entry => entry.Value is ForceModel ? (entry.Name, NewForces) : entry),
+            ("Maneuver", plan.Burns.Count > 0 ? plan.Burns.Select(burn => burn.Maneuver.ToString()) : null),
             ("Covariance", run.Covariance),
             ("CovarianceFrame", run.Covariance?.Axes),
             ("InitialSample", isDrawn ? null : new Code($"Import-Csv {InputSection.SampleFile}")),
             ("SampleCount", isDrawn ? run.SampleCount : null),
-            ("Seed", isDrawn ? run.RunSeeds : null),
+            ("Seed", run.HasDraws ? run.RunSeeds : null),
             ("Coordinates", study.Sets.Select(set => set.Name)),
             ("Alpha", study.Options.Alpha),
         ]);
+        string state = State(study.Input, plan.Start.Model?.AreaToMassCovariance is not null);
         string forces = isUsualModel ? "" : $"$forces = {Forces(model.Settings)}\n";
-        return $"$state = {State(study.Input)}\n{forces}$study = {parameters}\n$state | Export-UncertaintyReport -Path repeat.html @study";
+        return $"{forces}$state = {state}\n$study = {parameters}\n$state | Export-UncertaintyReport -Path repeat.html @study";
     }
 
     /// <summary>
@@ -45,12 +50,15 @@ internal static class RepeatCommand
     private static string Forces(ForceModelSettings settings) =>
         Table([.. Changed(settings).Select(entry => entry.Name == nameof(settings.Bodies) ? ("Body", entry.Value) : entry)]);
 
-    /// <summary>Any object with a state's own properties is read as that state.</summary>
-    private static string State(IState state) => OrbitPresets.All.Contains(state)
+    /// <summary>Any object with a state's own properties is read as that state. Its forces and burns become parameters.</summary>
+    private static string State(IState state, bool isCorrelated) => OrbitPresets.All.Contains(state)
         ? $"Get-OrbitPreset {state.Name}"
         : "[pscustomobject]" + Table(
         [
-            .. from property in state.GetType().GetProperties() select (property.Name, property.GetValue(state)),
+            .. from property in (state is ModeledState ? typeof(OrbitState) : state.GetType()).GetProperties()
+               select (property.Name, property.GetValue(state)),
+            (nameof(ModeledState.ForceModel), isCorrelated ? NewForces : null),
+            (nameof(ModeledState.AreaToMassCovariance), isCorrelated ? state.ToOrbitState().Model!.AreaToMassCovariance?.ToArray() : null),
             (nameof(Gaussian.Duration), (state as Gaussian)?.Duration),
         ]);
 

@@ -35,6 +35,18 @@ internal sealed record OwnModel : StateModel
     /// <summary>An empty one for a plain state.</summary>
     public static OwnModel Of(OrbitState state) => state.Model as OwnModel ?? None;
 
+    /// <summary>The burns of the propagation that made a state, for another from that state. Null if it had none.</summary>
+    public static IReadOnlyList<Maneuver>? FlownThrough(OrbitState state) =>
+        (state.Mark.Coast?.Path.Burns as OwnModel)?.At(state.Epoch).Maneuvers;
+
+    /// <summary>Burns as the own ones of a state.</summary>
+    public static IReadOnlyList<Maneuver> Pinned(IEnumerable<Maneuver> maneuvers, OrbitState state) =>
+    [
+        .. maneuvers.Select(maneuver => maneuver.Checked()).Select(maneuver => maneuver.AtEvent is null
+            ? maneuver.PinnedTo(maneuver.Epoch ?? state.Epoch.Add(maneuver.After!.Value), state.Center)
+            : throw new CislunarException("InvalidManeuver", $"A state's own burns need times, and one is {maneuver.When}. Give it apart.")),
+    ];
+
     public override OrbitState Attach(OrbitState state) => new ModeledState(state, this);
 
     /// <summary>For an output. One at the instant of an impulse is after it, and a start there would fly it again.</summary>

@@ -54,6 +54,10 @@ public sealed record PropagationOptions
     /// <summary>Whether anything says how far to go or when to report.</summary>
     internal bool HasTimes => this is not { Duration: null, Until: null, At: null, Steps: null, Interval: null };
 
+    /// <summary>Whether they give each sample errors of its own, beside those of its initial state.</summary>
+    internal bool HasRandomInputs =>
+        ProcessNoise > 0 || ForceModel.AreaToMassSigma > 0 || Maneuvers?.Any(burn => burn.Checked().Sigmas != default) == true;
+
     /// <summary>These options, with whatever they leave to a state's own model.</summary>
     internal PropagationOptions For(OrbitState state) => this with { GivenForceModel = GivenForceModel ?? OwnModel.Of(state).Forces };
 }

@@ -51,8 +51,8 @@ internal sealed record PropagationPlan(
     /// <summary>Whether lanes burn at their own apsides. While they do, their states jump with their errors.</summary>
     public bool HasApsisBurns => Burns.Any(burn => burn.Start is null);
 
-    /// <summary>The nominal path's stretches between the ends of its burns, in order of time. Empty without burns.</summary>
-    public IReadOnlyList<Coast> Coasts { get; private init; } = [];
+    /// <summary>Null if no burn is flown.</summary>
+    public FlownPath? Path { get; private init; }
 
     /// <summary>Gives the lanes their values of the random inputs. With none, every lane has the nominal forces and burns.</summary>
     public ILaneInputs? Inputs { get; init; }
@@ -74,7 +74,7 @@ internal sealed record PropagationPlan(
         if (tolerance is not (>= 1e-16 and <= 1e-4))
             throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {tolerance}. Give one from 1e-16 to 1e-4."));
         if (Finite.Require(options.ProcessNoise, nameof(ProcessNoise)) < 0)
-            throw new CislunarException("InvalidSigma", Invariant($"ProcessNoise is {options.ProcessNoise}. Give zero or more, in km/s^1.5."));
+            throw new CislunarException("InvalidSigma", Invariant($"ProcessNoise is {options.ProcessNoise}. Give zero or more."));
         var burns = BurnSchedule.Of(state, options, center);
         var sides = OutputTimes.Plan(state.Epoch, state.Duration, options);
         foreach (var outputs in sides)
@@ -90,7 +90,13 @@ internal sealed record PropagationPlan(
         plan.RequireStartOutside(center, default);
         plan.RequireStartOutside(center.OtherPrimary, plan.PrimariesAt(state.Epoch).Other.Position);
         if (burns.Length > 0 || plan.ProcessNoise > 0)
-            plan = plan.Flown(control);
+        {
+            // What all lanes share must depend on neither the formulation nor the tolerance.
+            var usual = plan with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
+            var flown = usual.Flown(control.Cancellation);
+            plan = plan with { Timelines = flown, Path = NominalFlight.PathOf(plan, flown) };
+            BurnSchedule.Check(plan, control);
+        }
         return plan with
         {
             Offset = options.PotentialOffset is { } offset
@@ -142,22 +148,18 @@ internal sealed record PropagationPlan(
         Duration = null,
         ElapsedDays = SecondsTo(epoch) / Durations.SecondsPerDay,
         PotentialOffset = Offset,
-        Mark = new(null, Start.Mark.ObjectId, Coasts.Count == 0 ? null : Coasts.First(coast => !(coast.To?.Time <= SecondsTo(epoch)))),
+        Mark = new(null, Start.Mark.ObjectId, Path?.At(SecondsTo(epoch))),
     };
 
     /// <summary>The model that an output carries, if the start had one.</summary>
     public StateModel? ModelAt(Epoch epoch) => (Start.Model as OwnModel)?.At(epoch);
 
-    /// <summary>The plan with what its nominal state meets on the way.</summary>
-    private PropagationPlan Flown(RunControl control)
-    {
-        Timeline[] flown = [.. Timelines.Select(timeline => timeline with { Nominal = new(this, timeline, control.Cancellation) })];
-        BurnEdge[] edges = [.. flown.SelectMany(timeline => timeline.Nominal!.Edges).DistinctBy(edge => edge.Time).OrderBy(edge => edge.Time)];
-        var coasts = edges.Prepend(null).Zip(edges.Append(null), (from, to) => new Coast(Center.Name, from, to, edges));
-        var plan = this with { Timelines = flown, Coasts = edges.Length > 0 ? [.. coasts] : [] };
-        BurnSchedule.Check(plan, control);
-        return plan;
-    }
+    /// <summary>The plan with the states at its burns from its own integration, so that they join its outputs to the last digit.</summary>
+    public PropagationPlan WithOwnPath(CancellationToken cancellation) =>
+        Path is null ? this : this with { Path = NominalFlight.PathOf(this, Flown(cancellation)) };
+
+    private Timeline[] Flown(CancellationToken cancellation) =>
+        [.. Timelines.Select(timeline => timeline with { Nominal = new(this, timeline, cancellation) })];
 
     private void RequireStartOutside(Body body, Vector3d place)
     {

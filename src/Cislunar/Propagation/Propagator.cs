@@ -16,7 +16,7 @@ public static class Propagator
         control ??= RunControl.Default;
         var plan = PropagationPlan.Create(state, options ?? new(), control);
         plan.RequireAxes(state.Frame);
-        return Outputs(plan, control).Select(output => output.Convert(frame: state.Frame));
+        return Outputs(plan.WithOwnPath(control.Cancellation), control).Select(output => output.Convert(frame: state.Frame));
     }
 
     /// <summary>The same for a state of any kind. Elements give elements, but for outputs at which there are none.</summary>

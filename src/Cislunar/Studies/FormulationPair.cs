@@ -12,7 +12,7 @@ internal sealed record FormulationPair(OrbitState[] ByElements, OrbitState[] ByC
 
     public static FormulationPair Of(OrbitState start, PropagationOptions options, RunControl control)
     {
-        var plan = PropagationPlan.Create(start, options with { Formulation = Formulation.Cartesian }, control);
+        var plan = PropagationPlan.Create(start, options with { Formulation = Formulation.Cartesian }, control with { Warning = null });
         Epoch[] epochs = [.. plan.Timelines.SelectMany(each => EpochsAlong(plan, each, control)).Append(start.Epoch).Distinct()];
         options = options with { Duration = null, Until = null, Steps = null, Interval = null, At = epochs, PotentialOffset = plan.Offset };
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using Cislunar.Ephemerides;
-using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
@@ -22,6 +21,16 @@ internal sealed record OrbitPath(OrbitState[] States, FormulationPair? Formulati
 
     /// <summary>The finest path that is known.</summary>
     public OrbitState[] Finest => Formulations?.ByElements ?? States;
+
+    /// <summary>Where and when the path starts each of its burns, about its own centre and in ICRF axes.</summary>
+    public IEnumerable<OrbitState> Burns =>
+        from path in States.Concat(Finest).Select(state => state.Mark.Coast?.Path).OfType<FlownPath>().Distinct()
+        from edge in path.Ignitions
+        where States[0].Epoch <= edge.Epoch && edge.Epoch <= States[^1].Epoch
+        select new OrbitState(Name, edge.Epoch, path.Center, ReferenceFrame.Icrf.Name, edge.After)
+        {
+            ElapsedDays = States[0].ElapsedDays + edge.Epoch.SecondsSince(States[0].Epoch) / Durations.SecondsPerDay,
+        };
 
     /// <summary>States have no case, so they are sorted by name. A path begins at an epoch that comes again, or at a Duration.</summary>
     public static OrbitState[][] Separate(IEnumerable<OrbitState> states)
@@ -54,7 +63,7 @@ internal sealed record OrbitPath(OrbitState[] States, FormulationPair? Formulati
             .. given.OrderBy(state => state.Epoch).Select(state =>
                 state with { ElapsedDays = (start.ElapsedDays ?? 0) + state.Epoch.SecondsSince(start.Epoch) / Durations.SecondsPerDay }),
         ];
-        return new(states, Retrace(given, options.ForceModel, control));
+        return new(states, Retrace(given, options, control));
     }
 
     /// <summary>The M-GEqOE along some states, with NaN where there are none, and the offset that they are read with.</summary>
@@ -67,13 +76,14 @@ internal sealed record OrbitPath(OrbitState[] States, FormulationPair? Formulati
     }
 
     /// <summary>Propagates the first state again, and keeps the result if it passes through all the others.</summary>
-    private static FormulationPair? Retrace(OrbitState[] given, ForceModel model, RunControl control)
+    private static FormulationPair? Retrace(OrbitState[] given, PropagationOptions model, RunControl control)
     {
         var (start, quiet) = (given[0], control with { Warning = null });
         var options = new PropagationOptions
         {
             At = [.. given.Select(state => state.Epoch)],
-            ForceModel = model,
+            GivenForceModel = model.GivenForceModel,
+            Maneuvers = OwnModel.FlownThrough(start) ?? model.Maneuvers,
             PotentialOffset = start.PotentialOffset,
         };
         try

@@ -32,8 +32,10 @@ public sealed record MonteCarloOptions
     /// <summary>The samples of each run, whether given or drawn.</summary>
     internal int Count => InitialSample?.GetLength(0) ?? SampleCount;
 
-    /// <summary>The seed of each run. Given samples make one run.</summary>
-    internal IReadOnlyList<int> RunSeeds => InitialSample is null && Seeds is not null ? Seeds : [Seed];
+    internal bool HasDraws => InitialSample is null || Propagation.HasRandomInputs;
+
+    /// <summary>The seed of each run. Given samples make one run, unless they draw errors on the way.</summary>
+    internal IReadOnlyList<int> RunSeeds => HasDraws && Seeds is not null ? Seeds : [Seed];
 
     /// <summary>The memory that one ensemble holds.</summary>
     internal long EnsembleBytes => 6L * sizeof(double) * Count;

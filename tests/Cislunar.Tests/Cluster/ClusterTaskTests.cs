@@ -4,6 +4,7 @@ using Cislunar.Files;
 using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Orbits;
+using Cislunar.Propagation;
 using Cislunar.Time;
 using Cislunar.Uncertainty;
 
@@ -47,6 +48,29 @@ public sealed class ClusterTaskTests : IDisposable
         var turned = Elfo.Convert(frame: "EarthMoonRotating");
         AssertSameAsLocal(
             [elements, Gaussian.From(elements), turned, turned.WithCovariance(new(turned.Covariance.ToMatrix()))], Small, 3);
+    }
+
+    [Fact]
+    public void Burns_noise_and_a_states_own_model_reach_the_node_in_a_format_that_older_readers_refuse()
+    {
+        var burn = new Maneuver { After = TimeSpan.FromHours(3), DeltaV = [0.01, 0, 0], MagnitudeFraction = 0.01 };
+        var own = new OwnModel
+        {
+            Forces = ForceModel.Create(new() { AreaToMass = 0.02, AreaToMassSigma = 0.004 }),
+            Maneuvers = OwnModel.Pinned([burn with { After = TimeSpan.FromHours(9), Duration = TimeSpan.FromMinutes(3) }], Elfo),
+            AreaToMassCovariance = new(0.002, 0, 0, 0, 0, 0),
+        };
+        Maneuver[] burns = [burn, burn with { After = null, AtEvent = OrbitEventKind.Periapsis }];
+        var runs = Small with { Propagation = Small.Propagation with { Maneuvers = burns, ProcessNoise = 1e-8 } };
+        AssertSameAsLocal([Elfo, own.Attach(Elfo).Convert(frame: "Ecliptic"), MGeqoeState.From(own.Attach(Elfo), 1)], runs, 4);
+
+        int Version(IState state, MonteCarloOptions options)
+        {
+            var draft = new RunDraft(new() { Study = new() { MonteCarlo = options } }, RunControl.Default);
+            draft.Add(state);
+            return draft.ToManifest().FormatVersion;
+        }
+        Assert.Equal((1, 2, 2), (Version(Elfo, Small), Version(Elfo, runs), Version(own.Attach(Elfo), Small)));
     }
 
     [Fact]
@@ -138,7 +162,7 @@ public sealed class ClusterTaskTests : IDisposable
         Assert.Equal("OtherModuleVersion", fault.Id);
         Expect.Fault("OtherModuleVersion", () => Submission.Resuming(run.Folder, null, RunControl.Default));
 
-        File.WriteAllText(run.Folder.Manifest, """{ "FormatVersion": 2 }""");
+        File.WriteAllText(run.Folder.Manifest, """{ "FormatVersion": 3 }""");
         Expect.Fault("NewerFormat", () => ClusterRun.Open(run.Folder));
         File.WriteAllText(run.Folder.Manifest, manifest[..200]);
         Expect.Fault("DamagedRun", () => ClusterRun.Open(run.Folder));

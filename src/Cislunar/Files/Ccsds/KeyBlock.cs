@@ -23,6 +23,9 @@ internal sealed class KeyBlock(string file, string section, long line)
             throw new CislunarException("DuplicateKey", $"The {section} has {Faults.Quote(key)} twice. Remove one.").At(file, atLine);
     }
 
+    /// <summary>Whether the key is there at all, even with no value.</summary>
+    public bool Lists(string key) => values.ContainsKey(key);
+
     public bool Has(string key) => values.TryGetValue(key, out var value) && value.Text.Length > 0;
 
     public string Text(string key) => Has(key)

@@ -44,6 +44,7 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
     private IEnumerable<OdmPart> Opm()
     {
         var keys = new KeyBlock(import.Path, "OPM", lines.Number);
+        List<OdmManeuver> maneuvers = [];
         string previous = "";
         for (lines.Next(); !lines.IsAtMessageEnd; lines.Next())
         {
@@ -51,10 +52,17 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
                 continue;
             string key = lines.RequireKey("a line of KEY = value").ToUpperInvariant(), value = lines.Value.ToString();
             if (key.StartsWith("MAN_", StringComparison.Ordinal))
-                OdmKeys.WarnOfManoeuvre(import, lines.Number);
+            {
+                // Nothing marks the start of a manoeuvre but that a key comes again.
+                if (maneuvers is not [.., var last] || last.Keys.Lists(key))
+                    maneuvers.Add(new(new KeyBlock(import.Path, "manoeuvre", lines.Number)));
+                maneuvers[^1].Keys.Add(Checked(key, OdmVocabulary.Opm), value, lines.Number);
+            }
             else if (!key.StartsWith("USER_DEFINED", StringComparison.Ordinal))
+            {
                 keys.Add(Checked(key, OdmVocabulary.Opm), value, lines.Number);
-            if (key is "Z_DOT" or "CZ_DOT_Z_DOT" && lines.IsCutShort(value, previous))
+            }
+            if (key is "Z_DOT" or "CZ_DOT_Z_DOT" or "MAN_DV_3" && lines.IsCutShort(value, previous))
                 WarnOfCut();
             previous = value;
         }
@@ -64,7 +72,7 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
         var covariance = keys.Has("COV_REF_FRAME") || OdmKeys.Triangle.Any(cell => keys.Has(cell.Key))
             ? OdmCovariance.From(keys, state.Epoch)
             : null;
-        return covariance is null ? [metadata, state] : [metadata, state, covariance];
+        return covariance is null ? [metadata, state, .. maneuvers] : [metadata, state, covariance, .. maneuvers];
     }
 
     private IEnumerable<OdmPart> Oem()

@@ -16,6 +16,7 @@ internal sealed record OdmMetadata : OdmPart
     public OdmMetadata(KeyBlock keys, bool isOfEphemeris)
         : base(keys.Line)
     {
+        IsOfEphemeris = isOfEphemeris;
         Scale = keys.Read("TIME_SYSTEM", name => EpochText.ParseScale(name));
         string name = keys.OptionalText("OBJECT_NAME") ?? keys.OptionalText("OBJECT_ID") ?? OrbitState.DefaultName;
         string center = Spellings.Center(keys.Text("CENTER_NAME")), frame = Spellings.Frame(keys.Text("REF_FRAME"));
@@ -33,6 +34,8 @@ internal sealed record OdmMetadata : OdmPart
         Template = new(name, default, center, frame, default) { Mark = new(isOfEphemeris ? Segment : null, id) };
         Stop = Segment.Useable.To ?? keys.OptionalEpoch("STOP_TIME", Scale);
     }
+
+    public bool IsOfEphemeris { get; }
 
     public TimeScale Scale { get; }
 

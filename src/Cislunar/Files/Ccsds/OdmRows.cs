@@ -13,6 +13,17 @@ internal static class OdmRows
         OdmMetadata? metadata = null;
         OdmState? last = null;
 
+        // The state of an OPM waits for the manoeuvres that follow it.
+        List<TableRow> held = [];
+        List<OdmManeuver> maneuvers = [];
+        TableRow[] Release()
+        {
+            TableRow[] rows =
+                [.. held.Select(row => row with { State = OdmManeuver.Attach(maneuvers, row.State, metadata!.Scale, import) })];
+            (held, maneuvers) = ([], []);
+            return rows;
+        }
+
         void EndSegment()
         {
             if (metadata is null)
@@ -31,6 +42,8 @@ internal static class OdmRows
         {
             if (part is OdmMetadata next)
             {
+                foreach (var row in Release())
+                    yield return row;
                 EndSegment();
                 (metadata, last) = (next, null);
                 covariances.StartSegment(next.Segment);
@@ -41,9 +54,19 @@ internal static class OdmRows
             {
                 last = listed;
                 var state = metadata!.Template with { Epoch = listed.Epoch, Vector = listed.Vector };
-                yield return new(covariances.Attach(state), metadata.Segment, listed.Line);
+                var row = new TableRow(covariances.Attach(state), metadata.Segment, listed.Line);
+                if (metadata.IsOfEphemeris)
+                    yield return row;
+                else
+                    held.Add(row);
+            }
+            else if (part is OdmManeuver maneuver)
+            {
+                maneuvers.Add(maneuver);
             }
         }
+        foreach (var row in Release())
+            yield return row;
         EndSegment();
     }
 }

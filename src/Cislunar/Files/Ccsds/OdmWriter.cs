@@ -1,6 +1,7 @@
 using System.Globalization;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
+using Cislunar.Propagation;
 using Cislunar.Time;
 
 namespace Cislunar.Files;
@@ -41,6 +42,8 @@ internal sealed class OdmWriter(IOdmSyntax syntax, OrbitState[] states, ExportOp
     {
         var state = InNamedFrame(states is [var only] ? only : throw new CislunarException(
             "TooManyStates", Invariant($"An OPM holds one state, and there are {states.Length:N0}. Choose one, or write an OEM.")));
+        if (OwnModel.Of(state).Maneuvers.Any(burn => burn.Epoch!.Value.Add(burn.Duration) >= state.Epoch))
+            Warn("The state's burns are left out, since a manoeuvre in an OPM needs masses that are not known.");
         var metadata = Metadata(state, Begin("OPM", longestLine: Version == 1 ? 78 : 254));
         syntax.Segment(metadata, [(Time(state.Epoch), state.Vector)], HasCovariance(state) ? [(null, state.Covariance!)] : []);
         syntax.End();

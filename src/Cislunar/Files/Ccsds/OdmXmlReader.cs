@@ -69,6 +69,9 @@ internal sealed partial class OdmXmlReader(XmlCursor cursor, Import import, OdmP
                     var keys = Keys(OdmVocabulary.Covariance);
                     yield return OdmCovariance.From(keys, opmEpoch ?? keys.Epoch("EPOCH", scale));
                     break;
+                case "maneuverParameters" when kind == "OPM":
+                    yield return new OdmManeuver(Keys(OdmVocabulary.Opm));
+                    break;
                 case "maneuverParameters":
                     OdmKeys.WarnOfManoeuvre(import, Line);
                     break;

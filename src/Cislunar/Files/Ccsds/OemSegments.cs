@@ -4,7 +4,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Files;
 
-/// <summary>Arranges any states into segments, each of one object, centre, frame and imported segment, with epochs that rise.</summary>
+/// <summary>Arranges states into segments, each of one object, centre, frame, imported segment and coast, with rising epochs.</summary>
 internal static class OemSegments
 {
     public static IEnumerable<List<OrbitState>> Of(IEnumerable<OrbitState> states, Action<string> warn)
@@ -14,7 +14,8 @@ internal static class OemSegments
             warn("Each object has its own segments, but the standard allows an OEM only one. For a strict reader, write a file for each.");
         foreach (var path in objects)
         {
-            List<OrbitState>[] runs = [.. path.GroupBy(TableSegment.Of).SelectMany(InOrder).OrderBy(run => Useable(run).From)];
+            var smooth = BurnBoundaries.Add(path).GroupBy(state => (TableSegment.Of(state), state.Mark.Coast));
+            List<OrbitState>[] runs = [.. smooth.SelectMany(InOrder).OrderBy(run => Useable(run).From).ThenBy(run => Useable(run).To)];
             if (runs.Zip(runs.Skip(1)).Any(pair => Useable(pair.First).To > Useable(pair.Second).From))
                 warn($"The states of {Faults.Quote(path.Key)} cover some times twice, so its segments overlap. Give each path a Name.");
             foreach (var run in runs)

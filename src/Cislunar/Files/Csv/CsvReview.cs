@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Cislunar.Propagation;
 using Cislunar.Text;
 
 namespace Cislunar.Files;
@@ -63,6 +64,7 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
         Dissent.Level => "Sigmas are read as one standard deviation, so scale them to that.",
         "unit" or "frame" when isOfSigmas => "Put a sigma's unit in its heading, and its axes under the name COV_REF_FRAME.",
         "time" => "If it does, put the whole time in the column Epoch.",
+        "burns" => "Pipe the rows in as objects, or give the burns apart.",
         "state" => "To read it, remove the plain X to VZ.",
         _ => $"If it does, give it under the name {matter switch
         {
@@ -78,6 +80,8 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
     private static string? Doubt(Column column, string value, CsvReading reading, bool repeats)
     {
         bool isNumber = NumberText.TryParseEitherMark(value, out double number);
+        if (column.Text == nameof(ModeledState.Maneuvers) && value.Contains(nameof(Maneuver.DeltaV), StringComparison.Ordinal))
+            return "burns";
         if (column.IsOfTime || Clock().IsMatch(value))
         {
             bool matters = (reading.LacksClock && !(isNumber && number == 0)) || (repeats && value != column.Last);

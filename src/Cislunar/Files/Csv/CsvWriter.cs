@@ -1,5 +1,6 @@
 using System.Text;
 using Cislunar.Frames;
+using Cislunar.Propagation;
 
 namespace Cislunar.Files;
 
@@ -27,7 +28,10 @@ internal static class CsvWriter
 
     public static void Write(TextWriter text, OrbitState[] states, RunControl control)
     {
-        if (states.GroupBy(state => state.Name, TableSegment.Of).Any(path => path.OfType<TableSegment>().Distinct().Count() > 1))
+        var segments = states.GroupBy(state => state.Name, state => state.Mark.Segment ?? state.Mark.Coast);
+        if (states.Any(state => state.Mark.Coast is null && OwnModel.Of(state).Maneuvers.Any(burn => burn.Epoch >= state.Epoch)))
+            control.Warning?.Invoke("The burns that the states have ahead of them are left out of this file.");
+        if (segments.Any(path => path.OfType<object>().Distinct().Count() > 1))
             control.Warning?.Invoke("CSV has no segments, so interpolation in this file may cross a manoeuvre. An OEM keeps them.");
 
         // Excel takes a file without a byte-order mark for the local code page.

@@ -90,15 +90,26 @@ public sealed record Maneuver
         if (Vector.Length == 0 && MagnitudeSigma != TransverseSigma)
         {
             throw new CislunarException(
-                "UndefinedAxes", "A burn of zero has no direction for its errors. Give it a size, or equal MagnitudeSigma and TransverseSigma.");
+                "UndefinedAxes",
+                "A burn of zero has no direction for its errors. Give it a size, or an equal MagnitudeSigma and TransverseSigma.");
         }
 
-        // An impulse is the same in axes that turn.
+        // A name that ends in _ROTATING changes only how velocities are read, and not a change of velocity.
         string frame = LocalAxes.Find(Frame)?.Name ?? (ReferenceFrame.Find(Frame) == ReferenceFrame.Icrf ? ReferenceFrame.Icrf.Name : null)
             ?? throw new CislunarException(
                 "UnsupportedFrame", $"A burn cannot be given in '{Frame}'. Use one of {string.Join(", ", LocalAxes.All)} and Icrf.");
         return this with { Frame = frame, Center = Center is null ? null : Body.Primary(Center).Name };
     }
+
+    /// <summary>The same burn at an epoch, and about a centre if it named none, so that it means the same for any state.</summary>
+    internal Maneuver PinnedTo(Epoch epoch, string center) => this with
+    {
+        Epoch = epoch,
+        After = null,
+        AtEvent = null,
+        Occurrence = null,
+        Center = Center ?? (LocalAxes.Find(Frame) is null ? null : Body.Primary(center).Name),
+    };
 
     private static void RequireSigma(double sigma, string name)
     {

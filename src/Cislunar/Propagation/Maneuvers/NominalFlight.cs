@@ -13,7 +13,6 @@ internal sealed class NominalFlight
 
     public NominalFlight(PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
     {
-        plan = plan with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
         var (trajectory, field) = (new Trajectory(plan, timeline, cancellation), plan.Field<Scalar>());
         double Ignition(Burn burn) => burn.Start ?? trajectory.Block.Apsides.Ignitions(burn)[0];
         double PassingTime(double time)
@@ -30,7 +29,8 @@ internal sealed class NominalFlight
             if (ignites || timeline.Burns.Any(burn => Ignition(burn) + burn.Length == time))
             {
                 var (before, after) = timeline.End < 0 ? (trajectory.At(time), arriving) : (arriving, trajectory.At(time));
-                edges.Add(new(time, plan.Start.Epoch.AddSeconds(time), before, after, ignites));
+                var epoch = timeline.Burns.FirstOrDefault(burn => burn.Start == time)?.Epoch ?? plan.Start.Epoch.AddSeconds(time);
+                edges.Add(new(time, epoch.InScale(plan.Start.Epoch.Scale), before, after, ignites));
             }
             foreach (var apsis in timeline.Apsides.Where(apsis => trajectory.Block.Apsides.Passed(apsis)[0].Count == 0))
                 FirstApsides[apsis] = trajectory.To;
@@ -56,6 +56,17 @@ internal sealed class NominalFlight
     /// <summary>Null without noise.</summary>
     public NoiseCells? Noise { get; }
 
+    /// <returns>Null if no burn is flown along the timelines.</returns>
+    public static FlownPath? PathOf(PropagationPlan plan, Timeline[] flown)
+    {
+        var edges = flown.SelectMany(timeline => timeline.Nominal!.Edges).DistinctBy(edge => edge.Time).OrderBy(edge => edge.Time);
+        var burns =
+            from timeline in flown
+            from one in timeline.Burns.Zip(timeline.Nominal!.Ignitions)
+            select one.First.Maneuver.PinnedTo(one.First.Epoch ?? plan.Start.Epoch.AddSeconds(one.Second), plan.Center.Name);
+        return burns.Any() ? new(plan.Center.Name, [.. edges], new OwnModel { Maneuvers = [.. burns.Distinct()] }) : null;
+    }
+
     private void RequireEvent(PropagationPlan plan, Trajectory trajectory, Burn burn, double time)
     {
         var body = burn.IsAboutOther ? plan.Center.OtherPrimary : plan.Center;
@@ -63,15 +74,13 @@ internal sealed class NominalFlight
         if (double.IsNaN(time))
         {
             int count = trajectory.Block.Apsides.Passed(burn.Apsis!.Value)[0].Count;
-            throw new CislunarException(
-                "EventNotReached",
-                Invariant($"{cause} passes {count} of them about the {body} before ")
-                + (trajectory.Impact is { } impact ? $"it hits the {impact.Body}." : "the span ends. Give a longer span, or leave the burn out."));
+            string end = trajectory.Impact is { } hit ? $"it hits the {hit.Body}" : "the span ends. Give a longer span, or drop the burn";
+            throw new CislunarException("EventNotReached", Invariant($"{cause} passes {count} of them about the {body} before {end}."));
         }
         if (edges.Find(edge => edge.Time == time) is not { } at)
             return;
         var relative = at.Before - (burn.IsAboutOther ? plan.PrimariesAt(at.Epoch).Other : default);
         if (KeplerianElements.EccentricityVector(relative, plan.Model.GMOf(body)).Length < Circular)
-            throw new CislunarException("EventNotReached", $"{cause} is circular about the {body}, and has no apsides. Give the burn a time.");
+            throw new CislunarException("EventNotReached", $"{cause} is circular about the {body}. Give the burn a time.");
     }
 }

@@ -57,6 +57,9 @@ internal sealed class MonteCarloCase
     public PropagationPlan PlanFor(int seed) =>
         Plan.HasRandomInputs ? SamplePlan with { Inputs = new DrawnInputs(seed, shares) } : SamplePlan;
 
+    /// <summary>The seed that results carry: none where nothing is drawn.</summary>
+    public int? Label(int seed) => Initial is GivenSamples && !Plan.HasRandomInputs ? null : seed;
+
     /// <summary>The ensembles of each seed in turn.</summary>
     public IEnumerable<Ensemble> Run(RunControl control) =>
         control.InOrder(options.RunSeeds, options.EnsembleBytes, Run).SelectMany(ensembles => ensembles);
@@ -68,10 +71,10 @@ internal sealed class MonteCarloCase
         var run = new RunDescription(
             Plan.Start.Name,
             Id,
-            Initial is GivenSamples ? null : seed,
+            Label(seed),
             Plan.Center.Name,
             Plan.Offset,
-            Initial.IsFlat,
+            Initial.IsFlat && Plan.ProcessNoise == 0,
             (Plan.SpanDays(-1), Plan.SpanDays(1)))
         {
             UnseenPeriapsisDays = unseenPeriapsis.Value,

@@ -1,3 +1,4 @@
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
@@ -71,4 +72,7 @@ public sealed record Dispersion
 
     /// <summary>The set in which it is Gaussian, or Mixed for a mixture. Null for an ensemble.</summary>
     public string? Coordinates { get; internal init; }
+
+    /// <summary>That of the nominal state, for its burns.</summary>
+    internal SegmentMark Mark { get; init; }
 }

@@ -33,6 +33,7 @@ public sealed class DispersionMeter(RunControl? control = null)
             ImpactProbability = impacts.Value,
             ImpactLow = impacts.Low,
             ImpactHigh = impacts.High,
+            Mark = ensemble.Nominal?.Mark ?? default,
         };
         return ensemble.SampleCount == 0 ? row : Measure(row, ensemble.Cloud, ensemble.Nominal?.Vector, ensemble.SampleCount - 1);
     }
@@ -49,6 +50,7 @@ public sealed class DispersionMeter(RunControl? control = null)
             ElapsedDays = prediction.ElapsedDays,
             Method = prediction.Method,
             Coordinates = prediction.Coordinates,
+            Mark = (state as Gaussian)?.Mark ?? default,
         };
         var cloud = RepresentativePoints.Of(prediction, control);
         return Measure(row, cloud, prediction.NominalVector ?? prediction.MeanState, cloud.Count);

@@ -27,7 +27,7 @@ internal sealed class HorizonSearch(PairedCloud cloud, CoordinateSet[] sets, Rej
         double time = 0, previous = 0;
         while (Visit(ref time, previous) && time != end)
         {
-            (previous, time) = (time, time + Math.CopySign(NextStep(time, previous), end));
+            (previous, time) = (time, cloud.Gaps.Next(time, time + Math.CopySign(NextStep(time, previous), end)));
             time = Math.Abs(time) < Math.Abs(end) ? time : end;
             control.Progress?.Invoke(time / end);
         }
@@ -45,7 +45,7 @@ internal sealed class HorizonSearch(PairedCloud cloud, CoordinateSet[] sets, Rej
     {
         while (Evaluate(time) is { } points)
         {
-            if (points.Any(point => point.Fine is { } fine && point.Curve.IsLeap(fine))
+            if (points.Any(point => point.Fine is { } fine && point.Curve.IsLeap(fine)) && !cloud.Gaps.StartsAt(previous)
                 && Math.Abs(time - previous) > Shortening * ShortestTurn * PrimariesAt(time).PassingTime(cloud.FirstBlock))
             {
                 time = previous + (time - previous) / Shortening;

@@ -80,6 +80,9 @@ public sealed record Gaussian : IState, IPrediction
     /// <inheritdoc cref="MGeqoeState.Model"/>
     internal StateModel? Model { get; init; }
 
+    /// <inheritdoc cref="OrbitState.Mark"/>
+    internal SegmentMark Mark { get; init; }
+
     /// <summary>A state with its covariance, as a Gaussian in Cartesian coordinates.</summary>
     public static Gaussian From(OrbitState state)
     {
@@ -151,6 +154,7 @@ public sealed record Gaussian : IState, IPrediction
             ElapsedDays = ElapsedDays,
             PotentialOffset = Method == Given && Map.Set != CoordinateSet.MGeqoe ? null : PotentialOffset,
             Model = Model,
+            Mark = Mark,
         }.Plain();
     }
 

@@ -57,6 +57,7 @@ internal sealed class PredictionRun(
                     Method = method.Name,
                     NominalVector = predictor.Nominal,
                     Model = plan.ModelAt(epoch),
+                    Mark = new(null, null, plan.Path?.At(time)),
                 };
             }
             part.Progress?.Invoke((i + 1.0) / timeline.Outputs.Count);

@@ -104,7 +104,7 @@ public sealed class OdmReadingTests
     [Theory]
     [InlineData("state.opm", "MASS = 120.0 [kg]", "MAN_DV_1 = 0.1\nMAN_DV_1 = 0.2")]
     [InlineData("opm.xml", "</data>", "<maneuverParameters><MAN_DV_1>0.1</MAN_DV_1></maneuverParameters></data>")]
-    public void Manoeuvres_are_not_applied_and_one_warning_says_so(string sample, string from, string to)
+    public void Manoeuvres_that_are_incomplete_are_not_applied_and_one_warning_says_so(string sample, string from, string to)
     {
         using var file = new TrialFile(Sample(sample, from, to));
         Assert.Equal((-1.25, 1), (file.Read()[0].VX, file.Warnings.Count));
