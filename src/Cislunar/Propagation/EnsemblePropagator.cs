@@ -30,9 +30,13 @@ internal sealed class EnsemblePropagator(
     private const int MostOutputsInTurn = 50, MostSampleStatesInTurn = 2_000_000;
 
     /// <summary>With the lane after them, which an anchor takes, they fill a block.</summary>
-    private const int SamplesInBlock = Block.Size - 1;
+    private const int MostSamplesInBlock = Block.Size - 1;
 
-    private readonly Block[] blocks = new Block[(count + SamplesInBlock - 1) / SamplesInBlock];
+    /// <summary>A block stops at each lane's own apsis, so a sample's share of that work grows with the block.</summary>
+    private const int SamplesInStoppingBlock = 48;
+
+    private readonly Block[] blocks = new Block[(count + SamplesOf(plan) - 1) / SamplesOf(plan)];
+    private readonly int samplesInBlock = SamplesOf(plan);
 
     /// <summary>Whether the output after the one that was given last is already worked out.</summary>
     public bool IsNextAtHand { get; private set; }
@@ -60,7 +64,7 @@ internal sealed class EnsemblePropagator(
                 var propagator = idle.TryPop(out var spare)
                     ? spare
                     : new(plan, timeline, Math.Min(count + 1, Block.Size), control.Cancellation);
-                Advance(propagator, blocks[index] ??= CreateBlock(index * SamplesInBlock), outputs);
+                Advance(propagator, blocks[index] ??= CreateBlock(index * samplesInBlock), outputs);
                 idle.Push(propagator);
             });
             foreach (var block in blocks)
@@ -74,6 +78,8 @@ internal sealed class EnsemblePropagator(
             }
         }
     }
+
+    private static int SamplesOf(PropagationPlan plan) => plan.HasApsisBurns ? SamplesInStoppingBlock : MostSamplesInBlock;
 
     private static int OutputsInTurn(int samples) => Math.Clamp(MostSampleStatesInTurn / samples, 1, MostOutputsInTurn);
 
@@ -102,7 +108,7 @@ internal sealed class EnsemblePropagator(
 
     private Block CreateBlock(int firstRow)
     {
-        int rows = Math.Min(SamplesInBlock, count - firstRow);
+        int rows = Math.Min(samplesInBlock, count - firstRow);
         return new(plan.IsAnchored ? rows + 1 : rows, lane => lane < rows ? initial(firstRow + lane) : plan.Start.Vector)
         {
             Samples = (firstRow, rows),
@@ -118,7 +124,7 @@ internal sealed class EnsemblePropagator(
             state += shift;
     }
 
-    private Impact? ImpactOf(int sample) => blocks[sample / SamplesInBlock]?.Impacts?[sample % SamplesInBlock];
+    private Impact? ImpactOf(int sample) => blocks[sample / samplesInBlock]?.Impacts?[sample % samplesInBlock];
 
     private Cloud Survivors(double[] table, double time)
     {

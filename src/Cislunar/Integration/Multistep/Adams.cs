@@ -37,9 +37,9 @@ internal abstract class Adams<T, TRate>(IEquations<T> equations, int samples, St
     public override void Begin(int vectors, StepClock clock)
     {
         base.Begin(vectors, clock);
-        if (clock.Past is not null)
+        if (clock.Past is { Count: > 0 })
             return;
-        Clock = clock with { Past = new(depth, Unsafe.SizeOf<TRate>() / Unsafe.SizeOf<T>(), vectors * T.Count) };
+        Clock = clock with { Past = clock.Past ?? new(depth, Unsafe.SizeOf<TRate>() / Unsafe.SizeOf<T>(), vectors * T.Count) };
         Equations.MoveTo(clock.Time);
         for (int first = 0; first < Count; first += Tiles.Vectors<T>())
         {

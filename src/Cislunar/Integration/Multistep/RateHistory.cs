@@ -50,6 +50,13 @@ internal sealed class RateHistory(int depth, int components, int samples)
         (Spare, Count) = (Spare == depth ? 0 : Spare + 1, Math.Min(Count + 1, depth));
     }
 
+    /// <summary>Forgets all rates, and keeps the memory for a fresh start.</summary>
+    public RateHistory Cleared()
+    {
+        (Spare, Count) = (0, 0);
+        return this;
+    }
+
     /// <summary>Forgets the oldest rates while they lie closer than a gap to the next.</summary>
     [MethodImpl(HotLoop)]
     public void ForgetCrowded(double gap)

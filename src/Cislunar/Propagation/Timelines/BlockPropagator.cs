@@ -221,12 +221,15 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
         var states = ended.End == From ? CartesianAtStepStart() : CartesianAt(ended.End);
         OverwriteRetired(states, new(ended.End, 0));
         ended.Action?.Apply(this, ended.End, states);
-        RestartFrom(states, new(ended.End, FirstStep()));
+        RestartFrom(states, new(ended.End, FirstStep()), reused: Integrator);
     }
 
     /// <summary>Starts afresh from positions and velocities, in the block's formulation if that is regular there.</summary>
+    /// <param name="cartesian">The block's states.</param>
+    /// <param name="clock">With no past.</param>
+    /// <param name="reused">The integrator that this block has just used, whose memory serves again if it goes on.</param>
     [MethodImpl(HotLoop)]
-    private void RestartFrom(Span<WideState<T>> cartesian, StepClock clock)
+    private void RestartFrom(Span<WideState<T>> cartesian, StepClock clock, Integrator<T>? reused = null)
     {
         OverwriteRetired(cartesian, clock);
         for (int lane = Block.Count; lane < vectors * T.Count && Block.Impacts is null; lane++)
@@ -246,7 +249,7 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
             Integrator = integrators.For(Formulation.Cartesian);
             cartesian.CopyTo(States);
         }
-        Restart(clock);
+        Restart(Integrator == reused ? clock with { Past = reused.Clock.Past?.Cleared() } : clock);
     }
 
     /// <summary>Starts the integrator and the detectors afresh from the states as they stand.</summary>
