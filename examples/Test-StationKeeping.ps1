@@ -15,7 +15,7 @@ $ErrorActionPreference = 'Stop'
 Import-Module $Module
 
 $orbit = Get-OrbitPreset NRHO
-$run = @{ Duration = '23d'; PositionSigma = 0.1; VelocitySigma = 1e-6 }
+$run = @{ Duration = '23d'; PositionSigma = 0.01; VelocitySigma = 1e-7 }
 
 # The burns alternate, so that the orbit stays near the halo. 0.57° is 1% across each.
 $errors = @{ MagnitudeFraction = 0.01; PointingSigmaDegrees = 0.57 }

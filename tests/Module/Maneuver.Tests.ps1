@@ -1,10 +1,10 @@
 BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
     $orbit = Get-OrbitPreset ELFO
-    $timed = New-Maneuver -Epoch '2027-01-01T02:00:00.123456789' -DeltaV 0.01, '0,002', -1e-5 -Frame ric -Duration 90s -MagnitudeFraction 0.01
+    $timed = New-Maneuver -Epoch '2027-001T02:00:00.123456789' -DeltaV 0.01, '0,002', 0 -Frame ric -Duration 90s -MagnitudeSigma 1e-4
     $burns = $timed, (New-Maneuver -After 3h -DeltaV 0, 0.001, 0 -Center earth -PointingSigmaDegrees 1),
         (New-Maneuver -AtEvent Periapsis -Occurrence 2 -DeltaV 0.002, 0, 0)
-    function Get-CaseId($State, $Parameters = @{}) { ($State | Invoke-MonteCarlo @Parameters -Duration 1d -SampleCount 8 -Steps 1)[0].CaseId }
+    function Get-CaseId($State, $Parameters = @{}) { ($State | Invoke-MonteCarlo @Parameters -Duration 1d -SampleCount 8)[0].CaseId }
     $orbit | Export-OrbitState $TestDrive/burn.opm
     Add-Content $TestDrive/burn.opm 'MAN_EPOCH_IGNITION = 2027-01-01T05:00:00', 'MAN_DURATION = 60', 'MAN_DELTA_MASS = -1',
         'MAN_REF_FRAME = TNW', 'MAN_DV_1 = 10 [m/s]', 'MAN_DV_2 = 0', 'MAN_DV_3 = 0'
@@ -63,8 +63,8 @@ Describe 'Burns' {
         $planned | Export-UncertaintyReport $TestDrive/report.html @study -Coordinates Cartesian
         $page = Get-Content $TestDrive/report.html -Raw
         [regex]::Matches($page, '<dt>Burn</dt>').Count | Should -Be 2
-        $command = [Net.WebUtility]::HtmlDecode(($page -split '</?code>')[-2]) -replace 'Export-UncertaintyReport.*', 'Find-GaussianHorizon @study'
-        $command = $command -replace '(?m)^ +(Steps|Seed) = .*$'
+        $command = [Net.WebUtility]::HtmlDecode(($page -split '</?code>')[-2])
+        $command = $command -replace 'Export-UncertaintyReport.*', 'Find-GaussianHorizon @study' -replace '(?m)^ +(Steps|Seed) = .*$'
         $page | Should -Match (& ([scriptblock]::Create($command))).CaseId
     }
 }

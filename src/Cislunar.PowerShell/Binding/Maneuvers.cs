@@ -65,5 +65,6 @@ internal static class Maneuvers
         }.Checked();
     }
 
-    private static CislunarException NoBurn(object? value) => new("InvalidManeuver", $"A burn cannot be {Values.Describe(value)}. {WayOut}");
+    private static CislunarException NoBurn(object? value) =>
+        new("InvalidManeuver", $"A burn cannot be {Values.Describe(value)}. {WayOut}");
 }

@@ -116,7 +116,7 @@ public sealed class NewManeuverCommand : CislunarCmdlet
             PointingSigmaDegrees = PointingSigmaDegrees,
         }.Checked();
         if (MagnitudeFraction >= 0.5)
-            WriteWarning(Invariant($"-MagnitudeFraction {MagnitudeFraction} is an error of {100 * MagnitudeFraction}%. For 1%, give 0.01."));
+            WriteWarning(Invariant($"-MagnitudeFraction {MagnitudeFraction} is {100 * MagnitudeFraction}%. For 1%, give 0.01."));
         WriteObject(maneuver);
     }
 

@@ -41,7 +41,7 @@ public sealed record PropagationOptions
     /// <summary>Null if the forces are left to the state.</summary>
     internal ForceModel? GivenForceModel { get; init; }
 
-    /// <summary>The burns, in any order. A <see cref="ModeledState"/> flies its own too, but for any at the same time as one here.</summary>
+    /// <summary>In any order. A <see cref="ModeledState"/> flies its own burns too, but for any at the same time as one here.</summary>
     public IReadOnlyList<Maneuver>? Maneuvers { get; init => field = ValueList.Of(value); }
 
     /// <summary>The strength of white noise in the acceleration along each axis, in km/s^1.5. It leaves the nominal state alone.</summary>

@@ -12,7 +12,7 @@ public sealed record SampleState : OrbitState
         : base(ensemble.Name, ensemble.Epoch, ensemble.Center, ReferenceFrame.Icrf.Name, ensemble.Cloud[row])
     {
         label = new(ensemble.Cloud.Survivors?[row] ?? row, ensemble.Seed, ensemble.CaseId);
-        (ElapsedDays, PotentialOffset) = (ensemble.ElapsedDays, ensemble.PotentialOffset);
+        (ElapsedDays, PotentialOffset, Model) = (ensemble.ElapsedDays, ensemble.PotentialOffset, ensemble.Nominal?.Model);
     }
 
     /// <summary>Its index at the start of the run, from 0. It keeps that when other samples hit a body.</summary>

@@ -13,6 +13,7 @@ public class TimelineTests
 
     private static readonly OrbitState Frozen = OrbitPresets.Get("ELFO");
     private static readonly Vector6 Kick = new(0, 0, 0, 0.01, -0.02, 0.005);
+    private static readonly Maneuver KickBurn = new() { DeltaV = Kick.ToArray()[3..], Frame = "Icrf" };
 
     public static TheoryData<Formulation> Formulations => [.. Enum.GetValues<Formulation>()];
 
@@ -115,8 +116,7 @@ public class TimelineTests
         Duration = TimeSpan.FromHours(8),
         Steps = 1,
         Formulation = formulation,
-        Maneuvers =
-            [.. hours.Select(hour => new Maneuver { Epoch = Frozen.Epoch.AddSeconds(hour * Hour), DeltaV = Kick.ToArray()[3..], Frame = "Icrf" })],
+        Maneuvers = [.. hours.Select(hour => KickBurn with { Epoch = Frozen.Epoch.AddSeconds(hour * Hour) })],
     };
 
     /// <summary>Three hours, the kick, and five more.</summary>

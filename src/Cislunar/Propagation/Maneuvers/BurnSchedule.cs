@@ -15,7 +15,8 @@ internal static class BurnSchedule
     {
         Burn Resolve(Maneuver maneuver) => new(maneuver, state.Epoch, center);
         Burn[] given = [.. (options.Maneuvers ?? []).Select(Resolve)];
-        var own = OwnModel.Of(state).Maneuvers.Select(Resolve).Where(burn => !given.Any(other => Math.Abs(other.Start - burn.Start ?? 1) < Instant));
+        var own = OwnModel.Of(state).Maneuvers.Select(Resolve)
+            .Where(burn => !given.Any(other => Math.Abs(other.Start - burn.Start ?? 1) < Instant));
         Burn[] burns = [.. given.Concat(own).OrderBy(burn => burn.Error.Key)];
         RequireApart(burns.Where(burn => burn.Start is not null).Select(burn => (burn, burn.Start!.Value)));
         if (burns.Zip(burns.Skip(1)).FirstOrDefault(pair => pair.First.Error.Key == pair.Second.Error.Key).First is { } twice)
@@ -32,15 +33,16 @@ internal static class BurnSchedule
         if (unflown.FirstOrDefault(burn => burn.Start is null) is { } waiting)
         {
             throw new CislunarException(
-                "IrreversibleBurn", $"The burn {waiting.Maneuver.When} waits for an event, so it cannot be undone going back. Give its Epoch.");
+                "IrreversibleBurn",
+                $"The burn {waiting.Maneuver.When} waits for an event, so it cannot be undone going back. Give its Epoch.");
         }
 
         // A propagated state keeps the burns behind it, so that it can be taken back through them.
-        bool IsHistory(Burn burn) => plan.Start.ElapsedDays is not null && burn.Start * plan.Timelines[0].End < 0
+        bool IsHistory(Burn burn) => plan.Start.ElapsedDays is not null && (burn.Start < 0) != (plan.Timelines[0].End < 0)
             && OwnModel.Of(plan.Start).Maneuvers.Contains(burn.Maneuver);
         if (unflown.Where(burn => !IsHistory(burn)).ToArray() is [var first, .. var others])
         {
-            string more = others.Length > 0 ? Invariant($" So are {others.Length} more.") : "";
+            string more = others.Length > 0 ? Invariant($" That leaves {others.Length + 1} burns unflown in all.") : "";
             control.Warn(
                 "BurnOutsideSpan",
                 first.Start == 0

@@ -291,6 +291,10 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
         return Math.CopySign(0.02 * r / speed, Timeline.End);
     }
 
-    private CislunarException Collapsed() =>
-        new("IntegrationFailed", $"The steps of {Plan.Start.Name} shrank to nothing at {Plan.Start.Epoch.AddSeconds(From)}.");
+    private CislunarException Collapsed() => Forces.IsThrusting
+        ? new(
+            "UndefinedAxes",
+            $"A burn of {Plan.Start.Name} cannot go on at {Plan.Start.Epoch.AddSeconds(From)}. Local axes are lost where it stops the "
+            + "motion, or turns it along the radius. Check its size, or give it in Icrf.")
+        : new("IntegrationFailed", $"The steps of {Plan.Start.Name} shrank to nothing at {Plan.Start.Epoch.AddSeconds(From)}.");
 }

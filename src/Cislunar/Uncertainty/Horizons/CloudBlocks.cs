@@ -20,8 +20,10 @@ internal sealed class CloudBlocks
     public CloudBlocks(Vector6[] initial, DrawnInputs? inputs, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
     {
         Vector6[][] lanes = [.. initial.Chunk(Block.Size)];
-        PropagationPlan PlanOf(int index) =>
-            plan.ForCloud(initial.Length) with { Inputs = inputs is null ? null : inputs with { Samples = (index * Block.Size, Block.Size) } };
+        PropagationPlan PlanOf(int index) => plan.ForCloud(initial.Length) with
+        {
+            Inputs = inputs is null ? null : inputs with { Samples = (index * Block.Size, Block.Size) },
+        };
         start = index => IBlockPropagator.Start(PlanOf(index), timeline, lanes[index], cancellation);
         blocks = [.. Enumerable.Range(0, lanes.Length).Select(start)];
         times = [.. blocks.Select(_ => double.NaN)];

@@ -18,7 +18,7 @@ internal sealed class NoiseBatches
     public NoiseBatches(PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
     {
         var ahead = LinearPredictor.OfNoise(plan, timeline, cancellation);
-        for (double time = Math.CopySign(FirstEnd, timeline.End); Math.Abs(time) < Math.Abs(timeline.End) && ahead.Reach(time); time *= Growth)
+        for (double time = Math.CopySign(FirstEnd, timeline.End); time / timeline.End < 1 && ahead.Reach(time); time *= Growth)
         {
             batches.Add((time, ahead.NoiseRoot()));
             ahead.ForgetNoise();

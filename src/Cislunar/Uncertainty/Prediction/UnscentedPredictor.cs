@@ -25,7 +25,8 @@ internal sealed class UnscentedPredictor : Predictor
     {
     }
 
-    private UnscentedPredictor(Gaussian initial, PropagationPlan plan, Timeline timeline, NoiseBatches? noise, CancellationToken cancellation)
+    private UnscentedPredictor(
+        Gaussian initial, PropagationPlan plan, Timeline timeline, NoiseBatches? noise, CancellationToken cancellation)
         : base(Start(initial, plan, timeline, noise, cancellation)) => this.noise = noise;
 
     public override string Subject => "A sigma point";

@@ -8,7 +8,8 @@ namespace Cislunar.Tests.Files;
 
 public class BurnFileTests
 {
-    private static readonly Maneuver Impulse = new() { Epoch = Frozen.Epoch.AddSeconds(3600), DeltaV = [0.001, -0.002, 0.003], Frame = "Rtn" };
+    private static readonly Maneuver Impulse =
+        new() { Epoch = Frozen.Epoch.AddSeconds(3600), DeltaV = [0.001, -0.002, 0.003], Frame = "Rtn" };
 
     private static readonly Maneuver Lasting =
         Impulse with { Epoch = Frozen.Epoch.AddSeconds(7200), Frame = "Icrf", Duration = TimeSpan.FromSeconds(90.5) };
@@ -48,7 +49,9 @@ public class BurnFileTests
     public void The_standards_example_has_its_two_manoeuvres()
     {
         var state = Assert.IsType<ModeledState>(OrbitFile.Read(Repository.RealFile("ccsds/orekit_OPMExample2.txt")).Single());
-        Assert.Equal([("Icrf", 132.6, -0.023257), ("Rtn", 0, 0.001015)], state.Maneuvers!.Select(one => (one.Frame, one.Duration.TotalSeconds, one.DeltaV[0])));
+        Assert.Equal(
+            [("Icrf", 132.6, -0.023257), ("Rtn", 0, 0.001015)],
+            state.Maneuvers!.Select(one => (one.Frame, one.Duration.TotalSeconds, one.DeltaV[0])));
     }
 
     [Theory]
@@ -75,8 +78,9 @@ public class BurnFileTests
         {
             (string Key, object Value)[] keys =
             [
-                ("MAN_EPOCH_IGNITION", burn.Epoch!.Value.Read().Reading), ("MAN_DURATION", burn.Duration.TotalSeconds), ("MAN_DELTA_MASS", -1),
-                ("MAN_REF_FRAME", frame), ("MAN_DV_1", burn.DeltaV[0]), ("MAN_DV_2", burn.DeltaV[1]), ("MAN_DV_3", burn.DeltaV[2]),
+                ("MAN_EPOCH_IGNITION", burn.Epoch!.Value.Read().Reading), ("MAN_DURATION", burn.Duration.TotalSeconds),
+                ("MAN_DELTA_MASS", -1), ("MAN_REF_FRAME", frame),
+                ("MAN_DV_1", burn.DeltaV[0]), ("MAN_DV_2", burn.DeltaV[1]), ("MAN_DV_3", burn.DeltaV[2]),
             ];
             return format == "Opm"
                 ? string.Concat(keys.Select(one => FormattableString.Invariant($"{one.Key} = {one.Value}\n")))

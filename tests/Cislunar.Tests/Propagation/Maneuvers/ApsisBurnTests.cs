@@ -43,7 +43,8 @@ public class ApsisBurnTests
             new() { AtEvent = OrbitEventKind.Apoapsis, Occurrence = occurrence, DeltaV = [0.005, 0, 0.02], Frame = "Rtn" };
         var span = Hours(90, Outward(1), Outward(2));
         var (end, linear) = (Predictions.Sample(start, span, 200)[1], Predictions.Predict(start, span, ["Linear"], "Cartesian")[1]);
-        Assert.All(Enumerable.Range(0, 200), i => Assert.InRange((end.Cloud[i] - linear.Vector).Position.Length, 0, 5 * linear.PositionSigma!.Value));
+        Assert.All(Enumerable.Range(0, 200), i =>
+            Assert.InRange((end.Cloud[i] - linear.Vector).Position.Length, 0, 5 * linear.PositionSigma!.Value));
         Assert.InRange(linear.PositionSigma!.Value, 0, 200);
     }
 
@@ -53,7 +54,8 @@ public class ApsisBurnTests
     public void The_linear_prediction_allows_for_the_timing(double seconds)
     {
         var burn = Second with { Duration = TimeSpan.FromSeconds(seconds), MagnitudeSigma = 1e-8, TransverseSigma = 2e-8 };
-        var both = Predictions.Predict(Frozen.WithCovariance(Covariance.FromSigmas(1e-4, 1e-8)), Hours(80, burn), Predictions.Both, "Cartesian");
+        var known = Frozen.WithCovariance(Covariance.FromSigmas(1e-4, 1e-8));
+        var both = Predictions.Predict(known, Hours(80, burn), Predictions.Both, "Cartesian");
         Assert.InRange(Predictions.Mismatch(both[1].Covariance, both[3].Covariance), 0, 1e-3);
     }
 

@@ -15,7 +15,11 @@ public class ManeuverTests
     private static readonly Maneuver Timed = new() { After = TimeSpan.FromHours(3), DeltaV = [0.01, -0.02, 0.005] };
 
     public static TheoryData<string, Formulation> Frames =>
-        [.. from frame in new[] { "Vnc", "Rtn", "Tnw", "Icrf" } from formulation in Enum.GetValues<Formulation>() select (frame, formulation)];
+    [
+        .. from frame in new[] { "Vnc", "Rtn", "Tnw", "Icrf" }
+           from formulation in Enum.GetValues<Formulation>()
+           select (frame, formulation),
+    ];
 
     [Theory]
     [MemberData(nameof(Frames))]
@@ -24,7 +28,8 @@ public class ManeuverTests
         var before = End(Frozen, Hours(3));
         var axes = LocalAxes.Find(frame)?.At(before.Vector).Transposed ?? Matrix3d.Identity;
         var expected = End(before with { Vector = before.Vector + new Vector6(default, axes * Timed.Vector) }, Hours(5));
-        Expect.Near(expected.Vector, End(Frozen, Hours(8, Timed with { Frame = frame }) with { Formulation = formulation }).Vector, 1e-6, 2e-10);
+        var span = Hours(8, Timed with { Frame = frame }) with { Formulation = formulation };
+        Expect.Near(expected.Vector, End(Frozen, span).Vector, 1e-6, 2e-10);
     }
 
     [Theory]
@@ -44,7 +49,8 @@ public class ManeuverTests
         {
             var burn = Timed with { Frame = frame };
             var lasting = burn with { After = burn.After - TimeSpan.FromSeconds(seconds / 2), Duration = TimeSpan.FromSeconds(seconds) };
-            return (End(Frozen, Hours(8, lasting) with { Formulation = formulation }).Vector - End(Frozen, Hours(8, burn)).Vector).Position.Length;
+            var span = Hours(8, lasting) with { Formulation = formulation };
+            return (End(Frozen, span).Vector - End(Frozen, Hours(8, burn)).Vector).Position.Length;
         }
         Assert.InRange(Miss(10) / Miss(1), 9, 105);
         Assert.InRange(Miss(0.001), 0, 2e-6);
@@ -69,7 +75,7 @@ public class ManeuverTests
     public void Axes_and_apsides_may_be_about_the_other_primary()
     {
         var burn = Timed with { After = null, AtEvent = OrbitEventKind.Periapsis };
-        var aboutEarth = End(Frozen.Convert("Earth"), Hours(40, burn with { Center = "Moon" }) with { Formulation = Formulation.Cartesian });
+        var aboutEarth = End(Frozen.Convert("Earth"), Hours(40, burn with { Center = "Moon" }));
         Expect.Near(End(Frozen, Hours(40, burn)).Vector, aboutEarth.Convert("Moon").Vector, 0.05, 1e-5);
     }
 
@@ -79,7 +85,8 @@ public class ManeuverTests
         var escape = Timed with { DeltaV = [0.6, 0, 0] };
         double after = End(End(Frozen, Hours(3, escape)), Hours(60)).PotentialOffset!.Value;
         Assert.NotEqual(after, End(Frozen, Hours(63)).PotentialOffset!.Value, 1e-3);
-        Assert.Equal(Math.Max(after, End(Frozen, Hours(3)).PotentialOffset!.Value), End(Frozen, Hours(63, escape)).PotentialOffset!.Value, 1e-8);
+        double before = End(Frozen, Hours(3)).PotentialOffset!.Value;
+        Assert.Equal(Math.Max(after, before), End(Frozen, Hours(63, escape)).PotentialOffset!.Value, 1e-8);
     }
 
     [Theory]
@@ -124,7 +131,8 @@ public class ManeuverTests
     [Fact]
     public void Burns_that_cannot_be_flown_fail_before_the_first_output()
     {
-        static void Fails(string id, OrbitState state, PropagationOptions span) => Expect.Fault(id, () => Propagator.Propagate(state, span));
+        static void Fails(string id, OrbitState state, PropagationOptions span) =>
+            Expect.Fault(id, () => Propagator.Propagate(state, span));
         var atApsis = Timed with { After = null, AtEvent = OrbitEventKind.Periapsis };
         Fails("OverlappingBurns", Frozen, Hours(8, Timed, Timed));
         Fails("OverlappingBurns", Frozen, Hours(8, Timed, Timed with { After = TimeSpan.FromHours(2), Duration = TimeSpan.FromHours(2) }));
@@ -139,6 +147,7 @@ public class ManeuverTests
         Fails("InvalidManeuver", Frozen, Hours(8, Timed with { Epoch = Frozen.Epoch }));
         Fails("UnsupportedFrame", Frozen, Hours(8, Timed with { Frame = "MoonFixed" }));
         Fails("UndefinedAxes", Frozen, Hours(8, Timed with { DeltaV = [0, 0, 0], MagnitudeSigma = 1e-6 }));
+        Fails("UndefinedAxes", Frozen, Hours(8, Timed with { DeltaV = [-3, 0, 0], Duration = TimeSpan.FromMinutes(10) }));
         var falling = Circular with { Vector = new(20_000, 0, 0, -0.1, 0, 0) };
         Fails("UndefinedAxes", falling, Hours(8, Timed) with { ForceModel = MoonAlone });
         Fails("UndefinedAxes", falling, Hours(8, Timed with { Duration = TimeSpan.FromMinutes(1) }) with { ForceModel = MoonAlone });
