@@ -1,3 +1,4 @@
+using Cislunar.Estimation;
 using Cislunar.Files;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
@@ -31,6 +32,7 @@ public sealed class OrbitPlot
             ElapsedDays = options.ElapsedDays,
             Alpha = HenzeZirklerTest.RequireAlpha(options.Alpha),
             Coordinates = CoordinateSet.Named(options.Coordinates),
+            FieldOfViewArcminutes = SkyFigure.RequireField(options.FieldOfViewArcminutes),
         };
         BundledFont.Require();
     }
@@ -50,6 +52,10 @@ public sealed class OrbitPlot
             SampleState sample => EventRow.Of(sample),
             _ => result,
         };
+
+        // A fit has no span of its own over which to draw a path.
+        if (item is OrbitFit { Duration: null } && !options.Propagation.HasTimes)
+            kind ??= FigureKind.Residuals;
         (kind ??= FigureKind.For(item)).Require(item);
         item = kind.Keep(item);
         if (item is Ensemble ensemble)

@@ -8,8 +8,8 @@ namespace Cislunar.Plots;
 public sealed record PlotOptions
 {
     /// <summary>
-    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Histogram, BPlane or Footprint.
-    /// By default the input tells.
+    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Histogram, BPlane, Footprint,
+    /// Residuals or Sky. By default the input tells.
     /// </summary>
     public string? Kind { get; init; }
 
@@ -27,6 +27,9 @@ public sealed record PlotOptions
 
     /// <summary>The numeric property that a histogram counts. It makes Histogram the default kind.</summary>
     public string? Property { get; init; }
+
+    /// <summary>The side of the telescope's square field that Sky draws for scale.</summary>
+    public double FieldOfViewArcminutes { get; init; } = SkyFigure.UsualFieldArcminutes;
 
     /// <summary>In pixels, from 300 to 8,000. In a PDF file, 96 make an inch.</summary>
     public int? Width { get; init; }

@@ -32,6 +32,9 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
     /// <summary>Whether its numbers start again at 360.</summary>
     public bool IsCircular { get; private init; }
 
+    /// <summary>What stands at 0, 1, 2 and so on in place of numbers, if anything does.</summary>
+    public IReadOnlyList<string>? Names { get; private init; }
+
     public double Middle => (Low + High) / 2;
 
     public string Label => (Exponent, Unit) switch
@@ -65,6 +68,9 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
     public static Axis Longitude(string name, IEnumerable<double> degrees) =>
         Around(name, "°", degrees) with { Exponent = 0, IsCircular = true };
 
+    /// <summary>A place of unit width for each of some names.</summary>
+    public static Axis Listing(string name, IReadOnlyList<string> names) => new(name, "", -0.5, names.Count - 0.5) { Names = names };
+
     /// <summary>Widens each axis to the range of the widest, and gives all the largest power of ten.</summary>
     public static Axis[] AtOneScale(params Axis[] axes)
     {
@@ -96,6 +102,8 @@ internal sealed record Axis(string Name, string Unit, double Low, double High)
     public IReadOnlyList<(double Place, string Text)> Ticks(int most)
     {
         double least = (High - Low) / most;
+        if (Names is { } names)
+            return [.. Multiples(Math.Ceiling(least)).Select(place => (place, names[(int)place]))];
         if (!IsLogarithmic)
         {
             double step = RoundUp(IsWhole ? Math.Max(least, 1) : least), unit = Math.Pow(10, Exponent);

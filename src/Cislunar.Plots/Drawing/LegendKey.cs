@@ -7,6 +7,7 @@ internal enum KeyShape
 {
     Line,
     Dot,
+    Ring,
     Band,
 
     /// <summary>A note, with no mark.</summary>

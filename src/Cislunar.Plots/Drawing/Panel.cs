@@ -45,6 +45,15 @@ internal sealed class Panel(Axis x, Axis y, string heading = "")
     public void Upright(double at, Pen pen) =>
         marks.Add(plot => plot.Add.Line(x.Place(at), y.Low, x.Place(at), y.High).LineStyle = pen.Style);
 
+    /// <summary>Dots, or rings for a few points that must stand apart from them.</summary>
+    public void Marks((double X, double Y)[] points, Color color, KeyShape shape, float diameter)
+    {
+        if (shape == KeyShape.Ring)
+            marks.Add(plot => Array.ForEach(points, point => plot.Add.Marker(Place(point), MarkerShape.OpenCircle, diameter, color)));
+        else
+            Dots(points, color, diameter);
+    }
+
     /// <summary>Shades the full width between two values, which may lie beyond the axis.</summary>
     public void Band(double from, double to) => marks.Add(plot =>
     {

@@ -27,7 +27,7 @@ internal static class Ruler
             .. Choices(axis)
                 .Select(ticks => ticks.Select(tick => new Mark(tick.Place, tick.Text, length * (float)axis.ShareOf(tick.Place))))
                 .Select(marks => marks.Where(mark => !isCrowded || StaysInside(mark)).ToArray())
-                .Where(marks => marks.Length > 1),
+                .Where(marks => marks.Length > 1 || axis.Names?.Count == 1),
         ];
 
         // It takes two numbers to give a scale, so where no whole series fits, the ends of one must do.

@@ -72,9 +72,9 @@ internal sealed class Sheet
 
     private static void DrawKey(SKCanvas canvas, LegendKey key, float left, float middle)
     {
-        using var paint = new SKPaint { Color = key.Pen.Color.ToSKColor(), IsAntialias = true };
+        using var paint = new SKPaint { Color = key.Pen.Color.ToSKColor(), IsAntialias = true, IsStroke = key.Shape == KeyShape.Ring };
         using var linePaint = ScottPlot.Paint.NewDisposablePaint();
-        if (key.Shape == KeyShape.Dot)
+        if (key.Shape is KeyShape.Dot or KeyShape.Ring)
             canvas.DrawCircle(left + 5, middle, 4.5f, paint);
         else if (key.Shape == KeyShape.Band)
             canvas.DrawRect(left, middle - 6, KeyLength, 12, paint);
@@ -103,7 +103,7 @@ internal sealed class Sheet
         foreach (var key in Figure.Legend)
         {
             string text = BundledFont.Fit(key.Text, TextSize, Width - 2 * Margin - KeyLength - 6);
-            float indent = key.Shape switch { KeyShape.None => 0, KeyShape.Dot => 15, _ => KeyLength + 6 };
+            float indent = key.Shape switch { KeyShape.None => 0, KeyShape.Dot or KeyShape.Ring => 15, _ => KeyLength + 6 };
             float width = indent + BundledFont.Width(text, TextSize);
             if (left > Margin && left + width > Width - Margin)
                 (left, top) = (Margin, top + LineHeight);

@@ -20,6 +20,9 @@ internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Contr
     /// <summary>The set in the upper triangle of a pairs plot.</summary>
     public CoordinateSet Coordinates { get; init; } = CoordinateSet.MGeqoe;
 
+    /// <summary>The side of a telescope's square field.</summary>
+    public double FieldOfViewArcminutes { get; init; } = SkyFigure.UsualFieldArcminutes;
+
     /// <summary>Refuses more orbits than there are pens to tell apart.</summary>
     public static T[] FewOrbits<T>(IEnumerable<T> orbits)
     {

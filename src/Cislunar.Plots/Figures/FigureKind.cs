@@ -1,4 +1,5 @@
 using Cislunar.Coordinates;
+using Cislunar.Estimation;
 using Cislunar.Frames;
 using Cislunar.Propagation;
 using Cislunar.Studies;
@@ -30,6 +31,9 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
 
     public static FigureKind Footprint { get; } = new("Footprint", "events", FootprintFigure.Draw, typeof(EventRow));
 
+    public static FigureKind Residuals { get; } =
+        new("Residuals", "an orbit fit, or its residuals", ResidualsFigure.Draw, typeof(ObservationResidual), typeof(OrbitFit));
+
     public static IReadOnlyList<FigureKind> All { get; } =
     [
         Trajectory,
@@ -44,6 +48,8 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
         Histogram,
         BPlane,
         Footprint,
+        Residuals,
+        new("Sky", "positions on the sky", SkyFigure.Draw, typeof(SkyPosition)),
     ];
 
     /// <summary>What is kept of an input until the figure is drawn.</summary>

@@ -1,3 +1,4 @@
+using Cislunar.Estimation;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Plots;
@@ -11,7 +12,7 @@ internal static class FigureInputs
 {
     public const string WayOut =
         "Pipe in states, Gaussians, ensembles, events, or rows from Compare-Trajectory, Measure-Dispersion, Find-GaussianHorizon, "
-        + "Test-HenzeZirkler or Test-CovarianceRealism. For any other rows, give -Property.";
+        + "Get-SkyPosition, Test-HenzeZirkler or Test-CovarianceRealism. For any other rows, give -Property.";
 
     /// <summary>One property of any row, for a histogram.</summary>
     public static HistogramRow Read(object? item, string property)
@@ -39,6 +40,9 @@ internal static class FigureInputs
         return Values.Unwrap(item) switch
         {
             Ensemble or NormalityResult or HorizonEstimate or Dispersion or OrbitEvent or SampleState => Values.Unwrap(item)!,
+            ObservationResidual or SkyPosition => Values.Unwrap(item)!,
+            _ when Has("IsRejected") => Residual(row),
+            _ when Has("MoonAngleDegrees") => Sky(row),
             _ when Has("IsRealistic") =>
                 new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
             _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),
@@ -57,6 +61,37 @@ internal static class FigureInputs
         Number(row, "ElapsedDays"),
         Number(row, "PositionError"),
         Number(row, "VelocityError"));
+
+    private static ObservationResidual Residual(PropertyBag row) => new()
+    {
+        Name = row.OptionalText("Name") ?? OrbitState.DefaultName,
+        Epoch = Values.Epoch(row.Get("Epoch")),
+        Site = row.Text("Site"),
+        Night = row.Text("Night"),
+        RightAscensionArcseconds = Number(row, "RightAscensionArcseconds"),
+        DeclinationArcseconds = Number(row, "DeclinationArcseconds"),
+        IsRejected = row.Flag("IsRejected"),
+    };
+
+    /// <summary>A row that has been through a file has its region but not its samples, and of its site only the name matters.</summary>
+    private static SkyPosition Sky(PropertyBag row) => new()
+    {
+        Name = row.OptionalText("Name") ?? OrbitState.DefaultName,
+        Epoch = Values.Epoch(row.Get("Epoch")),
+        Site = Values.Unwrap(row.Get("Site")) is string name ? new(0, 0, 0, name) : Observations.ReadSite(row.Get("Site")),
+        RightAscensionDegrees = Number(row, "RightAscensionDegrees"),
+        DeclinationDegrees = Number(row, "DeclinationDegrees"),
+        ElevationDegrees = Number(row, "ElevationDegrees"),
+        RightAscensionRateArcsecondsPerSecond = Number(row, "RightAscensionRateArcsecondsPerSecond"),
+        DeclinationRateArcsecondsPerSecond = Number(row, "DeclinationRateArcsecondsPerSecond"),
+        MoonAngleDegrees = Number(row, "MoonAngleDegrees"),
+        Radius99Arcseconds = row.OptionalNumber("Radius99Arcseconds"),
+        SemiMajor99Arcseconds = row.OptionalNumber("SemiMajor99Arcseconds"),
+        SemiMinor99Arcseconds = row.OptionalNumber("SemiMinor99Arcseconds"),
+        PositionAngleDegrees = row.OptionalNumber("PositionAngleDegrees"),
+        ElapsedDays = row.OptionalNumber("ElapsedDays"),
+        CaseId = row.OptionalText("CaseId"),
+    };
 
     private static HorizonEstimate Horizon(PropertyBag row) => new()
     {

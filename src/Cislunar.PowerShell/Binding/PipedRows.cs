@@ -52,6 +52,21 @@ internal sealed class PipedRows(RunControl control)
         return bag with { Overrides = read };
     }
 
+    /// <summary>A property as the cell of a table would have it.</summary>
+    public static string TextOf(object? property) => Values.Unwrap(property) switch
+    {
+        null => "",
+        string text => text,
+        DateTime { Kind: DateTimeKind.Unspecified, TimeOfDay.Ticks: 0 } day => Invariant($"{day:yyyy-MM-dd}"),
+        (DateTime { Kind: DateTimeKind.Local } or DateTimeOffset) and var zoned => Values.Epoch(zoned).Text,
+        (DateTime or DateOnly or TimeOnly) and IFormattable time => time.ToString("O", CultureInfo.InvariantCulture),
+
+        // An epoch that came through JSON or remoting.
+        (PSObject or IDictionary) and var copy when new PropertyBag(copy).OptionalText("Text") is { } text => text,
+        not PSObject and IFormattable value => value.ToString(null, CultureInfo.InvariantCulture),
+        var other => Values.Describe(other),
+    };
+
     /// <summary>Release 0.1.0 has one id for every piped epoch that cannot be read.</summary>
     private static CsvReading Read(CsvLayout layout, Row row)
     {
@@ -91,19 +106,7 @@ internal sealed class PipedRows(RunControl control)
 
     private sealed class Row(PropertyBag bag, string[] names) : CsvCells
     {
-        public override string Text(int index) => Values.Unwrap(bag.Find(names[index])) switch
-        {
-            null => "",
-            string text => text,
-            DateTime { Kind: DateTimeKind.Unspecified, TimeOfDay.Ticks: 0 } day => Invariant($"{day:yyyy-MM-dd}"),
-            (DateTime { Kind: DateTimeKind.Local } or DateTimeOffset) and var zoned => Values.Epoch(zoned).Text,
-            (DateTime or DateOnly or TimeOnly) and IFormattable time => time.ToString("O", CultureInfo.InvariantCulture),
-
-            // An epoch that came through JSON or remoting.
-            (PSObject or IDictionary) and var copy when new PropertyBag(copy).OptionalText("Text") is { } text => text,
-            not PSObject and IFormattable value => value.ToString(null, CultureInfo.InvariantCulture),
-            var other => Values.Describe(other),
-        };
+        public override string Text(int index) => TextOf(bag.Find(names[index]));
 
         public override double Number(CsvHeading column) => bag.Number(names[column.Index]);
 

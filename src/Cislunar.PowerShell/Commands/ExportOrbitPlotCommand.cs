@@ -35,6 +35,10 @@ namespace Cislunar.PowerShell;
 /// hits; find both kinds, since a sample that hits has no periapsis. Footprint shows impacts in latitude and longitude, and in km.
 /// </para>
 /// <para>
+/// Residuals shows an orbit fit's residuals by night and site, and is the default for a fit without -Duration. Sky shows a row from
+/// Get-SkyPosition, the last or the one nearest -ElapsedDays, with its cloud, its 99% region and a telescope's field.
+/// </para>
+/// <para>
 /// Up to eight orbits share a figure. In Normality each case has a row of panels, and each seed a line. Pairs and EigenPairs show one
 /// ensemble: the last of the first run, or the one nearest -ElapsedDays. EigenPairs divides each coordinate by its standard
 /// deviation, and takes the eigenvectors from an SVD of the samples.
@@ -81,8 +85,8 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     public string Path { get; set; } = "";
 
     /// <summary>
-    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Histogram, BPlane or Footprint.
-    /// The default follows from the input.
+    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Histogram, BPlane, Footprint,
+    /// Residuals or Sky. The default follows from the input.
     /// </summary>
     [Parameter(Position = 1)]
     [ArgumentCompleter(typeof(KindCompleter))]
@@ -127,6 +131,11 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     [ValidateNotNullOrEmpty]
     public string? Property { get; set; }
 
+    /// <summary>The side of the telescope's square field that Sky draws for scale; 30 by default.</summary>
+    [Parameter]
+    [NumberArgument]
+    public double FieldOfViewArcminutes { get; set; } = SkyFigure.UsualFieldArcminutes;
+
     /// <summary>
     /// In pixels, from 300 to 8000; 96 make an inch of PDF. The default is 900, or 1800 for PNG. Above 900 the lettering grows too.
     /// </summary>
@@ -164,6 +173,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
             Coordinates = Coordinates,
             Alpha = Alpha,
             Property = Property,
+            FieldOfViewArcminutes = FieldOfViewArcminutes,
             Width = Width,
             Height = Height,
             Title = Title,

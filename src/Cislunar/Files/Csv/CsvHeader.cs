@@ -72,7 +72,7 @@ internal sealed partial record CsvHeader(int Line, char Separator, string[] Cell
     private static bool IsData(string line) => !IsComment(line) && Number().Count(line) >= 7;
 
     /// <summary>Each way in which the line may be a header.</summary>
-    private static IEnumerable<string[]> Split(string line, char separator)
+    public static IEnumerable<string[]> Split(string line, char separator)
     {
         if (separator == ' ')
             return SpacedCells.Headers(line);

@@ -1,0 +1,169 @@
+using Cislunar.Estimation;
+using Cislunar.Frames;
+using Cislunar.Text;
+
+namespace Cislunar.Files;
+
+/// <summary>Reads an observation from the cells under a header. Tables, ADES and piped objects all come through here.</summary>
+internal sealed class ObservationLayout
+{
+    private static readonly string[] TimeNames = ["obstime", "dateobs", "obsdate", "midtime", "timeobs", "obstimeutc"];
+
+    /// <summary>What programs write for no value.</summary>
+    private static readonly string[] Absent = ["NaN", "NA", "N/A", "null", "None", "-", "--"];
+
+    private readonly int width;
+    private readonly Action<string, string> warn;
+    private readonly CsvNumbers numbers;
+    private readonly CsvSettings settings;
+    private readonly CsvTime time;
+    private ObservationHeading[] headings;
+
+    /// <param name="header">The names of the columns.</param>
+    /// <param name="separator">It hints at the decimal mark.</param>
+    /// <param name="notes">The table's comments.</param>
+    /// <param name="warn">Takes a topic and a warning.</param>
+    public ObservationLayout(string[] header, char separator, CsvNotes notes, Action<string, string> warn)
+    {
+        (width, numbers, headings, this.warn) = (header.Length, new(separator), Headings(header), warn);
+        if (!HasAngles(header))
+        {
+            throw Array.Find(header, ObservationHeading.IsOfOtherFrame) is { } other
+                ? OtherFrame(other)
+                : Missing(Column(ObservationField.RightAscension) is null ? "RightAscensionDegrees" : "DeclinationDegrees");
+        }
+        string[] others = [.. header.Select((text, index) => Array.Exists(headings, heading => heading.Index == index) ? "" : text)];
+        foreach (string text in others.Where(ObservationHeading.MayBeSigma).Take(1))
+            warn("SigmaNotUsed", $"The column {Faults.Quote(text)} is not read. If it is the angles' error, name it SigmaArcseconds.");
+
+        var columns = CsvColumns.Of(CsvHeader.OfObject([.. others.Select(AsTimeHeading)]))[0];
+        settings = new(columns, notes, warn);
+        time = CsvTime.Of(columns, settings, new(), warn) ?? throw Missing("Epoch");
+    }
+
+    public static bool HasAngles(string[] header) =>
+        Headings(header).Select(heading => heading.Field).Distinct().Count(field => field <= ObservationField.Declination) == 2;
+
+    /// <summary>Takes a row of units below the header, if this is one.</summary>
+    public bool TakeUnits(string[] cells)
+    {
+        ObservationHeading? Named(ObservationHeading heading) => heading.InUnit(cells.ElementAtOrDefault(heading.Index) ?? "");
+        if (Named(Column(ObservationField.RightAscension)!) is null)
+            return false;
+        headings = [.. headings.Select(heading => Named(heading) ?? heading)];
+        time.TakeUnit(cells);
+        return true;
+    }
+
+    /// <returns>Null for a row that is left out, of which it warns.</returns>
+    public ObservationRow? Read(string[] cells)
+    {
+        var line = new CsvLine(cells, width, numbers);
+        if (Text(ObservationField.Deprecated, line) is "X" or "x")
+            return LeftOut(("RowExcluded", "The file marks this observation as deprecated, so such rows are left out."));
+        if (Text(ObservationField.SiteSystem, line) is { } system && system.StartsWith("ICRF", StringComparison.Ordinal))
+            return LeftOut(ObservationRow.LeftOut("from a spacecraft"));
+        RequireIcrf(settings.Get(CsvField.Frame, line));
+        RequireIcrf(Text(ObservationField.Equinox, line));
+        foreach (var heading in headings.Where(heading => heading.Field < ObservationField.Name))
+            numbers.Learn(line.Text(heading.Index));
+
+        double rightAscension = Angle(ObservationField.RightAscension, line), declination = Angle(ObservationField.Declination, line);
+        var epoch = time.Read(line, null);
+        if (time.LacksClock)
+            warn("NoClock", "The row gives a day but no time of day, and is read as midnight. Add the time.");
+        string name = Text(ObservationField.Name, line) ?? settings.Get(CsvField.Name, line) ?? OrbitState.DefaultName;
+        string code = Text(ObservationField.Site, line) ?? "";
+        var site = OwnSite(line, code);
+        var observation = new Observation(name, epoch, rightAscension, declination, site ?? ObservationRow.Unplaced);
+        return new(WithErrors(observation, line), site is null ? code : null);
+    }
+
+    private static ObservationHeading[] Headings(string[] header) =>
+        [.. header.Select(ObservationHeading.Parse).OfType<ObservationHeading>().OrderBy(heading => heading.Rank)];
+
+    /// <summary>Observers have names of their own for the column of times.</summary>
+    public static string AsTimeHeading(string text) => ObservationHeading.Letters(text) switch
+    {
+        "timeobs" => nameof(CsvField.Time),
+        "mjdobs" or "obsmjd" => nameof(CsvField.Mjd),
+        "jdobs" or "obsjd" or "jdmid" => nameof(CsvField.JD),
+        var letters => TimeNames.Contains(letters) ? nameof(CsvField.Epoch) : text,
+    };
+
+    private static CislunarException Missing(string name) => new(
+        "MissingColumn", $"There is no column {name}. An observation needs Epoch, RightAscensionDegrees, DeclinationDegrees and Site.");
+
+    private static CislunarException OtherFrame(string name) =>
+        new("UnsupportedFrame", $"The angles are given as {Faults.Quote(name)}. Give astrometric ones in ICRF or J2000, as from a plate.");
+
+    private static void RequireIcrf(string? frame)
+    {
+        // A column named Frame may also count exposures.
+        string letters = ObservationHeading.Letters(frame ?? "");
+        if (letters is "b1950" or "b19500" or "19500" or "fk4" or "apparent" or "jnow" or "date" or "ofdate"
+            || (frame is not null && ReferenceFrame.Find(frame) is { } known && known != ReferenceFrame.Icrf))
+        {
+            throw OtherFrame(frame!);
+        }
+    }
+
+    private ObservationRow? LeftOut((string Topic, string Text) warning)
+    {
+        warn(warning.Topic, warning.Text);
+        return null;
+    }
+
+    private ObservationHeading? Column(ObservationField field, CsvLine? line = null) =>
+        Array.Find(headings, heading => heading.Field == field && line?.Text(heading.Index) is not "");
+
+    private string? Text(ObservationField field, CsvLine line) =>
+        Column(field, line) is { } heading ? CsvText.FromCell(line.Text(heading.Index)) : null;
+
+    /// <summary>In the unit that a heading without one implies, which is so many of the degrees, seconds or km of its field.</summary>
+    private double? Number(ObservationField field, CsvLine line, double unit = 1) =>
+        Column(field, line) is { } heading && !Absent.Contains(line.Text(heading.Index), StringComparer.OrdinalIgnoreCase)
+            ? numbers.Parse(line.Text(heading.Index), heading.Text) * (heading.Scale ?? unit) / unit
+            : null;
+
+    /// <summary>In degrees. Unless marked otherwise, a right ascension is in degrees as one number, and in hours as three.</summary>
+    private double Angle(ObservationField field, CsvLine line)
+    {
+        var heading = Column(field, line) ?? Column(field)!;
+        string text = CsvText.FromCell(line.Text(heading.Index));
+        if (Sexagesimal.Parse(text) is not { } value)
+            return numbers.Parse(text, heading.Text) * (heading.Scale ?? 1);
+        bool inHours = field == ObservationField.RightAscension && !Sexagesimal.IsInDegrees(text);
+        return inHours && heading.Scale == 1 && heading.Unit is not ("dms" or "ddmmss")
+            ? throw new CislunarException(
+                "AmbiguousAngle", $"{heading} is {Faults.Quote(text)}, which may be hours or degrees. Give one number, or name it RA.")
+            : value * (inHours ? heading.Scale ?? 15 : 1);
+    }
+
+    private Site? OwnSite(CsvLine line, string code)
+    {
+        if (Text(ObservationField.SiteSystem, line) is { } system and not "WGS84")
+            throw new CislunarException("InvalidSite", $"The row gives its site in {Faults.Quote(system)}. Give it in WGS84.");
+        var (longitude, latitude) = (Number(ObservationField.Longitude, line), Number(ObservationField.Latitude, line));
+        if (longitude is null && latitude is null)
+            return null;
+        return (longitude, latitude, Number(ObservationField.Altitude, line)) is ({ } east, { } north, { } altitude)
+            ? new(east, north, altitude, code)
+            : throw new CislunarException("InvalidSite", "The row gives a part of its site. Give its longitude, latitude and altitude.");
+    }
+
+    private Observation WithErrors(Observation observation, CsvLine line)
+    {
+        double? Sigma(ObservationField field) => Number(field, line, 1 / 3600.0);
+        double? both = Sigma(ObservationField.Sigma), east = Sigma(ObservationField.RightAscensionSigma);
+        double? north = Sigma(ObservationField.DeclinationSigma);
+        if ((east ?? both ?? north, north ?? both ?? east) is ({ } across, { } up))
+        {
+            // Our own rows have all three, and a user who changes the one for both means it.
+            observation = observation.WithSigmas(across, up, Number(ObservationField.Correlation, line) ?? 0);
+            double ratio = east is null || north is null ? 1 : both / observation.SigmaArcseconds ?? 1;
+            observation = observation.WithSigmas(ratio * across, ratio * up, observation.Correlation ?? 0);
+        }
+        return Number(ObservationField.TimeSigma, line) is { } seconds ? observation.WithTimeSigma(seconds) : observation;
+    }
+}
