@@ -49,6 +49,7 @@ Describe 'Burns' {
         @{ Kind = 'Elements'; Source = 'states'; Pipe = { $orbit | Invoke-Propagation @run } }
         @{ Kind = 'Trajectory'; Source = 'predictions'; Pipe = { $orbit | Invoke-CovariancePropagation @run -Coordinates Cartesian } }
         @{ Kind = 'Dispersion'; Source = 'ensembles'; Pipe = { $orbit | Invoke-MonteCarlo @run -SampleCount 50 | Measure-Dispersion } }
+        @{ Kind = 'Normality'; Source = 'ensembles'; Pipe = { $orbit | Invoke-MonteCarlo @run -SampleCount 50 | Test-HenzeZirkler } }
     ) {
         $run = @{ Maneuver = $burns; Duration = 1; Steps = 5 }
         & $Pipe | Export-OrbitPlot $TestDrive/marks.svg -Kind $Kind -Force

@@ -1,6 +1,4 @@
 using System.Buffers;
-using Cislunar.Orbits;
-using Cislunar.Time;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
@@ -35,12 +33,7 @@ internal static class DispersionFigure
             from row in one
             group row by !mixesMethods ? one.Key : cases.Length == 1 ? MethodOf(row) : $"{one.Key}, {MethodOf(row)}");
         var days = Axis.Days(rows.Select(row => row.ElapsedDays));
-        double[] burns =
-        [
-            .. rows.Select(row => row.Mark.Coast?.Path).OfType<FlownPath>().Distinct().SelectMany(path => path.Ignitions)
-                .Select(edge => edge.Time / Durations.SecondsPerDay)
-                .Where(day => rows.Any(row => row.ElapsedDays <= day) && rows.Any(row => row.ElapsedDays >= day)),
-        ];
+        double[] burns = BurnMarks.Among(rows.Select(row => (row.Mark, row.ElapsedDays)));
         bool isAlone = sources.Length == 1, hits = rows.Any(row => row.ImpactProbability > 0);
 
         (LegendKey Key, Dispersion[] Rows)[] lines =

@@ -22,6 +22,7 @@ internal static class NormalityFigure
             [
                 .. rows.Select(row => row.Outcome.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
                 new(Invariant($"Rejected at α = {input.Alpha}"), Pen.Band, KeyShape.Band),
+                .. BurnMarks.Legend(BurnsOf(rows)),
             ],
             [.. orbits.SelectMany(orbit => Panels([.. orbit], orbits.Length > 1 ? orbit.Key : "", input.Alpha))],
             Columns: 2)
@@ -44,8 +45,10 @@ internal static class NormalityFigure
         pValue.Band(double.NegativeInfinity, alpha);
 
         RunLines.Draw(rows, row => row.Outcome, (statistic, row => row.Outcome.Statistic), (pValue, row => row.PValue));
-        return [statistic, pValue];
+        return [statistic.Marked(BurnsOf(rows)), pValue.Marked(BurnsOf(rows))];
     }
+
+    private static double[] BurnsOf(NormalityRow[] rows) => BurnMarks.Among(rows.Select(row => (row.Mark, row.Outcome.ElapsedDays)));
 
     /// <summary>The statistic whose p-value is alpha. It depends on the sample count, so it is NaN unless all rows share one.</summary>
     private static double CriticalValue(NormalityRow[] rows, double alpha) =>

@@ -37,6 +37,9 @@ internal sealed record ProbeRecord(Timeline Timeline, IReadOnlyList<Checkpoint> 
         Checkpoint? best = null;
         for (long step = 1, stride = 4; propagator.Step(double.CopySign(double.PositiveInfinity, timeline.End)); step++)
         {
+            // A step that ends at a burn holds the states before it, and a repeat at that time would find those after.
+            if (!propagator.Holds(propagator.To))
+                continue;
             field.MoveTo(propagator.To);
             var latest = Checkpoint.Of(propagator, propagator.To, field.Primaries);
             best = Higher(best, latest);

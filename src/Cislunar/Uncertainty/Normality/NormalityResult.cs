@@ -52,6 +52,9 @@ public sealed record NormalityResult
     /// <summary>The days to the run's first periapsis whose outputs are too far apart to see it. Null if there is none.</summary>
     public double? UnseenPeriapsisDays { get; internal init; }
 
+    /// <inheritdoc cref="Dispersion.Mark"/>
+    internal SegmentMark Mark { get; init; }
+
     /// <summary>This test, placed in a run.</summary>
     internal NormalityResult Of(Ensemble ensemble, CoordinateSet set) => this with
     {
@@ -61,6 +64,7 @@ public sealed record NormalityResult
         Epoch = ensemble.Epoch,
         ElapsedDays = ensemble.ElapsedDays,
         Coordinates = set.Name,
+        Mark = ensemble.Nominal?.Mark ?? default,
         UnseenPeriapsisDays = ensemble.Run.UnseenPeriapsisDays,
         BackwardSpanDays = ensemble.Run.SpanDays.Backward,
         ForwardSpanDays = ensemble.Run.SpanDays.Forward,
