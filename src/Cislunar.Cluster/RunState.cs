@@ -64,6 +64,7 @@ internal sealed record RunState(string Coordinates, StoredState State, GaussianD
                 PotentialOffset = gaussian.PotentialOffset,
             },
             new(gaussian.Method, StoredPrimaries.Of(gaussian.Map.Primaries))),
+        GaussianMixture => throw Uncertainty.Gaussian.NotOne(state.Name),
         _ => new(CoordinateSet.Cartesian.Name, StoredState.Of(state.ToOrbitState())),
     };
 

@@ -40,7 +40,7 @@ public sealed class OrbitPlot
     /// <summary>Whether nothing has been added.</summary>
     public bool IsEmpty => items.Count == 0 && ensembles.Chosen is null;
 
-    /// <summary>Takes a state, a Gaussian, an event, an ensemble or a row of results; for a histogram, any object.</summary>
+    /// <summary>Takes a state, a prediction, an event, an ensemble or a row of results; for a histogram, any object.</summary>
     public void Add(object result)
     {
         object item = result switch
@@ -52,6 +52,8 @@ public sealed class OrbitPlot
             SampleState sample => EventRow.Of(sample),
             _ => result,
         };
+        if (options.Kind is null && item is GaussianMixture && ensembles.Chosen is not null)
+            kind = FigureKind.Mixture;
 
         // A fit has no span of its own over which to draw a path.
         if (item is OrbitFit { Duration: null } && !options.Propagation.HasTimes)
@@ -74,7 +76,7 @@ public sealed class OrbitPlot
             input.Control.Warn("SeveralEnsembles", doubt);
 
         var chosen = options.Kind is null && kind == FigureKind.Trajectory ? FigureKind.ForScattered(items) ?? kind : kind;
-        var figure = chosen.Draw(ensembles.Chosen is { } ensemble ? input with { Items = [ensemble] } : input);
+        var figure = chosen.Draw(ensembles.Chosen is { } ensemble ? input with { Items = [ensemble, .. items] } : input);
         var sheet = size.Lay(figure with { Title = options.Title ?? figure.Title }, isCaptioned: options.Title is not "");
         if (format != ImageFormat.Svg && !sheet.Labels.All(label => BundledFont.CanSpell(label.Text)))
         {

@@ -8,7 +8,7 @@ namespace Cislunar.Plots;
 public sealed record PlotOptions
 {
     /// <summary>
-    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Histogram, BPlane, Footprint,
+    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Mixture, Histogram, BPlane, Footprint,
     /// Residuals or Sky. By default the input tells.
     /// </summary>
     public string? Kind { get; init; }

@@ -16,13 +16,23 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
 {
     private const string States = "states", Ensembles = "an ensemble", Differences = "differences of trajectories, or states";
 
-    private static readonly Type[] AnyState = [typeof(OrbitState), typeof(MGeqoeState), typeof(Gaussian), typeof(EventRow)];
+    private static readonly Type[] AnyState =
+        [typeof(OrbitState), typeof(MGeqoeState), typeof(Gaussian), typeof(GaussianMixture), typeof(EventRow)];
 
     public static FigureKind Trajectory { get; } =
-        new("Trajectory", "states, Gaussians or ensembles", TrajectoryFigure.Draw, [.. AnyState, typeof(Ensemble)])
+        new("Trajectory", "states, predictions or ensembles", TrajectoryFigure.Draw, [.. AnyState, typeof(Ensemble)])
         {
-            Keep = item => item switch { Ensemble cloud => PositionSpread.Of(cloud), Gaussian one => PositionSpread.Of(one), _ => item },
+            Keep = item => item switch
+            {
+                Ensemble cloud => PositionSpread.Of(cloud),
+                Gaussian one => PositionSpread.Of(one),
+                GaussianMixture mixture => PositionSpread.Of(mixture),
+                _ => item,
+            },
         };
+
+    public static FigureKind Mixture { get; } =
+        new("Mixture", "mixtures, with or without ensembles", MixtureFigure.Draw, typeof(GaussianMixture), typeof(Ensemble));
 
     public static FigureKind Histogram { get; } =
         new("Histogram", "events, or a named property of any rows", HistogramFigure.Draw, typeof(HistogramRow), typeof(EventRow));
@@ -45,6 +55,7 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
         new("Dispersion", "rows of measured dispersion", DispersionFigure.Draw, typeof(Dispersion)),
         new("Pairs", Ensembles, PairsFigure.DrawCoordinates, typeof(Ensemble)),
         new("EigenPairs", Ensembles, PairsFigure.DrawComponents, typeof(Ensemble)),
+        Mixture,
         Histogram,
         BPlane,
         Footprint,

@@ -23,9 +23,11 @@ internal static class RealismFigure
         var predictors = orbits.SelectMany(orbit => orbit.GroupBy(row => (orbit.Key, Method: Predictor(row.Outcome)))).ToArray();
         string Heading(string name, string? method) => orbits.Length > 1 ? $"{name}, {method}" : $"{method}";
         return new(
-            $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: realism of the predicted Gaussians",
+            $"{FigureInput.Subject(orbits.Select(orbit => orbit.Key))}: realism of the predicted "
+            + (rows.Any(row => row.Outcome.Method == GaussianMixture.MethodName) ? "densities" : "Gaussians"),
             FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Outcome.Seed))
             + " Containment is the share of the samples inside a prediction's 99% ellipsoid"
+            + (rows.Any(row => row.Outcome.Method == GaussianMixture.MethodName) ? " or highest-density region" : "")
             + (predictors.Length > 1 ? ", and each row of panels has its own scale for it." : ".")
             + " A prediction is not realistic where the p-value of the Cramér–von Mises test is in the grey band."
             + " A line stops where its prediction ends.",

@@ -96,7 +96,10 @@ internal sealed class SpreadMarks
         + (Shown.Any(spread => spread.Offsets.Length == PositionSpread.MostSamples)
             ? Invariant($" A cloud is its first {PositionSpread.MostSamples} samples.")
             : "")
-        + (Shown.Any(spread => spread.Root is not null) ? " An ellipse holds 99% in its plane; elements are mapped linearly." : "");
+        + (Shown.Any(spread => spread.Mixture is not null) ? " A mixture has an outline for each component, which holds 99% of it." : "")
+        + (Shown.Any(spread => spread is { Root: not null, Mixture: null })
+            ? " An ellipse holds 99% in its plane; elements are mapped linearly."
+            : "");
 
     /// <summary>Each cloud or outline, on a plane whose axes the caller gives for an origin, with the origin's place on it.</summary>
     public (Action<Panel> Draw, (double X, double Y)[] Points) Project(
@@ -119,7 +122,7 @@ internal sealed class SpreadMarks
                     panel.Line(points, pen with { Width = 1.3f });
             }
         }
-        return (Draw, [.. marks.SelectMany(mark => mark.Points)]);
+        return (Draw, [.. marks.SelectMany(mark => mark.Points).Where(point => double.IsFinite(point.Item1))]);
     }
 
     /// <summary>Three views of the offsets at one time, in the orbit's own axes where it has them.</summary>

@@ -42,6 +42,7 @@ public sealed class UncertaintyReport
             new HorizonSection(study).Write,
             new CloudSection(study).Write,
             new PredictorSection(study).Write,
+            new MixtureSection(study).Write,
             new OrbitSection(study).Write,
             new InputSection(study, Repeat?.Invoke(study)).Write,
         ];

@@ -11,7 +11,7 @@ namespace Cislunar.PowerShell;
 internal static class FigureInputs
 {
     public const string WayOut =
-        "Pipe in states, Gaussians, ensembles, events, or rows from Compare-Trajectory, Measure-Dispersion, Find-GaussianHorizon, "
+        "Pipe in states, predictions, ensembles, events, or rows from Compare-Trajectory, Measure-Dispersion, Find-GaussianHorizon, "
         + "Get-SkyPosition, Test-HenzeZirkler or Test-CovarianceRealism. For any other rows, give -Property.";
 
     /// <summary>One property of any row, for a histogram.</summary>
@@ -40,6 +40,7 @@ internal static class FigureInputs
         return Values.Unwrap(item) switch
         {
             Ensemble or NormalityResult or HorizonEstimate or Dispersion or OrbitEvent or SampleState => Values.Unwrap(item)!,
+            _ when Mixtures.IsOne(row) => Mixtures.Read(item),
             ObservationResidual or SkyPosition => Values.Unwrap(item)!,
             _ when Has("IsRejected") => Residual(row),
             _ when Has("MoonAngleDegrees") => Sky(row),

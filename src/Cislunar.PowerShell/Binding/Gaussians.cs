@@ -53,19 +53,19 @@ internal static class Gaussians
         return Enumerable.Range(0, 36).All(index => Agrees(index / 6, index % 6)) ? fine : given;
     }
 
-    private static Primaries ReadPrimaries(PropertyBag bag)
+    public static Primaries ReadPrimaries(PropertyBag bag)
     {
         double[] values = Numbers(bag, "Primaries", 8);
         return new(values[0], values[1], Vector6.From(i => values[2 + i]));
     }
 
-    private static Vector6 Vector(PropertyBag bag, string name)
+    public static Vector6 Vector(PropertyBag bag, string name)
     {
         double[] values = Numbers(bag, name, 6);
         return Vector6.From(i => values[i]);
     }
 
-    private static double[] Numbers(PropertyBag bag, string name, int count) => bag.Numbers(name) is var values && values.Length == count
+    public static double[] Numbers(PropertyBag bag, string name, int count) => bag.Numbers(name) is var values && values.Length == count
         ? values
         : throw new CislunarException("InvalidGaussian", Invariant($"{name} has {values.Length} values. Give {count}."));
 }

@@ -20,6 +20,8 @@ internal static class States
         if (Values.Unwrap(item) is IState own)
             return own;
         var bag = new PropertyBag(item, Values.Unwrap(item) is Ensemble ? EnsembleWayOut : WayOut);
+        if (Mixtures.IsOne(bag))
+            return Mixtures.Read(item);
         if (!piped.IsCartesian(bag))
         {
             if (IsGaussian(bag))

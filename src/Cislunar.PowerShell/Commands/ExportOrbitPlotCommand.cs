@@ -26,6 +26,10 @@ namespace Cislunar.PowerShell;
 /// its true size in radial, transverse and normal axes. The events or states of more than eight samples are drawn as dots.
 /// </para>
 /// <para>
+/// Mixture is the kind for mixtures. It draws the components of the last, or of the one nearest -ElapsedDays, over the samples of any
+/// ensemble of that time that comes in with it. Trajectory draws mixtures along the path.
+/// </para>
+/// <para>
 /// Dispersion shows sigmas and distances over time, and the impact probability with its 95% interval if any sample hits. Horizon shows
 /// the expected Henze–Zirkler statistic of each coordinate set, up to where the test rejects it.
 /// </para>
@@ -75,7 +79,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     private string? path;
     private bool sawInput;
 
-    /// <summary>States, Gaussians, ensembles, events or rows of results. With -Property, any objects.</summary>
+    /// <summary>States, Gaussians, mixtures, ensembles, events or rows of results. With -Property, any objects.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
@@ -85,7 +89,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     public string Path { get; set; } = "";
 
     /// <summary>
-    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Histogram, BPlane, Footprint,
+    /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Mixture, Histogram, BPlane, Footprint,
     /// Residuals or Sky. The default follows from the input.
     /// </summary>
     [Parameter(Position = 1)]

@@ -1,13 +1,18 @@
 using System.Management.Automation;
+using Cislunar.Orbits;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
-/// <summary>Predicts each state's mean and covariance from a few trajectories, and gives a Gaussian for each output time.</summary>
+/// <summary>Predicts each state's uncertainty from a few trajectories, and gives a Gaussian or a mixture for each output time.</summary>
 /// <remarks>
 /// <para>
 /// Linear is the prediction of an extended Kalman filter, and Unscented that of an unscented one. The input is taken as Gaussian in
 /// the coordinates that it came in. Test-CovarianceRealism says for how long a prediction can be trusted.
+/// </para>
+/// <para>
+/// Mixture stays realistic long after those have failed. It splits the uncertainty into as many Gaussians as each output needs, each
+/// in the coordinates that suit it, and warns from the day on which it cannot hold 0.05 nats. LogDensity gives its density at a state.
 /// </para>
 /// <para>
 /// A Gaussian is a state for every cmdlet: its mean as position and velocity, with the covariance mapped linearly. Invoke-MonteCarlo
@@ -27,12 +32,20 @@ namespace Cislunar.PowerShell;
 /// $cloud.GetSamples()[0, 0]
 /// </code>
 /// </example>
+/// <example>
+/// A density after a month, and its value at the nominal state.
+/// <code>
+/// $mixture = Get-OrbitPreset NRHO | Invoke-CovariancePropagation -Method Mixture -Duration 30d -Steps 3
+/// $mixture
+/// $mixture[-1].LogDensity($mixture[-1].Nominal)
+/// </code>
+/// </example>
 [Cmdlet(VerbsLifecycle.Invoke, "CovariancePropagation")]
-[OutputType(typeof(Gaussian))]
+[OutputType(typeof(Gaussian), typeof(GaussianMixture))]
 public sealed partial class InvokeCovariancePropagationCommand
     : CislunarCmdlet, IStateInput, ISpanParameters, IOutputParameters, ICovarianceParameters, IThrottleParameter
 {
-    /// <summary>Unscented, which is the default, or Linear, or both.</summary>
+    /// <summary>Any of Unscented, which is the default, Linear and Mixture.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(MethodCompleter))]
     [ValidateNotNullOrEmpty]
@@ -44,15 +57,29 @@ public sealed partial class InvokeCovariancePropagationCommand
     [ValidateNotNullOrEmpty]
     public string[]? Coordinates { get; set; }
 
+    /// <summary>The most components of a mixture at any one output; 2000 by default.</summary>
+    [Parameter]
+    [WholeNumberArgument]
+    public int? MaxComponents { get; set; }
+
     private protected override void Process()
     {
         var (options, covariance) = (new PredictionOptions { Propagation = this.PropagationOptions() }, this.GivenCovariance());
-        options = options with { Methods = Method ?? options.Methods, Coordinates = Coordinates ?? options.Coordinates };
-        WriteForEachState(
-            InputObject,
-            SmallOutput,
-            (state, control) => CovariancePropagator.Propagate(Gaussian.From(state, covariance), options, control));
+        var isMixture = (Method ?? options.Methods)
+            .ToLookup(name => name.Equals(GaussianMixture.MethodName, StringComparison.OrdinalIgnoreCase));
+        if (MaxComponents is not null && !isMixture.Contains(true))
+            throw new CislunarException("ConflictingParameters", "-MaxComponents limits a mixture. Add -Method Mixture, or leave it out.");
+        if (Coordinates is not null && !isMixture.Contains(false))
+            throw new CislunarException("ConflictingParameters", "A mixture chooses its own coordinates. Leave out -Coordinates.");
+
+        options = options with { Methods = [.. isMixture[false]], Coordinates = Coordinates ?? options.Coordinates };
+        var mixing = new MixtureOptions { Propagation = options.Propagation, Covariance = covariance };
+        mixing = mixing with { MaxComponents = MaxComponents ?? mixing.MaxComponents };
+        WriteForEachState(InputObject, SmallOutput, (state, control) => Enumerable.Concat<IState>(
+            isMixture.Contains(false) ? CovariancePropagator.Propagate(Gaussian.From(state, covariance), options, control) : [],
+            isMixture.Contains(true) ? MixturePropagator.Propagate(state, mixing, control) : []));
     }
 }
 
-internal sealed class MethodCompleter() : NameCompleter(PredictionMethod.All.Select(method => method.Name));
+internal sealed class MethodCompleter()
+    : NameCompleter(PredictionMethod.All.Select(method => method.Name).Append(GaussianMixture.MethodName));

@@ -9,6 +9,7 @@ namespace Cislunar.PowerShell;
 /// Samples are drawn from the state's covariance, in the coordinates that it came in. A sample depends only on the seed and its own
 /// index, so runs repeat exactly on any number of threads. Ensembles stream, and GetSamples('Geqoe') gives one as a table.
 /// </para>
+/// <para>A predicted Gaussian or mixture is sampled as it stands. With no span, that gives one ensemble at its epoch.</para>
 /// <para>A sample that hits the Earth or the Moon leaves the ensemble and is counted in ImpactCount.</para>
 /// <para>
 /// CaseId is a hash of the state, its uncertainty, the forces and the sample count. Results with the same CaseId and Seed are one run.

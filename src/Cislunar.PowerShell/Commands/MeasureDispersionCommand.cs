@@ -7,13 +7,13 @@ namespace Cislunar.PowerShell;
 /// <summary>Says how far off an object may be, in km, and the chance that it has hit a body.</summary>
 /// <remarks>
 /// <para>
-/// Each ensemble or Gaussian gets a row. SigmaR, SigmaT and SigmaN are standard deviations along the nominal's radial, transverse and
+/// Each ensemble or prediction gets a row. SigmaR, SigmaT and SigmaN are standard deviations along the nominal's radial, transverse and
 /// normal axes, and SigmaVR to SigmaVN those of the inertial velocity. Distance50 and Distance99 hold that share of the cloud about the
 /// nominal. Where the cloud has wrapped far along its orbit, a warning says that the straight axes mislead.
 /// </para>
 /// <para>
 /// ImpactProbability is the share of samples that have hit the Earth or the Moon so far, between ImpactLow and ImpactHigh with 95%
-/// confidence. None in 10,000 still leaves 0.04%. A Gaussian cannot tell, and has none of the three.
+/// confidence. None in 10,000 still leaves 0.04%. A prediction cannot tell, and has none of the three.
 /// </para>
 /// </remarks>
 /// <example>
@@ -31,7 +31,7 @@ public sealed partial class MeasureDispersionCommand : CislunarCmdlet, IThrottle
     private DispersionMeter meter = null!;
     private bool sawInput;
 
-    /// <summary>Ensembles, Gaussians, or states with a covariance.</summary>
+    /// <summary>Ensembles, Gaussians, mixtures, or states with a covariance.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
     [AllowNull]
     public PSObject? InputObject { get; set; }

@@ -1,15 +1,20 @@
 using System.Management.Automation;
+using Cislunar.Orbits;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
-/// <summary>Tests whether predicted Gaussians describe the ensembles of a Monte Carlo run.</summary>
+/// <summary>Tests whether predicted Gaussians or mixtures describe the ensembles of a Monte Carlo run.</summary>
 /// <remarks>
 /// <para>
 /// Each ensemble gets a row for each method and coordinate set that has a prediction of its name and epoch. Where several cases
 /// share the name, it is tested against its own. Containment is the share of samples inside the predicted 99% ellipsoid.
 /// IsRealistic is the Cramér–von Mises test of their Mahalanobis distances, which rejects a covariance that is too large as well as
 /// one that is too small.
+/// </para>
+/// <para>
+/// For a mixture, Containment is the share inside its 99% highest-density region, and KLDivergence is the true divergence from the
+/// samples' density. Read both, since containment alone can look right when the density is not.
 /// </para>
 /// <para>A prediction that is singular, or for other epochs, another centre or another orbit, is an error once in each run.</para>
 /// </remarks>
@@ -33,7 +38,7 @@ namespace Cislunar.PowerShell;
 [OutputType(typeof(RealismResult))]
 public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThrottleParameter
 {
-    private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians to -Prediction.";
+    private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians or mixtures to -Prediction.";
 
     private CovarianceRealismTest test = null!;
 
@@ -42,7 +47,7 @@ public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThro
     [AllowNull]
     public PSObject? InputObject { get; set; }
 
-    /// <summary>Gaussians from Invoke-CovariancePropagation, or objects with the same properties, for any number of orbits.</summary>
+    /// <summary>Gaussians or mixtures from Invoke-CovariancePropagation, or objects like them, for any number of orbits.</summary>
     [Parameter(Mandatory = true, Position = 0)]
     [AllowNull]
     [AllowEmptyCollection]
@@ -56,10 +61,10 @@ public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThro
     private protected override void Begin()
     {
         // Lists inside the list come from -Prediction $linear, $unscented.
-        var predictions = new List<Gaussian>();
+        var predictions = new List<IState>();
         foreach (object? item in (Prediction ?? []).SelectMany(Values.Items))
-            Try(item, () => predictions.Add(Gaussians.Read(item, Piped)));
-        test = new(predictions, Alpha, Control);
+            Try(item, () => predictions.Add(Mixtures.IsOne(new(item)) ? Mixtures.Read(item) : Gaussians.Read(item, Piped)));
+        test = CovarianceRealismTest.Of(predictions, Alpha, Control);
     }
 
     private protected override void Process() => ForEach(InputObject, item => WriteEach(test.Test(Values.Ensemble(item, WayOut))));

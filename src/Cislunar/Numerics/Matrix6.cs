@@ -10,6 +10,9 @@ internal static class Matrix6
     [MethodImpl(AggressiveInlining)]
     public static double Dot(in Vector6 a, in Vector6 b) => a.Position.Dot(b.Position) + a.Velocity.Dot(b.Velocity);
 
+    [MethodImpl(AggressiveInlining)]
+    public static Vector6 Unit(in Vector6 vector) => 1 / Math.Sqrt(Dot(vector, vector)) * vector;
+
     [MethodImpl(HotLoop)]
     public static Vector6 Times(ReadOnlySpan<Vector6> columns, in Vector6 vector)
     {

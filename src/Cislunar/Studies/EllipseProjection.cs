@@ -1,3 +1,4 @@
+using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Uncertainty;
 using MathNet.Numerics.LinearAlgebra;
@@ -35,12 +36,18 @@ internal sealed record EllipseProjection((double X, double Y)[] Samples, (double
     /// <summary>Two rows that turn a residual into sigmas along the widest principal axis and along the worst of the others.</summary>
     private static Matrix<double> Plane(Gaussian frame, Matrix<double> residuals)
     {
-        // Coordinates have different units, so the axes are those of the correlations.
-        var standardize = Matrix<double>.Build.DenseDiagonal(6, 6, k => 1 / Math.Sqrt(frame.Covariance[k, k]));
-        var svd = (standardize * Columns(frame.Covariance.Root)).Svd();
-        var toSigmas = Matrix<double>.Build.DenseDiagonal(6, 6, k => 1 / svd.S[k]) * svd.U.Transpose() * standardize;
+        var toSigmas = PrincipalAxes(frame.Covariance);
         int worst = 1 + (toSigmas * residuals).RowNorms(2).SubVector(1, 5).MaximumIndex();
         return Matrix<double>.Build.DenseOfRowVectors(toSigmas.Row(0), toSigmas.Row(worst));
+    }
+
+    /// <summary>Rows that turn a residual into sigmas along each principal axis, the widest first.</summary>
+    public static Matrix<double> PrincipalAxes(Covariance covariance)
+    {
+        // Coordinates have different units, so the axes are those of the correlations.
+        var standardize = Matrix<double>.Build.DenseDiagonal(6, 6, k => 1 / Math.Sqrt(covariance[k, k]));
+        var svd = (standardize * Columns(covariance.Root)).Svd();
+        return Matrix<double>.Build.DenseDiagonal(6, 6, k => 1 / svd.S[k]) * svd.U.Transpose() * standardize;
     }
 
     /// <summary>An ellipse of so many sigmas on a plane, given its centre and its covariance's root there.</summary>

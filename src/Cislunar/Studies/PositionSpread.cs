@@ -17,7 +17,7 @@ internal sealed record PositionSpread(string Name, string? CaseId, string Source
     public const int MostSamples = 500;
 
     /// <summary>In sigmas: the ellipse that holds 99% of a Gaussian in a plane.</summary>
-    private static readonly double Radius99 = Math.Sqrt(-2 * Math.Log(0.01));
+    public static readonly double Radius99 = Math.Sqrt(-2 * Math.Log(0.01));
 
     /// <summary>False where the origin is the mean of the samples that outlive the nominal.</summary>
     public bool IsOnPath { get; private init; } = true;
@@ -27,6 +27,9 @@ internal sealed record PositionSpread(string Name, string? CaseId, string Source
 
     /// <summary>The columns of a square root of a Gaussian's covariance. Null for samples.</summary>
     public Vector3d[]? Root { get; private init; }
+
+    /// <summary>If given, its components are drawn in place of the one ellipse.</summary>
+    public GaussianMixture? Mixture { get; private init; }
 
     /// <summary>About how far it extends from the origin, in km.</summary>
     public double Reach => Offsets.Select(offset => offset.Length).DefaultIfEmpty().Max()
@@ -61,9 +64,22 @@ internal sealed record PositionSpread(string Name, string? CaseId, string Source
         };
     }
 
-    /// <summary>The samples, or the outline of the 99% ellipse, on the plane of two unit vectors.</summary>
+    public static PositionSpread Of(GaussianMixture mixture) =>
+        new(mixture.Name, mixture.CaseId, "mixture", mixture.Epoch, mixture.ToOrbitState() with { Covariance = null })
+        {
+            Offsets = [default],
+            Root = [.. mixture.Spread.Root.Select(column => column.Position)],
+            Mixture = mixture,
+        };
+
+    /// <summary>The samples, or the outlines of the 99% ellipses with NaN between them, on the plane of two unit vectors.</summary>
     public (double X, double Y)[] On(Vector3d across, Vector3d up)
     {
+        if (Mixture is not null)
+        {
+            var outlines = new MixtureProjection(Mixture, new(across, default), new(up, default)).Outlines();
+            return [.. outlines.SelectMany(one => one.Outline.Append((double.NaN, double.NaN)))];
+        }
         Matrix<double> Flat(Vector3d[] columns) =>
             Matrix<double>.Build.Dense(2, columns.Length, (k, i) => columns[i].Dot(k == 0 ? across : up));
         return Root is null

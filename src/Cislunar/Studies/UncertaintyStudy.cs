@@ -20,10 +20,12 @@ internal sealed class UncertaintyStudy
     /// <summary>Makes the runs and the tests.</summary>
     public UncertaintyStudy(IState input, StudyOptions options, RunControl control)
     {
+        if (input is GaussianMixture && options.MonteCarlo.Covariance is null)
+            throw Gaussian.NotOne(input.Name);
         (Input, State, Options, Sets, user) = (input, input.ToOrbitState(), options, SetsOf(options), control);
         Control = control with { Warning = text => WarnOnce((text, text)), TopicWarning = WarnOnce, Error = null };
         Case = MonteCarloCase.Create(input, options.MonteCarlo, Control);
-        Predictors = new(Case, options, Sets, Control);
+        (Predictors, Mixture) = (new(Case, options, Sets, Control), new(Case, options, Control));
         var estimates = Case.Initial is GaussianDistribution drawn ? Estimate(drawn.Gaussian) : null;
 
         // The horizons say all that the tests would warn of. One run is enough to show the cloud.
@@ -36,6 +38,7 @@ internal sealed class UncertaintyStudy
             {
                 Test(ensemble, estimates is null ? ensemble : ensemble.Head(ScreeningCount), test);
                 dispersions.Add(meter.Measure(ensemble));
+                Mixture.Test(ensemble);
             }
             Predictors.Test(ensemble);
             hits[seed] = Math.Max(hits.GetValueOrDefault(seed), ensemble.ImpactCount);
@@ -92,6 +95,8 @@ internal sealed class UncertaintyStudy
     public (Ensemble Ensemble, NormalityResult Test, string[] Sets)? LeastGaussian { get; private set; }
 
     public PredictorStudy Predictors { get; }
+
+    public MixtureStudy Mixture { get; }
 
     /// <summary>The elapsed days of the output furthest from the start, negative if it lies before it.</summary>
     public double FurthestDays { get; }

@@ -24,9 +24,10 @@ internal static class RepresentativePoints
     /// <summary>The Cartesian states of those draws.</summary>
     public static Cloud Of(IPrediction prediction, RunControl control)
     {
+        var standard = Standard;
         if (prediction is GaussianMixture mixture)
-            return mixture.Representatives(control);
-        var (distribution, standard) = (GaussianDistribution.Of((Gaussian)prediction, control), Standard);
+            return mixture.StatesOf(Count, point => standard[point], control);
+        var distribution = GaussianDistribution.Of((Gaussian)prediction, control);
         return new(SampleMatrix.Tabulate(Count, point => distribution.Sample(standard[point]), control));
     }
 }

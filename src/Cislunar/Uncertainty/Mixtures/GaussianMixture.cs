@@ -67,8 +67,8 @@ public sealed class GaussianMixture : IState, IPrediction
     /// <summary>The Kullback–Leibler divergence from the true density that the prediction expects of itself, in nats.</summary>
     public double EstimatedDivergence { get; internal init; }
 
-    /// <summary>Whether that is within 0.05 nats. A warning comes with the first output for which it is not.</summary>
-    public bool IsAccurate => EstimatedDivergence <= MixtureAccuracy.Promised;
+    /// <summary>Whether that is safely within 0.05 nats. A warning comes with the first output for which it is not.</summary>
+    public bool IsAccurate => EstimatedDivergence <= MixtureAccuracy.Trusted;
 
     /// <summary>The root of the mean squared distance from the nominal state, in km.</summary>
     public double PositionSigma => Math.Sqrt(Spread[0, 0] + Spread[1, 1] + Spread[2, 2]);
@@ -140,12 +140,10 @@ public sealed class GaussianMixture : IState, IPrediction
         throw DescribesNoState();
     }
 
-    /// <summary>Evenly spread states that stand for the mixture, each component in proportion to its weight.</summary>
-    internal Cloud Representatives(RunControl control)
+    /// <summary>A state for each draw that gives one, with the draws shared among the components in proportion to their weights.</summary>
+    internal Cloud StatesOf(int count, Func<int, Vector6> draw, RunControl control)
     {
-        var standard = RepresentativePoints.Standard;
-        int count = standard.Count;
-        double[] all = SampleMatrix.Tabulate(count, i => ComponentAt((i + 0.5) / count).StateOf(standard[i]), control.Unwatched);
+        double[] all = SampleMatrix.Tabulate(count, i => ComponentAt((i + 0.5) / count).StateOf(draw(i)), control.Unwatched);
         int[] kept = [.. Enumerable.Range(0, count).Where(i => double.IsFinite(all[i] + all[5 * count + i]))];
         return kept.Length == count ? new(all) : kept.Length > 0 ? Cloud.Of(all, kept) : throw DescribesNoState();
     }

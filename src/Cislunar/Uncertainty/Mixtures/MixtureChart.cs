@@ -8,6 +8,8 @@ namespace Cislunar.Uncertainty;
 /// <summary>A component's coordinates: a set, about either primary, in turned axes. States are ICRF, about the mixture's centre.</summary>
 internal sealed record MixtureChart
 {
+    public const int MostAtOneTime = 7;
+
     private readonly Vector6 origin;
     private readonly Primaries primaries;
 

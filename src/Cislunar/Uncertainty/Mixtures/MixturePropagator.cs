@@ -25,13 +25,27 @@ public static class MixturePropagator
         }
 
         var plan = PropagationPlan.Create(start.Distribution.Nominal, options.Propagation, control);
-        if (plan.HasRandomInputs)
-        {
-            throw new CislunarException(
-                "RandomInputsNotSupported",
-                $"{initial.Name} has burn errors, process noise or an uncertain area-to-mass, which a mixture cannot carry.");
-        }
+        RequireDetermined(plan);
         string caseId = CaseId.Of(start.Distribution, plan, control.Cancellation);
         return control.Stream(report => new MixtureRun(start, caseId, plan, options.MaxComponents, control, report).Predict());
+    }
+
+    /// <summary>Pieces split the initial state alone, so every later state must be a smooth function of it.</summary>
+    private static void RequireDetermined(PropagationPlan plan)
+    {
+        Burn[] flown = [.. plan.Timelines.SelectMany(timeline => timeline.Burns)];
+        string? input = plan.ProcessNoise > 0 ? "process noise"
+            : plan.Model.AreaToMassSigma > 0 ? "an uncertain area-to-mass"
+            : Array.Find(flown, burn => burn.HasErrors) is { } erring ? $"execution errors in the burn {erring.Maneuver.When}"
+            : null;
+        if (input is not null)
+            throw new CislunarException("RandomInputsNotSupported", $"{plan.Start.Name} has {input}, which a mixture cannot carry.");
+        if (Array.Find(flown, burn => burn.Start is null) is { } waiting)
+        {
+            throw new CislunarException(
+                "EventBurnNotSupported",
+                $"The burn {waiting.Maneuver.When} tears the cloud of {plan.Start.Name} in two as it passes, which a mixture cannot "
+                + "follow. Give the burn a time.");
+        }
     }
 }

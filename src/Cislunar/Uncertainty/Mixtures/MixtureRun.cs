@@ -18,6 +18,7 @@ internal sealed class MixtureRun(
     {
         var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
         var flight = new PieceFlight(plan, timeline, warnings, control);
+        var volume = timeline.Burns.Any() ? new PhaseVolume(plan, timeline, control.Cancellation) : null;
         bool told = false;
         for (int first = 0, total = timeline.Outputs.Count; first < total; first += OutputsInBatch)
         {
@@ -36,7 +37,7 @@ internal sealed class MixtureRun(
                     report(Hit("Part of the cloud", impact));
                     yield break;
                 }
-                var mixture = Finish(draft);
+                var mixture = Finish(draft, volume is null ? 0 : volume.LogGrowth(draft.Time));
                 if (!mixture.IsAccurate && !told)
                     TellOfAccuracy(mixture, draft);
                 told |= !mixture.IsAccurate;
@@ -50,7 +51,7 @@ internal sealed class MixtureRun(
         }
     }
 
-    private GaussianMixture Finish(MixtureDraft draft) => new(
+    private GaussianMixture Finish(MixtureDraft draft, double? logGrowth) => new(
         plan.Start.Name,
         draft.Epoch,
         plan.Center,
@@ -61,7 +62,7 @@ internal sealed class MixtureRun(
         CaseId = caseId,
         ElapsedDays = draft.Time / Durations.SecondsPerDay,
         EstimatedDivergence = start.Divergence + draft.Divergence,
-        Entropy = start.Entropy,
+        Entropy = start.Entropy + logGrowth,
         Model = plan.Start.Model?.Uncorrelated,
     };
 
@@ -70,8 +71,10 @@ internal sealed class MixtureRun(
         string loss = Invariant($"From day {mixture.ElapsedDays:0.####} ({warnings.When(draft.Time)}) the mixture of {mixture.Name} ")
             + Invariant($"may be more than {MixtureAccuracy.Promised} nats from the true density");
         const string Marks = "IsAccurate marks the outputs that hold.";
-        if (draft.IsFull)
-            control.Warn("ComponentLimit", Invariant($"{loss}: it needs more than {mostComponents:N0} component(s). {Marks}"));
+        if (start.Divergence > 0 && draft.Divergence <= MixtureAccuracy.Trusted)
+            control.Warn("MixtureInaccurate", $"{loss}, with the error of the mixture that it started from. {Marks}");
+        else if (draft.IsFull)
+            control.Warn("ComponentLimit", Invariant($"{loss}: the limit of {mostComponents:N0} component(s) is too low. {Marks}"));
         else
             control.Warn("MixtureInaccurate", $"{loss}, and more components do not help. {Marks}");
     }

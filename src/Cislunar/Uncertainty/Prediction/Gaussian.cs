@@ -111,7 +111,7 @@ public sealed record Gaussian : IState, IPrediction
     {
         _ when covariance is not null => From(state.ToOrbitState().WithCovariance(covariance)),
         Gaussian gaussian => gaussian,
-        GaussianMixture => throw CislunarException.WrongKind("NotAGaussian", $"{state.Name} is a mixture, and this needs one Gaussian."),
+        GaussianMixture => throw NotOne(state.Name),
         MGeqoeState elements => From(elements),
         _ => From(state.ToOrbitState()),
     };
@@ -160,6 +160,9 @@ public sealed record Gaussian : IState, IPrediction
 
     /// <summary>The name, the epoch, the method and the coordinate set.</summary>
     public override string ToString() => $"{Name} at {Epoch}: {Method} in {Coordinates}";
+
+    internal static CislunarException NotOne(string name) =>
+        CislunarException.WrongKind("NotAGaussian", $"{name} is a mixture, and this needs one Gaussian.");
 
     internal static CislunarException NoCovariance(string name) => new("NoCovariance", $"{name} has no covariance.");
 

@@ -7,6 +7,15 @@ namespace Cislunar.Uncertainty;
 /// <summary>A mixture's density at the samples of an ensemble, and the scores that follow from it.</summary>
 internal sealed class MixtureScore
 {
+    /// <summary>Widened draws with weights that undo the widening. A quarter fall outside the 99% region, and so fix it well.</summary>
+    private static readonly Lazy<(Vector6[] Draws, double[] Weights)> TailPoints = new(() =>
+    {
+        const double Width = 1.5;
+        Vector6[] points = QuasiRandomDraws.Points(0, 4096);
+        double Weight(Vector6 point) => Math.Pow(Width, 6) * Math.Exp((1 - Width * Width) * Matrix6.Dot(point, point) / 2) / points.Length;
+        return ([.. points.Select(point => Width * point)], [.. points.Select(Weight)]);
+    });
+
     private readonly Ensemble ensemble;
     private readonly GaussianMixture mixture;
     private readonly RunControl control;
@@ -25,9 +34,14 @@ internal sealed class MixtureScore
     /// <summary>The share of the samples inside the least volume that holds 99% of the mixture.</summary>
     public double Containment()
     {
-        double[] own = mixture.Density.LogAt(mixture.Representatives(control), control);
-        double level = ArrayStatistics.QuantileCustomInplace(own, 0.01, QuantileDefinition.R7);
-        return (double)logDensities.Count(log => log >= level) / logDensities.Length;
+        var (draws, weights) = TailPoints.Value;
+        var states = mixture.StatesOf(draws.Length, point => draws[point], control);
+        double[] own = mixture.Density.LogAt(states, control), shares = [.. states.Survivors?.Select(point => weights[point]) ?? weights];
+        Array.Sort(own, shares);
+        int last = 0;
+        for (double outside = shares[0]; outside < 0.01 && last < own.Length - 1;)
+            outside += shares[++last];
+        return (double)logDensities.Count(log => log >= own[last]) / logDensities.Length;
     }
 
     /// <summary>The true divergence of the mixture from the samples' density, with its standard error.</summary>

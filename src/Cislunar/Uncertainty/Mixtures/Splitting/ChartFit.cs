@@ -34,13 +34,14 @@ internal sealed class ChartFit
     /// <param name="points">Their coordinates there.</param>
     /// <param name="drift">Seconds for which their mean motions have spread their longitudes, or zero. It tells their turns apart.</param>
     [MethodImpl(HotLoop)]
-    public void Fit<T>(MixtureChart chart, ReadOnlySpan<WideState<T>> points, double drift)
+    public double Fit<T>(MixtureChart chart, ReadOnlySpan<WideState<T>> points, double drift)
         where T : unmanaged, ILanes<T>
     {
         (this.chart, Divergence) = (chart, double.PositiveInfinity);
         points.WriteRows(table.Values, 0, Count);
         if (TryCenter(drift) && Orthonormalize() is var divergence && double.IsFinite(divergence))
             Divergence = Math.Max(0, divergence);
+        return Divergence;
     }
 
     /// <summary>Whether the mean motions of the last fit differ enough to have lapped each other in so many seconds.</summary>

@@ -9,6 +9,8 @@ namespace Cislunar.Uncertainty;
 /// </summary>
 internal sealed class Curvature : ISplitForecast
 {
+    private static readonly Vector6[] Axes = Matrix6.Identity;
+
     /// <summary>For each pair of draws in the lower triangle, the six values over k. Singles halve the memory of a large mixture.</summary>
     private readonly float[] values = new float[21 * 6];
 
@@ -55,7 +57,7 @@ internal sealed class Curvature : ISplitForecast
                 next[i] = scale * Matrix6.Times(power, power[i]);
             next.CopyTo(power);
         }
-        return 1 / Math.Sqrt(Matrix6.Dot(power[largest], power[largest])) * power[largest];
+        return Matrix6.Unit(power[largest]);
     }
 
     /// <remarks>
@@ -72,7 +74,8 @@ internal sealed class Curvature : ISplitForecast
         var along = Matrix6.Times(mixed, direction);
 
         // The rows of G² + R, as the coefficients of 1, s² and s⁴.
-        Vector6[] terms = [.. Matrix6.Identity, .. new Vector6[12]];
+        Vector6[] terms = new Vector6[18];
+        Axes.CopyTo(terms, 0);
         AddSquare(terms.AsSpan(0, 6), -1, direction);
         AddSquare(terms.AsSpan(6, 6), 1, direction);
         AddSquare(terms.AsSpan(12, 6), 0.5, along);

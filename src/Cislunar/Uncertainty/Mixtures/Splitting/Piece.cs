@@ -6,8 +6,14 @@ namespace Cislunar.Uncertainty;
 /// <remarks>Its mean and root are in the standard draws of the distribution that it was split from.</remarks>
 internal sealed class Piece(double weight, Func<Vector6, Vector6> stateOf, Vector6 mean = default, Vector6[]? root = null)
 {
+    /// <summary>A wider split would trust one estimate of its direction too far.</summary>
+    public const int MostChildren = 301;
+
     /// <summary>The distance between children, in their own sigmas. Further apart, the density would ripple.</summary>
     private const double Spacing = 2.4;
+
+    /// <summary>The children's sigma times two more than their number. It puts the outermost of many at about four sigmas.</summary>
+    private const double Span = 3.5;
 
     private readonly Vector6[] root = root ?? Matrix6.Identity;
 
@@ -17,7 +23,10 @@ internal sealed class Piece(double weight, Func<Vector6, Vector6> stateOf, Vecto
     public int Depth { get; private init; }
 
     /// <summary>The sigma of so many children along their split, in their parent's sigmas.</summary>
-    public static double Narrowing(int children) => 3.5 / (children + 2);
+    public static double Narrowing(int children) => Span / (children + 2);
+
+    /// <summary>About how many children have such a sigma.</summary>
+    public static int ChildrenFor(double narrowing) => (int)Math.Clamp(Span / narrowing - 2, 3, MostChildren);
 
     /// <summary>The Cartesian state at the start, for six standard draws of its own.</summary>
     public Vector6 StateOf(Vector6 draw) => stateOf(mean + Matrix6.Times(root, draw));

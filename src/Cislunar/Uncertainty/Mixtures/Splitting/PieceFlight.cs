@@ -17,6 +17,9 @@ internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, Propa
     /// <summary>A split of a piece this good would cost as much as it gains.</summary>
     private const double NotWorthSplitting = 2 * MixtureAccuracy.SplitCost;
 
+    /// <summary>The children of a piece this good keep its chart. Those of a worse one may move to any within Rival of the best.</summary>
+    private const double NearlyGaussian = 0.08, Rival = 2;
+
     private readonly PropagationPlan plan = plan.ForCloud(Block.Size);
 
     /// <param name="jobs">Each piece, with its outputs in the order of the timeline.</param>
@@ -38,7 +41,8 @@ internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, Propa
     /// <summary>The pieces of one block.</summary>
     private sealed class Group(PieceFlight flight, (Piece Piece, MixtureDraft[] Outputs)[] jobs) : ILaneJob<(Block, PieceFit[][])>
     {
-        private ChartFit best = new(), trial = new();
+        private readonly ChartFit[] trials = [.. Enumerable.Range(0, MixtureChart.MostAtOneTime).Select(_ => new ChartFit())];
+        private ChartFit spare = new();
 
         public (Block, PieceFit[][]) Run<T>()
             where T : unmanaged, ILanes<T>
@@ -93,22 +97,30 @@ internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, Propa
                 cartesian.SetSample(lane, points[lane % Cubature.Count]);
 
             double least = double.PositiveInfinity;
-            for (int step = 0, first = bestChart; step < output.Charts.Length && least > Flawless; step++)
+            int count = output.Charts.Length;
+            for (int step = 0, first = bestChart; step < count && least > Flawless; step++)
             {
-                int index = (first + step) % output.Charts.Length;
+                int index = (first + step) % count;
+                var chart = output.Charts[index];
                 cartesian.CopyTo(converted);
-                output.Charts[index].FromCartesian(converted);
-                for (bool again = true, lapped = false; again; lapped = true)
-                {
-                    trial.Fit<T>(output.Charts[index], converted, lapped ? output.Time : 0);
-                    again = !lapped && trial.MayHaveLapped(output.Time);
-                    if (trial.Divergence < least)
-                        (best, trial, least, bestChart) = (trial, best, trial.Divergence, index);
-                }
+                chart.FromCartesian(converted);
+                trials[index].Fit<T>(chart, converted, 0);
+                if (trials[index].MayHaveLapped(output.Time) && spare.Fit<T>(chart, converted, output.Time) < trials[index].Divergence)
+                    (trials[index], spare) = (spare, trials[index]);
+                if (trials[index].Divergence < least)
+                    (least, bestChart) = (trials[index].Divergence, index);
             }
             return double.IsFinite(least)
-                ? new(piece, best.Component(piece.Weight), least, least > NotWorthSplitting ? best.Curvature() : null)
+                ? new(piece, trials[bestChart].Component(piece.Weight), least, Forecast(count, bestChart))
                 : null;
         }
+
+        private ISplitForecast? Forecast(int charts, int bestChart) => trials[bestChart].Divergence switch
+        {
+            <= NotWorthSplitting => null,
+            <= NearlyGaussian => trials[bestChart].Curvature(),
+            var least => new ChartsForecast(
+                least, [.. from trial in trials[..charts] where trial.Divergence < least + Rival select trial.Curvature()]),
+        };
     }
 }

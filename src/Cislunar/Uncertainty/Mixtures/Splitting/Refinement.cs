@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Cislunar.Uncertainty;
 
 /// <summary>Splits the pieces of each output, in rounds, until it is accurate or full, or until splitting no longer helps.</summary>
@@ -10,6 +8,12 @@ internal static class Refinement
 
     private const int MostRounds = 24;
 
+    /// <summary>
+    /// A round propagates about as many pieces as one output may have, and all rounds so many times that. Without this, outputs that
+    /// are out of reach would each take the time of a full mixture.
+    /// </summary>
+    private const int AllowedRounds = 3, LeastAllowance = 700;
+
     /// <param name="pieces">The initial distribution.</param>
     /// <param name="drafts">In the order of the timeline. Those from the first that ends in an impact are left unfinished.</param>
     /// <param name="flight">Propagates the pieces.</param>
@@ -18,13 +22,14 @@ internal static class Refinement
     public static void Run(Piece[] pieces, MixtureDraft[] drafts, PieceFlight flight, int mostComponents, RunControl control)
     {
         Add(flight, [.. pieces.Select(piece => (piece, drafts))]);
-        var best = drafts.ToDictionary(draft => draft, draft => (draft.Fits, draft.Divergence, Round: 0));
+        var best = drafts.ToDictionary(draft => draft, draft => (draft.Fits, draft.Divergence, Vain: 0));
+        long roundAllowance = Math.Max(mostComponents, LeastAllowance), allowance = AllowedRounds * roundAllowance;
         for (int round = 1; round <= MostRounds; round++)
         {
             MixtureDraft[] open =
             [
                 .. from draft in drafts.TakeWhile(draft => draft.Impact is null)
-                   where draft.Divergence > MixtureAccuracy.Enough(draft.Fits.Count) && round - best[draft].Round <= MostVainRounds
+                   where draft.Divergence > MixtureAccuracy.Enough(draft.Fits.Count) && best[draft].Vain < MostVainRounds
                    select draft,
             ];
             control.Progress?.Invoke(1 - (double)open.Length / Math.Max(1, drafts.Length));
@@ -32,24 +37,42 @@ internal static class Refinement
             control.Unwatched.For(open.Length, index => plans[index] = new(open[index], mostComponents));
             if (plans.All(plan => plan.Requests.Length == 0))
                 break;
+            if (allowance <= 0)
+            {
+                Array.ForEach(open, draft => draft.IsFull = true);
+                break;
+            }
 
-            Split(plans, flight, mostComponents);
-            foreach (var draft in open.Where(draft => draft.Divergence < best[draft].Divergence))
-                best[draft] = (draft.Fits, draft.Divergence, round);
+            // The earliest outputs go first, so that the accuracy holds for as long as it can.
+            var splits = Earliest(SharedSplit.Merge(plans, mostComponents), Math.Min(allowance, roundAllowance));
+            allowance -= splits.Sum(split => split.Count);
+            Split(splits, flight);
+            foreach (var draft in splits.SelectMany(split => split.Outputs).Distinct())
+            {
+                var before = best[draft];
+                best[draft] = draft.Divergence < before.Divergence
+                    ? (draft.Fits, draft.Divergence, 0)
+                    : before with { Vain = before.Vain + 1 };
+            }
         }
         foreach (var draft in drafts.TakeWhile(draft => draft.Impact is null))
             draft.Fits = best[draft].Fits;
     }
 
-    private static void Split(SplitPlan[] plans, PieceFlight flight, int mostComponents)
+    private static SharedSplit[] Earliest(List<SharedSplit> splits, long allowance) =>
+    [
+        .. splits.OrderBy(split => Math.Abs(split.Outputs[0].Time)).TakeWhile(split => (allowance -= split.Count) + split.Count > 0),
+    ];
+
+    private static void Split(SharedSplit[] splits, PieceFlight flight)
     {
-        foreach (var plan in plans)
-            plan.Draft.Fits = [.. plan.Draft.Fits.ExceptBy(plan.Requests.Select(request => request.Fit.Piece), fit => fit.Piece)];
+        foreach (var parents in from split in splits from draft in split.Outputs group split.Parent by draft)
+            parents.Key.Fits = [.. parents.Key.Fits.ExceptBy(parents, fit => fit.Piece)];
 
         // A block goes as far as its last output, so pieces that end together go together.
         var jobs =
-            from split in SharedSplit.Merge(plans, mostComponents)
-            let outputs = split.Served.Select(request => request.Plan.Draft).OrderBy(draft => Math.Abs(draft.Time)).ToArray()
+            from split in splits
+            let outputs = split.Outputs
             orderby Math.Abs(outputs[^1].Time) descending
             from child in split.Children()
             select (child, outputs);

@@ -12,13 +12,19 @@ internal sealed class SharedSplit(SplitPlan.Request widest)
 
     private readonly List<SplitPlan.Request> served = [widest];
 
-    public IReadOnlyList<SplitPlan.Request> Served => served;
+    public Piece Parent => widest.Fit.Piece;
+
+    /// <summary>The number of children.</summary>
+    public int Count => widest.Children;
+
+    /// <summary>Those that it serves, in the order of the timeline.</summary>
+    public MixtureDraft[] Outputs => [.. served.Select(request => request.Plan.Draft).OrderBy(draft => Math.Abs(draft.Time))];
 
     /// <summary>As few splits as serve the plans of a round.</summary>
     public static List<SharedSplit> Merge(SplitPlan[] plans, int mostComponents)
     {
         // Sharing hardly adds to the largest mixture.
-        int peak = plans.Max(plan => plan.Count), room = Math.Min(mostComponents, peak + peak / 8);
+        int peak = plans.Max(plan => plan.Count), room = Math.Min(mostComponents, peak + peak / 16);
         List<SharedSplit> splits = [];
         foreach (var requests in plans.SelectMany(plan => plan.Requests).GroupBy(request => request.Fit.Piece))
         {
@@ -32,13 +38,13 @@ internal sealed class SharedSplit(SplitPlan.Request widest)
         return splits;
     }
 
-    public Piece[] Children() => widest.Fit.Piece.Split(widest.Direction, widest.Children);
+    public Piece[] Children() => Parent.Split(widest.Direction, Count);
 
     private bool TryServe(SplitPlan.Request request, int room)
     {
-        int surplus = widest.Children - request.Children;
-        if (widest.Children > MostSurplus * request.Children || request.Plan.Count + surplus > room
-            || !(request.Fit.Forecast!.Along(widest.Direction)(widest.Children) <= NearlyAsGood * request.Divergence))
+        int surplus = Count - request.Children;
+        if (Count > MostSurplus * request.Children || request.Plan.Count + surplus > room
+            || !(request.Fit.Forecast!.Along(widest.Direction)(Count) <= NearlyAsGood * request.Divergence))
         {
             return false;
         }

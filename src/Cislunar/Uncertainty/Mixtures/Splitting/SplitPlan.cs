@@ -6,30 +6,32 @@ namespace Cislunar.Uncertainty;
 /// <remarks>Children are added two at a time, wherever they are forecast to remove the most divergence. So light tails get few.</remarks>
 internal sealed class SplitPlan
 {
-    /// <summary>A wider split would trust one estimate of the direction too far.</summary>
-    private const int MostChildren = 151;
+    /// <summary>
+    /// A further component must remove this share of the error that each of those so far is allowed. The lower share holds until the
+    /// round has gone half way to its aim, or the rounds would creep.
+    /// </summary>
+    private const double GoodReturn = 0.7, LeastReturn = 0.15;
 
     /// <summary>
-    /// The round ends when a further component removes less than this share of the mean error of those so far. What is left then lies
-    /// along other directions, which the next round finds.
+    /// No number of children removes the error that lies along other directions. A split stops within this share of that floor, or
+    /// within so many nats of it, and leaves the rest to the next round.
     /// </summary>
-    private const double LeastReturn = 0.5;
+    private const double FloorShare = 0.2, FloorNats = 0.03;
 
     public SplitPlan(MixtureDraft draft, int mostComponents)
     {
         (Draft, Count) = (draft, draft.Fits.Count);
         Request[] all = [.. draft.Fits.Where(fit => fit.Forecast is not null).Select(fit => new Request(this, fit))];
         var queue = new PriorityQueue<Request, double>(all.Where(request => request.Gain > 0).Select(request => (request, -request.Gain)));
-        double sum = draft.Divergence;
+        double sum = draft.Divergence, halfWay = (sum + MixtureAccuracy.Aim(Count)) / 2;
         while (sum > MixtureAccuracy.Aim(Count) && queue.TryDequeue(out var request, out _))
         {
-            if (Count > draft.Fits.Count && request.Gain / 2 < LeastReturn * Math.Min(sum, 1) / Count)
+            if (request.Gain / 2 < (sum < halfWay ? GoodReturn : LeastReturn) * MixtureAccuracy.Aim(Count) / Count)
                 break;
             if (draft.IsFull = Count + 2 > mostComponents)
                 break;
             (sum, Count) = (sum - request.Gain, Count + 2);
-            request.Widen();
-            if (request.Children < MostChildren && request.Gain > 0)
+            if (request.Widen())
                 queue.Enqueue(request, -request.Gain);
         }
         Requests = [.. all.Where(request => request.Children > 1)];
@@ -46,13 +48,14 @@ internal sealed class SplitPlan
     internal sealed class Request
     {
         private readonly Func<int, double> forecast;
+        private readonly double floor;
         private double wider;
 
         public Request(SplitPlan plan, PieceFit fit)
         {
             (Plan, Fit, Direction, Divergence) = (plan, fit, fit.Forecast!.BestDirection(), fit.Divergence);
             forecast = fit.Forecast.Along(Direction);
-            wider = forecast(3) + MixtureAccuracy.SplitCost;
+            (wider, floor) = (forecast(3) + MixtureAccuracy.SplitCost, forecast(Piece.MostChildren));
         }
 
         public SplitPlan Plan { get; }
@@ -69,10 +72,14 @@ internal sealed class SplitPlan
         /// <summary>What two more children would take from the mixture's divergence.</summary>
         public double Gain => Fit.Piece.Weight * (Divergence - wider);
 
-        public void Widen()
+        /// <summary>Adds two children.</summary>
+        /// <returns>Whether still more would help.</returns>
+        public bool Widen()
         {
             (Children, Divergence) = (Children + 2, wider);
             wider = forecast(Children + 2) + MixtureAccuracy.SplitCost;
+            return Children < Piece.MostChildren && Gain > 0
+                && Divergence - MixtureAccuracy.SplitCost - floor > Math.Min(FloorShare * floor, FloorNats);
         }
     }
 }
