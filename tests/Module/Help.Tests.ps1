@@ -32,7 +32,7 @@ Describe '<_>' -ForEach $cmdlets {
 
 Describe 'The view <_.Name>' -ForEach $views {
     It 'fits 80 columns, and has real property names as whole headings' {
-        $type = $_.Name -as [type]
+        $type = ($_.Name -replace '#.*') -as [type]
         $headers = $_.Control.Headers
         $labels = $headers ? $headers.Label : $_.Control.Entries.Items.Label
         $labels.Where{ -not $type.GetProperty($_) } | Should -BeNullOrEmpty

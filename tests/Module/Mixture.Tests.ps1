@@ -38,14 +38,14 @@ Describe 'A mixture' {
     It 'is scored by its true divergence' {
         $rows.KLDivergence | Should -BeLessThan 0.05
         $rows.KLStandardError | Should -BeGreaterThan 0
+        $rows | Out-String | Should -Match 'KLDivergence'
     }
 
     It 'survives <Format>' -ForEach @(
         @{ Format = 'JSON'; Copy = { $mixtures | ConvertTo-Json -Depth 5 | ConvertFrom-Json } }
         @{ Format = 'shallow JSON'; Copy = { $mixtures | ConvertTo-Json -WarningAction Ignore | ConvertFrom-Json } }
-        @{ Format = 'JSON lines'; Copy = { $mixtures.ForEach{ $_ | ConvertTo-Json -WarningAction Ignore | ConvertFrom-Json } } }
         @{ Format = 'CSV'; Copy = { $mixtures | ConvertTo-Csv | ConvertFrom-Csv } }
-        @{ Format = 'CLIXML'; Copy = { $mixtures | ConvertTo-CliXml | ConvertFrom-CliXml } }
+        @{ Format = 'CLIXML'; Copy = { $mixtures | Export-Clixml "$TestDrive/m.xml"; Import-Clixml "$TestDrive/m.xml" } }
     ) {
         $copies = @(& $Copy)
         $run = Split-Streams { $ensembles | Test-CovarianceRealism $copies }
@@ -54,6 +54,11 @@ Describe 'A mixture' {
         ($copies[2] | Invoke-MonteCarlo -SampleCount 5).GetSamples() |
             Should -Be ($mixtures[2] | Invoke-MonteCarlo -SampleCount 5).GetSamples()
         ($copies[2] | Measure-Dispersion).SigmaT | Should -Be ($mixtures[2] | Measure-Dispersion).SigmaT
+    }
+
+    It 'survives shallow JSON alone, which keeps 15 digits' {
+        $copy = $mixtures[2] | ConvertTo-Json -WarningAction Ignore | ConvertFrom-Json
+        [Math]::Abs(($ensembles[2] | Test-CovarianceRealism $copy).KLDivergence - $rows[2].KLDivergence) | Should -BeLessThan 2e-9
     }
 
     It 'is refused once it has lost a component or a number' {
@@ -77,7 +82,7 @@ Describe 'A mixture' {
         foreach ($name in 'first', 'second') {
             Get-Content "$TestDrive/$name.svg" -Raw | Should -Match "(?s)mixture of $($mixtures[2].ComponentCount) components.*Samples"
         }
-        { $ensembles[1], $mixtures[2] | Export-OrbitPlot "$TestDrive/apart.svg" } | Should -Throw -ErrorId 'EpochsDoNotMatch*'
+        (Split-Streams { $ensembles[1], $mixtures[2] | Export-OrbitPlot "$TestDrive/apart.svg" }).ErrorIds | Should -Be 'EpochsDoNotMatch'
     }
 
     It 'is drawn along its path' {

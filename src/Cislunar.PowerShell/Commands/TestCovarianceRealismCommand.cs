@@ -41,6 +41,7 @@ public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThro
     private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians or mixtures to -Prediction.";
 
     private CovarianceRealismTest test = null!;
+    private bool areMixtures;
 
     /// <summary>Ensembles from Invoke-MonteCarlo.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -65,7 +66,19 @@ public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThro
         foreach (object? item in (Prediction ?? []).SelectMany(Values.Items))
             Try(item, () => predictions.Add(Mixtures.IsOne(new(item)) ? Mixtures.Read(item) : Gaussians.Read(item, Piped)));
         test = CovarianceRealismTest.Of(predictions, Alpha, Control);
+        areMixtures = predictions.All(prediction => prediction is GaussianMixture);
     }
 
-    private protected override void Process() => ForEach(InputObject, item => WriteEach(test.Test(Values.Ensemble(item, WayOut))));
+    private protected override void Process() =>
+        ForEach(InputObject, item => WriteEach(test.Test(Values.Ensemble(item, WayOut)).Select(Viewed)));
+
+    /// <summary>A table of mixtures shows their divergence, in place of a method and a set that never change.</summary>
+    private object Viewed(RealismResult row)
+    {
+        if (!areMixtures)
+            return row;
+        var viewed = new PSObject(row);
+        viewed.TypeNames.Insert(0, $"{typeof(RealismResult).FullName}#Mixture");
+        return viewed;
+    }
 }
