@@ -23,8 +23,10 @@ internal static class MixtureFigure
             throw new CislunarException("NothingToDraw.Mixture", "No mixture came in.");
         if (input.Items.OfType<Ensemble>().FirstOrDefault() is not { } ensemble)
         {
-            var run = mixtures.Where(one => (one.Name, one.CaseId) == (mixtures[0].Name, mixtures[0].CaseId));
-            var chosen = input.ElapsedDays is { } days ? run.MinBy(one => Math.Abs(one.ElapsedDays - days))! : run.Last();
+            var run = mixtures.Where(one => (one.Name, one.CaseId) == (mixtures[0].Name, mixtures[0].CaseId)).ToArray();
+            if (run.Length < mixtures.Length)
+                input.Control.Warning?.Invoke($"Mixtures of several cases came in, and only the first, {run[0].Name}, is drawn.");
+            var chosen = input.ElapsedDays is { } days ? run.MinBy(one => Math.Abs(one.ElapsedDays - days))! : run[^1];
             return Draw(chosen, null, input.Control);
         }
 

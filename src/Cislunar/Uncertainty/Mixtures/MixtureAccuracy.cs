@@ -18,8 +18,8 @@ internal static class MixtureAccuracy
     /// Splitting stops once the components' weighted divergences add up to no more than this. The sum overstates the error where
     /// neighbours overlap and cover each other's tails, so a lone Gaussian is allowed less.
     /// </summary>
-    public static double Enough(int components) => components == 1 ? 0.02 : Trusted;
+    public static double Enough(int components) => components == 1 ? 0.02 : 0.04;
 
     /// <summary>What a round of splits aims at. It leaves room for the error of their forecast.</summary>
-    public static double Aim(int components) => 0.75 * Enough(components);
+    public static double Aim(int components) => 0.84 * Enough(components);
 }
