@@ -7,8 +7,7 @@ Import-Module "$PSScriptRoot/Benchmark.psm1", $Module
 Get-ProcessorName
 'Horizon: all five sets, over one seed of Invoke-MonteCarlo | Test-HenzeZirkler All. Dispersion and events: over Invoke-MonteCarlo.'
 $one = @{ ThrottleLimit = 1 }
-$low = New-OrbitState 2027-01-01 Moon -SemiMajorAxis 1937.4 -Eccentricity 0.01 -InclinationDegrees 30 -Name Low -Duration 1 `
-    -PositionSigma 0.1 -VelocitySigma 1e-5
+$low = New-LowOrbit -Days 1
 $rows = foreach ($orbit in @(Get-OrbitPreset) + $low) {
     $sample = { $orbit | Invoke-MonteCarlo @one }
     $ensembles = & $sample

@@ -19,6 +19,12 @@ function Measure-Ratio([scriptblock] $First, [scriptblock] $Second, [int] $Round
     Get-Median (1..$Rounds).ForEach{ (Measure-Seconds $First) / (Measure-Seconds $Second) }
 }
 
+# A lunar orbit 200 km high, which is eclipsed in every revolution.
+function New-LowOrbit([double] $Days) {
+    New-OrbitState 2027-01-01 Moon -SemiMajorAxis 1937.4 -Eccentricity 0.01 -InclinationDegrees 30 -Name Low -Duration $Days `
+        -PositionSigma 0.1 -VelocitySigma 1e-5
+}
+
 # The path of a C++ program of this folder, freshly compiled.
 function Build-Baseline([string] $Name) {
     $program = Join-Path $Root 'artifacts' $Name

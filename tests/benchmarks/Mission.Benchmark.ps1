@@ -5,8 +5,7 @@ $ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/Benchmark.psm1", $Module
 $program = Build-Baseline mission
 
-$low = New-OrbitState 2027-01-01 Moon -SemiMajorAxis 1937.4 -Eccentricity 0.01 -InclinationDegrees 30 -Name Low -Duration 0.5 `
-    -PositionSigma 0.1 -VelocitySigma 1e-5
+$low = New-LowOrbit -Days 0.5
 $mission = New-ForceModel -MoonDegree 50 -EarthDegree 8 -AreaToMass 0.01 -Reflectivity 1.3
 $sunlight = New-ForceModel -AreaToMass 0.01 -Reflectivity 1.3
 
