@@ -1,3 +1,4 @@
+using Cislunar.Conjunctions;
 using Cislunar.Estimation;
 using Cislunar.Files;
 using Cislunar.Numerics;
@@ -50,6 +51,7 @@ public sealed class OrbitPlot
             RealismResult row => RealismRow.Of(row),
             OrbitEvent found => EventRow.Of(found),
             SampleState sample => EventRow.Of(sample),
+            Conjunction conjunction => CollisionProbability.Measure(conjunction, null, input.Control),
             _ => result,
         };
         if (options.Kind is null && item is GaussianMixture && ensembles.Chosen is not null)

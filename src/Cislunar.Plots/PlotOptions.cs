@@ -9,7 +9,7 @@ public sealed record PlotOptions
 {
     /// <summary>
     /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Mixture, Histogram, BPlane, Footprint,
-    /// Residuals or Sky. By default the input tells.
+    /// Residuals, Sky or Encounter. By default the input tells.
     /// </summary>
     public string? Kind { get; init; }
 

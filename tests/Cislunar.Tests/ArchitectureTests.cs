@@ -15,7 +15,7 @@ public partial class ArchitectureTests
     private static readonly string[] Layers =
     [
         "", "Scheduling", "Numerics", "Text", "Time", "Ephemerides", "Frames", "Orbits", "Forces", "Integration", "Propagation",
-        "ThreeBody", "Statistics", "Uncertainty", "Estimation", "Studies", "Files",
+        "ThreeBody", "Statistics", "Uncertainty", "Estimation", "Conjunction", "Studies", "Files",
     ];
 
     private static readonly SyntaxTree[] Engine = Sources("Cislunar");

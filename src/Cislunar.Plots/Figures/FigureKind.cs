@@ -1,3 +1,4 @@
+using Cislunar.Conjunctions;
 using Cislunar.Coordinates;
 using Cislunar.Estimation;
 using Cislunar.Frames;
@@ -61,6 +62,7 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
         Footprint,
         Residuals,
         new("Sky", "positions on the sky", SkyFigure.Draw, typeof(SkyPosition)),
+        new("Encounter", "conjunctions, or their probabilities", EncounterFigure.Draw, typeof(CollisionProbability)),
     ];
 
     /// <summary>What is kept of an input until the figure is drawn.</summary>

@@ -1,3 +1,4 @@
+using Cislunar.Conjunctions;
 using Cislunar.Estimation;
 using Cislunar.Frames;
 using Cislunar.Numerics;
@@ -44,6 +45,8 @@ internal static class FigureInputs
             ObservationResidual or SkyPosition => Values.Unwrap(item)!,
             _ when Has("IsRejected") => Residual(row),
             _ when Has("MoonAngleDegrees") => Sky(row),
+            CollisionProbability measured => measured,
+            _ when Has("Primary") || Has("Conjunction") => ConjunctionInputs.Read(item, piped),
             _ when Has("IsRealistic") =>
                 new RealismRow(TestOutcomes.Read(item), Number(row, "Containment"), Number(row, "PValue"), Count(row)),
             _ when Has("IsGaussian") => new NormalityRow(TestOutcomes.Read(item), Number(row, "PValue"), Count(row)),

@@ -43,6 +43,10 @@ namespace Cislunar.PowerShell;
 /// Get-SkyPosition, the last or the one nearest -ElapsedDays, with its cloud, its 99% region and a telescope's field.
 /// </para>
 /// <para>
+/// Encounter shows a conjunction, or a row of Measure-CollisionProbability, in its encounter plane: the hard body, the Gaussian of the
+/// planar formula, and where pairs of samples truly pass. Of several it draws the likeliest to collide.
+/// </para>
+/// <para>
 /// Up to eight orbits share a figure. In Normality each case has a row of panels, and each seed a line. Pairs and EigenPairs show one
 /// ensemble: the last of the first run, or the one nearest -ElapsedDays. EigenPairs divides each coordinate by its standard
 /// deviation, and takes the eigenvectors from an SVD of the samples.
@@ -90,7 +94,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
 
     /// <summary>
     /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Mixture, Histogram, BPlane, Footprint,
-    /// Residuals or Sky. The default follows from the input.
+    /// Residuals, Sky or Encounter. The default follows from the input.
     /// </summary>
     [Parameter(Position = 1)]
     [ArgumentCompleter(typeof(KindCompleter))]

@@ -10,6 +10,10 @@ namespace Cislunar.PowerShell;
 /// index, so runs repeat exactly on any number of threads. Ensembles stream, and GetSamples('Geqoe') gives one as a table.
 /// </para>
 /// <para>A predicted Gaussian or mixture is sampled as it stands. With no span, that gives one ensemble at its epoch.</para>
+/// <para>
+/// Objects with the same seed share their draws, which suits comparing cases. Two neighbours then move in step, so their ensembles say
+/// nothing of a collision: use Find-Conjunction and Measure-CollisionProbability, which draws them independently.
+/// </para>
 /// <para>A sample that hits the Earth or the Moon leaves the ensemble and is counted in ImpactCount.</para>
 /// <para>
 /// CaseId is a hash of the state, its uncertainty, the forces and the sample count. Results with the same CaseId and Seed are one run.

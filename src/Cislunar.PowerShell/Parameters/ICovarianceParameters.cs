@@ -3,7 +3,7 @@ using System.Management.Automation;
 namespace Cislunar.PowerShell;
 
 /// <summary>For a cmdlet that propagates a state's uncertainty.</summary>
-internal interface ICovarianceParameters
+internal interface ICovarianceParameters : INoiseParameter
 {
     /// <summary>
     /// The position's standard deviation in km: one value, or one for each axis. With -VelocitySigma, it replaces the state's covariance.
@@ -33,12 +33,4 @@ internal interface ICovarianceParameters
     [ArgumentCompleter(typeof(LocalAxesCompleter))]
     [ValidateNotNullOrEmpty]
     string? CovarianceFrame { get; }
-
-    /// <summary>
-    /// The strength of white noise in the acceleration along each axis, in km/s^1.5. An unknown acceleration a that changes every τ
-    /// seconds is like a√τ.
-    /// </summary>
-    [Parameter]
-    [NumberArgument]
-    double? ProcessNoise { get; }
 }

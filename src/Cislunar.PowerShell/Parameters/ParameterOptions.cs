@@ -20,7 +20,7 @@ internal static class ParameterOptions
             Tolerance = span.Tolerance,
             GivenForceModel = span.ForceModel,
             Maneuvers = span.Maneuver is [_, ..] ? span.Maneuver : null,
-            ProcessNoise = (span as ICovarianceParameters)?.ProcessNoise ?? 0,
+            ProcessNoise = (span as INoiseParameter)?.ProcessNoise ?? 0,
             Steps = outputs?.Steps is { } steps ? int.CreateSaturating(steps) : null,
             Interval = outputs?.Interval,
             At = outputs?.At,

@@ -139,6 +139,12 @@ public sealed class Covariance : IEnumerable<double>, IEquatable<Covariance>
             mapped.repair = repair;
             return mapped;
         }
+        return TransformAsGiven(map);
+    }
+
+    /// <summary>The same for the matrix as it stands, with no repair.</summary>
+    internal Covariance TransformAsGiven(Func<Vector6, Vector6> map)
+    {
         Vector6[] half = [.. Enumerable.Range(0, 6).Select(k => map(Vector6.From(i => matrix[i, k])))];
         return new(Build((i, j) => map(Vector6.From(k => half[k][i]))[j]), null);
     }

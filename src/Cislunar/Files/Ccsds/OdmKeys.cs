@@ -52,8 +52,9 @@ internal static class OdmKeys
             throw new CislunarException("UnsupportedVersion", $"The {kind} has version {Faults.Quote(version)}. Give version 1, 2 or 3.");
     }
 
-    public static CislunarException OtherMessage(string kind) =>
-        new("UnsupportedMessage", $"This is a message of type {Faults.Quote(kind)}. Of the CCSDS messages, give an OEM, OPM or OCM.");
+    public static CislunarException OtherMessage(string kind) => kind.Equals("CDM", StringComparison.OrdinalIgnoreCase)
+        ? new("UnsupportedMessage.Cdm", $"This is a message of type {Faults.Quote(kind)}, which holds a conjunction of two objects.")
+        : new("UnsupportedMessage", $"This is a message of type {Faults.Quote(kind)}. Of the CCSDS messages, give an OEM, OPM or OCM.");
 
     public static void WarnOfManoeuvre(Import import, long line) =>
         import.Warn("Manoeuvre", "The message lists manoeuvres, which are not applied. A propagation will coast through them.", line);

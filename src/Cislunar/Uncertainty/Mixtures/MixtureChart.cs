@@ -68,11 +68,18 @@ internal sealed record MixtureChart
     }
 
     /// <summary>NaN where the coordinates describe no state.</summary>
+    public Vector6 ToCartesian(Vector6 coordinates) => ToCartesian<Scalar>(coordinates).Value();
+
+    /// <inheritdoc cref="ToCartesian(Vector6)"/>
     [MethodImpl(HotLoop)]
-    public Vector6 ToCartesian(Vector6 coordinates)
+    public WideState<T> ToCartesian<T>(in WideState<T> coordinates)
+        where T : unmanaged, ILanes<T>
     {
-        var (turned, back) = (Set.ToCartesian(coordinates, primaries, 0), Axes.Transposed);
-        return origin + new Vector6(back * turned.Position, back * turned.Velocity);
+        var turned = Set.ToCartesian(coordinates, primaries, 0);
+        var (x, y, z) = Axes.Transposed;
+        return origin + new WideState<T>(
+            turned.Position.Dot(x), turned.Position.Dot(y), turned.Position.Dot(z),
+            turned.Velocity.Dot(x), turned.Velocity.Dot(y), turned.Velocity.Dot(z));
     }
 
     /// <summary>The logarithm of the Cartesian volume in a unit volume of the coordinates, at a point.</summary>

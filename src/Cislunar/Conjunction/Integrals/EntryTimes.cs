@@ -1,0 +1,129 @@
+using Cislunar.Numerics;
+
+namespace Cislunar.Conjunctions;
+
+/// <summary>Finds when a pair of Gaussians can collide, and integrates their rate of entry over those times.</summary>
+/// <remarks>
+/// A peak may last a millisecond in a window of days. The distance in sigmas changes no faster than the relative velocity in sigmas, so
+/// each time that is looked at clears those around it. What is not cleared is halved, until no peak can hide in it.
+/// </remarks>
+internal sealed class EntryTimes
+{
+    /// <summary>Past this many sigmas, a density is too small for a double.</summary>
+    public const double Underflow = 38.5;
+
+    /// <summary>A time whose squared distance in sigmas is this much more than the nearest one's has no weight.</summary>
+    private const double Negligible = 32;
+
+    /// <summary>The most sigmas that the objects move in one panel of the quadrature.</summary>
+    private const double PanelWidth = 5;
+
+    private const int MostHalvings = 5000;
+
+    private readonly Component first, second;
+    private readonly double radius, ceiling, start;
+    private readonly List<(Look From, Look To)> panels = [];
+    private readonly CancellationToken cancellation;
+    private double nearest = double.PositiveInfinity, nearestUnsettled = double.PositiveInfinity;
+
+    /// <param name="first">Of the primary.</param>
+    /// <param name="second">Of the secondary.</param>
+    /// <param name="radius">The hard-body radius.</param>
+    /// <param name="grid">Times across the window, between which the orbits turn little.</param>
+    /// <param name="ceiling">The distance in sigmas past which this pair is of no interest.</param>
+    /// <param name="cancellation">Checked at every time.</param>
+    public EntryTimes(Component first, Component second, double radius, List<double> grid, double ceiling, CancellationToken cancellation)
+    {
+        (this.first, this.second, this.radius) = (first, second, radius);
+        (this.ceiling, this.cancellation, start) = (ceiling, cancellation, grid[0]);
+        var open = new PriorityQueue<(Look From, Look To), double>();
+        void Add(Look from, Look to) => open.Enqueue((from, to), Math.Min(from.Sigmas, to.Sigmas));
+        Look[] looks = [.. grid.Select(At)];
+        for (int i = 1; i < looks.Length; i++)
+            Add(looks[i - 1], looks[i]);
+
+        for (int halvings = 0; open.TryDequeue(out var span, out _);)
+        {
+            if (IsCleared(span))
+                continue;
+            if (Math.Max(span.From.Pace, span.To.Pace) * (span.To.Time - span.From.Time) <= PanelWidth)
+            {
+                panels.Add(span);
+                continue;
+            }
+            if (halvings++ > MostHalvings + grid.Count)
+            {
+                nearestUnsettled = 0;
+                break;
+            }
+            var middle = At((span.From.Time + span.To.Time) / 2);
+            Add(span.From, middle);
+            Add(middle, span.To);
+        }
+    }
+
+    /// <summary>The least distance in sigmas that was seen, which is within a few of the true one.</summary>
+    public double Nearest => nearest;
+
+    private double Cutoff => Math.Min(ceiling, Math.Sqrt(nearest * nearest + Negligible));
+
+    /// <summary>The expected number of entries, and whether it can be trusted.</summary>
+    /// <param name="isRough">Whether a few thousandths will do, as among many pairs whose errors differ.</param>
+    /// <param name="absolute">An error that is allowed in any case.</param>
+    public (double Entries, bool IsSettled) Integrate(bool isRough, double absolute)
+    {
+        var spans = panels.Where(span => !IsCleared(span)).Select(span => (span.From.Time, span.To.Time));
+        double Rate(double time) => Near(time)?.EntryRate(isRough) ?? 0;
+        var (entries, error) = AdaptiveQuadrature.Integrate(Rate, [.. spans], isRough ? 3e-3 : 1e-4, absolute);
+        return (entries, error <= 0.01 * entries + 10 * absolute && !(nearestUnsettled < Math.Min(ceiling, nearest + 2)));
+    }
+
+    /// <summary>The chance of being inside the hard body as the window opens.</summary>
+    public double StartsInside() => Overlap.At(first.At(start), second.At(start)) is { IsSettled: true } overlap
+        && new HardBody(overlap, radius) is var body && (body.Sigmas < Cutoff || overlap.Mean.Position.Length < radius)
+        ? body.Inside()
+        : 0;
+
+    /// <summary>Where the distance turns from falling to rising, a cloud may be far thinner than at either end.</summary>
+    private bool IsCleared((Look From, Look To) span)
+    {
+        double Clear(Look end) => (end.Sigmas - Cutoff) / end.Pace;
+        double margin = span.From.IsClosing && !span.To.IsClosing ? 8 : 1.5;
+        return Clear(span.From) > 0 && Clear(span.To) > 0 && Clear(span.From) + Clear(span.To) > margin * (span.To.Time - span.From.Time);
+    }
+
+    private HardBody? Near(double time) => Examine(time) is ({ } look, var body) && look.Sigmas < Cutoff ? body : null;
+
+    private Look At(double time) => Examine(time).Look;
+
+    private (Look Look, HardBody? Body) Examine(double time)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        ChartGaussian one = first.At(time), other = second.At(time);
+
+        // Clouds that are far apart beside their lengths need no linearization, which would not converge.
+        var (position, velocity) = other.Center - one.Center;
+        double size = double.Hypot(one.Size.Position, other.Size.Position), apart = (position.Length - radius) / size;
+        if (apart > 1.5 * Cutoff)
+        {
+            double speed = velocity.Length + Cutoff * double.Hypot(one.Size.Velocity, other.Size.Velocity);
+            return (new(time, apart, speed / size, false), null);
+        }
+
+        var overlap = Overlap.At(one, other);
+        var (body, pace) = (new HardBody(overlap, radius), overlap.Whiten(overlap.Velocity));
+        if (!double.IsFinite(body.Sigmas + pace.Length))
+        {
+            nearestUnsettled = 0;
+            return (new(time, double.PositiveInfinity, 0, false), null);
+        }
+        if (overlap.IsSettled)
+            nearest = Math.Min(nearest, body.Sigmas);
+        else
+            nearestUnsettled = Math.Min(nearestUnsettled, body.Sigmas);
+        return (new(time, body.Sigmas, pace.Length, overlap.Whiten(overlap.Mean.Position).Dot(pace) < 0), body);
+    }
+
+    /// <summary>The distance in sigmas from the clouds to the hard body at a time, and how fast it may change.</summary>
+    private readonly record struct Look(double Time, double Sigmas, double Pace, bool IsClosing);
+}

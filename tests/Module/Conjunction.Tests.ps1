@@ -1,0 +1,73 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $message = Join-Path $Root 'tests' 'Cislunar.Tests' 'Files' 'Samples' 'crossing.cdm'
+    $orbit = @{ Epoch = '2027-01-01'; Center = 'Moon'; SemiMajorAxis = 3000; Eccentricity = 0; MeanAnomalyDegrees = 90 }
+    $sigmas = @{ PositionSigma = 0.1; VelocitySigma = 1e-5 }
+    $relay = New-OrbitState @orbit @sigmas -Name Relay -InclinationDegrees 90
+    $probe = New-OrbitState @orbit @sigmas -Name Probe -InclinationDegrees 60
+}
+
+Describe 'A message' {
+    It 'gives its probability with its own radius, unless another is given' {
+        $own = Import-Conjunction $message | Measure-CollisionProbability
+        $own.Method, $own.HardBodyRadius, $own.Low | Should -Be 'Planar', 0.012, $null
+        $half = Import-Conjunction $message | Measure-CollisionProbability -HardBodyRadius 0.006
+        $own.Probability / $half.Probability | Should -BeGreaterThan 3.9
+    }
+
+    It 'without a radius says how to give one, and the next is still measured' {
+        (Get-Content $message) -notmatch 'HBR' | Set-Content "$TestDrive/bare.cdm"
+        $run = Split-Streams { Import-Conjunction "$TestDrive/bare.cdm", $message | Measure-CollisionProbability }
+        $run.ErrorIds | Should -Be 'NoHardBodyRadius'
+        "$($run.Errors)" | Should -BeLike '*Surveyor and Fragment*-HardBodyRadius*'
+        $run.Output | Should -HaveCount 1
+    }
+
+    It 'survives JSON and remoting' {
+        $conjunction = Import-Conjunction $message
+        $serializer = [Management.Automation.PSSerializer]
+        $copies = ($conjunction | ConvertTo-Json -Depth 3 | ConvertFrom-Json),
+            $serializer::Deserialize($serializer::Serialize($conjunction, 3))
+        $expected = ($conjunction | Measure-CollisionProbability).Probability
+        ($copies | Measure-CollisionProbability).Probability | Should -Be $expected, $expected
+    }
+
+    It 'is sent to the right cmdlet' {
+        "$((Split-Streams { Import-OrbitState $message }).Errors)" | Should -BeLike '*Import-Conjunction*'
+        (Split-Streams { $relay, $probe | Measure-CollisionProbability }).ErrorIds | Should -Be 'MissingProperty'
+    }
+
+    It 'is drawn in its encounter plane' {
+        Import-Conjunction $message | Export-OrbitPlot "$TestDrive/plane.svg"
+        Get-Content -Raw "$TestDrive/plane.svg" | Should -BeLike '*Surveyor and Fragment: encounter plane*Hard body, radius 12 m*'
+    }
+}
+
+Describe 'Find-Conjunction' {
+    It 'applies a burn to the primary alone, and noise to both' {
+        $plain = $relay | Find-Conjunction $probe -Duration 2h
+        $burnt = $relay | Find-Conjunction $probe -Duration 2h -Maneuver (New-Maneuver -After 1m -DeltaV 1e-3, 0, 0)
+        $burnt.MissDistance | Should -BeGreaterThan ($plain.MissDistance + 1)
+        Get-Distance $burnt.Secondary ($probe | Invoke-Propagation -At $burnt.Epoch) | Should -BeLessThan 1e-7
+
+        $noisy = $relay | Find-Conjunction $probe -Duration 2h -ProcessNoise 1e-5
+        foreach ($side in 'Primary', 'Secondary') {
+            $noisy.$side.Covariance[0, 0] | Should -BeGreaterThan (2 * $plain.$side.Covariance[0, 0])
+        }
+    }
+
+    It 'needs no covariance until a probability is asked for' {
+        $bare = New-OrbitState @orbit -Name Bare -InclinationDegrees 60
+        $run = Split-Streams { $relay | Find-Conjunction $bare -Duration 2h | Measure-CollisionProbability -HardBodyRadius 0.01 }
+        $run.ErrorIds | Should -Be 'NoCovariance'
+        "$($run.Errors)" | Should -BeLike 'Bare has no covariance*'
+    }
+}
+
+Describe 'In the three cislunar examples' {
+    It 'Auto is within four standard errors of brute force' {
+        $rows = & (Join-Path $Root 'examples' 'Compare-CollisionMethods.ps1') -Module $Manifest
+        $rows.Method | Should -Be 'Rate', 'Rate', 'Rate'
+        foreach ($row in $rows) { [Math]::Abs($row.Auto - ($row.Low + $row.High) / 2) | Should -BeLessThan ($row.High - $row.Low) }
+    }
+}
