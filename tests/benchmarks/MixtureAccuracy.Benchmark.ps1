@@ -24,7 +24,6 @@ $table = foreach ($case in $cases.Where{ $orbits[$_[0]] }) {
         Estimated   = '{0:F3}' -f ($mixtures | Measure-Object EstimatedDivergence -Maximum).Maximum
         Divergence  = '{0:F3}' -f ($rows | Measure-Object KLDivergence -Maximum).Maximum
         Containment = '{0:F4} to {1:F4}' -f $containment.Minimum, $containment.Maximum
-        Rejected    = $rows.Where{ -not $_.IsRealistic }.Count
     }
 }
 $table | Format-Table

@@ -76,6 +76,7 @@ internal static class WayOuts
         "SubmissionUnconfirmed" => "Submit-MonteCarlo -Resume looks for it in the queue, and submits only what is not there.",
         "SunlightAssumed" => "To give your own, use -ForceModel with -AreaToMass and -AreaToMassSigma.",
         "TaskFailed" or "TaskMissing" => "Submit-MonteCarlo -Resume runs it again.",
+        "ThinMixture" => "Give a smaller -Tolerance, or larger sigmas.",
         "TimeScaleNotUsed" => "Leave out -TimeScale.",
         "TooFewSamples.Drawn" => "Give a larger -SampleCount.",
         "TooFewSamples.Given" => "Give more rows in -InitialSample.",

@@ -51,20 +51,31 @@ internal sealed class MixtureRun(
         }
     }
 
-    private GaussianMixture Finish(MixtureDraft draft, double? logGrowth) => new(
-        plan.Start.Name,
-        draft.Epoch,
-        plan.Center,
-        draft.Primaries,
-        draft.Nominal,
-        [.. draft.Fits.Select(fit => fit.Component).OfType<MixtureComponent>()])
+    private GaussianMixture Finish(MixtureDraft draft, double? logGrowth)
     {
-        CaseId = caseId,
-        ElapsedDays = draft.Time / Durations.SecondsPerDay,
-        EstimatedDivergence = start.Divergence + draft.Divergence,
-        Entropy = start.Entropy + logGrowth,
-        Model = plan.Start.Model?.Uncorrelated,
-    };
+        MixtureComponent[] components = [.. draft.Fits.Select(fit => fit.Component).OfType<MixtureComponent>()];
+        GaussianMixture With(double error) => new(plan.Start.Name, draft.Epoch, plan.Center, draft.Primaries, draft.Nominal, components)
+        {
+            CaseId = caseId,
+            ElapsedDays = draft.Time / Durations.SecondsPerDay,
+            EstimatedDivergence = start.Divergence + draft.Divergence + error,
+            Entropy = start.Entropy + logGrowth,
+            Model = plan.Start.Model?.Uncorrelated,
+        };
+        var mixture = With(0);
+        return IntegrationError(mixture, draft) is > 0 and var error ? With(error) : mixture;
+    }
+
+    /// <summary>
+    /// The points of a piece share their steps, so their common error does not show in its fit. The nominal is integrated apart, and
+    /// must keep the density that it started with. What it has lost, beyond what the fits explain, is the cost of that error in nats.
+    /// </summary>
+    private static double IntegrationError(GaussianMixture mixture, MixtureDraft draft)
+    {
+        const double RippleOfSplit = 0.15;
+        double explained = 2 * draft.Fits.Max(fit => fit.Divergence) + RippleOfSplit * draft.Fits.Max(fit => fit.Piece.Depth);
+        return 3 - mixture.Entropy - mixture.Density.LogAt(draft.Nominal) - explained - 2 * MixtureDensity.GuardWeight ?? 0;
+    }
 
     private void TellOfAccuracy(GaussianMixture mixture, MixtureDraft draft)
     {
@@ -72,7 +83,9 @@ internal sealed class MixtureRun(
             + Invariant($"may be more than {MixtureAccuracy.Promised} nats from the true density");
         const string Marks = "IsAccurate marks the outputs that hold.";
         if (start.Divergence > 0 && draft.Divergence <= MixtureAccuracy.Trusted)
-            control.Warn("MixtureInaccurate", $"{loss}, with the error of the mixture that it started from. {Marks}");
+            control.Warn("InheritedError", $"{loss}, with the error of the mixture that it started from. {Marks}");
+        else if (draft.Divergence <= MixtureAccuracy.Trusted)
+            control.Warn("ThinMixture", $"{loss}: the cloud is thinner than the error of the integration. {Marks}");
         else if (draft.IsFull)
             control.Warn("ComponentLimit", Invariant($"{loss}: the limit of {mostComponents:N0} component(s) is too low. {Marks}"));
         else

@@ -12,7 +12,7 @@ namespace Cislunar.Tests.Uncertainty;
 
 public class MixturePropagatorTests
 {
-    /// <summary>Its perilune is 63 km up, and comes after 0.29 days.</summary>
+    /// <summary>Its perilune is about 60 km up, and comes after 0.29 days.</summary>
     private static readonly OrbitState Low =
         OrbitState.FromKeplerian("Low", Epoch.Parse("2027-03-01"), "Moon", [6800, 1 - 1800.0 / 6800, 1, 0, 0, Math.PI]);
 
@@ -108,17 +108,21 @@ public class MixturePropagatorTests
         Assert.Equal(Sample(state, Days(0.5, 10)).Count(ensemble => ensemble.ImpactCount == 0), mixtures.Length);
     }
 
-    /// <summary>Some of these lose samples that lie beyond every point of an unsplit Gaussian.</summary>
-    [Theory]
-    [InlineData(0.8e-3)]
-    [InlineData(1.1e-3)]
-    [InlineData(1.4e-3)]
-    public void Impacts_in_the_tail_leave_no_wrong_density_unmarked(double velocitySigma)
+    [Fact]
+    public void Impacts_beyond_every_point_leave_the_density_of_the_survivors_right()
     {
-        var state = Low.WithCovariance(Covariance.FromSigmas(1, velocitySigma));
-        var mixtures = Mix(state, Days(0.5, 5), new() { Error = _ => { } });
-        var rows = Score(mixtures, state, Days(0.5, 5));
-        Assert.All(rows.Where((_, i) => mixtures[i].IsAccurate), row => Assert.InRange(row.KLDivergence, 0, 0.05));
+        var state = Low.WithCovariance(Covariance.FromSigmas(1, 1.8e-3));
+        Assert.InRange(Sample(state, Days(0.5), 10_000)[^1].ImpactCount, 1, 300);
+        AssertRealistic(state, Days(0.5, 2));
+    }
+
+    [Fact]
+    public void A_tolerance_too_loose_for_the_cloud_is_warned_of()
+    {
+        List<string> warnings = [];
+        var mixtures = Mix(Halo.Widened(0.001), Days(20) with { Tolerance = 1e-7 }, new() { Warning = warnings.Add });
+        Assert.InRange(Score(mixtures, Halo.Widened(0.001), Days(20), 500)[^1].KLDivergence, 0.05, double.MaxValue);
+        Assert.Contains("error of the integration", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
     [Fact]
