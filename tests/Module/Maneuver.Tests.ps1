@@ -29,8 +29,26 @@ Describe 'Burns' {
         @{ Id = 'InvalidSigma'; Parameters = @{ DeltaV = 1, 0, 0; MagnitudeSigma = -1 } }
         @{ Id = 'InvalidManeuver'; Parameters = @{ DeltaV = 1, 0 } }
         @{ Id = 'UnsupportedFrame'; Parameters = @{ DeltaV = 1, 0, 0; Frame = 'Body' } }
+        @{ Id = 'InvalidManeuver'; Parameters = @{ DeltaV = 1, 0, 0; Center = 'Sun' } }
     ) {
         { New-Maneuver -After 1h @Parameters -ErrorAction Stop } | Should -Throw -ErrorId "$Id,*"
+    }
+
+    It 'warn of <Slip>' -ForEach @(
+        @{ Slip = 'm/s'; Like = '*divide it by 1,000*'; Parameters = @{ After = '1h'; DeltaV = 2, 0, 0 } }
+        @{ Slip = 'an error in m/s'; Like = '*larger error*'; Parameters = @{ After = '1h'; DeltaV = 0.005, 0, 0; MagnitudeSigma = 0.05 } }
+        @{ Slip = 'seconds as days'; Like = '*120 days*120s*'; Parameters = @{ After = '1h'; DeltaV = 0.005, 0, 0; Duration = 120 } }
+        @{ Slip = 'another time scale'; Like = '*both are flown*'; Parameters = @{ Epoch = '2027-01-01T04:58:51 TDB'; DeltaV = 0.01, 0, 0 } }
+    ) {
+        $result = Split-Streams { $planned | Invoke-Propagation -Duration 6h -Formulation Cartesian -Maneuver (New-Maneuver @Parameters) }
+        $result.Warnings | Should -BeLike $Like
+    }
+
+    It 'are flown once when an output at their instant is piped on' {
+        $burn = New-Maneuver -Epoch 2027-01-01T06:00 -DeltaV 0.02, 0, 0
+        $there = ($orbit | Invoke-Propagation -Maneuver $burn -Until $burn.Epoch)[-1]
+        $ends = $orbit, $there | Invoke-Propagation -Maneuver $burn -At 2027-01-01T12:00
+        [Math]::Abs($ends[0].X - $ends[1].X) | Should -BeLessThan 1e-6
     }
 
     It 'refuse a misspelt property' {

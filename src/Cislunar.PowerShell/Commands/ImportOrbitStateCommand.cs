@@ -8,8 +8,8 @@ namespace Cislunar.PowerShell;
 /// <summary>Reads states from CCSDS OEM, OPM and OCM files, STK ephemerides, JPL Horizons tables, SPICE kernels, CSV and xlsx.</summary>
 /// <remarks>
 /// The format is found from the content, and the states stream. GCRF, EME2000 and the J2000 ecliptic become Icrf. Any other frame,
-/// and any centre, stays as the file gives it. A covariance is attached to the state of its epoch. An OPM's manoeuvres are not
-/// applied. A bad file gives an error that names the line, after the states before that line, and the other files are still read.
+/// and any centre, stays as the file gives it. A covariance is attached to the state of its epoch. An OPM's manoeuvres go with
+/// its state, and are flown. A bad file gives an error that names the line, after the states before it, and the other files are still read.
 /// </remarks>
 /// <example>
 /// A state between two of the file's own.

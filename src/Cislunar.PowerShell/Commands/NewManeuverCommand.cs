@@ -46,7 +46,7 @@ public sealed class NewManeuverCommand : CislunarCmdlet
     /// <summary>Periapsis or Apoapsis. Each sample starts the burn at its own.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(AtEvent))]
     [ValidateSet(nameof(OrbitEventKind.Periapsis), nameof(OrbitEventKind.Apoapsis))]
-    public OrbitEventKind? AtEvent { get; set; }
+    public string? AtEvent { get; set; }
 
     /// <summary>Which of those events after the start, from 1, the default.</summary>
     [Parameter(ParameterSetName = nameof(AtEvent))]
@@ -104,7 +104,7 @@ public sealed class NewManeuverCommand : CislunarCmdlet
         {
             Epoch = Epoch,
             After = After,
-            AtEvent = AtEvent,
+            AtEvent = AtEvent is null ? null : Enum.Parse<OrbitEventKind>(AtEvent, ignoreCase: true),
             Occurrence = Occurrence,
             DeltaV = DeltaV,
             Frame = Frame,
@@ -117,6 +117,13 @@ public sealed class NewManeuverCommand : CislunarCmdlet
         }.Checked();
         if (MagnitudeFraction >= 0.5)
             WriteWarning(Invariant($"-MagnitudeFraction {MagnitudeFraction} is {100 * MagnitudeFraction}%. For 1%, give 0.01."));
+
+        // Leaving a low Earth orbit for the Moon takes 3.2 km/s, and no real burn is a round number of those.
+        double size = maneuver.Vector.Length, sigma = Math.Max(MagnitudeSigma, TransverseSigma);
+        if (size >= 4 || (size >= 1 && DeltaV.All(double.IsInteger)))
+            WriteWarning(Invariant($"-DeltaV is {size:G6} km/s. For {size:G6} m/s, divide it by 1,000."));
+        if (sigma > size && size > 0)
+            WriteWarning(Invariant($"The burn of {size:G6} km/s has a larger error, of {sigma:G6} km/s. Give both in km/s."));
         WriteObject(maneuver);
     }
 

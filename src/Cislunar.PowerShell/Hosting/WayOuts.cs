@@ -12,6 +12,7 @@ internal static class WayOuts
     {
         "AmbiguousTarget" => "Choose one with -Target.",
         "BodyNotInEphemeris.Center" => "Leave out -Center, or use a kernel that has both.",
+        "BurnOutlastsSpan" => "A bare number is days: write seconds as in -Duration 120s.",
         "CenterNotUsed" or "FrameNotUsed" => "To change it, pipe the states to Convert-OrbitState.",
         "ComponentLimit" or "TooFewComponents" => "Give a larger -MaxComponents.",
         "CloseAtEnd" => "Give a longer -Duration, or start earlier.",

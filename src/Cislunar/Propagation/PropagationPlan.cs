@@ -75,8 +75,8 @@ internal sealed record PropagationPlan(
             throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {tolerance}. Give one from 1e-16 to 1e-4."));
         if (Finite.Require(options.ProcessNoise, nameof(ProcessNoise)) < 0)
             throw new CislunarException("InvalidSigma", Invariant($"ProcessNoise is {options.ProcessNoise}. Give zero or more."));
-        var burns = BurnSchedule.Of(state, options, center);
         var sides = OutputTimes.Plan(state.Epoch, state.Duration, options);
+        var burns = BurnSchedule.Of(state, options, center, goesBack: sides.Any(outputs => outputs.End < state.Epoch));
         foreach (var outputs in sides)
             options.ForceModel.RequireCoverage(center, state.Epoch, outputs.End);
 

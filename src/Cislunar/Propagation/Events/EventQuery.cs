@@ -96,6 +96,6 @@ internal sealed class EventQuery
     {
         StartsInShadow => $"starts in the shadow of the {crossing.Body}, so that eclipse is not given whole.",
         Impact => $"hits the {crossing.Body}, and ends there.",
-        _ => $"is circular about the {crossing.Body} to within the integration's error, and so has no apsides.",
+        _ => $"is circular about the {crossing.Body} to within the integration's error, and has no apsides while it is.",
     };
 }

@@ -10,11 +10,18 @@ internal static class BurnSchedule
     /// <summary>Burns closer than so many seconds are at one instant. One may start that long before the last has ended.</summary>
     private const double Instant = 2e-6;
 
+    /// <summary>Burns closer than so many seconds may be one, in two time scales.</summary>
+    private const double NearMiss = 120;
+
     /// <summary>The given burns and the state's own, in an order of their own. A given one replaces the state's at the same time.</summary>
-    public static Burn[] Of(OrbitState state, PropagationOptions options, Body center)
+    public static Burn[] Of(OrbitState state, PropagationOptions options, Body center, bool goesBack)
     {
         Burn Resolve(Maneuver maneuver) => new(maneuver, state.Epoch, center);
-        Burn[] given = [.. (options.Maneuvers ?? []).Select(Resolve)];
+
+        // An output at the instant of an impulse already holds it.
+        bool IsFlown(Burn burn) => burn is { Start: 0, Length: 0, Maneuver.Epoch: { } epoch }
+            && state.Mark.Coast?.Path.Burns is OwnModel path && path.Maneuvers.Contains(burn.Maneuver.PinnedTo(epoch, center.Name));
+        Burn[] given = [.. (options.Maneuvers ?? []).Select(Resolve).Where(burn => goesBack || !IsFlown(burn))];
         var own = OwnModel.Of(state).Maneuvers.Select(Resolve)
             .Where(burn => !given.Any(other => Math.Abs(other.Start - burn.Start ?? 1) < Instant));
         Burn[] burns = [.. given.Concat(own).OrderBy(burn => burn.Error.Key)];
@@ -37,6 +44,8 @@ internal static class BurnSchedule
                 $"The burn {waiting.Maneuver.When} waits for an event, so it cannot be undone going back. Give its Epoch.");
         }
 
+        WarnOfSlips(plan, control);
+
         // A propagated state keeps the burns behind it, so that it can be taken back through them.
         bool IsHistory(Burn burn) => plan.Start.ElapsedDays is not null && (burn.Start < 0) != (plan.Timelines[0].End < 0)
             && OwnModel.Of(plan.Start).Maneuvers.Contains(burn.Maneuver);
@@ -48,6 +57,28 @@ internal static class BurnSchedule
                 first.Start == 0
                     ? $"{plan.Start.Name} is taken to be just before the burn {first.Maneuver.When}, so going back does not undo it.{more}"
                     : $"The burn {first.Maneuver.When} lies outside the span of {plan.Start.Name}, and is not flown.{more}");
+        }
+    }
+
+    private static void WarnOfSlips(PropagationPlan plan, RunControl control)
+    {
+        var own = plan.Burns.ToLookup(burn => OwnModel.Of(plan.Start).Maneuvers.Contains(burn.Maneuver));
+        bool HasTwin(Burn given) => own[true].Any(burn => Math.Abs(given.Start - burn.Start ?? NearMiss) < NearMiss);
+        if (own[false].FirstOrDefault(HasTwin) is { } twin)
+        {
+            control.Warning?.Invoke(
+                $"The burn {twin.Maneuver.When} is within two minutes of one that {plan.Start.Name} carries, and both are flown. "
+                + "To replace that one, give its very epoch.");
+        }
+        foreach (var timeline in plan.Timelines.Where(timeline => timeline.End > 0))
+        {
+            var burns = timeline.Burns.Zip(timeline.Nominal!.Ignitions, (burn, start) => (burn.Maneuver, End: start + burn.Length));
+            if (burns.FirstOrDefault(one => one.Maneuver.Duration.TotalDays >= 1 && one.End > timeline.End).Maneuver is { } slow)
+            {
+                control.Warn(
+                    "BurnOutlastsSpan",
+                    Invariant($"The burn {slow.When} lasts {slow.Duration.TotalDays:0.###} days, so only a part of it is in the span."));
+            }
         }
     }
 

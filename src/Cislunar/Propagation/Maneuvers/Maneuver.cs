@@ -98,7 +98,10 @@ public sealed record Maneuver
         string frame = LocalAxes.Find(Frame)?.Name ?? (ReferenceFrame.Find(Frame) == ReferenceFrame.Icrf ? ReferenceFrame.Icrf.Name : null)
             ?? throw new CislunarException(
                 "UnsupportedFrame", $"A burn cannot be given in '{Frame}'. Use one of {string.Join(", ", LocalAxes.All)} and Icrf.");
-        return this with { Frame = frame, Center = Center is null ? null : Body.Primary(Center).Name };
+        var center = Center is null ? null : Body.Find(Center);
+        return Center is null || center == Body.Earth || center == Body.Moon
+            ? this with { Frame = frame, Center = center?.Name }
+            : throw Invalid($"A burn cannot be about '{Center}'. Give Earth or Moon, or leave the Center out.");
     }
 
     /// <summary>The same burn at an epoch, and about a centre if it named none, so that it means the same for any state.</summary>

@@ -4,7 +4,8 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>
 /// The times about each burn that a search for the horizon steps over, looking just before and just after. A bend can jump there, and a
-/// cloud is in two parts for as long as only some of its samples have reached their own apsis. Times are seconds from the start.
+/// cloud is torn for as long as its samples are at different stages of a burn at their own apsis.
+/// Times are seconds from the start.
 /// </summary>
 internal sealed class BurnGaps
 {
@@ -23,10 +24,14 @@ internal sealed class BurnGaps
             // A block reaches under three sigmas, and twice that is past any sample.
             double[] times = [nominal, .. burn.Start is null ? apsides!.Ignitions(burn).Where(double.IsFinite) : []];
             double early = 2 * (nominal - times.Min()) + Margin, late = 2 * (times.Max() - nominal) + Margin;
-            foreach (double edge in new[] { nominal, nominal + burn.Length }.Distinct().Where(edge => edge * timeline.End >= 0))
-                gaps.Add((Math.Abs(edge) - early, Math.Abs(edge) + late));
+            if (burn.Start is null)
+                gaps.Add((nominal - early, nominal + burn.Length + late));
+            else
+                gaps.AddRange(new[] { nominal, nominal + burn.Length }.Distinct().Where(edge => edge * timeline.End >= 0).Select(About));
         }
         gaps.Sort();
+
+        static (double, double) About(double edge) => (Math.Abs(edge) - Margin, Math.Abs(edge) + Margin);
     }
 
     /// <summary>Where a step from one time toward another ends.</summary>

@@ -43,6 +43,15 @@ public class RandomInputHorizonTests
         Assert.Equal(1, Days(Hours(60) with { ProcessNoise = 1e-15 }) / Days(Hours(60)), 1e-3);
     }
 
+    [Fact]
+    public void A_burn_that_lasts_from_an_apsis_is_passed_over_as_its_impulse_is()
+    {
+        var start = OrbitState.FromKeplerian("A", Frozen.Epoch, "Moon", [4000, 0.3, 1.2, 0, 0, 0.7])
+            .WithCovariance(Covariance.FromSigmas(0.1, 1e-6));
+        var burn = new Maneuver { AtEvent = OrbitEventKind.Periapsis, DeltaV = [0.02, 0, 0], Duration = TimeSpan.FromMinutes(10) };
+        Assert.Equal("Span", GaussianHorizons.Find(start, new() { Propagation = Hours(8, burn), Coordinates = ["Geqoe"] })[0].EndedBy);
+    }
+
     private static HorizonEstimate Find(PropagationOptions span, OrbitState? start = null) =>
         GaussianHorizons.Find(start ?? Known, new() { Propagation = span, Coordinates = ["Cartesian"], SampleCount = Count })[0];
 }
