@@ -38,7 +38,7 @@ Describe 'Burns' {
         @{ Slip = 'm/s'; Like = '*divide it by 1,000*'; Parameters = @{ After = '1h'; DeltaV = 2, 0, 0 } }
         @{ Slip = 'an error in m/s'; Like = '*larger error*'; Parameters = @{ After = '1h'; DeltaV = 0.005, 0, 0; MagnitudeSigma = 0.05 } }
         @{ Slip = 'seconds as days'; Like = '*120 days*120s*'; Parameters = @{ After = '5.5h'; DeltaV = 0.005, 0, 0; Duration = 120 } }
-        @{ Slip = 'another time scale'; Like = '*both are flown*'; Parameters = @{ Epoch = '2027-01-01T04:58:51 TDB'; DeltaV = 0.01, 0, 0 } }
+        @{ Slip = 'TDB for UTC'; Like = '*both are flown*'; Parameters = @{ Epoch = '2027-01-01T04:58:51 TDB'; DeltaV = 0.01, 0, 0 } }
     ) {
         $result = Split-Streams { $planned | Invoke-Propagation -Duration 6h -Formulation Cartesian -Maneuver (New-Maneuver @Parameters) }
         $result.Warnings | Should -BeLike $Like

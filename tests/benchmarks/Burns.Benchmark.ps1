@@ -11,7 +11,8 @@ Get-ProcessorName
         (1..10).ForEach{ New-Maneuver -After ($orbit.Duration.TotalDays * $_ / 11) -DeltaV 1e-4, 0, 0 @Errors }
     }
     function Measure-Cost([hashtable] $Parameters) {
-        '{0:F2}' -f (Measure-Ratio { $orbit | Invoke-MonteCarlo @Parameters -ThrottleLimit 1 } { $orbit | Invoke-MonteCarlo -ThrottleLimit 1 } $Rounds)
+        $with = { $orbit | Invoke-MonteCarlo @Parameters -ThrottleLimit 1 }
+        '{0:F2}' -f (Measure-Ratio $with { $orbit | Invoke-MonteCarlo -ThrottleLimit 1 } $Rounds)
     }
 
     [pscustomobject]@{

@@ -11,7 +11,8 @@ $sunlight = New-ForceModel -AreaToMass 0.01 -Reflectivity 1.3
 
 function Invoke-Baseline([Cislunar.Frames.OrbitState] $Orbit, [Cislunar.Forces.ForceModel] $Model) {
     $numbers = $Orbit.Epoch.TdbSeconds, $Orbit.X, $Orbit.Y, $Orbit.Z, $Orbit.VX, $Orbit.VY, $Orbit.VZ, $Orbit.Duration.TotalDays,
-        [Math]::Sqrt($Orbit.Covariance[0, 0]), 1e-5, 40, 100, 1e-12, $Model.MoonDegree, $Model.EarthDegree, ($Model.AreaToMass * $Model.Reflectivity)
+        [Math]::Sqrt($Orbit.Covariance[0, 0]), 1e-5, 40, 100, 1e-12, $Model.MoonDegree, $Model.EarthDegree,
+        ($Model.AreaToMass * $Model.Reflectivity)
     & $program "$Root/src/Cislunar/Data" @($numbers.ForEach{ "$_" }) | ConvertFrom-Json
 }
 

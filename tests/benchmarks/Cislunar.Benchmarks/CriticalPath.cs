@@ -12,7 +12,7 @@ internal sealed class CriticalPath() : Scheduler(Environment.ProcessorCount)
     /// <summary>The seconds so far, within the innermost index, that could have run beside others.</summary>
     private double beside;
 
-    /// <summary>The work and the chain of the main pipeline over five seeds, in seconds. Of four runs, the best is warm and has the least noise.</summary>
+    /// <summary>The work and the chain of the main pipeline over five seeds, in seconds. The best of four is warm and quiet.</summary>
     public static (double Work, double Chain) OfMainPipeline() => Enumerable.Range(0, 4).Select(_ =>
     {
         var meter = new CriticalPath();
