@@ -20,11 +20,24 @@ internal sealed class Dots(ScottPlot.Coordinates[] points, Color color, float di
 
     public void Render(RenderPack rp)
     {
-        SKPoint[] centers = [.. points.Select(Axes.GetPixel).Select(pixel => new SKPoint(pixel.X, pixel.Y))];
+        var centers = Pixels();
         if (rp.Canvas.Surface is null)
             DrawAsLines(rp.Canvas, centers);
         else
             DrawAsMask(rp.Canvas, centers);
+    }
+
+    /// <summary>The axes are linear, so their ends give every pixel.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private SKPoint[] Pixels()
+    {
+        var (left, bottom, width, height) = (Axes.XAxis.Min, Axes.YAxis.Min, Axes.XAxis.Range.Span, Axes.YAxis.Range.Span);
+        Pixel low = Axes.GetPixel(new(left, bottom)), high = Axes.GetPixel(new(left + width, bottom + height));
+        double across = (high.X - low.X) / width, up = (high.Y - low.Y) / height;
+        var pixels = new SKPoint[points.Length];
+        for (int i = 0; i < pixels.Length; i++)
+            pixels[i] = new((float)(low.X + across * (points[i].X - left)), (float)(low.Y + up * (points[i].Y - bottom)));
+        return pixels;
     }
 
     /// <summary>Skia writes no points to SVG, so each dot is a very short line with round ends.</summary>
@@ -57,7 +70,7 @@ internal sealed class Dots(ScottPlot.Coordinates[] points, Color color, float di
             {
                 for (int column = Math.Max((int)(x - reach + 1), 0); column < area.Width && column < x + reach; column++)
                 {
-                    float cover = Math.Clamp(reach - MathF.Sqrt((column - x) * (column - x) + (row - y) * (row - y)), 0, 1);
+                    float cover = float.ClampNative(reach - MathF.Sqrt((column - x) * (column - x) + (row - y) * (row - y)), 0, 1);
                     ref byte alpha = ref mask[row * area.Width + column];
                     alpha += (byte)(opacity * cover * (255 - alpha) + 0.5f);
                 }

@@ -38,8 +38,12 @@ internal sealed class Panel(Axis x, Axis y, string heading = "")
         }
     }
 
-    public void Dots(IEnumerable<(double X, double Y)> points, Color color, float diameter) =>
-        marks.Add(plot => plot.Add.Plottable(new Dots([.. points.Select(Place)], color, diameter)));
+    public void Dots(IEnumerable<(double X, double Y)> points, Color color, float diameter)
+    {
+        // A page draws each panel at two widths.
+        Point[]? placed = null;
+        marks.Add(plot => plot.Add.Plottable(new Dots(placed ??= [.. points.Select(Place)], color, diameter)));
+    }
 
     /// <summary>A line of the full height.</summary>
     public void Upright(double at, Pen pen) =>
