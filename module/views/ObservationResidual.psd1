@@ -1,6 +1,6 @@
 @{
     Type    = 'Cislunar.Estimation.ObservationResidual'
-    GroupBy = '"From $($_.Site), night of $($_.Night)" + ($_.IsRejected ? ", REJECTED" : "")'
+    GroupBy = '"$($_.Name) from $($_.Site), night of $($_.Night)" + ($_.IsRejected ? ", REJECTED" : "")'
     Columns = @(
         'Epoch 26 F2'
         'RightAscensionArcseconds 24 F2'

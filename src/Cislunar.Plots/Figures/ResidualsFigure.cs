@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Estimation;
 
 namespace Cislunar.Plots;
@@ -7,6 +8,8 @@ internal static class ResidualsFigure
 {
     /// <summary>The share of a night's width that its rows are spread over.</summary>
     private const double Spread = 0.8;
+
+    private static readonly Pen Divider = Pen.Of("#A0A0A0") with { Width = 1 };
 
     public static Figure Draw(FigureInput input)
     {
@@ -32,7 +35,7 @@ internal static class ResidualsFigure
             var panel = new Panel(Axis.Listing("Night", [.. nights.Select(night => night.Key)]), Axis.Around(name, "″", [-reach, reach]));
             panel.Line([(-0.5, 0), (nights.Length - 0.5, 0)], Pen.Faint with { Width = 0.8f });
             for (int k = 1; k < nights.Length && nights.Length <= 40; k++)
-                panel.Upright(k - 0.5, Pen.Band with { Width = 1 });
+                panel.Upright(k - 0.5, Divider);
             (double, double)[] Points(Func<ObservationResidual, bool> isChosen) =>
                 [.. places.Where(place => isChosen(place.Row)).Select(place => (place.X, Math.Clamp(residual(place.Row), -reach, reach)))];
             foreach (var key in keys)

@@ -34,7 +34,8 @@ internal static class SkyFigure
         }
 
         // Whichever of the field and the cloud is the smaller gets the close-up.
-        double wide = Math.Max(side / 2, radius), close = Math.Min(side / 2, radius);
+        double extent = Math.Min(row.SemiMajor99Arcseconds ?? 0, 2 * radius);
+        double wide = Math.Max(side / 2, extent), close = Math.Min(side / 2, extent);
         Panel[] panels = close > 0 && close < wide / 2
             ? [View(row, side, wide, "Whole"), View(row, side, close, "Close-up")]
             : [View(row, side, wide, "")];
@@ -62,13 +63,15 @@ internal static class SkyFigure
         void Line(IEnumerable<(double East, double North)> points, Pen pen) =>
             panel.Line(points.Select(point => (point.East / unit, point.North / unit)), pen);
 
-        if (row.Points is { } samples)
-            panel.Dots([.. samples.Select(point => (point.East / unit, point.North / unit))], Cloud.Color.WithAlpha(0.5), 2.2f);
         if (row.Radius99Arcseconds is { } radius)
         {
             Line(Outline(radius, radius, 0), Circle);
             Line(Outline(row.SemiMajor99Arcseconds ?? 0, row.SemiMinor99Arcseconds ?? 0, row.PositionAngleDegrees ?? 0), Ellipse);
         }
+
+        // The samples go over the outline, which would hide a thin cloud.
+        if (row.Points is { } samples)
+            panel.Dots([.. samples.Select(point => (point.East / unit, point.North / unit))], Cloud.Color.WithAlpha(0.5), 2.2f);
         double half = side / 2;
         Line([(half, half), (half, -half), (-half, -half), (-half, half), (half, half)], Field);
         var (sin, cos) = Math.SinCos(Math.Atan2(row.RightAscensionRateArcsecondsPerSecond, row.DeclinationRateArcsecondsPerSecond));

@@ -13,10 +13,10 @@ internal sealed class PipedRows(RunControl control)
 {
     private static readonly string[] Components = ["X", "Y", "Z", "VX", "VY", "VZ"];
 
-    /// <summary>What PowerShell's remoting adds, and what our own events and samples carry.</summary>
-    private static readonly HashSet<string> OfStates =
-        new(["PSComputerName", "RunspaceId", "PSSourceJobInstanceId", "CaseId", "Event", "Sample", .. OwnModels.Properties],
-            StringComparer.OrdinalIgnoreCase);
+    /// <summary>What PowerShell's remoting adds, and what our own events, samples and fits carry.</summary>
+    private static readonly HashSet<string> OfStates = new(
+        ["PSComputerName", "RunspaceId", "PSSourceJobInstanceId", "CaseId", "Event", "Sample", "AreaToMassSigma", .. OwnModels.Properties],
+        StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Elements and Gaussians have their own readers for these.</summary>
     private static readonly HashSet<string> OfOthers =

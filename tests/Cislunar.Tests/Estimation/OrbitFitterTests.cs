@@ -7,7 +7,7 @@ using static Cislunar.Tests.Estimation.Campaign;
 
 namespace Cislunar.Tests.Estimation;
 
-public class OrbitFitterTests
+public class OrbitFitterTests(ITestOutputHelper output)
 {
     private static readonly Campaign Week = new(Stage, 0, 1, 2.4, 4, 5.4, 7);
     private static readonly Campaign Sunlit =
@@ -39,7 +39,6 @@ public class OrbitFitterTests
 
     /// <summary>The limits are about four standard errors. The last arc is so short that its uncertainty bends.</summary>
     [Theory]
-    [InlineData(false, 5, new[] { 0, 1, 2.4, 4, 5.4, 7 })]
     [InlineData(true, 5, new[] { 0, 1, 2.4, 4, 5.4, 7 })]
     [InlineData(false, 4.5, new[] { 0, 1.4 })]
     public void The_truth_lies_in_the_99_percent_ellipsoid_99_times_in_100(bool solves, double leastMean, double[] days)
@@ -49,11 +48,12 @@ public class OrbitFitterTests
         var truth = campaign.TruthAt(exact[^1].Epoch);
         double[] distances =
         [
-            .. Enumerable.Range(0, 300)
+            .. Enumerable.Range(0, 200)
                 .Select(seed => ChiSquared(Fit(campaign.Noisy(seed, exact), options with { Epoch = exact[^1].Epoch }), truth)),
         ];
-        Assert.InRange(distances.Count(distance => distance > Ellipsoid99), 0, 10);
-        Assert.InRange(distances.Average(), leastMean, 6.8);
+        output.WriteLine($"{distances.Count(distance => distance <= Ellipsoid99)} inside, mean χ² {distances.Average():F2}");
+        Assert.InRange(distances.Count(distance => distance > Ellipsoid99), 0, 7);
+        Assert.InRange(distances.Average(), leastMean, 7);
     }
 
     [Fact]

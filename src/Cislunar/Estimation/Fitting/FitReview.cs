@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Time;
 using MathNet.Numerics.Distributions;
 
@@ -109,9 +110,10 @@ internal sealed class FitReview(string name, Measurement[] rows)
                 .. rows.Index().GroupBy(row => row.Item.Night).Where(night => night.Count() > 1 && !night.Any(row => fit.IsUsed(row.Index)))
                     .SelectMany(night => night.Select(row => row.Item)),
             ];
+            string verb = result.RejectedCount == 1 ? "is" : "are";
             control.Warn(
                 "RowsRejected",
-                Invariant($"{result.RejectedCount} of the {rows.Length} observations of {name} are rejected: ")
+                Invariant($"{result.RejectedCount} of the {rows.Length} observations of {name} {verb} rejected: ")
                 + $"{Listed(result.Residuals.Where(row => row.IsRejected))}."
                 + (lost is [] ? "" : $" Whole nights are among them: {Nights(lost)}. {Causes}"));
         }

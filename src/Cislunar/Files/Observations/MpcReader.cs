@@ -50,9 +50,16 @@ internal static partial class MpcReader
             inComment = (inComment || line.StartsWith("/*", StringComparison.Ordinal)) && !line.Contains("*/", StringComparison.Ordinal);
             if (Directive().IsMatch(line))
                 import.Warn("DirectiveNotUsed", $"{Faults.Quote(line)} is a directive to Find_Orb, and is not applied.", lines.Number);
-            if (inComment || Remark().IsMatch(line) || Start().Match(line) is not { Success: true, Groups: var parts })
+            if (inComment || Remark().IsMatch(line))
                 continue;
-            int lost = DateColumn - parts["date"].Index;
+            var date = Start().Match(line).Groups["date"];
+            if (!date.Success && line.Length == Width && Direction().IsMatch(line[32..56]))
+                throw Invalid($"The date, in columns 16 to 32, is {Faults.Quote(line.AsSpan(DateColumn..32))}. Write it as 2027 03 01.125");
+
+            // Prose may have a date too, but not in its columns and with angles after it.
+            int lost = DateColumn - date.Index;
+            if (!date.Success || (lost != 0 && !Record().IsMatch(line) && line[Math.Max(date.Index - 1, 0)] != 'v'))
+                continue;
             line = lost < 0 ? line[-lost..] : new string(' ', lost) + line;
             return line.Length >= Width && !line.AsSpan(77, 3).Contains(' ') && !line.AsSpan(DateColumn..Width).Contains('\t')
                 ? line
@@ -123,6 +130,9 @@ internal static partial class MpcReader
         $@"^.{{0,30}}?([A-Za-z]{Dates}|[12][0-9]{{3}} [01][0-9] [0-3][0-9]\.)[0-9]*\s*[0-9]{{2}}[0-9 .]+[-+−][0-9]{{2}}[ .]",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Record();
+
+    [GeneratedRegex("^[0-9][0-9 .]{11}[-+][0-9]{2}[ .]")]
+    private static partial Regex Direction();
 
     [GeneratedRegex(@"^(#|;|(COD|CON|OBS|MEA|TEL|NET|BND|COM|NUM|ACK|AC2) )", RegexOptions.ExplicitCapture)]
     private static partial Regex Remark();

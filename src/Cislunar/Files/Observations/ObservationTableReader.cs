@@ -86,8 +86,8 @@ internal static class ObservationTableReader
         : header.Contains("obsCenter") ? "an offset"
         : null;
 
-    /// <summary>False for the cells of an empty row or of a ruled line.</summary>
-    private static bool IsFilled(string cell) => cell.AsSpan().Trim().ContainsAnyExcept("-=:\u001A");
+    /// <summary>False for the cells of an empty row, a ruled line or a fence.</summary>
+    private static bool IsFilled(string cell) => cell.AsSpan().Trim().ContainsAnyExcept("-=:`\u001A");
 
     /// <summary>A cell in quotes may run over several lines.</summary>
     private static string WholeRow(string line, char separator, LineReader lines)
