@@ -19,7 +19,7 @@ public class ObservationFileTests
     [InlineData(Mpc, "2027 03 01.12500 ", "2461465.625      ", "K270301:0900005  ", "M061465.375005787")]
     [InlineData(Mpc, "2027 03 01.12500 ", "K270301.125      ", "14 49 50.40 -00 30 36.0", "14 49.84    -00 30.6   ")]
     [InlineData(Mpc, "COD 071", "Dear all,\n#     Stage1   C2027 03 01.12400 14 49 50.40 -00 30 36.0          17.1 GV     071")]
-    [InlineData(Mpc, "ACK Sent", "It was lost")]
+    [InlineData(Mpc, "ACK Sent", "We saw it")]
     [InlineData(Psv)]
     [InlineData(Xml)]
     [InlineData(Xml, "<ades ", "<ades xmlns=\"urn:ades\" ")]
