@@ -30,16 +30,16 @@ function Get-Crossing($State, [double] $LateSeconds) {
     $State.Epoch.AddSeconds($LateSeconds), ($State.X, $State.Y, $State.Z), $velocity
 }
 
-$frozen = New-Meeting 'Frozen orbit' (Get-OrbitPreset ELFO) 10.3 2 1e5 { Get-Crossing $args[0] -LateSeconds 150 }
+$frozen = New-Meeting 'Frozen orbit' (Get-OrbitPreset ELFO) 20.05 2 1e5 { Get-Crossing $args[0] -LateSeconds 300 }
 $halo = New-Meeting 'NRHO' (Get-OrbitPreset NRHO) 6 0.5 1e5 {
     param($there) $there.Epoch, ($there.X, $there.Y, ($there.Z + 1)), (($there.VX + 1e-5), $there.VY, $there.VZ)
 }
 $orbit = New-OrbitState 2027-01-01 Moon -SemiMajorAxis 1837.4 -Eccentricity 0.005 -InclinationDegrees 70 -Frame MoonInertial
-$low = New-Meeting 'Low orbiter' $orbit 7.01 0.1 1e3 { Get-Crossing $args[0] -LateSeconds 60 }
+$low = New-Meeting 'Low orbiter' $orbit 7.02 0.3 1e3 { Get-Crossing $args[0] -LateSeconds 180 }
 
 foreach ($conjunction in $frozen, $halo, $low) {
-    $auto = $conjunction | Measure-CollisionProbability -HardBodyRadius 0.1
-    $sampled = $conjunction | Measure-CollisionProbability -HardBodyRadius 0.1 -Method MonteCarlo -SampleCount $SampleCount
+    $auto = $conjunction | Measure-CollisionProbability -HardBodyRadius 0.2
+    $sampled = $conjunction | Measure-CollisionProbability -HardBodyRadius 0.2 -Method MonteCarlo -SampleCount $SampleCount
     [pscustomobject]@{
         Name          = $conjunction.Primary.Name
         MissDistance  = $conjunction.MissDistance

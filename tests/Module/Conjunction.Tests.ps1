@@ -66,7 +66,7 @@ Describe 'Find-Conjunction' {
 
 Describe 'In the three cislunar examples' {
     It 'Auto is within four standard errors of brute force' {
-        $rows = & (Join-Path $Root 'examples' 'Compare-CollisionMethods.ps1') -Module $Manifest
+        $rows = & (Join-Path $Root 'examples' 'Compare-CollisionMethods.ps1') -Module $Manifest -SampleCount 4000
         $rows.Method | Should -Be 'Rate', 'Rate', 'Rate'
         foreach ($row in $rows) { [Math]::Abs($row.Auto - ($row.Low + $row.High) / 2) | Should -BeLessThan ($row.High - $row.Low) }
     }

@@ -25,7 +25,7 @@ internal static class EncounterFigure
             + "seen along the relative velocity. The planar formula takes them to follow the ellipses. "
             + "The left panel's axes differ in scale.",
             [
-                new(Invariant($"Hard body, radius {1e3 * view.Radius:G4} m"), Body, KeyShape.Band),
+                new(Invariant($"Hard body, radius {1e3 * view.Radius:#,0.###} m"), Body, KeyShape.Band),
                 new("Planar Gaussian: 1, 2 and 3σ", Ellipses),
                 new("Misses", Misses, KeyShape.Dot),
                 .. view.Passes.Any(pass => pass.IsHit) ? [new LegendKey("Hits", Pen.Impact, KeyShape.Dot)] : Array.Empty<LegendKey>(),

@@ -66,6 +66,7 @@ internal static class WayOuts
         "PredictionCenterMismatch" => "Start both from the same state, or use Convert-OrbitState -Center on one.",
         "PropertyNotUsed" => "Leave out -Property, or -Kind.",
         "RandomInputsNotSupported" => "Leave that out, or use Invoke-MonteCarlo or -Method Unscented.",
+        "RoughRate" => "Give a larger -SampleCount.",
         "RunNotFinished" => "Add -Wait.",
         "SeveralConjunctions" => "Choose another with Where-Object.",
         "SeveralEnsembles" => "Choose the time with -ElapsedDays, and the run with Where-Object.",

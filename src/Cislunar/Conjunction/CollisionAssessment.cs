@@ -14,6 +14,8 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
 
     private const int RepeatSamples = 2048;
 
+    private const string Grazing = "a part of a cloud hits a body";
+
     private readonly Encounter encounter = new(conjunction, options, control);
 
     public CollisionProbability Measure()
@@ -23,7 +25,7 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
         {
             CollisionOptions.Planar => Planar(planar ?? throw encounter.NoPlane()),
             CollisionOptions.Rate => Rate(),
-            CollisionOptions.MonteCarlo => Sampled(),
+            CollisionOptions.MonteCarlo => Sampled(Count()),
             _ => Auto(planar),
         };
         if (result.StartsInside > 0.01 * result.Probability && result.StartsInside > 1e-12)
@@ -59,18 +61,21 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
         if (doubt is null)
             return new(conjunction, encounter.Radius, CollisionOptions.Planar, planar!.Value) { Reason = "It is a brief, straight pass." };
 
-        try
-        {
-            var sum = MixtureRate.Of(encounter, effort: 1, control.Part(0, 0.5));
-            if (WhyNot(sum) is not { } failure)
-                return Rate(sum) with { Reason = $"Not Planar, since {doubt}." };
-            doubt = failure;
-        }
-        catch (CislunarException fault) when (fault.Id == MixtureRate.ImpactId)
-        {
-            doubt = "a part of a cloud hits a body";
-        }
-        return Sampled() with { Reason = $"Not Planar or Rate, since {doubt}." };
+        if (encounter.Primary.Whole is null || encounter.Secondary.Whole is null)
+            return Sampled(Count()) with { Reason = $"Not Planar or Rate, since {Grazing}." };
+
+        var sum = MixtureRate.Of(encounter, effort: 1, control.Part(0, 0.5));
+        if (WhyNot(sum) is not { } failure)
+            return Rate(sum) with { Reason = $"Not Planar, since {doubt}." };
+        var count = Count();
+        if (count.Hits > 0 || sum.Entries > count.Estimate().High)
+            return Sampled(count) with { Reason = $"Not Planar or Rate, since {failure}." };
+
+        // A rough value says more than a bound that may be many orders too high.
+        control.Warn(
+            "RoughRate",
+            Invariant($"The rate of {encounter} is rough: {failure}. Samples show only that it is below {count.Estimate().High:G2}."));
+        return Rate(sum) with { Reason = $"Not Planar, since {doubt}, and no samples collide." };
     }
 
     private string Slow() => conjunction.RelativeSpeed == 0
@@ -81,7 +86,7 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
     private string? WhyCurved(double planar, double allowed)
     {
         if (encounter.Primary.Whole is not { } first || encounter.Secondary.Whole is not { } second)
-            return "a part of a cloud hits a body";
+            return Grazing;
         var overlap = Overlap.AtBestTime(first, second, encounter.Window);
         if (!overlap.IsSettled || EncounterPlane.Of(overlap) is not { } plane)
             return planar == 0 && overlap.Sigmas > EntryTimes.Underflow ? null : "the clouds are curved";
@@ -96,7 +101,7 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
     private string? WhyNot(MixtureRate.Sum sum)
     {
         if (!sum.IsSettled)
-            return "it does not settle on clouds that are so bent";
+            return "the clouds are too bent for the sum of rates to settle";
         if (sum.Entries < RepeatsLookedFor || encounter is { IsSlow: false, IsWindowThePass: true })
             return null;
         var count = new CollisionSampler(encounter, options.Seed, control.Unwatched).Count(RepeatSamples);
@@ -108,9 +113,10 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
     private CollisionProbability Rate(MixtureRate.Sum sum) =>
         InWindow(CollisionOptions.Rate, Math.Min(sum.Entries, 1)) with { StartsInside = sum.StartsInside, ComponentCount = sum.Components };
 
-    private CollisionProbability Sampled()
+    private HitCount Count() => new CollisionSampler(encounter, options.Seed, control).Count(options.SampleCount);
+
+    private CollisionProbability Sampled(HitCount count)
     {
-        var count = new CollisionSampler(encounter, options.Seed, control).Count(options.SampleCount);
         var (value, low, high) = count.Estimate();
         if (count.Hits == 0)
             control.Warn("NoHits", Invariant($"No samples of {encounter} collide. The probability is somewhere below {high:G2}."));

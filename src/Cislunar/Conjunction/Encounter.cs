@@ -46,7 +46,7 @@ internal sealed class Encounter
             CheckDrag(window.Item2, control);
 
         // No bend of a cloud can matter that is much smaller than both together are thick, or much slower than they pass.
-        double thickness = Math.Max(Math.Sqrt(Math.Max(spread.Z, 0)), Radius);
+        double thickness = Math.Max(Math.Sqrt(Math.Max(spread.Z, 0)), Radius / 20);
         var scale = new EncounterScale(thickness, Math.Max(relative.Velocity.Length, thickness / turning));
         motions = new(() => isKeplerian ? (new KeplerMotion(first), new KeplerMotion(second), window) : Fly(window, scale, control));
     }

@@ -21,7 +21,7 @@ public class CollisionProbabilityTests
     {
         var options = new CollisionOptions { Method = method, HardBodyRadius = sigmas * 0.01 * Math.Sqrt(2) };
         double found = CollisionProbability.Measure(Crossing(0, [0.01], [0.01]), options).Probability;
-        Assert.Equal(1, found / (2 * Math.Exp(-sigmas * sigmas / 4) * Math.Sinh(sigmas * sigmas / 4)), tolerance);
+        Assert.Equal(1, found * (1 + 1 / Math.Tanh(sigmas * sigmas / 4)) / 2, tolerance);
     }
 
     [Theory]

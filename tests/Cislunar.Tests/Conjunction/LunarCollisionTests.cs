@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Conjunctions;
 using Cislunar.Forces;
 using Cislunar.Frames;
@@ -37,11 +36,18 @@ public class LunarCollisionTests
     [Fact]
     public void A_bent_cloud_is_split_until_the_rate_agrees_with_samples()
     {
-        var wide = Elfo.WithCovariance(Covariance.FromSigmas(20, 2e-4));
-        var (found, sampled) = Both(Meetings.Made(wide, 5.2, new(30, 0, 0, 0, -0.1, 0.2), 0.5), 30);
+        var (found, sampled) = Both(Meetings.Made(Nrho, 6, new(2, 0, 0, 0, 1e-5, 0), 5), 0.03);
         Assert.Equal("Rate", found.Method);
         Assert.InRange(found.ComponentCount.Value, 20, 400);
         Meetings.Agrees(found.Probability, sampled);
+    }
+
+    [Fact]
+    public void A_body_that_spans_many_sigmas_of_a_bent_cloud_is_sampled()
+    {
+        var conjunction = Meetings.Made(Elfo.WithCovariance(Covariance.FromSigmas(20, 2e-4)), 5.2, new(30, 0, 0, 0, -0.1, 0.2), 0.5);
+        var options = new CollisionOptions { HardBodyRadius = 30, Window = TimeSpan.FromHours(2), SampleCount = 1000 };
+        Assert.Equal("MonteCarlo", CollisionProbability.Measure(conjunction, options).Method);
     }
 
     [Fact]
@@ -85,6 +91,16 @@ public class LunarCollisionTests
         var options = new CollisionOptions { Method = "MonteCarlo", HardBodyRadius = 1, SampleCount = 1000 };
         double With(PropagationOptions burns) => CollisionProbability.Measure(Meetings.Find(Elfo, other, 1, burns)[0], options).Probability;
         Assert.Equal(With(null), With(new() { Maneuvers = [burn] }));
+    }
+
+    [Fact]
+    public void A_rough_rate_is_given_with_a_warning_where_no_samples_collide()
+    {
+        var wide = Elfo.WithCovariance(Covariance.FromSigmas(20, 2e-4));
+        var conjunction = Meetings.Made(wide, 1.2, new(30, 0, 0, 0, -0.1, 0.2), 0.1, new() { ProcessNoise = 1e-9 });
+        var (found, warnings) = Meetings.Measure(conjunction, new() { HardBodyRadius = 0.01, SampleCount = 500 });
+        Assert.InRange(found.Probability, 1e-12, 1e-6);
+        Assert.Contains("is rough", Assert.Single(warnings));
     }
 
     [Fact]

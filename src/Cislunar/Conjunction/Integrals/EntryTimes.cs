@@ -18,6 +18,9 @@ internal sealed class EntryTimes
     /// <summary>The most sigmas that the objects move in one panel of the quadrature.</summary>
     private const double PanelWidth = 5;
 
+    /// <summary>How far two linearizations within the hard body may differ, in the logarithm of the density.</summary>
+    private const double DensityDrift = 0.05;
+
     private const int MostHalvings = 5000;
 
     private readonly Component first, second;
@@ -111,7 +114,17 @@ internal sealed class EntryTimes
         }
 
         var overlap = Overlap.At(one, other);
-        var (body, pace) = (new HardBody(overlap, radius), overlap.Whiten(overlap.Velocity));
+        var body = new HardBody(overlap, radius);
+
+        // The centre of a large body may lie many sigmas from where bent clouds reach it. If that matters, no one linearization holds.
+        if (first.Bend + second.Bend > 0 && overlap.Whiten(body.Densest).Length > 1
+            && Overlap.At(one, other, body.Densest) is { IsSettled: true } closer)
+        {
+            if (Math.Abs(closer.LogDensity(body.Densest) - overlap.LogDensity(body.Densest)) > DensityDrift)
+                nearestUnsettled = Math.Min(nearestUnsettled, body.Sigmas);
+            body = new(overlap = closer, radius);
+        }
+        var pace = overlap.Whiten(overlap.Velocity);
         if (!double.IsFinite(body.Sigmas + pace.Length))
         {
             nearestUnsettled = 0;

@@ -25,11 +25,14 @@ internal sealed class HardBody
     {
         (this.overlap, this.radius) = (overlap, radius);
         reach = Norm(overlap.Whiten);
-        Sigmas = reach < 0.5 || !double.IsFinite(reach) ? Math.Max(overlap.Sigmas - reach, 0) : SigmasToSurface();
+        (Sigmas, Densest) = reach < 0.5 || !double.IsFinite(reach) ? (Math.Max(overlap.Sigmas - reach, 0), default) : Nearest();
     }
 
     /// <summary>No point of the surface is nearer the mean than this, in sigmas.</summary>
     public double Sigmas { get; }
+
+    /// <summary>The point of the ball where the density is highest. It is the centre if the ball is small beside the cloud.</summary>
+    public Vector3d Densest { get; }
 
     /// <summary>The axes of the position from the widest to the thinnest, with the mean and the sigma along each.</summary>
     private (Matrix3d Axes, Vector3d Mean, Vector3d Sigma) Principal => principal ??= PrincipalAxes.OfPositions(overlap.Root) switch
@@ -90,11 +93,11 @@ internal sealed class HardBody
         radius * Math.Sqrt(map(new(1, 0, 0)).LengthSquared + map(new(0, 1, 0)).LengthSquared + map(new(0, 0, 1)).LengthSquared);
 
     /// <summary>From outside, the nearest point is m/(1 + λσ²) on each axis. Newton's method on its inverse length gives λ.</summary>
-    private double SigmasToSurface()
+    private (double Sigmas, Vector3d Densest) Nearest()
     {
-        var (_, mean, sigma) = Principal;
+        var (axes, mean, sigma) = Principal;
         if (mean.Length <= radius)
-            return (radius - mean.Length) / sigma.X;
+            return ((radius - mean.Length) / sigma.X, overlap.Mean.Position);
         Vector3d nearest = mean, variance = new(sigma.X * sigma.X, sigma.Y * sigma.Y, sigma.Z * sigma.Z);
         double lambda = 0;
         Vector3d Shrunk(Vector3d v) =>
@@ -105,7 +108,7 @@ internal sealed class HardBody
             lambda += (nearest.Length / radius - 1) * nearest.LengthSquared / slope;
             nearest = Shrunk(mean);
         }
-        return lambda * new Vector3d(nearest.X * sigma.X, nearest.Y * sigma.Y, nearest.Z * sigma.Z).Length;
+        return (lambda * new Vector3d(nearest.X * sigma.X, nearest.Y * sigma.Y, nearest.Z * sigma.Z).Length, axes.Transposed * nearest);
     }
 
     /// <summary>For a cloud that covers the sphere. With the pole along the velocity, the edge of the inflow is near the equator.</summary>

@@ -5,8 +5,6 @@ namespace Cislunar.Conjunctions;
 /// <summary>The rate integral of an encounter. Bent clouds are split into mixtures, ever more finely until the sum settles.</summary>
 internal sealed class MixtureRate(Encounter encounter, double effort, RunControl control)
 {
-    public const string ImpactId = "CloudHitsBody";
-
     /// <summary>The error at which one Gaussian for each object is not enough, and the change at which a sum has settled.</summary>
     private const double Allowed = 0.005, Settled = 0.01;
 
@@ -38,7 +36,7 @@ internal sealed class MixtureRate(Encounter encounter, double effort, RunControl
         (first.Bend + second.Bend) * (1 + sigmas * sigmas) * (1 + sigmas) / 16;
 
     private static Component Whole(Motion motion) => motion.Whole ?? throw new CislunarException(
-        ImpactId, $"A part of the cloud of {motion.Name} hits a body before the encounter is over, so no Gaussian describes it.");
+        "CloudHitsBody", $"A part of the cloud of {motion.Name} hits a body before the encounter is over, so no Gaussian describes it.");
 
     private Sum Refine()
     {

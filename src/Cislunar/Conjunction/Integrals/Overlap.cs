@@ -28,11 +28,19 @@ internal sealed class Overlap
     /// <summary>The root of the sum of that velocity's variances.</summary>
     public double VelocitySigma => Math.Sqrt(Root[3..].Sum(column => column.Velocity.LengthSquared));
 
-    public static Overlap At(ChartGaussian first, ChartGaussian second) => Solve(_ => (first, second), null);
+    /// <param name="first">The primary's cloud.</param>
+    /// <param name="second">The secondary's.</param>
+    /// <param name="offset">The relative position to linearize at.</param>
+    public static Overlap At(ChartGaussian first, ChartGaussian second, Vector3d offset = default) =>
+        Solve(_ => (first, second), offset, null);
 
     /// <summary>At the time within a window when z is shortest, searching from zero. It suits a brief pass.</summary>
     public static Overlap AtBestTime(Component first, Component second, (double From, double To) window) =>
-        Solve(time => (first.At(time), second.At(time)), window);
+        Solve(time => (first.At(time), second.At(time)), default, window);
+
+    /// <summary>Of the relative position, but for a constant.</summary>
+    public double LogDensity(Vector3d position) =>
+        -Whiten(position - Mean.Position).LengthSquared / 2 - Math.Log(Root[0][0] * Root[1][1] * Root[2][2]);
 
     /// <summary>a⁻¹ times a vector.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -48,7 +56,7 @@ internal sealed class Overlap
     public Vector3d VelocityOf(Vector3d white) => white.X * Root[0].Velocity + white.Y * Root[1].Velocity + white.Z * Root[2].Velocity;
 
     [MethodImpl(HotLoop)]
-    private static Overlap Solve(Func<double, (ChartGaussian, ChartGaussian)> clouds, (double From, double To)? window)
+    private static Overlap Solve(Func<double, (ChartGaussian, ChartGaussian)> clouds, Vector3d offset, (double From, double To)? window)
     {
         var (columns, z, steps) = (new Vector6[12], new double[12], new double[12]);
         double time = 0, relaxation = 1;
@@ -63,7 +71,7 @@ internal sealed class Overlap
             var overlap = new Overlap(mean, MatrixRoot.Triangularize(columns));
             aboutMeans ??= overlap;
 
-            Vector3d miss = overlap.Whiten(mean.Position), pace = overlap.Whiten(relative.Velocity);
+            Vector3d miss = overlap.Whiten(mean.Position - offset), pace = overlap.Whiten(relative.Velocity);
             double wait = window is var (from, to) ? Math.Clamp(time - miss.Dot(pace) / pace.LengthSquared, from, to) - time : 0;
             miss += wait * pace;
             double length = 0, turn = 0, change = 0;
