@@ -7,6 +7,7 @@
     Description          = 'Orbit and uncertainty propagation near the Earth and the Moon, and how long the uncertainty stays Gaussian.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
+    RequiredAssemblies   = @('Cislunar.PowerShell.dll') # The types file names a converter in it.
     FormatsToProcess     = @('Cislunar.Format.ps1xml')
     TypesToProcess       = @('Cislunar.Types.ps1xml')
     FunctionsToExport    = @()

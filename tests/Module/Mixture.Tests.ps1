@@ -22,9 +22,10 @@ Describe 'Invoke-CovariancePropagation -Method Mixture' {
         "$($run.Warnings)" | Should -BeLike 'From day 30 *-MaxComponents*'
     }
 
-    It 'goes with Gaussians, in one prediction and one test' {
-        $all = $orbit | Invoke-CovariancePropagation -Method Linear, mixture -Coordinates Geqoe @span
-        ($ensembles[2] | Test-CovarianceRealism $all).Method | Should -Be 'Linear', 'Mixture'
+    It 'goes with Gaussians, in one test, but not in one prediction' {
+        $gaussians = $orbit | Invoke-CovariancePropagation -Method Linear -Coordinates Geqoe @span
+        ($ensembles[2] | Test-CovarianceRealism $gaussians, $mixtures).Method | Should -Be 'Linear', 'Mixture'
+        (Split-Streams { $orbit | Invoke-CovariancePropagation -Method Linear, mixture }).ErrorIds | Should -Be 'ConflictingParameters'
     }
 
     It 'refuses a parameter that would have no effect' {
@@ -48,12 +49,36 @@ Describe 'A mixture' {
         @{ Format = 'CLIXML'; Copy = { $mixtures | Export-Clixml "$TestDrive/m.xml"; Import-Clixml "$TestDrive/m.xml" } }
     ) {
         $copies = @(& $Copy)
+        $nominal = $mixtures[2].Nominal
+        ([Cislunar.Uncertainty.GaussianMixture] $copies[2]).LogDensity($nominal) | Should -Be $mixtures[2].LogDensity($nominal)
         $run = Split-Streams { $ensembles | Test-CovarianceRealism $copies }
         $run.Warnings + $run.Errors | Should -BeNullOrEmpty
         $run.Output.KLDivergence | Should -Be $rows.KLDivergence
         ($copies[2] | Invoke-MonteCarlo -SampleCount 5).GetSamples() |
             Should -Be ($mixtures[2] | Invoke-MonteCarlo -SampleCount 5).GetSamples()
         ($copies[2] | Measure-Dispersion).SigmaT | Should -Be ($mixtures[2] | Measure-Dispersion).SigmaT
+    }
+
+    It 'has a density at a state of its epoch, about any centre and in any frame' {
+        $state = $mixtures[2].ToOrbitState() | Convert-OrbitState -Center Earth -Frame EarthMoonRotating
+        [Math]::Abs($mixtures[2].LogDensity($state) - $mixtures[2].LogDensity($mixtures[2].Nominal)) | Should -BeLessThan 1e-6
+        { $mixtures[1].LogDensity($state) } | Should -Throw '*same epoch*'
+    }
+
+    It 'warns once in <Name> if it is not accurate' -ForEach @(
+        @{ Name = 'Invoke-MonteCarlo'; Options = @{ SampleCount = 5 } }
+        @{ Name = 'Measure-Dispersion'; Options = @{} }
+        @{ Name = 'Get-SkyPosition'; Options = @{} }
+        @{ Name = 'Export-OrbitPlot'; Options = @{ Path = 'TestDrive:/poor.svg'; Force = $true } }
+    ) {
+        if ($Name -eq 'Get-SkyPosition') { $Options.Site = New-Site -LongitudeDegrees 0 -LatitudeDegrees 30 -Altitude 0 }
+        $poor = $orbit | Invoke-CovariancePropagation -Method Mixture -MaxComponents 1 @span -WarningAction Ignore
+        @((Split-Streams { $poor[2], $poor[2] | & $Name @Options }).Warnings -like '*IsAccurate*').Count | Should -Be 1
+        (Split-Streams { $mixtures[2] | & $Name @Options }).Warnings -like '*IsAccurate*' | Should -BeNullOrEmpty
+    }
+
+    It 'is said to stop short of samples that outlast it' {
+        "$((Split-Streams { $ensembles | Test-CovarianceRealism $mixtures[0, 1] }).Errors)" | Should -BeLike '*stops short*impact*'
     }
 
     It 'survives shallow JSON alone, which keeps 15 digits' {

@@ -41,7 +41,7 @@ internal static class FigureInputs
         return Values.Unwrap(item) switch
         {
             Ensemble or NormalityResult or HorizonEstimate or Dispersion or OrbitEvent or SampleState => Values.Unwrap(item)!,
-            _ when Mixtures.IsOne(row) => Mixtures.Read(item),
+            _ when Mixtures.IsOne(row) => Mixtures.Read(item, piped),
             ObservationResidual or SkyPosition => Values.Unwrap(item)!,
             _ when Has("IsRejected") => Residual(row),
             _ when Has("MoonAngleDegrees") => Sky(row),

@@ -20,6 +20,21 @@ internal static class Mixtures
 
     public static bool IsOne(PropertyBag bag) => bag.Find("Components") is not null && bag.Find("Nominal") is not null;
 
+    /// <summary>For a cmdlet that takes the density on trust. It warns once for each object with an inaccurate one.</summary>
+    public static GaussianMixture Read(object? item, PipedRows piped)
+    {
+        var mixture = Read(item);
+        if (!mixture.IsAccurate)
+        {
+            piped.Warn(
+                $"InaccurateMixture.{mixture.Name}",
+                Invariant($"The mixture of {mixture.Name} at day {mixture.ElapsedDays:0.####} is an estimated ")
+                + Invariant($"{mixture.EstimatedDivergence:G2} nats from the true density, so what comes of it may be wrong. ")
+                + "Keep those that hold with Where-Object IsAccurate, or use Invoke-MonteCarlo on the initial state.");
+        }
+        return mixture;
+    }
+
     public static GaussianMixture Read(object? item)
     {
         if (Values.Unwrap(item) is GaussianMixture own)

@@ -18,10 +18,10 @@ internal static class States
     public static IState Read(object? item, PipedRows piped)
     {
         if (Values.Unwrap(item) is IState own)
-            return own;
+            return own is GaussianMixture ? Mixtures.Read(own, piped) : own;
         var bag = new PropertyBag(item, Values.Unwrap(item) is Ensemble ? EnsembleWayOut : WayOut);
         if (Mixtures.IsOne(bag))
-            return Mixtures.Read(item);
+            return Mixtures.Read(item, piped);
         if (!piped.IsCartesian(bag))
         {
             if (IsGaussian(bag))

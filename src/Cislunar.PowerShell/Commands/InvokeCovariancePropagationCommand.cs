@@ -45,7 +45,7 @@ namespace Cislunar.PowerShell;
 public sealed partial class InvokeCovariancePropagationCommand
     : CislunarCmdlet, IStateInput, ISpanParameters, IOutputParameters, ICovarianceParameters, IThrottleParameter
 {
-    /// <summary>Any of Unscented, which is the default, Linear and Mixture.</summary>
+    /// <summary>Unscented, which is the default, Linear or both; or else Mixture.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(MethodCompleter))]
     [ValidateNotNullOrEmpty]
@@ -67,6 +67,13 @@ public sealed partial class InvokeCovariancePropagationCommand
         var (options, covariance) = (new PredictionOptions { Propagation = this.PropagationOptions() }, this.GivenCovariance());
         var isMixture = (Method ?? options.Methods)
             .ToLookup(name => name.Equals(GaussianMixture.MethodName, StringComparison.OrdinalIgnoreCase));
+        if (isMixture.Count > 1)
+        {
+            throw new CislunarException(
+                "ConflictingParameters",
+                $"-Method Mixture cannot go with {isMixture[false].First()}, since mixtures and Gaussians do not fit one table or file. "
+                + "Make them in two calls. Test-CovarianceRealism takes both, as -Prediction $mixtures, $gaussians.");
+        }
         if (MaxComponents is not null && !isMixture.Contains(true))
             throw new CislunarException("ConflictingParameters", "-MaxComponents limits a mixture. Add -Method Mixture, or leave it out.");
         if (Coordinates is not null && !isMixture.Contains(false))
@@ -75,9 +82,9 @@ public sealed partial class InvokeCovariancePropagationCommand
         options = options with { Methods = [.. isMixture[false]], Coordinates = Coordinates ?? options.Coordinates };
         var mixing = new MixtureOptions { Propagation = options.Propagation, Covariance = covariance };
         mixing = mixing with { MaxComponents = MaxComponents ?? mixing.MaxComponents };
-        WriteForEachState(InputObject, SmallOutput, (state, control) => Enumerable.Concat<IState>(
-            isMixture.Contains(false) ? CovariancePropagator.Propagate(Gaussian.From(state, covariance), options, control) : [],
-            isMixture.Contains(true) ? MixturePropagator.Propagate(state, mixing, control) : []));
+        WriteForEachState(InputObject, SmallOutput, (state, control) => isMixture.Contains(true)
+            ? MixturePropagator.Propagate(state, mixing, control)
+            : CovariancePropagator.Propagate(Gaussian.From(state, covariance), options, control).AsEnumerable<IState>());
     }
 }
 

@@ -14,7 +14,7 @@ namespace Cislunar.PowerShell;
 /// </para>
 /// <para>
 /// For a mixture, Containment is the share inside its 99% highest-density region, and KLDivergence is the true divergence from the
-/// samples' density. Read both, since containment alone can look right when the density is not.
+/// samples' density. PValue and IsRealistic then test that it is within 0.05 nats, with a containment of 0.985 to 0.995.
 /// </para>
 /// <para>A prediction that is singular, or for other epochs, another centre or another orbit, is an error once in each run.</para>
 /// </remarks>

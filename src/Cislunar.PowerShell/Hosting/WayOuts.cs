@@ -51,6 +51,7 @@ internal static class WayOuts
         "NoPrediction" => "Make them with Invoke-CovariancePropagation.",
         "NoProperty" => "Name it with -Property.",
         "NoRun" => "Give the -Path of Submit-MonteCarlo.",
+        "MixtureImpacts" => "Invoke-MonteCarlo on the initial state counts impacts.",
         "NotAGaussian" => "Use Invoke-MonteCarlo or -Method Mixture, or take its moments alone with .ToOrbitState().",
         "NothingToDraw.BPlane" => "Find them with Find-OrbitEvent Periapsis, Impact -Body, or use -Kind Histogram.",
         "NothingToDraw.Footprint" => "Find them with Find-OrbitEvent Impact, or use -Kind Histogram.",

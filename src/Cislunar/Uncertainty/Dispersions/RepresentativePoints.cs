@@ -10,16 +10,19 @@ internal static class RepresentativePoints
     /// <summary>So many give a 99% distance to about one part in a hundred.</summary>
     private const int Count = 16_384;
 
-    private static readonly Lazy<Cloud> Points = new(() =>
-    {
-        var points = QuasiRandomDraws.Points(0, Count);
-        double[] columns = SingleStates.Tabulate(Count, row => points[row]);
-        Whitening.Apply(new(columns, Count, 6), new() { ThrottleLimit = 1 });
-        return new(columns);
-    });
+    private static readonly Lazy<Cloud> Points = new(() => Whitened(Count));
 
     /// <summary>With exactly zero mean and unit covariance, so that a Cartesian Gaussian gives its own sigmas.</summary>
     public static Cloud Standard => Points.Value;
+
+    /// <summary>The same with another number of points.</summary>
+    public static Cloud Whitened(int count)
+    {
+        var points = QuasiRandomDraws.Points(0, count);
+        double[] columns = SingleStates.Tabulate(count, row => points[row]);
+        Whitening.Apply(new(columns, count, 6), new() { ThrottleLimit = 1 });
+        return new(columns);
+    }
 
     /// <summary>The Cartesian states of those draws.</summary>
     public static Cloud Of(IPrediction prediction, RunControl control)

@@ -19,6 +19,9 @@ public sealed class GaussianMixture : IState, IPrediction
 
     private const int MostAttempts = 64;
 
+    /// <summary>The quasi-random points that measure a component which reaches round its orbit, by its weight.</summary>
+    private const int LeastScattered = 256, MostScattered = 8192;
+
     /// <summary>The weight up to and including each component.</summary>
     private readonly double[] cumulative;
 
@@ -116,6 +119,19 @@ public sealed class GaussianMixture : IState, IPrediction
         return Density.LogAt(Matrix6.Of(state));
     }
 
+    /// <summary>The same at a state of the mixture's epoch, about any centre and in any frame.</summary>
+    public double LogDensity(IState state)
+    {
+        var given = state?.ToOrbitState() ?? throw new CislunarException("InvalidState", "A density needs a state, and got none.");
+        if (!Epoch.Matches(given.Epoch))
+        {
+            throw new CislunarException(
+                "EpochsDoNotMatch",
+                $"The mixture of {Name} holds at {Epoch}, and {given.Name} is at {given.Epoch}. Propagate both to the same epoch.");
+        }
+        return Density.LogAt(given.WithCovariance(null).Convert(Center, ReferenceFrame.Icrf.Name).Vector);
+    }
+
     /// <summary>The nominal state, with the second moments about it as its covariance. That loses the shape of the cloud.</summary>
     public OrbitState ToOrbitState() => new OrbitState(Name, Epoch, Center, ReferenceFrame.Icrf.Name, NominalVector)
     {
@@ -160,10 +176,13 @@ public sealed class GaussianMixture : IState, IPrediction
         var columns = new List<Vector6>(ComponentCount * Cubature.Count);
         foreach (var component in Components)
         {
-            for (int i = 0; i < Cubature.Count; i++)
+            bool isLong = component.Arc > MixtureComponent.LongArc;
+            int count = isLong ? (int)Math.Max(LeastScattered, MostScattered * component.Weight) : Cubature.Count;
+            for (int i = 0; i < count; i++)
             {
-                if (component.StateOf(Cubature.Points[i]) is { IsFinite: true } state)
-                    columns.Add(Math.Sqrt(component.Weight * Cubature.Weights[i]) * (state - NominalVector));
+                var (draw, weight) = isLong ? (RepresentativePoints.Standard[i], 1.0 / count) : (Cubature.Points[i], Cubature.Weights[i]);
+                if (component.StateOf(draw) is { IsFinite: true } state)
+                    columns.Add(Math.Sqrt(component.Weight * weight) * (state - NominalVector));
             }
         }
         return columns.Count > 6 ? Covariance.FromRoot(columns) : throw DescribesNoState();

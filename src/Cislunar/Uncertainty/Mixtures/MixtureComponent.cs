@@ -1,12 +1,16 @@
 using System.Runtime.CompilerServices;
 using Cislunar.Frames;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 
 namespace Cislunar.Uncertainty;
 
 /// <summary>One Gaussian of a mixture, in the coordinates that suit it.</summary>
 public sealed class MixtureComponent
 {
+    /// <summary>Beyond this <see cref="Arc"/>, 44 points no longer stand for a component.</summary>
+    internal const double LongArc = 0.5;
+
     internal MixtureComponent(double weight, MixtureChart chart, Vector6 mean, Vector6[] root) =>
         (Weight, Chart, Vector, Root) = (weight, chart, mean, root);
 
@@ -34,6 +38,12 @@ public sealed class MixtureComponent
 
     /// <summary>The columns of <see cref="CovarianceRoot"/>.</summary>
     internal Vector6[] Root { get; }
+
+    /// <summary>The sigma of its longitude in radians, or zero if it has none.</summary>
+    /// <remarks>A mean longitude counts for up to four times as much on an eccentric orbit, whose periapsis takes little of it.</remarks>
+    internal double Arc => !Chart.Set.EndsInAngle ? 0
+        : Math.Sqrt(Root.Sum(column => column[5] * column[5]))
+            / (Chart.Set is MeanLongitudeSet ? Math.Max(0.25, 1 - double.Hypot(Vector[1], Vector[2])) : 1);
 
     /// <summary>The covariance itself. Its digits may not hold the thinnest directions, as those of the root do.</summary>
     public Covariance GetCovariance() => Covariance.FromRoot(Root);

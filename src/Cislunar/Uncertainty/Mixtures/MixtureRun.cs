@@ -19,7 +19,8 @@ internal sealed class MixtureRun(
         var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
         var flight = new PieceFlight(plan, timeline, warnings, control);
         var volume = timeline.Burns.Any() ? new PhaseVolume(plan, timeline, control.Cancellation) : null;
-        bool told = false;
+        var probes = new ImpactProbes(start.Pieces, flight);
+        bool told = false, toldOfImpacts = false;
         for (int first = 0, total = timeline.Outputs.Count; first < total; first += OutputsInBatch)
         {
             int count = Math.Min(OutputsInBatch, total - first);
@@ -37,9 +38,14 @@ internal sealed class MixtureRun(
                     report(Hit("Part of the cloud", impact));
                     yield break;
                 }
-                var mixture = Finish(draft, volume is null ? 0 : volume.LogGrowth(draft.Time));
+                var hits = probes.By(draft.Time);
+                double lost = hits?.Share ?? 0;
+                var mixture = Finish(draft, volume is null ? 0 : volume.LogGrowth(draft.Time), lost);
+                if (lost > ImpactProbes.Notable && !toldOfImpacts)
+                    TellOfImpacts(mixture, lost, hits!.Value.First);
+                toldOfImpacts |= lost > ImpactProbes.Notable;
                 if (!mixture.IsAccurate && !told)
-                    TellOfAccuracy(mixture, draft);
+                    TellOfAccuracy(mixture, draft, lost);
                 told |= !mixture.IsAccurate;
                 yield return mixture;
             }
@@ -51,14 +57,15 @@ internal sealed class MixtureRun(
         }
     }
 
-    private GaussianMixture Finish(MixtureDraft draft, double? logGrowth)
+    /// <remarks>The weight that the mixture keeps for what has hit a body is missing from the survivors, and costs as many nats.</remarks>
+    private GaussianMixture Finish(MixtureDraft draft, double? logGrowth, double lost)
     {
         MixtureComponent[] components = [.. draft.Fits.Select(fit => fit.Component).OfType<MixtureComponent>()];
         GaussianMixture With(double error) => new(plan.Start.Name, draft.Epoch, plan.Center, draft.Primaries, draft.Nominal, components)
         {
             CaseId = caseId,
             ElapsedDays = draft.Time / Durations.SecondsPerDay,
-            EstimatedDivergence = start.Divergence + draft.Divergence + error,
+            EstimatedDivergence = start.Divergence + draft.Divergence + lost + error,
             Entropy = start.Entropy + logGrowth,
             Model = plan.Start.Model?.Uncorrelated,
         };
@@ -77,12 +84,19 @@ internal sealed class MixtureRun(
         return 3 - mixture.Entropy - mixture.Density.LogAt(draft.Nominal) - explained - 2 * MixtureDensity.GuardWeight ?? 0;
     }
 
-    private void TellOfAccuracy(GaussianMixture mixture, MixtureDraft draft)
+    private void TellOfImpacts(GaussianMixture mixture, double share, Impact first) => control.Warn(
+        "MixtureImpacts",
+        Invariant($"Roughly {100 * share:0.0#}% of the cloud of {mixture.Name} hits the {first.Body} by day {mixture.ElapsedDays:0.####} ")
+        + $"({warnings.When(first.Time)} is the first impact), and more may later. The mixture goes on as if that part had survived.");
+
+    private void TellOfAccuracy(GaussianMixture mixture, MixtureDraft draft, double lost)
     {
         string loss = Invariant($"From day {mixture.ElapsedDays:0.####} ({warnings.When(draft.Time)}) the mixture of {mixture.Name} ")
             + Invariant($"may be more than {MixtureAccuracy.Promised} nats from the true density");
         const string Marks = "IsAccurate marks the outputs that hold.";
-        if (start.Divergence > 0 && draft.Divergence <= MixtureAccuracy.Trusted)
+        if (draft.Divergence <= MixtureAccuracy.Trusted && mixture.EstimatedDivergence - lost <= MixtureAccuracy.Trusted)
+            control.Warn("MixtureInaccurate", $"{loss}, with the part that has hit a body. {Marks}");
+        else if (start.Divergence > 0 && draft.Divergence <= MixtureAccuracy.Trusted)
             control.Warn("InheritedError", $"{loss}, with the error of the mixture that it started from. {Marks}");
         else if (draft.Divergence <= MixtureAccuracy.Trusted)
             control.Warn("ThinMixture", $"{loss}: the cloud is thinner than the error of the integration. {Marks}");

@@ -84,7 +84,7 @@ public sealed class CovarianceRealismTest
         }
         ArrayPool<double>.Shared.Return(samples.Values);
 
-        if (ensemble is { ElapsedDays: 0, Seed: { } seed } && rows.Any(row => !row.IsRealistic))
+        if (ensemble is { ElapsedDays: 0, Seed: { } seed } && rows.Any(row => row is { IsRealistic: false, KLStandardError: null }))
             BlameSeedIfDue(ensemble, seed);
         return control.Deliver(rows, faults);
     }
@@ -122,7 +122,8 @@ public sealed class CovarianceRealismTest
         if (run.IsCaseOf(mixture) && (ensemble.Seed, mixture.Entropy) is ({ } seed, { } entropy))
         {
             var (divergence, error) = score.Divergence(seed, entropy);
-            return row with { KLDivergence = divergence, KLStandardError = error };
+            double p = MixtureScore.PValue(divergence, error, row.Containment, row.SampleCount);
+            return row with { KLDivergence = divergence, KLStandardError = error, PValue = p, IsRealistic = p > alpha };
         }
         run.Warn(
             "UnknownDensity",

@@ -1,5 +1,6 @@
 using Cislunar.Numerics;
 using Cislunar.Statistics;
+using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
 namespace Cislunar.Uncertainty;
@@ -7,14 +8,10 @@ namespace Cislunar.Uncertainty;
 /// <summary>A mixture's density at the samples of an ensemble, and the scores that follow from it.</summary>
 internal sealed class MixtureScore
 {
-    /// <summary>Widened draws with weights that undo the widening. A quarter fall outside the 99% region, and so fix it well.</summary>
-    private static readonly Lazy<(Vector6[] Draws, double[] Weights)> TailPoints = new(() =>
-    {
-        const double Width = 1.5;
-        Vector6[] points = QuasiRandomDraws.Points(0, 4096);
-        double Weight(Vector6 point) => Math.Pow(Width, 6) * Math.Exp((1 - Width * Width) * Matrix6.Dot(point, point) / 2) / points.Length;
-        return ([.. points.Select(point => Width * point)], [.. points.Select(Weight)]);
-    });
+    /// <summary>The containment that a mixture is held to.</summary>
+    private const double LeastContainment = 0.985, MostContainment = 0.995;
+
+    private static readonly Lazy<TailPoints> Tail = new(() => new(4096));
 
     private readonly Ensemble ensemble;
     private readonly GaussianMixture mixture;
@@ -31,10 +28,20 @@ internal sealed class MixtureScore
     /// <summary>Each sample in the sigmas of a component that may have made it. They are standard normal if the mixture is right.</summary>
     public SampleMatrix White { get; }
 
+    /// <summary>The chance of so poor a divergence or containment from a mixture that just keeps its promise.</summary>
+    /// <remarks>The lesser of the two chances is doubled, so that two tests reject no more often than one.</remarks>
+    public static double PValue(double divergence, double standardError, double containment, int count)
+    {
+        double inside = Math.Round(containment * count);
+        double ofDivergence = Normal.CDF(0, 1, (MixtureAccuracy.Promised - divergence) / standardError);
+        double ofSoFew = Binomial.CDF(LeastContainment, count, inside), ofSoMany = 1 - Binomial.CDF(MostContainment, count, inside - 1);
+        return Math.Min(1, 2 * Math.Min(ofDivergence, Math.Min(ofSoFew, ofSoMany)));
+    }
+
     /// <summary>The share of the samples inside the least volume that holds 99% of the mixture.</summary>
     public double Containment()
     {
-        var (draws, weights) = TailPoints.Value;
+        var (draws, weights) = (Tail.Value.Draws, Tail.Value.Weights);
         var states = mixture.StatesOf(draws.Length, point => draws[point], control);
         double[] own = mixture.Density.LogAt(states, control), shares = [.. states.Survivors?.Select(point => weights[point]) ?? weights];
         Array.Sort(own, shares);

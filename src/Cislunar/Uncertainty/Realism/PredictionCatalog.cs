@@ -75,6 +75,9 @@ internal sealed class PredictionCatalog
 
         public bool Spans(Epoch epoch) => epochs[0] <= epoch && epoch <= epochs[^1];
 
+        /// <summary>Whether an ensemble has gone past its last epoch, in the direction of its own run.</summary>
+        public bool StopsShortOf(Ensemble ensemble) => ensemble.ElapsedDays < 0 ? ensemble.Epoch < epochs[0] : ensemble.Epoch > epochs[^1];
+
         public IPrediction[] At(Epoch epoch) => predictions[epoch.MatchesIn(epochs)];
 
         public override string ToString() =>

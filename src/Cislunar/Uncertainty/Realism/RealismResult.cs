@@ -41,6 +41,10 @@ public sealed record RealismResult
     public double Statistic { get; internal init; }
 
     /// <summary>The chance of so large a statistic from samples of the prediction itself.</summary>
+    /// <remarks>
+    /// Where <see cref="KLStandardError"/> is given, it is the chance of so poor a divergence or containment from a mixture that is
+    /// within 0.05 nats and holds 98.5% to 99.5%.
+    /// </remarks>
     public double PValue { get; internal init; }
 
     /// <summary>Whether the p-value is above the significance level.</summary>

@@ -74,7 +74,10 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
     private static CislunarException NotAtEpoch(Ensemble ensemble, Series series) => new(
         EpochMismatch,
         $"{ensemble.Name} has no {series} at {ensemble.Epoch}, and gets no row wherever that is so. Its epochs are {series.Extent}. "
-        + "Give the prediction and the samples the same span and output times.");
+        + (series.StopsShortOf(ensemble)
+            ? "The prediction stops short of the samples. If an error such as an impact ended it, only the times before that can be "
+                + "tested. Otherwise give it a longer span."
+            : "Give the prediction and the samples the same span and output times."));
 
     /// <summary>Where a series has the run's own case, another case of the same orbit never stands in for it.</summary>
     private IPrediction[] Candidates(Series series, Ensemble ensemble, OrbitMatch match)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Cislunar.Files;
 using Cislunar.Forces;
 using Cislunar.Frames;
@@ -15,6 +16,11 @@ public class MixturePropagatorTests
     /// <summary>Its perilune is about 60 km up, and comes after 0.29 days.</summary>
     private static readonly OrbitState Low =
         OrbitState.FromKeplerian("Low", Epoch.Parse("2027-03-01"), "Moon", [6800, 1 - 1800.0 / 6800, 1, 0, 0, Math.PI]);
+
+    /// <summary>Its cloud goes round the orbit in about two weeks.</summary>
+    private static readonly OrbitState Navigation = OrbitState
+        .FromKeplerian("Navigation", Epoch.Parse("2028-06-01"), "Earth", [26560, 0.01, double.DegreesToRadians(55), 0, 0, 0])
+        .WithCovariance(Covariance.FromSigmas(100, 1e-2));
 
     [Theory]
     [InlineData("ELFO", 3, 1)]
@@ -76,6 +82,59 @@ public class MixturePropagatorTests
         var start = Gaussian.Create("Ring", Frozen.Epoch, "Moon", "Equinoctial", [1e-4, 0, 0, 0, 0, 0], Covariance.FromRoot([.. root]));
         var alone = ForceModel.Create(new() { Bodies = [], GM = new Dictionary<string, double> { ["Earth"] = 0 } });
         Assert.Equal(1, AssertRealistic(start, Days(20, 2) with { ForceModel = alone })[^1].ComponentCount);
+    }
+
+    [Theory]
+    [InlineData(25)]
+    [InlineData(55)]
+    public void A_lone_Gaussian_round_a_perturbed_orbit_knows_its_divergence(double days)
+    {
+        var mixtures = Mix(Navigation, Days(days), most: 1);
+        var row = Score(mixtures, Navigation, Days(days), 1500)[^1];
+        Assert.Equal(row.KLDivergence, mixtures[^1].EstimatedDivergence, 4 * row.KLStandardError!.Value + 0.2 * row.KLDivergence);
+    }
+
+    [Fact]
+    public void The_sigma_of_a_cloud_round_its_orbit_is_its_distance_from_the_nominal()
+    {
+        var mixture = Mix(Navigation, Days(20), most: 1)[^1];
+        var cloud = Sample(Navigation, Days(20), 2000)[^1].Cloud;
+        double square = Enumerable.Range(0, cloud.Count).Average(i => Math.Pow((cloud[i] - mixture.NominalVector).Position.Length, 2));
+        Assert.Equal(1, mixture.PositionSigma / Math.Sqrt(square), 0.03);
+    }
+
+    [Theory]
+    [InlineData(8, 3, false)]
+    [InlineData(3, 100, true)]
+    public void The_true_divergence_decides_whether_a_mixture_is_realistic(double days, int most, bool expected)
+    {
+        var state = OrbitState
+            .FromKeplerian("Relay", Epoch.Parse("2028-06-01"), "Moon", [5000, 0.4, double.DegreesToRadians(80), 0, 0, 0])
+            .WithCovariance(Covariance.FromSigmas(10, 1e-3));
+        var row = Score(Mix(state, Days(days), most: most), state, Days(days), 3000)[^1];
+        Assert.Equal((expected, expected), (row.KLDivergence < 0.05, row.IsRealistic));
+    }
+
+    [Theory]
+    [InlineData(0.055, 0.99, true)]
+    [InlineData(0.065, 0.99, false)]
+    [InlineData(0.01, 0.984, true)]
+    [InlineData(0.01, 0.98, false)]
+    [InlineData(0.01, 0.998, false)]
+    public void A_score_is_allowed_its_sampling_error(double divergence, double containment, bool passes) =>
+        Assert.Equal(passes, MixtureScore.PValue(divergence, 0.005, containment, 10_000) > 0.05);
+
+    [Theory]
+    [InlineData(4390)]
+    [InlineData(4400)]
+    public void Impacts_beyond_every_point_are_warned_of_with_their_share(double offset)
+    {
+        List<string> warnings = [];
+        var state = new OrbitState("Flyby", Epoch.Parse("2028-06-01"), "Moon", "Icrf", new Vector6(-30000, offset, 0, 1, 0, 0))
+            .WithCovariance(Covariance.FromSigmas(10, 1e-4));
+        Mix(state, Days(0.5), new() { Warning = warnings.Add });
+        double percent = Sample(state, Days(0.5), 20_000)[^1].ImpactCount / 200.0;
+        Assert.InRange(double.Parse(Assert.Single(warnings).Split(' ', '%')[1], CultureInfo.InvariantCulture) / percent, 0.5, 2);
     }
 
     [Fact]

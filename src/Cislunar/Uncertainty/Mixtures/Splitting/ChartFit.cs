@@ -11,17 +11,10 @@ namespace Cislunar.Uncertainty;
 /// With P the points' covariance and A their best linear map from the draws, the divergence is ½ ln det P − ln |det A|: how much more
 /// volume the Gaussian takes than the cloud has. Gram–Schmidt gives it without squaring the data.
 /// </remarks>
-internal sealed class ChartFit
+internal sealed class ChartFit(PointRule rule)
 {
-    private const int Count = Cubature.Count;
-
-    private static readonly double[] RootWeights = [.. Cubature.Weights.Select(Math.Sqrt)];
-
-    /// <summary>The draws, each times the root of its weight. The columns are orthonormal.</summary>
-    private static readonly SampleMatrix Draws = new(SingleStates.Tabulate(Count, i => RootWeights[i] * Cubature.Points[i]), Count, 6);
-
     /// <summary>The points in the chart, and after a fit the orthonormal columns that they span.</summary>
-    private readonly SampleMatrix table = new(new double[6 * Count], Count, 6);
+    private readonly SampleMatrix table = new(new double[6 * rule.Count], rule.Count, 6);
 
     private readonly Vector6[] root = new Vector6[6], whiteMap = new Vector6[6];
     private MixtureChart chart = null!;
@@ -29,6 +22,11 @@ internal sealed class ChartFit
 
     /// <summary>Infinite if the chart does not exist for some point.</summary>
     public double Divergence { get; private set; }
+
+    /// <summary>The unit vector of the draws that moves the last coordinate most.</summary>
+    public Vector6 AlongLongitude => Matrix6.Unit(Vector6.From(draw => Matrix6.Times(root, whiteMap[draw])[5]));
+
+    private int Count => rule.Count;
 
     /// <param name="chart">Where the points are.</param>
     /// <param name="points">Their coordinates there.</param>
@@ -50,6 +48,7 @@ internal sealed class ChartFit
 
     public MixtureComponent Component(double weight) => new(weight, chart, mean, [.. root]);
 
+    /// <summary>It needs the fourth moments of Stroud's rule.</summary>
     [MethodImpl(HotLoop)]
     public Curvature Curvature()
     {
@@ -60,7 +59,7 @@ internal sealed class ChartFit
         for (int i = 0; i < Count; i++)
         {
             for (int k = 0; k < 6; k++)
-                white[k] = table.Values[k * Count + i] / RootWeights[i];
+                white[k] = table.Values[k * Count + i] / rule.RootWeights[i];
             outcomes[i] = Matrix6.Times(inverse, Matrix6.Of(white));
         }
         return new(outcomes);
@@ -81,12 +80,12 @@ internal sealed class ChartFit
                 for (int i = 0; i < Count; i++)
                     column[i] -= Math.Tau * Math.Round((column[i] - drift * (motions[i] - motions[0])) / Math.Tau);
             }
-            double shift = ColumnMath.Dot(column, Cubature.Weights);
+            double shift = ColumnMath.Dot(column, rule.Weights);
             if (!double.IsFinite(shift))
                 return false;
             means[k] = first + shift;
             ColumnMath.Rescale(column, 1, -shift);
-            ColumnMath.Multiply(column, column, RootWeights);
+            ColumnMath.Multiply(column, column, rule.RootWeights);
         }
         mean = Matrix6.Of(means);
         return true;
@@ -113,7 +112,7 @@ internal sealed class ChartFit
         for (int j = 0; j < 6; j++)
         {
             for (int k = 0; k < 6; k++)
-                products[k] = ColumnMath.Dot(table.Column(k), Draws.Column(j));
+                products[k] = ColumnMath.Dot(table.Column(k), rule.Draws.Column(j));
             whiteMap[j] = Matrix6.Of(products);
         }
         Span<Vector6> rows = stackalloc Vector6[6];

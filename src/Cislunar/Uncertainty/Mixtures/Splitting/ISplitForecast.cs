@@ -5,6 +5,9 @@ namespace Cislunar.Uncertainty;
 /// <summary>Says what splitting a piece would do at one output, before any child is propagated.</summary>
 internal interface ISplitForecast
 {
+    /// <summary>The fewest children that are of any use. It is odd.</summary>
+    int LeastChildren => 3;
+
     /// <summary>The unit vector of the piece's draws that is best to split along.</summary>
     Vector6 BestDirection();
 

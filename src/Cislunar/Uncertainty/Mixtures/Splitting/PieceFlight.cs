@@ -8,9 +8,6 @@ namespace Cislunar.Uncertainty;
 /// <summary>Propagates pieces along a timeline as lanes of shared blocks, and fits each at the outputs that need it.</summary>
 internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, PropagationWarnings warnings, RunControl control)
 {
-    /// <summary>A piece is never divided between blocks, so that its points share their steps and differ by no noise.</summary>
-    private const int PiecesInBlock = Block.Size / Cubature.Count;
-
     /// <summary>A chart this good ends the search for a better one.</summary>
     private const double Flawless = 1e-5;
 
@@ -20,35 +17,61 @@ internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, Propa
     /// <summary>The children of a piece this good keep its chart. Those of a worse one may move to any within Rival of the best.</summary>
     private const double NearlyGaussian = 0.08, Rival = 2;
 
+    /// <summary>The share by which scattered points may understate a small divergence.</summary>
+    private const double ScatterShare = 0.2;
+
     private readonly PropagationPlan plan = plan.ForCloud(Block.Size);
 
     /// <param name="jobs">Each piece, with its outputs in the order of the timeline.</param>
     /// <returns>For each job, a fit for each of its outputs.</returns>
     public PieceFit[][] Fly((Piece Piece, MixtureDraft[] Outputs)[] jobs)
     {
-        var groups = jobs.Chunk(PiecesInBlock).ToArray();
+        var fits = Fly(jobs, PointRule.Stroud);
+        var doubts = (
+            from job in Enumerable.Range(0, jobs.Length)
+            from output in Enumerable.Range(0, fits[job].Length)
+            where fits[job][output].Component?.Arc > MixtureComponent.LongArc
+            group output by job).ToArray();
+        if (doubts.Length == 0)
+            return fits;
+        var refits = Fly(
+            [.. doubts.Select(doubt => (jobs[doubt.Key].Piece, doubt.Select(output => jobs[doubt.Key].Outputs[output]).ToArray()))],
+            PointRule.Scattered);
+        foreach (var (doubt, again) in doubts.Zip(refits))
+        {
+            foreach (var (output, refit) in doubt.Zip(again))
+                fits[doubt.Key][output] = refit with { Forecast = refit.Forecast ?? fits[doubt.Key][output].Forecast };
+        }
+        return fits;
+    }
+
+    /// <remarks>A piece is never divided between blocks, so that its points share their steps and differ by no noise.</remarks>
+    private PieceFit[][] Fly((Piece Piece, MixtureDraft[] Outputs)[] jobs, PointRule rule)
+    {
+        var groups = jobs.Chunk(Block.Size / rule.Count).ToArray();
         var flown = new (Block Block, PieceFit[][] Fits)[groups.Length];
-        control.Unwatched.For(groups.Length, index => flown[index] = Lanes.Run(Lanes.WidestBits, new Group(this, groups[index])));
+        control.Unwatched.For(groups.Length, index => flown[index] = Lanes.Run(Lanes.WidestBits, new Group(this, rule, groups[index])));
         foreach (var (block, _) in flown)
             warnings.CheckDrag(block);
         return [.. flown.SelectMany(group => group.Fits)];
     }
 
     /// <summary>The nominal stands in for a point that lies outside the initial coordinates.</summary>
-    private IBlockPropagator Start(Vector6[] points) => IBlockPropagator.Start(
+    public IBlockPropagator Start(Vector6[] points) => IBlockPropagator.Start(
         plan, timeline, [.. points.Select(point => point.IsFinite ? point : plan.Start.Vector)], control.Cancellation);
 
     /// <summary>The pieces of one block.</summary>
-    private sealed class Group(PieceFlight flight, (Piece Piece, MixtureDraft[] Outputs)[] jobs) : ILaneJob<(Block, PieceFit[][])>
+    private sealed class Group(PieceFlight flight, PointRule rule, (Piece Piece, MixtureDraft[] Outputs)[] jobs)
+        : ILaneJob<(Block, PieceFit[][])>
     {
-        private readonly ChartFit[] trials = [.. Enumerable.Range(0, MixtureChart.MostAtOneTime).Select(_ => new ChartFit())];
-        private ChartFit spare = new();
+        private readonly ChartFit[] trials = [.. Enumerable.Range(0, MixtureChart.MostAtOneTime).Select(_ => new ChartFit(rule))];
+        private ChartFit spare = new(rule);
 
         public (Block, PieceFit[][]) Run<T>()
             where T : unmanaged, ILanes<T>
         {
-            Vector6[] points = [.. jobs.SelectMany(job => Cubature.Points.Select(job.Piece.StateOf))];
-            bool[] exists = [.. points.Chunk(Cubature.Count).Select(own => own.All(point => point.IsFinite))];
+            Vector6[] points = [.. jobs.SelectMany(job => rule.Points.Select(job.Piece.StateOf))];
+            bool[] exists = [.. points.Chunk(rule.Count).Select(own => own.All(point => point.IsFinite))];
             var propagator = flight.Start(points);
             PieceFit[][] fits = [.. jobs.Select(job => new PieceFit[job.Outputs.Length])];
             int[] done = new int[jobs.Length], charts = new int[jobs.Length];
@@ -61,8 +84,8 @@ internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, Propa
                     var (piece, outputs) = jobs[i];
                     if (done[i] == outputs.Length || outputs[done[i]] != output)
                         continue;
-                    fits[i][done[i]++] = Struck(piece, propagator.Block.Impacts, i * Cubature.Count, output.Time)
-                        ?? (exists[i] ? Fit<T>(piece, points.AsSpan(i * Cubature.Count, Cubature.Count), output, ref charts[i]) : null)
+                    fits[i][done[i]++] = Struck(piece, propagator.Block.Impacts, i * rule.Count, output.Time)
+                        ?? (exists[i] ? Fit<T>(piece, points.AsSpan(i * rule.Count, rule.Count), output, ref charts[i]) : null)
                         ?? new(piece, null, MixtureAccuracy.Uncovered, null);
                 }
             }
@@ -70,15 +93,15 @@ internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, Propa
         }
 
         /// <returns>Null unless one of the piece's points has hit a body by then.</returns>
-        private static PieceFit? Struck(Piece piece, Impact?[]? impacts, int firstLane, double time)
+        private PieceFit? Struck(Piece piece, Impact?[]? impacts, int firstLane, double time)
         {
             if (impacts is null)
                 return null;
-            int[] hit = [.. Enumerable.Range(0, Cubature.Count).Where(i => impacts[firstLane + i]?.IsBy(time) == true)];
+            int[] hit = [.. Enumerable.Range(0, rule.Count).Where(i => impacts[firstLane + i]?.IsBy(time) == true)];
             if (hit.Length == 0)
                 return null;
-            double share = hit.Sum(i => Cubature.Weights[i]);
-            var middle = hit.Aggregate(default(Vector6), (sum, i) => sum + Cubature.Weights[i] / share * Cubature.Points[i]);
+            double share = hit.Sum(i => rule.Weights[i]);
+            var middle = hit.Aggregate(default(Vector6), (sum, i) => sum + rule.Weights[i] / share * rule.Points[i]);
             double distance = Math.Sqrt(Matrix6.Dot(middle, middle));
             return new(piece, null, MixtureAccuracy.Uncovered, distance > 1 ? new EdgeForecast(1 / distance * middle, share) : null)
             {
@@ -91,10 +114,10 @@ internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, Propa
         private PieceFit? Fit<T>(Piece piece, ReadOnlySpan<Vector6> points, MixtureDraft output, ref int bestChart)
             where T : unmanaged, ILanes<T>
         {
-            int vectors = WideStates.VectorsFor<T>(Cubature.Count);
+            int vectors = WideStates.VectorsFor<T>(rule.Count);
             Span<WideState<T>> cartesian = stackalloc WideState<T>[vectors], converted = stackalloc WideState<T>[vectors];
             for (int lane = 0; lane < vectors * T.Count; lane++)
-                cartesian.SetSample(lane, points[lane % Cubature.Count]);
+                cartesian.SetSample(lane, points[lane % rule.Count]);
 
             double least = double.PositiveInfinity;
             int count = output.Charts.Length;
@@ -110,9 +133,14 @@ internal sealed class PieceFlight(PropagationPlan plan, Timeline timeline, Propa
                 if (trials[index].Divergence < least)
                     (least, bestChart) = (trials[index].Divergence, index);
             }
-            return double.IsFinite(least)
-                ? new(piece, trials[bestChart].Component(piece.Weight), least, Forecast(count, bestChart))
-                : null;
+            if (!double.IsFinite(least))
+                return null;
+            var component = trials[bestChart].Component(piece.Weight);
+            if (rule == PointRule.Stroud)
+                return new(piece, component, least, Forecast(count, bestChart));
+            least += Math.Min(ScatterShare * least, MixtureAccuracy.Promised);
+            bool isRound = component.Arc > ArcForecast.LeastArc;
+            return new(piece, component, least, isRound ? new ArcForecast(trials[bestChart].AlongLongitude, component.Arc, least) : null);
         }
 
         private ISplitForecast? Forecast(int charts, int bestChart) => trials[bestChart].Divergence switch

@@ -28,9 +28,9 @@ internal sealed class SplitPlan
         {
             if (request.Gain / 2 < (sum < halfWay ? GoodReturn : LeastReturn) * MixtureAccuracy.Aim(Count) / Count)
                 break;
-            if (draft.IsFull = Count + 2 > mostComponents)
+            if (draft.IsFull = Count + request.Step > mostComponents)
                 break;
-            (sum, Count) = (sum - request.Gain, Count + 2);
+            (sum, Count) = (sum - request.Gain, Count + request.Step);
             if (request.Widen())
                 queue.Enqueue(request, -request.Gain);
         }
@@ -55,7 +55,7 @@ internal sealed class SplitPlan
         {
             (Plan, Fit, Direction, Divergence) = (plan, fit, fit.Forecast!.BestDirection(), fit.Divergence);
             forecast = fit.Forecast.Along(Direction);
-            (wider, floor) = (forecast(3) + MixtureAccuracy.SplitCost, forecast(Piece.MostChildren));
+            (wider, floor) = (forecast(1 + Step) + MixtureAccuracy.SplitCost, forecast(Piece.MostChildren));
         }
 
         public SplitPlan Plan { get; }
@@ -69,14 +69,17 @@ internal sealed class SplitPlan
         /// <summary>What is forecast for so many children.</summary>
         public double Divergence { get; private set; }
 
-        /// <summary>What two more children would take from the mixture's divergence.</summary>
+        /// <summary>The children that the next widening adds.</summary>
+        public int Step => Children == 1 ? Fit.Forecast!.LeastChildren - 1 : 2;
+
+        /// <summary>What those children would take from the mixture's divergence.</summary>
         public double Gain => Fit.Piece.Weight * (Divergence - wider);
 
-        /// <summary>Adds two children.</summary>
+        /// <summary>Adds them.</summary>
         /// <returns>Whether still more would help.</returns>
         public bool Widen()
         {
-            (Children, Divergence) = (Children + 2, wider);
+            (Children, Divergence) = (Children + Step, wider);
             wider = forecast(Children + 2) + MixtureAccuracy.SplitCost;
             return Children < Piece.MostChildren && Gain > 0
                 && Divergence - MixtureAccuracy.SplitCost - floor > Math.Min(FloorShare * floor, FloorNats);

@@ -1,0 +1,42 @@
+using Cislunar.Numerics;
+using Cislunar.Propagation;
+using Cislunar.Statistics;
+
+namespace Cislunar.Uncertainty;
+
+/// <summary>The standard draws that a piece is propagated as. Under their weights they have zero mean and unit covariance.</summary>
+internal sealed class PointRule
+{
+    private static readonly Lazy<PointRule> LazyScattered = new(() =>
+    {
+        var cloud = RepresentativePoints.Whitened(Block.Size);
+        var rows = Enumerable.Range(0, cloud.Count);
+        return new([.. rows.Select(row => cloud[row])], [.. rows.Select(_ => 1.0 / cloud.Count)]);
+    });
+
+    private PointRule(Vector6[] points, double[] weights)
+    {
+        (Points, Weights, RootWeights) = (points, weights, [.. weights.Select(Math.Sqrt)]);
+        Draws = new(SingleStates.Tabulate(Count, i => RootWeights[i] * points[i]), Count, 6);
+    }
+
+    /// <summary>Exact where the motion is a quadratic of the draws.</summary>
+    public static PointRule Stroud { get; } = new(Cubature.Points, Cubature.Weights);
+
+    /// <summary>
+    /// A block of quasi-random points. Along any direction Stroud's points take only a few values, so on a piece that spans much of a
+    /// turn they can all meet a short-period term at one phase, and miss it. These meet every phase.
+    /// </summary>
+    public static PointRule Scattered => LazyScattered.Value;
+
+    public int Count => Points.Length;
+
+    public Vector6[] Points { get; }
+
+    public double[] Weights { get; }
+
+    public double[] RootWeights { get; }
+
+    /// <summary>The points, each times the root of its weight. The columns are orthonormal.</summary>
+    public SampleMatrix Draws { get; }
+}
