@@ -7,7 +7,6 @@ namespace Cislunar.Files;
 /// <summary>Reads an observation from the cells under a header. Tables, ADES and piped objects all come through here.</summary>
 internal sealed class ObservationLayout
 {
-    private static readonly string[] TimeNames = ["obstime", "dateobs", "obsdate", "midtime", "timeobs", "obstimeutc"];
 
     /// <summary>What programs write for no value.</summary>
     private static readonly string[] Absent = ["NaN", "NA", "N/A", "null", "None", "-", "--"];
@@ -36,7 +35,7 @@ internal sealed class ObservationLayout
         foreach (string text in others.Where(ObservationHeading.MayBeSigma).Take(1))
             warn("SigmaNotUsed", $"The column {Faults.Quote(text)} is not read. If it is the angles' error, name it SigmaArcseconds.");
 
-        var columns = CsvColumns.Of(CsvHeader.OfObject([.. others.Select(AsTimeHeading)]))[0];
+        var columns = CsvColumns.Of(CsvHeader.OfObject(ObservationTimes.Headings(others, warn)))[0];
         settings = new(columns, notes, warn);
         time = CsvTime.Of(columns, settings, new(), warn) ?? throw Missing("Epoch");
     }
@@ -71,7 +70,7 @@ internal sealed class ObservationLayout
         double rightAscension = Angle(ObservationField.RightAscension, line), declination = Angle(ObservationField.Declination, line);
         var epoch = time.Read(line, null);
         if (time.LacksClock)
-            warn("NoClock", "The row gives a day but no time of day, and is read as midnight. Add the time.");
+            warn("NoClock", "The row gives a day but no time of day, and is read as midnight. Add it as a column Time.");
         string name = Text(ObservationField.Name, line) ?? settings.Get(CsvField.Name, line) ?? OrbitState.DefaultName;
         string code = Text(ObservationField.Site, line) ?? "";
         var site = OwnSite(line, code);
@@ -81,15 +80,6 @@ internal sealed class ObservationLayout
 
     private static ObservationHeading[] Headings(string[] header) =>
         [.. header.Select(ObservationHeading.Parse).OfType<ObservationHeading>().OrderBy(heading => heading.Rank)];
-
-    /// <summary>Observers have names of their own for the column of times.</summary>
-    public static string AsTimeHeading(string text) => ObservationHeading.Letters(text) switch
-    {
-        "timeobs" => nameof(CsvField.Time),
-        "mjdobs" or "obsmjd" => nameof(CsvField.Mjd),
-        "jdobs" or "obsjd" or "jdmid" => nameof(CsvField.JD),
-        var letters => TimeNames.Contains(letters) ? nameof(CsvField.Epoch) : text,
-    };
 
     private static CislunarException Missing(string name) => new(
         "MissingColumn", $"There is no column {name}. An observation needs Epoch, RightAscensionDegrees, DeclinationDegrees and Site.");

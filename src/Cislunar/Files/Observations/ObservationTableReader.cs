@@ -76,7 +76,7 @@ internal static class ObservationTableReader
         || (isPlain && cells.Any(IsTime) && cells.Any(cell => ObservationHeading.IsOfOtherFrame(cell)
             || ObservationHeading.Parse(cell, 0)?.Field <= ObservationField.Declination));
 
-    private static bool IsTime(string cell) => CsvHeading.Parse(ObservationLayout.AsTimeHeading(cell), 0) is { IsTime: true };
+    private static bool IsTime(string cell) => CsvHeading.Parse(ObservationTimes.Heading(cell), 0) is { IsTime: true };
 
     private static bool IsProse(string cell) => cell is "and" or "in" or "are" or "is" or "the" or "of";
 

@@ -29,6 +29,9 @@ public class ObservationFileTests
     [InlineData(Csv, "Degrees", "", "222.46,-0.51", "14:49:50.4,-00:30:36", "359.9995,24.92", "23h59m59.88s,+24°55'12\"")]
     [InlineData(Csv, "RightAscensionDegrees", "ra_hours", "222.46", "14.830666666667", "359.9995", "23.999966666667", "7.0425", "0.4695")]
     [InlineData(Csv, "Epoch", "Date,Time", "01T", "01,", "Name,", "Observed in March, with RA and Dec\nObject,")]
+    [InlineData(Csv, "Epoch", "Date,UT", "01T", "01,")]
+    [InlineData(Csv, "Epoch", "UT Date,Time (UT)", "01T", "01,")]
+    [InlineData(Csv, "Epoch", "DATE-OBS,EXPTIME,DATE-AVG", "Stage1,", "Stage1,2027-03-01T02:59:45,30,")]
     [InlineData(Csv, "Degrees", "", "SigmaArcseconds", "SigmaArcseconds\n,UTC,deg,deg,,arcsec")]
     public void Every_form_gives_the_same_rows(string sample, params string[] replacements)
     {
@@ -97,6 +100,13 @@ public class ObservationFileTests
     {
         Assert.Equal(3, Read(Sample(sample, replacements)).Count);
         Assert.Contains(replacements[1].Split('\n')[0], Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void A_time_that_may_be_the_start_of_an_exposure_brings_a_warning()
+    {
+        Read(Sample(Csv, "Epoch", "EXPTIME,DATE-OBS", "Stage1,", "Stage1,30,"));
+        Assert.Contains("add half the exposure", Assert.Single(warnings));
     }
 
     [Theory]
