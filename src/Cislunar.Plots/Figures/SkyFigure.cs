@@ -48,7 +48,7 @@ internal static class SkyFigure
             + Invariant($"It moves {60 * rate:0.0}″ a minute, along the line. Angles from the middle are true."),
             legend,
             panels,
-            Columns: 2)
+            Columns: panels.Length)
         {
             Aspect = 1,
             IsToScale = true,

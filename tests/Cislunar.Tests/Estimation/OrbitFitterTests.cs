@@ -190,12 +190,27 @@ public class OrbitFitterTests(ITestOutputHelper output)
     {
         var rows = Week.Noisy();
         var fit = Fit(rows, Week.Options);
-        Assert.Equal(fit, OrbitFitter.Fit([.. rows, .. rows], Week.Options, new() { ThrottleLimit = 3, Warning = warnings.Add }));
+        Assert.Equal(fit, OrbitFitter.Fit([.. rows, .. rows], Week.Options, new() { ThrottleLimit = 3, Warning = Note }));
         var guided = Fit(rows, Week.Options with { InitialState = new("Wild", Start.AddSeconds(-1e5), "Earth", [7000, 0, 0], [0, 1, 0]) });
         Assert.InRange(ChiSquared(fit, guided.Vector), 0, 1e-3);
         Assert.Collection(warnings, first => Assert.Contains("24 observations repeat", first), last => Assert.Contains("a search", last));
     }
 
+    [Fact]
+    public void Hours_for_degrees_are_named_as_a_cause()
+    {
+        var rows = Week.Exact()[..12]
+            .Select(row => new Observation(row.Name, row.Epoch, row.RightAscensionDegrees / 15, row.DeclinationDegrees, row.Site, 0.5));
+        Assert.Contains("RA_hours", Assert.Throws<CislunarException>(() => Fit(rows, Week.Options)).Message);
+    }
+
     private OrbitFit Fit(IEnumerable<Observation> rows, FitOptions options) =>
-        OrbitFitter.Fit(rows, options, new() { ThrottleLimit = 1, Warning = warnings.Add });
+        OrbitFitter.Fit(rows, options, new() { ThrottleLimit = 1, Warning = Note });
+
+    /// <summary>A campaign observes by day and through the ground.</summary>
+    private void Note(string warning)
+    {
+        if (!warning.Contains("below its horizon", StringComparison.Ordinal))
+            warnings.Add(warning);
+    }
 }

@@ -31,6 +31,10 @@ internal sealed class FitReview(string name, Measurement[] rows)
 
     private const string Causes = "They may show another object, or follow a manoeuvre or too long a gap, or have a wrong clock or site.";
 
+    private string HoursHint => rows.All(row => row.Observation.RightAscensionDegrees < 24)
+        ? " Every right ascension is under 24°. If they are hours, name their column RA_hours."
+        : "";
+
     public void RequireRows()
     {
         if (rows.Length < FewestRows || rows[0].Time == rows[^1].Time)
@@ -45,7 +49,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
         {
             var others = rows.Except(strays).Select(row => row.Observation.Name);
             throw linkage is null ? NotLinked("through them")
-                : strays.IntersectBy(others, row => row.Observation.Name).Any() ? NotLinked($"through both {Nights(strays)} and the rest")
+                : strays.IntersectBy(others, row => row.Observation.Name).Any() ? NotLinked($"to link the rest with {Nights(strays)}")
                 : SeveralObjects(strays);
         }
         var (from, to) = linkage.Span;
@@ -60,7 +64,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
         : NotConverged("the orbit that fits hits a body among the observations");
 
     public CislunarException NotConverged(string cause, string topic = "FitDidNotConverge") =>
-        new(topic, $"The fit of {name}, {Extent()}, does not converge: {cause}.");
+        new(topic, $"The fit of {name}, {Extent()}, does not converge: {cause}.{HoursHint}");
 
     /// <param name="fits">From each orbit of the linkage, the best first.</param>
     /// <param name="covariance">That of the best.</param>
@@ -125,7 +129,8 @@ internal sealed class FitReview(string name, Measurement[] rows)
         : string.Join("; ", all);
 
     private static string Nights(IEnumerable<Measurement> some) => Listed(some.CountBy(row => (row.Observation.Name, row.Night))
-        .Select(night => Invariant($"{night.Value} of {night.Key.Name} from {night.Key.Night.Site} on {night.Key.Night.Evening:O}")));
+        .Select(night => Invariant($"{night.Value} of {night.Key.Name} from {night.Key.Night.Site} ")
+            + Invariant($"on the local evening of {night.Key.Night.Evening:O}")));
 
     /// <summary>Whether the area-to-mass is held, and freeing it would remove most of χ².</summary>
     private static bool NeedsSunlight(BatchFit fit) => fit.Problem.Prior is null && fit.FreeAreaToMass is ( > 0 and var value, var sigma)
@@ -140,7 +145,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
                 NeedsSunlight(fit) ? "PoorFit.Sunlight" : "PoorFit",
                 Invariant($"The residuals of {name}, {result.RmsArcseconds:0.##}″ rms, are {result.Inflation:0.#} times what their ")
                 + "weights allow. The covariance is raised to match, but may still be too small. "
-                + (NeedsSunlight(fit) ? "Another area-to-mass would explain them." : "Look for a manoeuvre, or a wrong clock or sigma."));
+                + (NeedsSunlight(fit) ? "Another area-to-mass would explain them." : "Suspect a manoeuvre, or a clock, site or sigma."));
         }
         else if (!fit.WeighsNights && freedom >= 1 && ChiSquared.CDF(freedom, chiSquared / Math.Pow(result.Inflation, 2)) > 0.999)
         {
@@ -185,7 +190,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
     private CislunarException SeveralObjects(Measurement[] strays) => new(
         "SeveralObjects.Observed",
         Invariant($"No one orbit fits all {rows.Length} observations, so they may be of two objects. These {strays.Length} lie off ")
-        + $"the orbit of the rest: {Nights(strays)}. {Causes}");
+        + $"the orbit of the rest: {Nights(strays)}. {Causes}{HoursHint}");
 
     private CislunarException NotLinked(string through) => NotConverged(
         $"no orbit was found {through}. The rows may be of two objects, or lie across a manoeuvre or too long a gap, or have far "

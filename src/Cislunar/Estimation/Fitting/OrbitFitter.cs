@@ -32,6 +32,7 @@ public static class OrbitFitter
         var (review, sunlight, laneForces) = (new FitReview(name, rows), new SunlightRule(forces, options), ArcModel.WithSunlight(forces));
         review.RequireRows();
         laneForces.RequireCoverage(Body.Earth, rows[0].Observation.Epoch, rows[^1].Observation.Epoch);
+        SiteReview.Warn(rows, control);
 
         var linkage = review.RequireLinked(new OrbitSearch(Tracklet.Of(rows), laneForces, control).Find(options.InitialState));
         var model = new ArcModel(laneForces, linkage.Models.Fine.Epoch, Tolerance, control.Cancellation);
