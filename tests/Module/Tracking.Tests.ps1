@@ -38,6 +38,32 @@ Describe 'A fit' {
         }
     }
 
+    It 'says that <_> leaves out its forces, which an ephemeris does not need' -ForEach 'opm', 'oem', 'csv' {
+        $path = Join-Path $TestDrive "fit.$_"
+        $run = Split-Streams { $orbit | Export-OrbitState $path }
+        "$($run.Warnings)" | Should -BeLike '*leaves out the forces of Stage*Export-Clixml*'
+        $flown = $orbit | Invoke-Propagation -Duration 1d -Steps 8
+        (Split-Streams { $flown | Export-OrbitState (Join-Path $TestDrive 'flown.oem') -Force }).Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'says that a table gives no forces, however it is read' {
+        $path = Join-Path $TestDrive 'whole.csv'
+        $orbit | Export-Csv $path
+        "$((Split-Streams { Import-OrbitState $path }).Warnings)" | Should -BeLike "*'AreaToMassSigma', 'ForceModel'*give the forces*"
+        "$((Split-Streams { Import-Csv $path | Convert-OrbitState -Center Moon }).Warnings)" | Should -BeLike '*nor is any area-to-mass*'
+        $bare = Import-Csv $path | Select-Object -ExcludeProperty ForceModel
+        "$((Split-Streams { $bare | Convert-OrbitState -Center Moon }).Warnings)" | Should -BeLike '*AreaToMass is not used*'
+        $whole = $orbit | ConvertTo-Json -Depth 5 | ConvertFrom-Json
+        (Split-Streams { $whole | Convert-OrbitState -Center Moon }).Warnings | Should -BeNullOrEmpty
+    }
+
+    It 'becomes a mixture by the way out that the error names' {
+        $run = Split-Streams { $orbit | Invoke-CovariancePropagation -Method Mixture -Duration 1d -Steps 1 }
+        $wayOut = [regex]::Match("$($run.Errors[0])", '-ForceModel \(.*\)').Value
+        $mixtures = & ([scriptblock]::Create("`$orbit | Invoke-CovariancePropagation -Method Mixture -Duration 1d -Steps 1 $wayOut"))
+        Get-Distance $mixtures[-1].ToOrbitState() ($orbit | Invoke-Propagation -At $mixtures[-1].Epoch) | Should -BeLessThan 1e-3
+    }
+
     It 'gives <Id> and no orbit' -ForEach @(
         @{ Id = 'ArcTooShort'; Run = { $rows[0..3] | Invoke-OrbitFit } }
         @{ Id = 'NoInput'; Run = { @() | Invoke-OrbitFit } }

@@ -12,7 +12,10 @@ internal static class OwnModels
     private const string Forces = nameof(ModeledState.ForceModel), Burns = nameof(ModeledState.Maneuvers);
     private const string Correlation = nameof(ModeledState.AreaToMassCovariance);
 
-    public static string[] Properties { get; } = [Forces, Burns, Correlation];
+    /// <summary>A fit repeats these from its forces.</summary>
+    private static readonly string[] Sunlight = [nameof(ForceModel.AreaToMass), nameof(ForceModel.AreaToMassSigma)];
+
+    public static string[] Properties { get; } = [Forces, Burns, Correlation, .. Sunlight];
 
     public static IState Attach(IState state, PropertyBag bag, PipedRows piped)
     {
@@ -37,11 +40,20 @@ internal static class OwnModels
     private static ForceModel? ForcesOf(PropertyBag bag, PipedRows piped)
     {
         if (bag.Find(Forces) is not { } value)
+        {
+            if (Array.Find(Sunlight, name => PipedRows.TextOf(bag.Find(name)) is not ("" or "0")) is { } stray)
+                piped.Warn(Forces, $"{stray} is not used without a ForceModel. Give -ForceModel (New-ForceModel -AreaToMass ...).");
             return null;
+        }
         if (Values.Unwrap(value) is not (string or ValueType))
             return ForceModels.Read(value);
         if (bag.Text(Forces) != ForceModel.Default.ToString())
-            piped.Warn(Forces, "ForceModel is only a description, as after a CSV file, and is not used. Give the model as -ForceModel.");
+        {
+            piped.Warn(
+                Forces,
+                "ForceModel is only a description, as after a CSV file, and is not used, nor is any area-to-mass. Give the model as "
+                + "-ForceModel.");
+        }
         return null;
     }
 }

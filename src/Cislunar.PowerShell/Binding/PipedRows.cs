@@ -15,7 +15,7 @@ internal sealed class PipedRows(RunControl control)
 
     /// <summary>What PowerShell's remoting adds, and what our own events, samples and fits carry.</summary>
     private static readonly HashSet<string> OfStates = new(
-        ["PSComputerName", "RunspaceId", "PSSourceJobInstanceId", "CaseId", "Event", "Sample", "AreaToMassSigma", .. OwnModels.Properties],
+        ["PSComputerName", "RunspaceId", "PSSourceJobInstanceId", "CaseId", "Event", "Sample", .. OwnModels.Properties],
         StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Elements and Gaussians have their own readers for these.</summary>

@@ -8,8 +8,8 @@ namespace Cislunar.PowerShell;
 /// <remarks>
 /// Numbers read back exactly, and covariances go along. Elements are written as position and velocity. An OEM is put in order of
 /// time, with a new segment for each object, each change of centre or frame, each repeated epoch, and each segment of an imported
-/// file. An OPM holds one state. In both, Ecliptic and the turning frames are converted to ICRF. CSV keeps every property, and the
-/// order of the input, but has no segments.
+/// file. An OPM holds one state. In both, Ecliptic and the turning frames are converted to ICRF. CSV keeps any frame, and the
+/// order of the input, but has no segments. No format holds a state's own ForceModel; Export-Clixml does.
 /// </remarks>
 /// <example>
 /// An ephemeris for another program.

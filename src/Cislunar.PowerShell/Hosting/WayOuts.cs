@@ -26,6 +26,7 @@ internal static class WayOuts
         "FitDidNotConverge.Sunlight" or "PoorFit.Sunlight" => "Try -SolveAreaToMass.",
         "FolderHoldsRun" => "Finish that one with -Resume, or give another folder.",
         "FolderHoldsRun.Other" => "Resume that one with only -Path, or give another folder.",
+        "ForcesLeftOut" => "Give them as -ForceModel after importing, or save the state with Export-Clixml, which keeps them.",
         "FrameInHeading.Several" => "-Frame can take the place of that column.",
         "HorizonsHeaderMissing" => "Import its whole output, or give -Frame.",
         "IntegrationFailed" => "Check the state's units and the force model, or give a larger -Tolerance.",
@@ -67,6 +68,8 @@ internal static class WayOuts
         "PredictionCenterMismatch" => "Start both from the same state, or use Convert-OrbitState -Center on one.",
         "PropertyNotUsed" => "Leave out -Property, or -Kind.",
         "RandomInputsNotSupported" => "Leave that out, or use Invoke-MonteCarlo or -Method Unscented.",
+        "RandomInputsNotSupported.OwnSunlight" => "Use Invoke-MonteCarlo or -Method Unscented. Or leave that out, which makes the spread "
+            + "too small: -ForceModel ($orbit.ForceModel | Select-Object -ExcludeProperty AreaToMassSigma), where $orbit is the input.",
         "RoughRate" => "Give a larger -SampleCount.",
         "RunNotFinished" => "Add -Wait.",
         "SeveralConjunctions" => "Choose another with Where-Object.",

@@ -1,5 +1,7 @@
 using System.Text;
+using Cislunar.Forces;
 using Cislunar.Frames;
+using Cislunar.Propagation;
 using Cislunar.Text;
 
 namespace Cislunar.Files;
@@ -49,5 +51,20 @@ public static class OrbitFile
         using (var text = new StreamWriter(file.Stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" })
             output.Write(text, all, options, control ?? RunControl.Default);
         file.Commit();
+        WarnOfForces(all, control ?? RunControl.Default);
+    }
+
+    /// <summary>An ephemeris shows its forces in its states. A lone state will be propagated again, and no format holds them.</summary>
+    private static void WarnOfForces(OrbitState[] states, RunControl control)
+    {
+        var lone = states.Where(state => OwnModel.Of(state).Forces?.Equals(ForceModel.Default) == false).GroupBy(state => state.Name)
+            .FirstOrDefault(own => own.All(state => state.Epoch == own.First().Epoch));
+        if (lone is not null)
+        {
+            control.Warn(
+                "ForcesLeftOut",
+                $"The file leaves out the forces of {lone.Key}, without which its path and its spread will differ: "
+                + $"{OwnModel.Of(lone.First()).Forces}.");
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Cislunar.Forces;
 using Cislunar.Propagation;
 using Cislunar.Text;
 
@@ -65,6 +66,7 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
         "unit" or "frame" when isOfSigmas => "Put a sigma's unit in its heading, and its axes under the name COV_REF_FRAME.",
         "time" => "If it does, put the whole time in the column Epoch.",
         "burns" => "Pipe the rows in as objects, or give the burns apart.",
+        "forces" => "A table holds no force model, so give the forces apart, or keep the state as JSON or CLIXML.",
         "state" => "To read it, remove the plain X to VZ.",
         _ => $"If it does, give it under the name {matter switch
         {
@@ -82,6 +84,8 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
         bool isNumber = NumberText.TryParseEitherMark(value, out double number);
         if (column.Text == nameof(ModeledState.Maneuvers) && value.Contains(nameof(Maneuver.DeltaV), StringComparison.Ordinal))
             return "burns";
+        if (column.Text is "ForceModel" or "AreaToMass" or "AreaToMassSigma" or "AreaToMassCovariance")
+            return (isNumber && number == 0) || value == ForceModel.Default.ToString() ? null : "forces";
         if (column.IsOfTime || Clock().IsMatch(value))
         {
             bool matters = (reading.LacksClock && !(isNumber && number == 0)) || (repeats && value != column.Last);

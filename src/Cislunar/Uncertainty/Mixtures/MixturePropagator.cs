@@ -1,3 +1,4 @@
+using Cislunar.Frames;
 using Cislunar.Orbits;
 using Cislunar.Propagation;
 
@@ -25,13 +26,13 @@ public static class MixturePropagator
         }
 
         var plan = PropagationPlan.Create(start.Distribution.Nominal, options.Propagation, control);
-        RequireDetermined(plan);
+        RequireDetermined(plan, start.Distribution.Nominal);
         string caseId = CaseId.Of(start.Distribution, plan, control.Cancellation);
         return control.Stream(report => new MixtureRun(start, caseId, plan, options.MaxComponents, control, report).Predict());
     }
 
     /// <summary>Pieces split the initial state alone, so every later state must be a smooth function of it.</summary>
-    private static void RequireDetermined(PropagationPlan plan)
+    private static void RequireDetermined(PropagationPlan plan, OrbitState given)
     {
         Burn[] flown = [.. plan.Timelines.SelectMany(timeline => timeline.Burns)];
         string? input = plan.ProcessNoise > 0 ? "process noise"
@@ -39,7 +40,12 @@ public static class MixturePropagator
             : Array.Find(flown, burn => burn.HasErrors) is { } erring ? $"execution errors in the burn {erring.Maneuver.When}"
             : null;
         if (input is not null)
-            throw new CislunarException("RandomInputsNotSupported", $"{plan.Start.Name} has {input}, which a mixture cannot carry.");
+        {
+            bool isOwn = plan is { ProcessNoise: 0, Model.AreaToMassSigma: > 0 } && plan.Model.Equals(OwnModel.Of(given).Forces);
+            throw new CislunarException(
+                isOwn ? "RandomInputsNotSupported.OwnSunlight" : "RandomInputsNotSupported",
+                $"{plan.Start.Name} has {input}, which a mixture cannot carry.");
+        }
         if (Array.Find(flown, burn => burn.Start is null) is { } waiting)
         {
             throw new CislunarException(
