@@ -199,9 +199,10 @@ public class OrbitFitterTests(ITestOutputHelper output)
     [Fact]
     public void Hours_for_degrees_are_named_as_a_cause()
     {
-        var rows = Week.Exact()[..12]
-            .Select(row => new Observation(row.Name, row.Epoch, row.RightAscensionDegrees / 15, row.DeclinationDegrees, row.Site, 0.5));
-        Assert.Contains("RA_hours", Assert.Throws<CislunarException>(() => Fit(rows, Week.Options)).Message);
+        string Message(double angle) => Assert.Throws<CislunarException>(
+            () => new FitReview("Stage", [new(new("Stage", Start, angle, 0, Sites[0]))]).RequireLinked(null)).Message;
+        Assert.Contains("RA_hours", Message(23));
+        Assert.DoesNotContain("RA_hours", Message(25));
     }
 
     private OrbitFit Fit(IEnumerable<Observation> rows, FitOptions options) =>
