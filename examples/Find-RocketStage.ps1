@@ -16,7 +16,7 @@ $forces = New-ForceModel -Body Sun, Venus, Mars, Jupiter, Saturn -EarthDegree 8 
 
 # Four exposures on each night, with errors of up to half an arcsecond, saved as ADES.
 $random = [Random]::new(1)
-$nights = @{ '01-01T09' = $sites[0]; '01-02T16' = $sites[1]; '01-04T10' = $sites[0]; '01-06T17' = $sites[1]; '01-08T11' = $sites[0] }
+$nights = @{ '01-01T09' = $sites[0]; '01-02T16' = $sites[1]; '01-04T10' = $sites[0]; '01-06T17' = $sites[1]; '01-08T05' = $sites[0] }
 $seen = foreach ($night in $nights.Keys | Sort-Object) {
     $truth | Invoke-Propagation -ForceModel $forces -At (10, 20, 30, 40).ForEach{ "2027-${night}:$_" } | Get-SkyPosition $nights[$night]
 }
