@@ -1,12 +1,12 @@
 @{
     Type    = 'Cislunar.Conjunctions.CollisionProbability'
-    GroupBy = '$_.Name + " (km)"'
+    GroupBy = '$_.Conjunction.Primary.Name'
     Columns = @(
         'Epoch 23 F0'
-        'MissDistance 12 F4'
+        'SecondaryName 14'
         'Probability 11 0.000e0'
         'Method 10'
-        'Low 9 0.00e0'
-        'High 9 0.00e0'
+        'Low 8 0.00e0'
+        'High 8 0.00e0'
     )
 }

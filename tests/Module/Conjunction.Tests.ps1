@@ -23,6 +23,14 @@ Describe 'A message' {
         $run.Output | Should -HaveCount 1
     }
 
+    It 'warns once of a radius that looks like metres, and of a comment that looks like km' {
+        $run = Split-Streams { Import-Conjunction $message, $message | Measure-CollisionProbability -HardBodyRadius 12 -Method Planar }
+        @($run.Warnings) -like '*12 km*-HardBodyRadius is in km*' | Should -HaveCount 1
+        (Get-Content $message) -replace 'HBR.*', 'HBR = 0.012' | Set-Content "$TestDrive/km.cdm"
+        "$((Split-Streams { Import-Conjunction "$TestDrive/km.cdm" }).Warnings)" | Should -BeLike '*1.2 cm*in metres*'
+        (Split-Streams { Import-Conjunction $message | Measure-CollisionProbability -HardBodyRadius 0.2 }).Warnings | Should -BeNullOrEmpty
+    }
+
     It 'survives JSON and remoting' {
         $conjunction = Import-Conjunction $message
         $serializer = [Management.Automation.PSSerializer]
@@ -53,6 +61,22 @@ Describe 'Find-Conjunction' {
         $noisy = $relay | Find-Conjunction $probe -Duration 2h -ProcessNoise 1e-5
         foreach ($side in 'Primary', 'Secondary') {
             $noisy.$side.Covariance[0, 0] | Should -BeGreaterThan (2 * $plain.$side.Covariance[0, 0])
+        }
+    }
+
+    It 'may find nothing, which is no error to measure' {
+        $far = New-OrbitState 2027-01-01 Moon -SemiMajorAxis 5000 @sigmas -Name Far
+        $run = Split-Streams { $relay | Find-Conjunction $far -Duration 6h -Distance 50 | Measure-CollisionProbability }
+        @($run.Output; $run.Errors; $run.Warnings) | Should -BeNullOrEmpty
+    }
+
+    It 'prints one table for a primary, with the other object in each row' {
+        $third = New-OrbitState @orbit @sigmas -Name Third -InclinationDegrees 30
+        $found = $relay | Find-Conjunction $probe, $third -Duration 4h
+        foreach ($rows in $found, ($found | Measure-CollisionProbability -HardBodyRadius 0.01)) {
+            $lines = $rows | Out-String -Stream -Width 80
+            $lines -match 'Relay' | Should -HaveCount 1
+            $lines -match 'UTC +(Probe|Third) ' | Should -HaveCount 4
         }
     }
 

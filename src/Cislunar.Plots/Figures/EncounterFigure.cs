@@ -23,6 +23,9 @@ internal static class EncounterFigure
             + (measured.Method == CollisionOptions.Planar ? ". " : Invariant($", and {measured.PlanarProbability:G3} by Planar. "))
             + Invariant($"Each of {view.Passes.Length:N0} dots is an independent pair of samples at its own closest approach, ")
             + "seen along the relative velocity. The planar formula takes them to follow the ellipses. "
+            + (view.Passes.Any(pass => !pass.IsHit && double.Hypot(pass.X, pass.Y) < view.Radius)
+                ? "Misses that lie over the hard body pass in front of it or behind it. "
+                : "")
             + "The left panel's axes differ in scale.",
             [
                 new(Invariant($"Hard body, radius {1e3 * view.Radius:#,0.###} m"), Body, KeyShape.Band),

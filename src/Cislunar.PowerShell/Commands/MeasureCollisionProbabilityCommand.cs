@@ -16,6 +16,7 @@ namespace Cislunar.PowerShell;
 /// StartsInside. Where no sample hits, Probability is the upper bound High, with a warning.
 /// </para>
 /// <para>Unlike Invoke-MonteCarlo, where objects share the draws of a seed, each object here has draws of its own.</para>
+/// <para>A screening that finds nothing gives no output here, and no error.</para>
 /// <para>There is no drag, so a message about a low Earth orbit is right only near its own time.</para>
 /// </remarks>
 /// <example>
@@ -33,14 +34,13 @@ namespace Cislunar.PowerShell;
 public sealed partial class MeasureCollisionProbabilityCommand : CislunarCmdlet, IThrottleParameter
 {
     private CollisionOptions options = new();
-    private bool sawInput;
 
     /// <summary>Conjunctions, or any objects whose Primary and Secondary are states with covariances at one epoch.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
 
-    /// <summary>The sum of the two objects' radii, in km. It replaces a message's own.</summary>
+    /// <summary>The sum of the two objects' radii, in km. It replaces a message's own. One of 1 km or more brings a warning.</summary>
     [Parameter]
     [NumberArgument]
     public double? HardBodyRadius { get; set; }
@@ -76,6 +76,8 @@ public sealed partial class MeasureCollisionProbabilityCommand : CislunarCmdlet,
             SampleCount = ParameterOptions.CountOf(SampleCount),
             Seed = Seed ?? options.Seed,
         }.Checked();
+        if (Conjunction.DoubtOfRadius(HardBodyRadius) is { } doubt)
+            WriteWarning($"{doubt} -HardBodyRadius is in km, so 10 m is 0.01.");
         if (options.Method is CollisionOptions.Planar or CollisionOptions.Rate && (SampleCount, Seed) is not (null, null))
             WriteWarning($"-SampleCount and -Seed do not change the result of {options.Method}. Use -Method MonteCarlo.");
         if (options is { Method: CollisionOptions.Planar, Window: not null })
@@ -84,17 +86,10 @@ public sealed partial class MeasureCollisionProbabilityCommand : CislunarCmdlet,
 
     private protected override void Process() => ForEach(InputObject, item =>
     {
-        sawInput = true;
         var conjunction = ConjunctionInputs.Read(item, Piped);
         Status = conjunction.Name;
         WriteObject(CollisionProbability.Measure(conjunction, options, Control));
     });
-
-    private protected override void End()
-    {
-        if (!sawInput)
-            throw new CislunarException("NoInput", "No conjunctions came in. If Find-Conjunction gave none, none is within -Distance.");
-    }
 
     private sealed class MethodCompleter() : NameCompleter(CollisionOptions.Methods);
 }

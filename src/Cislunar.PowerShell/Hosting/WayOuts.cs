@@ -41,7 +41,7 @@ internal static class WayOuts
         "MissingStart" => "For a file, -StartEpoch can take the place of that line.",
         "NightsShareErrors" => "Add -NightSigmaArcseconds 0.5, or your own value.",
         "NoCovariance" => "Give -PositionSigma and -VelocitySigma, or -Covariance.",
-        "NoCovariance.Conjunction" => "Give it one, as with New-OrbitState -PositionSigma -VelocitySigma, before Find-Conjunction.",
+        "NoCovariance.Conjunction" => "Ask the message's source for one, or use New-OrbitState -PositionSigma -VelocitySigma.",
         "NoDuration" => "Say how far to go with -Duration or -Until.",
         "NoDuration.Figure" => "Give -Duration, or pipe in a trajectory.",
         "NoEncounterPlane" or "PlanarNotValid" => "Use -Method Auto.",

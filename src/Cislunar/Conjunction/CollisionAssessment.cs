@@ -80,7 +80,7 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
 
     private string Slow() => conjunction.RelativeSpeed == 0
         ? "the objects have no relative velocity"
-        : Invariant($"the encounter is slow: it lasts {encounter.Slowness:G2} times as long as the orbit takes to turn a radian");
+        : Invariant($"the encounter is slow: it lasts {encounter.Slowness:#,0.#} times as long as the orbit takes to turn a radian");
 
     /// <summary>Repeats the planar integral where the clouds overlap most, with the velocity that they have there.</summary>
     private string? WhyCurved(double planar, double allowed)

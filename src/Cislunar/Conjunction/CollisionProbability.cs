@@ -11,6 +11,9 @@ public sealed record CollisionProbability
     /// <inheritdoc cref="Conjunction.Name"/>
     public string Name => Conjunction.Name;
 
+    /// <inheritdoc cref="Conjunction.SecondaryName"/>
+    public string SecondaryName => Conjunction.SecondaryName;
+
     /// <inheritdoc cref="Conjunction.Epoch"/>
     public Epoch Epoch => Conjunction.Epoch;
 

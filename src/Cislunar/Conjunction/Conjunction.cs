@@ -30,6 +30,9 @@ public sealed record Conjunction
     /// <summary>The names of both objects.</summary>
     public string Name => $"{Primary.Name} and {Secondary.Name}";
 
+    /// <summary>The name of the second, which tells the conjunctions of one screening apart.</summary>
+    public string SecondaryName => Secondary.Name;
+
     /// <summary>The time of closest approach.</summary>
     public Epoch Epoch => Primary.Epoch;
 
@@ -63,6 +66,14 @@ public sealed record Conjunction
     internal static double RequireRadius(double radius) => Finite.Require(radius, "The hard-body radius") > 0
         ? radius
         : throw new CislunarException("InvalidHardBodyRadius", Invariant($"The hard-body radius is {radius} km. Give one above zero."));
+
+    /// <summary>Why a radius in km looks like a mix-up of metres and km, which would move the probability up to a millionfold.</summary>
+    internal static string? DoubtOfRadius(double? radius) => radius switch
+    {
+        >= 1 => Invariant($"The hard-body radius is {radius:G6} km, far larger than any spacecraft."),
+        < 1e-4 => Invariant($"The hard-body radius is {1e5 * radius:G6} cm, smaller than any spacecraft."),
+        _ => null,
+    };
 }
 
 /// <summary>What a search knew of a conjunction, from which the true clouds can be flown to it.</summary>

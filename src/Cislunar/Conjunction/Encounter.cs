@@ -25,6 +25,8 @@ internal sealed class Encounter
     {
         (this.conjunction, Center) = (conjunction, Body.Primary(conjunction.Primary.Center));
         (first, second) = (new(conjunction.Primary), new(conjunction.Secondary));
+        RequireAboveGround(first);
+        RequireAboveGround(second);
         CheckCovariances(control);
         Radius = options.HardBodyRadius ?? conjunction.HardBodyRadius
             ?? throw new CislunarException("NoHardBodyRadius", $"The conjunction of {this} has no hard-body radius.");
@@ -97,6 +99,19 @@ internal sealed class Encounter
         "SingularCovariance",
         $"The covariances of {first.Name} and {second.Name} are singular: together they leave the relative position no uncertainty "
         + "in some direction. Give at least one of them a variance along every axis.");
+
+    /// <summary>Neither the planar formula nor a conic would notice a lunar message that is read as one about the Earth.</summary>
+    private void RequireAboveGround(UncertainState state)
+    {
+        double distance = state.Vector.Position.Length;
+        if (conjunction.Origin is null && distance < Center.Radius)
+        {
+            throw new CislunarException(
+                "InsideBody",
+                Invariant($"{state.Name} is inside the {Center}: {distance:F1} km from its centre, where the radius is ")
+                + Invariant($"{Center.Radius} km. Check the centre, which is the Earth in a message without ORBIT_CENTER."));
+        }
+    }
 
     private void CheckCovariances(RunControl control)
     {

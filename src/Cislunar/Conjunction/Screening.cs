@@ -14,6 +14,9 @@ internal sealed class Screening
     /// <summary>A closest approach this many seconds outside the span counts as being at its end, as that of a message does.</summary>
     private const double AtTheEnd = 1e-3;
 
+    /// <summary>Paths that never part by this many km are one path, and the turns of their distance are only rounding.</summary>
+    private const double OnePath = 1e-4;
+
     private readonly OrbitState start;
     private readonly Flight flight;
     private readonly DenseTable path;
@@ -44,11 +47,14 @@ internal sealed class Screening
         var state = Checked(secondary, control).ToOrbitState();
         var centered = state.Center == start.Center ? secondary : state.Convert(start.Center);
         var other = new Flight(centered, flight.Options with { Maneuvers = null });
-        bool isSame = state.Epoch == start.Epoch && centered.ToOrbitState().InIcrf().Vector == start.InIcrf().Vector;
-        if (isSame && state.Name == start.Name)
+        bool isNamesake = state.Name == start.Name;
+
+        // The primary's burns would part it from its own copy, so that is known by its state.
+        if (isNamesake && state.Epoch == start.Epoch
+            && (centered.ToOrbitState().InIcrf().Vector - start.InIcrf().Vector) is var (offset, drift)
+            && offset.Length + drift.Length * Math.Abs(end) < OnePath)
         {
-            control.Warn("SameObject", $"{state.Name} is among the secondaries too, and is not screened against itself.");
-            return [];
+            return Itself(control);
         }
         var nominal = new NominalPath(other, start.Epoch, path.Span, control);
         if (nominal.Table is not { } table)
@@ -56,6 +62,19 @@ internal sealed class Screening
 
         Vector6 Relative(double time) => table.At(time) - path.At(time);
         var turns = Turns(table, Relative);
+        if (turns.TrueForAll(turn => Relative(turn.Time).Position.Length < OnePath))
+        {
+            if (isNamesake)
+                return Itself(control);
+
+            // Two objects on one path are in a single conjunction, which lasts the whole span.
+            turns = [(turns[0].Time, end > 0), (turns[^1].Time, end < 0)];
+        }
+        else if (isNamesake)
+        {
+            control.Warn(
+                "SameName", $"A secondary is named {state.Name} too, and is screened as another object. Leave it out if it is the same.");
+        }
         bool IsClose(int turn) => turns[turn].IsLeast && Relative(turns[turn].Time).Position.Length <= distance;
         int[] close = [.. Enumerable.Range(0, turns.Count).Where(IsClose)];
         WarnOfEnds(turns, Relative, state.Name, control);
@@ -98,6 +117,12 @@ internal sealed class Screening
         {
             throw fault.LedBy($"{state.Name}:");
         }
+    }
+
+    private CloseApproach[] Itself(RunControl control)
+    {
+        control.Warn("SameObject", $"{start.Name} is among the secondaries too, and is not screened against itself.");
+        return [];
     }
 
     /// <summary>Every time at which the distance stops falling or rising, and the ends of the span that both objects last.</summary>

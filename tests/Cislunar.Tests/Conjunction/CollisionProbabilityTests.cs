@@ -83,6 +83,17 @@ public class CollisionProbabilityTests
         Assert.Contains("of One is singular", Assert.Single(warnings));
     }
 
+    [Theory]
+    [InlineData("Auto")]
+    [InlineData("Planar")]
+    public void Lunar_states_that_are_given_about_the_Earth_are_refused(string method)
+    {
+        static OrbitState State(string name, double[] velocity) =>
+            new OrbitState(name, Now, "Earth", [2000, 0, 0], velocity).WithCovariance(Covariance.FromSigmas(0.1, 1e-5));
+        var conjunction = new Conjunction(State("One", [0, 1.57, 0]), State("Two", [0, 0, 1.57]), 0.02);
+        Expect.Fault("InsideBody", () => CollisionProbability.Measure(conjunction, new() { Method = method }));
+    }
+
     [Fact]
     public void Objects_with_no_relative_velocity_have_no_plane_but_a_probability()
     {

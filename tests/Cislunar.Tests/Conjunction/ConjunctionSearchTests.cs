@@ -99,6 +99,39 @@ public class ConjunctionSearchTests
         Assert.Collection(warnings, one => Assert.StartsWith("Falling hits", one), two => Assert.Contains("against itself", two));
     }
 
+    [Fact]
+    public void The_primary_is_known_among_the_secondaries_in_any_frame_and_at_any_epoch()
+    {
+        var primary = OrbitPresets.Get("ELFO");
+        (int Count, string Warning) Against(OrbitState other)
+        {
+            List<string> warnings = [];
+            var options = new ConjunctionOptions { Propagation = new() { Duration = TimeSpan.FromDays(1) } };
+            return (ConjunctionSearch.Find(primary, [other], options, new() { Warning = warnings.Add }).Count(), Assert.Single(warnings));
+        }
+        Assert.All(
+            [Against(primary.Convert("Earth", "EarthMoonRotating")), Against(Meetings.After(primary, 0.7))],
+            each => Assert.True(each.Count == 0 && each.Warning.Contains("against itself")));
+
+        var (count, warning) = Against(Meetings.Other(primary, 0.5, new(1, 0, 0, 0, 0, 0.01)) with { Name = primary.Name });
+        Assert.NotEqual(0, count);
+        Assert.Contains("as another object", warning);
+    }
+
+    [Theory]
+    [InlineData(0.1, "Moon")]
+    [InlineData(-0.1, "Earth")]
+    public void Two_objects_on_one_path_are_in_one_conjunction_over_the_whole_span(double days, string center)
+    {
+        var primary = OrbitPresets.Get("ELFO").WithCovariance(Covariance.FromSigmas(0.1, 2e-5));
+        var conjunction = Assert.Single(Meetings.Find(primary, primary.Convert(center) with { Name = "Twin" }, days));
+        Assert.Equal(0, conjunction.ElapsedDays.Value, 1e-9);
+        var options = new CollisionOptions { HardBodyRadius = 0.05 };
+        var found = CollisionProbability.Measure(conjunction, options);
+        Assert.Equal(0.1 * 86_400, found.WindowEnd.Value.SecondsSince(found.WindowStart.Value), 1e-3);
+        Meetings.Agrees(found.Probability, CollisionProbability.Measure(conjunction, options with { Method = "MonteCarlo" }));
+    }
+
     private static PredictionOptions Linear(Epoch epoch) =>
         new() { Propagation = new() { At = [epoch] }, Methods = ["Linear"], Coordinates = ["Cartesian"] };
 }

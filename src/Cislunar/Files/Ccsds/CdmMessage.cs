@@ -70,6 +70,8 @@ internal sealed partial class CdmMessage
                 MessageId = header.OptionalText("MESSAGE_ID"),
             };
             CheckMissDistance(conjunction.MissDistance);
+            if (Conjunction.DoubtOfRadius(conjunction.HardBodyRadius) is { } doubt)
+                import.Warn("HardBodyRadiusUnit", $"{doubt} An HBR with no unit is in metres.", header.Line);
             return conjunction;
         }
         catch (CislunarException fault)
