@@ -12,7 +12,7 @@ public class SiteReviewTests
     [InlineData(-110.7, 2.5, "07:00", 275, "not in hours")]
     [InlineData(-110.7, 2.5, "19:00", 275, "in daylight")]
     [InlineData(-110.7, 8, "07:00", 95, "metres")]
-    public void Rows_that_nobody_could_have_seen_bring_a_warning(double east, double altitude, string time, double angle, string words)
+    public void Rows_that_nobody_could_have_seen_bring_a_warning(double east, double altitude, string time, double angle, string? words)
     {
         var warnings = Review(new(east, 32.4, altitude), time, angle);
         if (words is null)
