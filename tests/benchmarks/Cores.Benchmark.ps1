@@ -11,10 +11,18 @@ $line = Invoke-Dotnet 'run', '--no-build', '--project', $project, '--configurati
     '--environment', "DOTNET_PROCESSOR_COUNT=$Cores", 'CriticalPath'
 [double] $work, [double] $chain = -split $line
 
-# PowerShell hands on every ensemble and row on one thread. Clouds of eight samples leave little else to time.
-$tiny = { Get-OrbitPreset ELFO | Invoke-MonteCarlo -Seed (1..5) -SampleCount 8 -Tolerance 1e-6 -PotentialOffset 1.3 -ThrottleLimit 1 |
-    Test-HenzeZirkler -ThrottleLimit 1 -WarningAction Ignore }
-$ofHost = ((1..40).ForEach{ Measure-Seconds $tiny } | Measure-Object -Minimum).Minimum
+# PowerShell hands on every ensemble and row on one thread. Its cost is what the cmdlets add to the engine, on clouds of eight samples.
+$frozen, $one = (Get-OrbitPreset ELFO), [Cislunar.RunControl]@{ ThrottleLimit = 1 }
+$piped = {
+    $frozen | Invoke-MonteCarlo -Seed (1..5) -SampleCount 8 -ThrottleLimit 1 | Test-HenzeZirkler -ThrottleLimit 1 -WarningAction Ignore
+}
+$direct = {
+    [Func[Cislunar.Uncertainty.Ensemble, Collections.Generic.IEnumerable[Cislunar.Uncertainty.NormalityResult]]] $test =
+        [Cislunar.Uncertainty.HenzeZirklerTest]::new($null, 0.05, $one).Test
+    $ensembles = [Cislunar.Uncertainty.MonteCarlo]::Run($frozen, @{ Seeds = [int[]](1..5); SampleCount = 8 }, $one)
+    [Linq.Enumerable]::Count([Linq.Enumerable]::SelectMany($ensembles, $test))
+}
+$ofHost = Get-Median ((1..100).ForEach{ (Measure-Seconds $piped) - (Measure-Seconds $direct) } | Select-Object -Last 50)
 
 [pscustomobject]@{
     WorkSeconds       = '{0:F2}' -f ($work + $ofHost)

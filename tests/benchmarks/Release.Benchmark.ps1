@@ -23,14 +23,14 @@ $setting = {
     $one = @{ ThrottleLimit = 1 }
 }
 $works = [ordered]@{
-    'Mission forces, low orbit'      = { $low | Invoke-MonteCarlo -ForceModel $mission @one }
-    'Mission forces, ELFO'           = { $frozen | Invoke-MonteCarlo -ForceModel $mission @one }
-    'Mission forces, NRHO'           = { $halo | Invoke-MonteCarlo -ForceModel $mission @one }
-    'Sunlight alone, low orbit'      = { $low | Invoke-MonteCarlo -ForceModel $sunlight @one }
-    'The report on ELFO'             = { $frozen | Export-UncertaintyReport $page -Force @one }
-    'The main pipeline, one thread'  = { $frozen | Invoke-MonteCarlo @one | Test-HenzeZirkler @one }
-    'The main pipeline, all threads' = { $frozen | Invoke-MonteCarlo | Test-HenzeZirkler }
-    '40 seeds of 200 samples'        = { $frozen | Invoke-MonteCarlo -SampleCount 200 -Seed (1..40) }
+    'Mission forces, low orbit'  = { $low | Invoke-MonteCarlo -ForceModel $mission @one }
+    'Mission forces, ELFO'       = { $frozen | Invoke-MonteCarlo -ForceModel $mission @one }
+    'Mission forces, NRHO'       = { $halo | Invoke-MonteCarlo -ForceModel $mission @one }
+    'Sunlight alone, low orbit'  = { $low | Invoke-MonteCarlo -ForceModel $sunlight @one }
+    'The report on ELFO'         = { $frozen | Export-UncertaintyReport $page -Force @one }
+    'Main pipeline, one thread'  = { $frozen | Invoke-MonteCarlo @one | Test-HenzeZirkler @one }
+    'Main pipeline, all threads' = { $frozen | Invoke-MonteCarlo | Test-HenzeZirkler }
+    '40 seeds of 200 samples'    = { $frozen | Invoke-MonteCarlo -SampleCount 200 -Seed (1..40) }
 }
 
 # The best of four runs, or of as many as start within ten seconds. A run that long has little to gain from warming.

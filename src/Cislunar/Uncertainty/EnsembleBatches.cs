@@ -6,11 +6,12 @@ namespace Cislunar.Uncertainty;
 /// </summary>
 internal static class EnsembleBatches
 {
-    /// <summary>A batch has an ensemble for every so many threads, and at most so many samples in all.</summary>
-    private const int ThreadsForOne = 2, MostSamples = 400_000;
+    /// <summary>The most in a batch, which then takes 48 MB.</summary>
+    private const int MostSamples = 1_000_000;
 
+    /// <summary>An ensemble for each thread but one, so that two threads take them as they come.</summary>
     public static int SizeFor(int samples, RunControl control) =>
-        Math.Max(1, Math.Min(control.ThrottleLimit / ThreadsForOne, MostSamples / Math.Max(samples, 1)));
+        Math.Max(1, Math.Min(control.ThrottleLimit - 1, MostSamples / Math.Max(samples, 1)));
 
     /// <summary>The same ensembles, linked, and made a batch at a time.</summary>
     /// <param name="ensembles">Those of one run.</param>

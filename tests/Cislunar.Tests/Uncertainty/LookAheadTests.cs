@@ -5,7 +5,7 @@ namespace Cislunar.Tests.Uncertainty;
 
 public class LookAheadTests
 {
-    private static readonly RunControl Many = new() { ThrottleLimit = 32 };
+    private static readonly RunControl Many = new() { ThrottleLimit = 17 };
 
     [Fact]
     public void Rows_warnings_and_faults_are_those_of_one_thread()

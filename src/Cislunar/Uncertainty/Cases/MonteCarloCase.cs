@@ -67,6 +67,16 @@ internal sealed class MonteCarloCase
     /// <summary>The ensembles of one seed.</summary>
     public IEnumerable<Ensemble> Run(int seed, RunControl control)
     {
+        // The first seed measures these, and neither waits for the other.
+        MappedSamples? mapped = null;
+        control.Unwatched.For(2, task =>
+        {
+            if (task == 1)
+                _ = unseenPeriapsis.Value;
+            else if ((mapped = maps?.SamplesOf(seed, control.Unwatched)) is null)
+                _ = SamplePlan;
+        });
+
         int count = options.Count;
         var run = new RunDescription(
             Plan.Start.Name,
@@ -81,7 +91,6 @@ internal sealed class MonteCarloCase
         };
         var warnings = new PropagationWarnings(Plan, control);
         var impacts = new List<Impact>();
-        var mapped = maps?.SamplesOf(seed, control);
         foreach (var (timeline, part) in Plan.Apportion(control))
         {
             // Only its states are wanted, so it need not share the samples' formulation or warn of it.

@@ -113,25 +113,29 @@ public sealed class HenzeZirklerTest
     private Outcome[][] TestSideBySide(Ensemble[] ensembles)
     {
         (Ensemble Ensemble, CoordinateSet Set)[] tests = [.. ensembles.SelectMany(_ => sets, (ensemble, set) => (ensemble, set))];
-        long bytes = 6L * sizeof(double) * ensembles[0].SampleCount;
-        var results = control.InOrder(tests, bytes, (one, part) => Test(one.Ensemble, one.Set, part));
-        return [.. results.Select(Read).Chunk(sets.Length)];
 
-        static Outcome Read(IEnumerable<NormalityResult> rows)
+        // A lone ensemble may be large, so its tests show their progress, and take turns if memory asks for it.
+        long bytes = 6L * sizeof(double) * ensembles[0].SampleCount;
+        var results = ensembles.Length > 1
+            ? control.Map(tests, one => Attempt(one.Ensemble, one.Set, control.Unwatched))
+            : control.InOrder(sets, bytes, (set, part) => new[] { Attempt(ensembles[0], set, part) }).Select(one => one.Single());
+        return [.. results.Chunk(sets.Length)];
+    }
+
+    private Outcome Attempt(Ensemble ensemble, CoordinateSet set, RunControl part)
+    {
+        try
         {
-            try
-            {
-                return new(rows.SingleOrDefault(), null);
-            }
-            catch (CislunarException untestable)
-            {
-                return new(null, untestable);
-            }
+            return new(Test(ensemble, set, part), null);
+        }
+        catch (CislunarException untestable)
+        {
+            return new(null, untestable);
         }
     }
 
-    /// <summary>One row, or none if the set does not exist for some sample. It changes nothing, so tests can run side by side.</summary>
-    private NormalityResult[] Test(Ensemble ensemble, CoordinateSet set, RunControl part)
+    /// <summary>Null if the set does not exist for some sample. It changes nothing, so tests can run side by side.</summary>
+    private NormalityResult? Test(Ensemble ensemble, CoordinateSet set, RunControl part)
     {
         if (ensemble.Run.IsFlat)
             throw new CislunarException("SingularSample", InitialDistribution.WhyFlat);
@@ -140,10 +144,10 @@ public sealed class HenzeZirklerTest
         try
         {
             if (!ensemble.TryConvert(set, columns, part))
-                return [];
+                return null;
             if (ensemble.Shortage(HenzeZirklerStatistic.FewestSamples(6)) is { } shortage)
                 throw shortage;
-            return [Test(columns, ensemble.SampleCount, 6, part).Of(ensemble, set)];
+            return Test(columns, ensemble.SampleCount, 6, part).Of(ensemble, set);
         }
         finally
         {
