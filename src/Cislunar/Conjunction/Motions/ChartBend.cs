@@ -48,7 +48,7 @@ internal sealed class ChartBend
         {
             var (position, velocity) = Matrix6.Times(toState, residuals[i] - Matrix6.Times(slopes, Cubature.Points[i]));
             residuals[i] = new(spread.Whiten(position), velocity / scale.Velocity);
-            squares += Cubature.Weights[i] * (residuals[i].Position.LengthSquared + residuals[i].Velocity.LengthSquared);
+            squares += Cubature.Weights[i] * Matrix6.Dot(residuals[i], residuals[i]);
         }
 
         // Clouds that lie side by side overlap along an arc, which one linearization takes as straight. Those that cross do not.

@@ -37,9 +37,8 @@ public static class OrbitFitter
         var linkage = review.RequireLinked(new OrbitSearch(Tracklet.Of(rows), laneForces, control).Find(options.InitialState));
         var model = new ArcModel(laneForces, linkage.Models.Fine.Epoch, Tolerance, control.Cancellation);
         var problem = new LeastSquares(model, rows, [], SunlightRule.Loose);
-        var finalists = new BatchFit?[Math.Min(linkage.Orbits.Length, MostFinalists)];
-        control.Unwatched.For(finalists.Length, index => finalists[index] =
-            BatchFit.From(problem, linkage.Orbits[index], [.. linkage.Rows], options.NightSigmaArcseconds) is { } loose
+        var finalists = control.Map([.. linkage.Orbits.Take(MostFinalists)], orbit =>
+            BatchFit.From(problem, orbit, [.. linkage.Rows], options.NightSigmaArcseconds) is { } loose
                 ? sunlight.Apply(loose, linkage.IsFirm)
                 : null);
         BatchFit[] fits = [.. finalists.OfType<BatchFit>().OrderByDescending(one => one.Used.Count()).ThenBy(one => one.Solution.Cost)];

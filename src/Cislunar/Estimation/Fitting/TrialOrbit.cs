@@ -19,8 +19,7 @@ internal readonly record struct TrialOrbit(Vector6 State, double AreaToMass)
 
     public static TrialOrbit From(Func<int, double> component) => new(Vector6.From(component), component(6));
 
-    public double Dot(TrialOrbit other) =>
-        State.Position.Dot(other.State.Position) + State.Velocity.Dot(other.State.Velocity) + AreaToMass * other.AreaToMass;
+    public double Dot(TrialOrbit other) => Matrix6.Dot(State, other.State) + AreaToMass * other.AreaToMass;
 
     /// <summary>The sum of some columns, each times its factor.</summary>
     public static TrialOrbit Combine(IEnumerable<TrialOrbit> columns, Func<int, double> factor) =>

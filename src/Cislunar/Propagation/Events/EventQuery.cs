@@ -1,7 +1,6 @@
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Orbits;
-using Cislunar.Time;
 
 namespace Cislunar.Propagation;
 
@@ -18,7 +17,6 @@ internal sealed class EventQuery
 
     private readonly HashSet<(OrbitEventKind Kind, Body Body)> wanted;
     private readonly ReferenceFrame frame;
-    private readonly OrbitState start;
     private readonly double centralGM, otherGM;
     private readonly bool startsCircular;
 
@@ -39,7 +37,7 @@ internal sealed class EventQuery
         if (options.Kinds.Contains(OrbitEventKind.Eclipse))
             plan.Model.EphemerisOf(Body.Sun, plan.Center).RequireCoverage(state.Epoch, plan.Timelines[0].Outputs.End);
         plan.RequireAxes(state.Frame);
-        (Plan, frame, start) = (plan, ReferenceFrame.Named(state.Frame), plan.StateAt(plan.Start.Epoch, plan.Start.Vector));
+        (Plan, frame) = (plan, ReferenceFrame.Named(state.Frame));
         (centralGM, otherGM) = (plan.Model.GMOf(plan.Center), plan.Model.GMOf(plan.Center.OtherPrimary));
         startsCircular = KeplerianElements.EccentricityVector(plan.Start.Vector, centralGM).Length < CircularAtStart;
     }
@@ -79,16 +77,8 @@ internal sealed class EventQuery
         {
             return null;
         }
-        if (frame != ReferenceFrame.Icrf)
-            return new(Plan.StateAt(epoch, crossing.State).Convert(frame: frame.Name), crossing.Name, encounter, sample);
-
-        // A cloud has events by the million, so each is made in one piece.
-        return new(start, crossing.Name, encounter, sample)
-        {
-            Epoch = epoch,
-            Vector = crossing.State,
-            ElapsedDays = Plan.SecondsTo(epoch) / Durations.SecondsPerDay,
-        };
+        var state = Plan.StateAt(epoch, crossing.State);
+        return new(frame == ReferenceFrame.Icrf ? state : state.Convert(frame: frame.Name), crossing.Name, encounter, sample);
     }
 
     /// <summary>Completes a sentence that starts with the object's name.</summary>

@@ -13,7 +13,7 @@ internal readonly record struct SunlightShares(Vector6 OfDraws)
 
     public double Own => Math.Sqrt(Math.Max(0, 1 - Explained));
 
-    private double Explained => OfDraws.Position.LengthSquared + OfDraws.Velocity.LengthSquared;
+    private double Explained => Matrix6.Dot(OfDraws, OfDraws);
 
     public static SunlightShares Of(Gaussian initial, PropagationPlan plan)
     {

@@ -41,8 +41,8 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
     /// <returns>Null if a sample might hit a body, or if the map misses the allowed error.</returns>
     public static FlowMap? Find(PropagationPlan plan, Func<Vector6, Vector6> stateOf, double reach, int mostNodes, RunControl control)
     {
-        double allowed = Math.Max(ToleranceSearch.AllowedError(plan), LeastAllowed);
-        if (ToleranceSearch.AllowedError(plan) < LeastAllowed / 100)
+        double needed = ToleranceSearch.AllowedError(plan), allowed = Math.Max(needed, LeastAllowed);
+        if (needed < LeastAllowed / 100)
             return null;
         FlowMapSearch? With(PropagationPlan flight) =>
             CloudSurvey.Of(flight with { IsAnchored = true }, stateOf, reach, control) is { } found ? new(found, allowed, control) : null;
@@ -57,7 +57,7 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
     {
         double first = (2.0 * index + 1) / Checks - 1;
         var rest = draw with { Position = draw.Position with { X = 0 } };
-        double scale = Math.Sqrt((1 - first * first) / (rest.Position.LengthSquared + rest.Velocity.LengthSquared));
+        double scale = Math.Sqrt((1 - first * first) / Matrix6.Dot(rest, rest));
         return scale * rest + new Vector6(first, 0, 0, 0, 0, 0);
     }
 
