@@ -28,13 +28,13 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
     public static ClusterRun Open(RunFolder folder)
     {
         if (!File.Exists(folder.Manifest))
-            throw new CislunarException("NoRun", $"{folder.Root} holds no run: it has no manifest.json.");
+            throw new CislunarException(NoRun, $"{folder.Root} holds no run: it has no manifest.json.");
         byte[] bytes = File.ReadAllBytes(folder.Manifest);
         int version = Parse<Versioned>(folder.Manifest, bytes).FormatVersion;
         if (version > RunManifest.CurrentFormat)
         {
             throw new CislunarException(
-                "NewerFormat",
+                NewerFormat,
                 Invariant($"{folder.Manifest} is in format version {version}, and this release reads up to {RunManifest.CurrentFormat}. ")
                 + "Update Cislunar.");
         }
@@ -56,7 +56,7 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
     {
         RequireSameRelease();
         if (!HasSameWork(asked))
-            throw new CislunarException("FolderHoldsRun.Other", $"{Folder.Root} holds a run of other states or parameters.");
+            throw new CislunarException(FolderHoldsRunOfOtherStates, $"{Folder.Root} holds a run of other states or parameters.");
     }
 
     /// <summary>Fields may be in any order. The cases' ids follow from the rest, and release 0.1.0 wrote none.</summary>
@@ -73,7 +73,7 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
         if (Manifest.ModuleVersion != RunManifest.CurrentModule)
         {
             throw new CislunarException(
-                "OtherModuleVersion",
+                OtherModuleVersion,
                 $"{Folder.Root} was submitted with Cislunar {Manifest.ModuleVersion}, and this is {RunManifest.CurrentModule}. "
                 + "The parts of one run come from one release: import that version, or start a new run in another folder.");
         }
@@ -123,7 +123,7 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
     }
 
     private static CislunarException Damaged(string path, string cause) =>
-        new("DamagedRun", $"{path} is damaged, or is not Cislunar's. {cause}. Restore it, or start a new run in another folder.");
+        new(DamagedRun, $"{path} is damaged, or is not Cislunar's. {cause}. Restore it, or start a new run in another folder.");
 
     private sealed record Versioned(int FormatVersion);
 }

@@ -17,7 +17,7 @@ internal sealed class ClusterTask(ClusterRun run, int task, RunControl control)
         if (task < 0 || task >= manifest.TaskCount)
         {
             throw new CislunarException(
-                "NoSuchTask", Invariant($"The run has no task {task}. Give one from 0 to {manifest.TaskCount - 1}."));
+                NoSuchTask, Invariant($"The run has no task {task}. Give one from 0 to {manifest.TaskCount - 1}."));
         }
 
         // Slurm may start a task again after it has finished.

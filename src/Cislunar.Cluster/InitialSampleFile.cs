@@ -20,6 +20,6 @@ internal static class InitialSampleFile
         return HashOf(rows) == hash
             ? rows
             : throw new CislunarException(
-                "InputChanged", $"{path} has changed since the run was submitted. Restore it, or start a new run.");
+                InputChanged, $"{path} has changed since the run was submitted. Restore it, or start a new run.");
     }
 }

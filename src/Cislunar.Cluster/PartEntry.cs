@@ -18,7 +18,7 @@ internal sealed record StoredError(string Id, string Message)
     public static StoredError Of(CislunarException fault) => new(fault.Id, fault.Message);
 
     /// <summary>The node has already added the way out.</summary>
-    public CislunarException Restore() => new CislunarException(Id, Message).WithWayOut(null);
+    public CislunarException Restore() => CislunarException.Restored(Id, Message);
 }
 
 /// <summary>A <see cref="NormalityResult"/> without its name and case, which the manifest has.</summary>

@@ -37,11 +37,11 @@ internal sealed class PartFile(ClusterRun run, int task)
             if (header.ModuleVersion != run.Manifest.ModuleVersion)
             {
                 return Unusable(
-                    "OtherModuleVersion.Part",
+                    OtherModuleVersionOfPart,
                     $"comes from Cislunar {header.ModuleVersion}, and the run from {run.Manifest.ModuleVersion}");
             }
             if (header.ManifestSha256 != run.Sha256 || header.Task != task)
-                return Unusable("ForeignPart", "belongs to another manifest or another task");
+                return Unusable(ForeignPart, "belongs to another manifest or another task");
 
             using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
             string? last = null;
@@ -50,11 +50,11 @@ internal sealed class PartFile(ClusterRun run, int task)
                 hash.AppendData(last is null ? [] : Encoding.UTF8.GetBytes(last + "\n"));
                 last = line;
             }
-            return StoredJson.Parse<Trailer>(last ?? "") == Trailer.Of(hash) ? null : Unusable("DamagedPart", "does not match its hash");
+            return StoredJson.Parse<Trailer>(last ?? "") == Trailer.Of(hash) ? null : Unusable(DamagedPart, "does not match its hash");
         }
         catch (JsonException)
         {
-            return Unusable("DamagedPart", "is cut short or is no part at all");
+            return Unusable(DamagedPart, "is cut short or is no part at all");
         }
     }
 
@@ -64,7 +64,7 @@ internal sealed class PartFile(ClusterRun run, int task)
     /// <summary>Makes room for a sound part. The old one may be somebody's result, so it is kept.</summary>
     public void SetAside() => File.Move(Path, $"{Path}.{Guid.NewGuid():N}.rejected");
 
-    private CislunarException Unusable(string id, string cause) =>
+    private CislunarException Unusable(ErrorId id, string cause) =>
         new(id, Invariant($"The part of task {task}, {Path}, {cause}."));
 
     private sealed record Header(string ManifestSha256, string ModuleVersion, int Task);

@@ -20,7 +20,7 @@ internal sealed class RunDraft
         var study = options.Study;
         (Options, taskCount, this.control) = (study.MonteCarlo, options.TaskCount, control);
         if (taskCount < 1)
-            throw new CislunarException("InvalidTaskCount", Invariant($"{taskCount} tasks do no work. Give 1 or more."));
+            throw new CislunarException(InvalidTaskCount, Invariant($"{taskCount} tasks do no work. Give 1 or more."));
         Limits.Require(taskCount ?? 0, ClusterRun.MostTasks, "tasks", "Use fewer.");
         string[] sets = [.. new HenzeZirklerTest(study.Coordinates, study.Alpha).Sets.Select(set => set.Name)];
         blank = new(
@@ -42,7 +42,7 @@ internal sealed class RunDraft
     public RunManifest ToManifest()
     {
         if (states.Count == 0)
-            throw new CislunarException("NoInput.Cluster", "No state that can be run came in, so nothing was submitted.");
+            throw new CislunarException(NoInputToSubmit, "No state that can be run came in, so nothing was submitted.");
         bool isPlain = Options.Propagation is { Maneuvers: null, HasRandomInputs: false } && states.All(state => state.Model is null);
         var manifest = blank with { States = [.. states], FormatVersion = isPlain ? blank.FormatVersion : RunManifest.CurrentFormat };
         long tasks = Math.Min(taskCount ?? Math.Min((long)states.Count * blank.Seeds.Length, MostTasksByDefault), manifest.OutputCount);

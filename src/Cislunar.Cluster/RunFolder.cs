@@ -31,11 +31,11 @@ internal sealed record RunFolder(string Root)
     public void RequireVacant()
     {
         if (File.Exists(Root))
-            throw new CislunarException("PathIsFile", $"{Root} is a file. Give a folder for the run.");
+            throw new CislunarException(PathIsFile, $"{Root} is a file. Give a folder for the run.");
         if (File.Exists(Manifest))
-            throw new CislunarException("FolderHoldsRun", $"{Root} already holds a run.");
+            throw new CislunarException(FolderHoldsRun, $"{Root} already holds a run.");
         if (Entries.FirstOrDefault(Path.Exists) is { } entry)
-            throw new CislunarException("FolderInUse", $"{entry} exists, and a run needs that name. Give another folder.");
+            throw new CislunarException(FolderInUse, $"{entry} exists, and a run needs that name. Give another folder.");
     }
 
     /// <summary>Takes back a run of which Slurm accepted nothing, so that the corrected command finds the folder vacant.</summary>

@@ -60,7 +60,7 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
         Stopwatch waited = Stopwatch.StartNew(), sinceAsked = Stopwatch.StartNew(), sinceAnswer = Stopwatch.StartNew();
         bool toldOfSilence = false;
         hasWaited = true;
-        for (Look(); !IsWhole && (IsMoving || (slurmFault?.Id == "SlurmUnavailable" && sinceAnswer.Elapsed < Patience));)
+        for (Look(); !IsWhole && (IsMoving || (slurmFault?.Is(SlurmUnavailable) == true && sinceAnswer.Elapsed < Patience));)
         {
             if (slurmFault is null)
                 sinceAnswer.Restart();
@@ -96,12 +96,12 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
             {
                 var (job, reason, wayOut) = held.Key;
                 string message = Invariant($"Tasks {TasksOf(held)} of job {job} cannot start: {reason}. {wayOut}.");
-                yield return (null, new("TaskCannotStart", message));
+                yield return (null, new(TaskCannotStart, message));
             }
         }
         else if (Active.Any())
         {
-            yield return (null, new("RunNotFinished", $"The run is not finished: {Summary}. Tasks {TasksOf(Active)} are still to come."));
+            yield return (null, new(RunNotFinished, $"The run is not finished: {Summary}. Tasks {TasksOf(Active)} are still to come."));
         }
         if (slurmFault is not null && !IsWhole)
             yield return (null, slurmFault);
@@ -112,13 +112,13 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
     private CislunarException? WhyMissing(int task)
     {
         if (!attempts.TryGetValue(task, out var attempt))
-            return new("TaskMissing", Invariant($"Task {task} has no part, and no submission of it is on record."));
+            return new(TaskMissing, Invariant($"Task {task} has no part, and no submission of it is on record."));
         if (attempt.IsActive)
             return null;
 
         string fate = attempt.State is { } state ? $"ended as {state}" : slurmFault is null ? "has left the queue" : "may still be queued";
         return new(
-            attempt.State is null ? "TaskMissing" : "TaskFailed",
+            attempt.State is null ? TaskMissing : TaskFailed,
             Invariant($"Task {task} has no part: job {attempt.Id} {fate}. {EvidenceIn(attempt.LogIn(run.Folder))}"));
     }
 

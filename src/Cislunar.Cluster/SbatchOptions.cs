@@ -13,7 +13,7 @@ internal static partial class SbatchOptions
         if (arguments.FirstOrDefault(IsReserved) is { } argument)
         {
             throw new CislunarException(
-                "ReservedSbatchArgument",
+                ReservedSbatchArgument,
                 $"sbatch cannot be given {argument}: the run needs its own array, script and logs, and the job's number at once. "
                 + "Leave it out.");
         }

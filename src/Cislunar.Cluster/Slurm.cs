@@ -16,7 +16,7 @@ internal static partial class Slurm
             .Select(folder => Path.Combine(folder, command))
             .FirstOrDefault(File.Exists)
         ?? throw new CislunarException(
-            "SlurmNotFound.Path", $"{command} is not on the path.");
+            SlurmNotFoundOnPath, $"{command} is not on the path.");
 
     /// <summary>How many tasks one array may hold when its indices start from zero.</summary>
     public static int LargestArray(CancellationToken cancellation)
@@ -43,9 +43,9 @@ internal static partial class Slurm
 
         // Higher exit codes are those of timeout and of signals.
         if (reply is { ExitCode: > 0 and < 124, Words.Length: > 0 } && !LostAnswer().IsMatch(reply.Words))
-            throw new CislunarException("SubmissionRejected", $"Slurm refused the array. It said: {reply.Words}\n");
+            throw new CislunarException(SubmissionRejected, $"Slurm refused the array. It said: {reply.Words}\n");
         var job = (reply.ExitCode == 0 ? SubmittedJob().Matches(reply.Output).LastOrDefault() : null) ?? throw new CislunarException(
-            "SubmissionUnconfirmed",
+            SubmissionUnconfirmed,
             Invariant($"sbatch ended with code {reply.ExitCode} and no job number, so Slurm may have taken the array. ")
             + $"The run's folder is kept. sbatch said: {reply.Words}\n");
         long id = long.Parse(job.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
@@ -96,7 +96,7 @@ internal static partial class Slurm
         string[] arguments = ["--noheader", "--all", $"--user={user}", .. options];
         var reply = Call("squeue", cluster is null ? arguments : [.. arguments, $"--clusters={cluster}"], cancellation);
         return reply.ExitCode == 0 ? reply.Output : throw new CislunarException(
-            "SlurmUnavailable", $"Slurm cannot say which tasks are still queued. Try again later. It said: {reply.Words}");
+            SlurmUnavailable, $"Slurm cannot say which tasks are still queued. Try again later. It said: {reply.Words}");
     }
 
     private static Reply Call(string command, IEnumerable<string> arguments, CancellationToken cancellation)
@@ -120,7 +120,7 @@ internal static partial class Slurm
         catch (System.ComponentModel.Win32Exception fault)
         {
             throw new CislunarException(
-                "SlurmNotFound", $"{start.FileName} cannot be started. {fault.Message.TrimEnd('.')}. Check the path.", fault);
+                SlurmNotFound, $"{start.FileName} cannot be started. {fault.Message.TrimEnd('.')}. Check the path.", fault);
         }
     }
 

@@ -21,7 +21,7 @@ internal sealed record StoredForceModel(ForceModelSettings Settings, Dictionary<
             if (!File.Exists(path) || HashOf(path) != hash)
             {
                 throw new CislunarException(
-                    "InputChanged",
+                    InputChanged,
                     $"{path} is missing on this node, or has changed since the run was submitted. Put the same file there.");
             }
         }

@@ -94,11 +94,12 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
             Run.Folder.Vacate();
             throw;
         }
-        catch (Exception fault) when (submitted.Count > 0 && fault is CislunarException { Id: not "SubmissionUnconfirmed" } or IOException)
+        catch (Exception fault)
+            when (submitted.Count > 0 && fault is CislunarException { Id: not nameof(SubmissionUnconfirmed) } or IOException)
         {
             string queued = string.Join(',', submitted.Select(job => job.JobId));
             string cause = fault is CislunarException ours ? Control.Explain(ours).Message : fault.Message;
-            throw new CislunarException("PartlySubmitted", $"Slurm has taken job {queued}, but not all of the run. {cause}", fault);
+            throw new CislunarException(PartlySubmitted, $"Slurm has taken job {queued}, but not all of the run. {cause}", fault);
         }
     }
 
@@ -146,7 +147,7 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
         {
             return Slurm.Submit(arguments, Control.Cancellation);
         }
-        catch (CislunarException fault) when (fault.Id != "SubmissionUnconfirmed")
+        catch (CislunarException fault) when (!fault.Is(SubmissionUnconfirmed))
         {
             File.Delete(Run.Folder.Unconfirmed);
             throw;

@@ -1,1 +1,2 @@
 global using static System.FormattableString;
+global using static Cislunar.ErrorId;

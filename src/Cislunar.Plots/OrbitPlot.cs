@@ -25,7 +25,7 @@ public sealed class OrbitPlot
         size = new(options.Width, options.Height);
         kind = options.Kind is null ? null : FigureKind.Named(options.Kind);
         if (options.Property is not null && (kind ??= FigureKind.Histogram) != FigureKind.Histogram)
-            throw new CislunarException("PropertyNotUsed", $"Only a histogram counts a property, and this figure is {kind}.");
+            throw new CislunarException(ConflictingParametersOfFigure, $"Only a histogram counts a property, and this figure is {kind}.");
         ensembles = new(options.ElapsedDays is { } days ? Finite.Require(days, nameof(options.ElapsedDays)) : null);
         input = new(items, control ?? RunControl.Default)
         {
@@ -73,7 +73,7 @@ public sealed class OrbitPlot
     {
         var format = ImageFormat.Of(path);
         if (kind is null || IsEmpty)
-            throw new CislunarException("NoInput", "Nothing was added to the figure.");
+            throw new CislunarException(NoInput, "Nothing was added to the figure.");
         if (ensembles.Doubt is { } doubt)
             input.Control.Warn("SeveralEnsembles", doubt);
 

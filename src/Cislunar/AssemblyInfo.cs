@@ -1,5 +1,6 @@
 global using static System.FormattableString;
 global using static System.Runtime.CompilerServices.MethodImplOptions;
+global using static Cislunar.ErrorId;
 global using static Cislunar.Numerics.Jit;
 using System.Runtime.CompilerServices;
 

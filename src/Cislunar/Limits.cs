@@ -21,6 +21,6 @@ internal static class Limits
     public static void Require(double count, long limit, string things, string wayOut)
     {
         if (count > limit)
-            throw new CislunarException("LimitExceeded", Invariant($"{count:N0} {things} are past the limit of {limit:N0}. {wayOut}"));
+            throw new CislunarException(LimitExceeded, Invariant($"{count:N0} {things} are past the limit of {limit:N0}. {wayOut}"));
     }
 }

@@ -40,12 +40,21 @@ public partial class ArchitectureTests
     public void No_library_names_a_cmdlet_or_a_parameter() => Assert.DoesNotContain(Texts(Libraries), PowerShellName().IsMatch);
 
     [Fact]
-    public void Every_way_out_has_a_cause_and_every_variant_of_an_id_has_a_way_out()
+    public void Every_way_out_of_a_warning_has_a_warning()
     {
         var table = Sources("Cislunar.PowerShell").Single(tree => Path.GetFileName(tree.FilePath) == "WayOuts.cs");
-        string[] topics = [.. Texts([table]).Where(text => !text.Contains(' '))], texts = [.. Texts(Libraries)];
-        Assert.Empty(topics.Except(texts));
-        Assert.Empty(texts.Where(text => Variant().IsMatch(text)).Except(topics));
+        Assert.Empty(Texts([table]).Where(text => !text.Contains(' ')).Except(Texts(Libraries)));
+    }
+
+    [Fact]
+    public void Every_error_id_is_used()
+    {
+        var names =
+            from tree in Libraries.Concat(Sources("Cislunar.PowerShell"))
+            where Path.GetFileName(tree.FilePath) is not ("ErrorId.All.cs" or "WayOuts.cs")
+            from token in tree.GetRoot().DescendantTokens()
+            select token.Text;
+        Assert.Empty(typeof(ErrorId).GetFields().Select(field => field.Name).Except(names));
     }
 
     /// <summary>Parquet.Net is asynchronous, and is waited for on one thread.</summary>
@@ -94,9 +103,6 @@ public partial class ArchitectureTests
 
     [GeneratedRegex(@"(^|\s)-[A-Z][a-z]+|\b(Compare|Convert\w*|Export|Find|Get|Import|Invoke|Measure|New|Receive|Submit|Test|Where)-[A-Z]")]
     private static partial Regex PowerShellName();
-
-    [GeneratedRegex(@"^([A-Z][A-Za-z]+)\.[A-Z][A-Za-z]+$")]
-    private static partial Regex Variant();
 
     [GeneratedRegex(@"\b(Task\.Run|Task\.Factory|Parallel\.|AsParallel|ThreadPool\.|new Thread|GC\.Collect)")]
     private static partial Regex Threading();

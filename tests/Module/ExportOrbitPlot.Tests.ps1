@@ -164,10 +164,10 @@ Describe 'Export-OrbitPlot' {
         @{ Id = 'InvalidSize'; Run = { $rows | Export-OrbitPlot a.png -Width 0 } }
         @{ Id = 'InvalidSize'; Run = { $rows | Export-OrbitPlot a.png -Height 100000 } }
         @{ Id = 'InvalidSize'; Run = { $path | Export-OrbitPlot a.png -Height 200 } }
-        @{ Id = 'NoProperty'; Run = { $rows | Export-OrbitPlot a.png -Kind Histogram } }
+        @{ Id = 'MissingProperty'; Run = { $rows | Export-OrbitPlot a.png -Kind Histogram } }
         @{ Id = 'MissingProperty'; Run = { $rows | Export-OrbitPlot a.png -Property Height } }
         @{ Id = 'NotANumber'; Run = { $rows | Export-OrbitPlot a.png -Property Coordinates } }
-        @{ Id = 'PropertyNotUsed'; Run = { $rows | Export-OrbitPlot a.png -Kind Normality -Property PValue } }
+        @{ Id = 'ConflictingParameters'; Run = { $rows | Export-OrbitPlot a.png -Kind Normality -Property PValue } }
         @{ Id = 'NothingToDraw'; Run = { $perilunes | Export-OrbitPlot a.png -Property BT } }
         @{ Id = 'NothingToDraw'; Run = { $perilunes | Export-OrbitPlot a.png -Kind BPlane } }
         @{ Id = 'NothingToDraw'; Run = { $perilunes | Export-OrbitPlot a.png -Kind Footprint } }

@@ -61,7 +61,7 @@ internal static class BundledFont
         catch (Exception fault) when (fault.GetBaseException() is DllNotFoundException or BadImageFormatException)
         {
             throw new CislunarException(
-                "PlatformNotSupported",
+                PlatformNotSupported,
                 "The drawing library did not load. Figures need Windows on x64, macOS, or Linux with glibc on x64 or arm64.",
                 fault);
         }

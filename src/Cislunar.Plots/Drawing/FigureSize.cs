@@ -24,5 +24,5 @@ internal sealed class FigureSize(int? width, int? height)
 
     private static int? Require(int? pixels, string side, int least) => pixels is null || (pixels >= least && pixels <= Largest)
         ? pixels
-        : throw new CislunarException("InvalidSize", Invariant($"The {side} is {pixels} pixels. Give {least} to {Largest}."));
+        : throw new CislunarException(InvalidSize, Invariant($"The {side} is {pixels} pixels. Give {least} to {Largest}."));
 }

@@ -20,7 +20,7 @@ internal sealed record ImageFormat(string Extension, string MediaType, Func<Shee
 
     public static ImageFormat Of(string path) =>
         Array.Find([Png, Svg, Pdf], format => format.Extension.Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase))
-        ?? throw new CislunarException("UnknownFormat", $"{path} does not name an image format. End it in .png, .svg or .pdf.");
+        ?? throw new CislunarException(UnknownFormat, $"{path} does not name an image format. End it in .png, .svg or .pdf.");
 
     /// <summary>Flat colours pack smaller, and faster, with no filter.</summary>
     private static SKData? PackLosslessly(SKPixmap pixels) => pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 4));

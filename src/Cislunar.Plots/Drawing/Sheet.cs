@@ -141,7 +141,7 @@ internal sealed class Sheet
         if (room is not null && height < least)
         {
             float lacking = MathF.Ceiling(choices.Min(n => Lettering(n) + Rows(n) * least) - room.Value);
-            throw new CislunarException("InvalidSize.TooLow", Invariant($"This figure needs {lacking:0} more pixels of height."));
+            throw new CislunarException(InvalidSizeTooLow, Invariant($"This figure needs {lacking:0} more pixels of height."));
         }
         float spare = 0, indent = 0;
         if (room is not null && Figure.IsToScale)

@@ -20,9 +20,9 @@ internal static class BPlaneFigure
                 .Where(row => row.BPlane is not null),
         ];
         if (rows is [])
-            throw new CislunarException("NothingToDraw.BPlane", "No event is a hyperbolic periapsis or impact, so none has a B-plane.");
+            throw new CislunarException(NothingToDrawInBPlane, "No event is a hyperbolic periapsis or impact, so none has a B-plane.");
         if (rows.Select(row => row.State?.Frame).OfType<string>().Distinct().ToArray() is { Length: > 1 } frames)
-            throw new CislunarException("MixedFrames", $"The events have the poles of {string.Join(" and ", frames)}. Draw them apart.");
+            throw new CislunarException(MixedRows, $"The events have the poles of {string.Join(" and ", frames)}. Draw them apart.");
 
         var dots = new EventDots(rows, marksImpacts: true);
         var bodies = rows.GroupBy(row => row.Body).Select(body => (Rows: body.ToArray(), Radius: ImpactRadius(body))).ToArray();

@@ -63,7 +63,7 @@ internal static class DispersionFigure
         if (hits)
             panels.Add(Impacts(days, lines));
         if (panels.Count == 0)
-            throw new CislunarException("NothingToDraw", "These rows hold no sigma, distance or impact. Measure two samples or more.");
+            throw new CislunarException(NothingToDraw, "These rows hold no sigma, distance or impact. Measure two samples or more.");
         return new(
             $"{FigureInput.Subject(cases.Select(one => one.Key))}: how far off it may be",
             Describe(rows, hits),

@@ -13,7 +13,7 @@ internal static class ErrorFigure
         if (input.Items.All(item => item is TrajectoryDifference))
             return Draw(input.Items.Cast<TrajectoryDifference>(), "from the reference");
         if (input.Items.Any(item => item is TrajectoryDifference))
-            throw new CislunarException("WrongInputKind", "Both states and differences came in. Give one or the other.");
+            throw new CislunarException(WrongInputKind, "Both states and differences came in. Give one or the other.");
         return Draw(PathLines.From(input));
     }
 
@@ -24,13 +24,13 @@ internal static class ErrorFigure
     private static IEnumerable<TrajectoryDifference> BetweenFormulations(OrbitPath track) => track.Formulations is { } both
         ? Compare(both.ByElements, both.ByCartesian)
         : throw new CislunarException(
-            "NotReproducible",
+            NotReproducible,
             $"The force model does not give these states of {track.Name}, so there is no second formulation to set against them.");
 
     private static TrajectoryDifference[] Compare(OrbitState[] states, OrbitState[] reference) =>
         states.Select(new ReferenceTrajectory(reference).Compare).OfType<TrajectoryDifference>().ToArray() is { Length: > 0 } rows
             ? rows
-            : throw new CislunarException("EpochsDoNotMatch.Figure", "The two trajectories share no epoch.");
+            : throw new CislunarException(EpochsDoNotMatchInFigure, "The two trajectories share no epoch.");
 
     private static Figure Draw(IEnumerable<TrajectoryDifference> differences, string between)
     {

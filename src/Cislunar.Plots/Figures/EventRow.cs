@@ -40,7 +40,7 @@ internal sealed record EventRow(string Name, string? CaseId, int? Seed, int? Sam
     /// <summary>Its state, named so that the path of one sample never runs on to another's.</summary>
     public OrbitState ToOrbitState() => State switch
     {
-        null => throw CislunarException.WrongKind("WrongInputKind.Figure", "A path is drawn from states, and these rows have no X to VZ."),
+        null => throw CislunarException.WrongKind(WrongInputKindForFigure, "A path is drawn from states, and these rows have no X to VZ."),
         _ when Sample is null => State,
         _ => State.Plain() with { Name = Invariant($"{Name} (sample {Sample}{(Seed is null ? "" : ", seed ")}{Seed})") },
     };

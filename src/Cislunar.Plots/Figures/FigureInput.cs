@@ -30,7 +30,7 @@ internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Contr
         return all.Length <= Pen.Count
             ? all
             : throw new CislunarException(
-                "TooManyOrbits", Invariant($"{all.Length:N0} orbits came in, and a figure can tell {Pen.Count} apart. Draw fewer."));
+                TooManyOrbits, Invariant($"{all.Length:N0} orbits came in, and a figure can tell {Pen.Count} apart. Draw fewer."));
     }
 
     /// <summary>Sorts rows by case. Each group's key is its name, with the case's id where cases share the name.</summary>

@@ -70,11 +70,11 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
 
     public static FigureKind Named(string name) =>
         All.FirstOrDefault(kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new CislunarException("UnknownKind", $"There is no figure named '{name}'. Use {string.Join(", ", All)}.");
+        ?? throw new CislunarException(UnknownKind, $"There is no figure named '{name}'. Use {string.Join(", ", All)}.");
 
     public static FigureKind For(object input) => (input is Gaussian or EventRow ? Trajectory : null)
         ?? All.FirstOrDefault(kind => kind.Accepts[0].IsInstanceOfType(input))
-        ?? throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from a value of type {input.GetType().Name}.");
+        ?? throw CislunarException.WrongKind(WrongInputKind, $"No figure is drawn from a value of type {input.GetType().Name}.");
 
     /// <summary>What tells most of events that lie on no one path. Null for any other input.</summary>
     public static FigureKind? ForScattered(IReadOnlyList<object> items)
@@ -94,9 +94,9 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
         if (!Accepts.Any(type => type.IsInstanceOfType(input)))
         {
             if (this == Histogram)
-                throw CislunarException.WrongKind("NoProperty", "A histogram of anything but events needs the property to count.");
+                throw CislunarException.WrongKind(MissingPropertyOfHistogram, "A histogram of these rows needs the property to count.");
             throw CislunarException.WrongKind(
-                "WrongInputKind.Figure", $"{Name} is drawn from {Source}, and this input suits {For(input)}.");
+                WrongInputKindForFigure, $"{Name} is drawn from {Source}, and this input suits {For(input)}.");
         }
     }
 }

@@ -11,7 +11,7 @@ internal static class FootprintFigure
         EventRow[] impacts = [.. input.Items.Cast<EventRow>().Where(row => row.IsImpact || row.Event is null)];
         EventRow[] rows = [.. impacts.Where(row => row.Ground is not null)];
         if (rows is [])
-            throw new CislunarException("NothingToDraw.Footprint", "No event is an impact with a latitude and a longitude.");
+            throw new CislunarException(NothingToDrawInFootprint, "No event is an impact with a latitude and a longitude.");
 
         var dots = new EventDots(rows, marksImpacts: false);
         return new(

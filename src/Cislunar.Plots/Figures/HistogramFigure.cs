@@ -13,7 +13,7 @@ internal static class HistogramFigure
         HistogramRow[] rows = [.. all.Where(row => row.Value is not null)];
         string properties = string.Join(" and ", all.Select(row => row.Property).Distinct());
         if (rows is [])
-            throw new CislunarException("NothingToDraw", $"No row has a value of {properties}. Count another property.");
+            throw new CislunarException(NothingToDraw, $"No row has a value of {properties}. Count another property.");
 
         // Rows with a name each, such as a catalogue's, are one population and not so many cases.
         IEnumerable<HistogramRow>[] series = [rows];

@@ -27,7 +27,7 @@ internal sealed record HistogramRow(string Name, string? CaseId, string Heading,
             null => null,
             IConvertible number and not Enum when number.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal =>
                 Finite.Require(number.ToDouble(CultureInfo.InvariantCulture), name),
-            var other => throw CislunarException.WrongKind("NotANumber", $"{name} is of type {other.GetType().Name}. Name a number."),
+            var other => throw CislunarException.WrongKind(NotANumber, $"{name} is of type {other.GetType().Name}. Name a number."),
         };
         return Of([.. row.GetType().GetProperties().Select(known => known.Name)], property, name => Find(name) as string, Number);
     }
@@ -37,7 +37,7 @@ internal sealed record HistogramRow(string Name, string? CaseId, string Heading,
     {
         property = Array.Find(names, name => name.Equals(property, StringComparison.OrdinalIgnoreCase))
             ?? throw CislunarException.WrongKind(
-                "MissingProperty", $"The input has no {property}. It has {(names is [] ? "no properties" : string.Join(", ", names))}.");
+                MissingProperty, $"The input has no {property}. It has {(names is [] ? "no properties" : string.Join(", ", names))}.");
         return new(text(nameof(OrbitState.Name)) ?? "", text("CaseId"), HeadingOf(text("Event"), text("Body")), property, number(property));
     }
 

@@ -13,7 +13,7 @@ internal static class HorizonFigure
         HorizonEstimate[] rows = [.. input.Items.Cast<HorizonEstimate>()];
         var cases = FigureInput.ByCase(rows, row => (row.Name, row.CaseId));
         if (cases.Any(one => one.DistinctBy(row => row.Alpha).Count() > 1))
-            throw new CislunarException("MixedAlpha", "One case comes with several significance levels. Draw them apart.");
+            throw new CislunarException(MixedRows, "One case comes with several significance levels. Draw them apart.");
         string tests = string.Join("; ", rows.Select(row => Invariant($"{row.SampleCount:N0} samples at α = {row.Alpha}")).Distinct());
         return new(
             $"{FigureInput.Subject(cases.Select(one => one.Key))}: how long the uncertainty stays Gaussian",

@@ -20,7 +20,7 @@ internal static class MixtureFigure
     {
         GaussianMixture[] mixtures = [.. input.Items.OfType<GaussianMixture>()];
         if (mixtures is [])
-            throw new CislunarException("NothingToDraw.Mixture", "No mixture came in.");
+            throw new CislunarException(NothingToDrawOfMixture, "No mixture came in.");
         if (input.Items.OfType<Ensemble>().FirstOrDefault() is not { } ensemble)
         {
             var run = mixtures.Where(one => (one.Name, one.CaseId) == (mixtures[0].Name, mixtures[0].CaseId)).ToArray();
@@ -34,7 +34,7 @@ internal static class MixtureFigure
             .Where(one => (one.Name, one.Center) == (ensemble.Name, ensemble.Center) && !Misses(one.Epoch, ensemble.Epoch))
             .MaxBy(one => one.CaseId is { } id && CaseId.WithSampleCount(id, ensemble.InitialCount) == ensemble.CaseId);
         return match is not null ? Draw(match, ensemble, input.Control) : throw new CislunarException(
-            "EpochsDoNotMatch.Figure", $"No mixture is for {ensemble.Name} about the {ensemble.Center} at {ensemble.Epoch}.");
+            EpochsDoNotMatchInFigure, $"No mixture is for {ensemble.Name} about the {ensemble.Center} at {ensemble.Epoch}.");
     }
 
     public static Figure Draw(GaussianMixture mixture, Ensemble? ensemble, RunControl control)

@@ -49,7 +49,7 @@ internal static class PairsFigure
                 Fill(panels, transform(ensemble.GetSamples(set, input.Control)), k => name(set, k), Pen.For(set), isUpper);
                 legend.Add(new($"{set} ({(isUpper ? "upper" : "lower")} triangle)", Pen.For(set), KeyShape.Dot));
             }
-            catch (CislunarException undefined) when (undefined.Id == "CoordinatesUndefined")
+            catch (CislunarException undefined) when (undefined.Is(CoordinatesUndefined))
             {
                 string why = $"{ensemble.WhyNot(set)} Its triangle is empty.";
                 input.Control.Warning?.Invoke(why);

@@ -13,7 +13,7 @@ internal static class SkyFigure
 
     public static double RequireField(double arcminutes) => arcminutes is >= 0.001 and <= 60 * 180
         ? arcminutes
-        : throw new CislunarException("InvalidFieldOfView", Invariant($"The field is {arcminutes}′ wide. Give up to 180°, and not 0."));
+        : throw new CislunarException(InvalidFieldOfView, Invariant($"The field is {arcminutes}′ wide. Give up to 180°, and not 0."));
 
     public static Figure Draw(FigureInput input)
     {

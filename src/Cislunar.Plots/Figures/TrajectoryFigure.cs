@@ -40,7 +40,7 @@ internal static class TrajectoryFigure
         var apart = spreads.Origins.Concat(dots.SelectMany(kind => kind.States));
         OrbitState[] states = [.. tracks.SelectMany(track => track.Finest).Concat(apart).OrderBy(state => state.Epoch)];
         if (states is [])
-            throw new CislunarException("NothingToDraw", "The nominal and every sample have hit a body by then. Give earlier ensembles.");
+            throw new CislunarException(NothingToDraw, "The nominal and every sample have hit a body by then. Give earlier ensembles.");
 
         var center = states.All(state => state.Center == Body.Moon.Name) ? Body.Moon : Body.Earth;
 

@@ -54,7 +54,7 @@ internal class NumberArgumentAttribute : ArgumentAttribute
 internal sealed class NumberListArgumentAttribute : NumberArgumentAttribute
 {
     protected override double Parse(string text) => text.Count(','.Equals) > 1
-        ? throw new CislunarException("AmbiguousNumber", $"{Faults.Quote(text)} may be one number or a list. Write a list without quotes.")
+        ? throw new CislunarException(AmbiguousNumber, $"{Faults.Quote(text)} may be one number or a list. Write a list without quotes.")
         : base.Parse(text);
 }
 
@@ -64,11 +64,11 @@ internal sealed class WholeNumberArgumentAttribute : NumberArgumentAttribute
     protected override double Parse(string text)
     {
         if (NumberText.MayBeThousands(text, '.'))
-            throw new CislunarException("AmbiguousNumber", $"{Faults.Quote(text)} may be thousands or a decimal. Write it with no mark.");
+            throw new CislunarException(AmbiguousNumber, $"{Faults.Quote(text)} may be thousands or a decimal. Write it with no mark.");
         double number = base.Parse(NumberText.Ungrouped(text.Trim())?.Digits ?? text);
         return double.IsInteger(number) || !text.Contains(',')
             ? number
-            : throw new CislunarException("NotANumber", $"The value is {Faults.Quote(text)}. Give a whole number.");
+            : throw new CislunarException(NotANumber, $"The value is {Faults.Quote(text)}. Give a whole number.");
     }
 }
 

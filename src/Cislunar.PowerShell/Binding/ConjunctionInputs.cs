@@ -18,7 +18,7 @@ internal static class ConjunctionInputs
         bag.RequireAny(nameof(Conjunction.Primary), nameof(Conjunction.Secondary));
         OrbitState State(string name) => Values.Unwrap(bag.Get(name)) is string
             ? throw CislunarException.WrongKind(
-                "MissingProperty", $"The {name} of the input is only text. Save conjunctions with ConvertTo-Json -Depth 3, and not as CSV.")
+                MissingProperty, $"The {name} of the input is only text. Save conjunctions with ConvertTo-Json -Depth 3, and not as CSV.")
             : States.Read(bag.Get(name), piped).ToOrbitState();
         double? radius = bag.OptionalNumber(nameof(Conjunction.HardBodyRadius));
         return new(State(nameof(Conjunction.Primary)), State(nameof(Conjunction.Secondary)), radius);

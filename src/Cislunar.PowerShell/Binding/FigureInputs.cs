@@ -25,10 +25,10 @@ internal static class FigureInputs
             {
                 return row.OptionalNumber(name);
             }
-            catch (CislunarException fault) when (fault.Id == "NotANumber")
+            catch (CislunarException fault) when (fault.Is(NotANumber))
             {
                 // Every row would fail alike, each with its own text, and one error says it.
-                throw CislunarException.WrongKind(fault.Id, $"{name} does not hold a number in every row. Give another -Property.");
+                throw CislunarException.WrongKind(NotANumber, $"{name} does not hold a number in every row. Give another -Property.");
             }
         }
         return HistogramRow.Of([.. row.Names], property, row.OptionalText, Number);
@@ -55,7 +55,7 @@ internal static class FigureInputs
             _ when Has("PositionError") => Difference(row),
             _ when Has("BT") || Has("LatitudeDegrees") || Has("Sample") || (Has("Event") && Has("Altitude")) => Event(item, row, piped),
             _ when Has("X") || Has("P") || Has("Mean") || piped.IsCartesian(row) => States.Read(item, piped),
-            _ => throw CislunarException.WrongKind("WrongInputKind", $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
+            _ => throw CislunarException.WrongKind(WrongInputKind, $"No figure is drawn from {Values.Describe(item)}. {WayOut}"),
         };
     }
 

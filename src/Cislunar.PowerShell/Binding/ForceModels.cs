@@ -16,7 +16,7 @@ internal static class ForceModels
         // A part of a model is refused, since the rest would silently take its defaults. Release 0.1.0 had no sigma.
         var bag = new PropertyBag(value);
         if (new PropertyBag(ForceModel.Default).Names.Except([.. bag.Names, "AreaToMassSigma"], StringComparer.OrdinalIgnoreCase).Any())
-            throw new CislunarException("InvalidForceModel", $"A force model cannot be {Values.Describe(value)}. Use New-ForceModel.");
+            throw new CislunarException(InvalidForceModel, $"A force model cannot be {Values.Describe(value)}. Use New-ForceModel.");
         return ForceModel.Create(new()
         {
             Bodies = bag.OptionalText("Bodies")?.Split(',', Words) ?? [],
@@ -34,5 +34,5 @@ internal static class ForceModels
 
     private static (string Body, double GM) Mass(string entry) => entry.Split('=', Words) is [var body, var gm]
         ? (body, NumberText.Parse(gm, $"The GM of {body}"))
-        : throw new CislunarException("InvalidGM", $"{Faults.Quote(entry)} is no GM. Write it as Earth = 398600.4415.");
+        : throw new CislunarException(InvalidGM, $"{Faults.Quote(entry)} is no GM. Write it as Earth = 398600.4415.");
 }

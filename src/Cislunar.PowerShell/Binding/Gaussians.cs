@@ -26,7 +26,7 @@ internal static class Gaussians
         var (mean, set) = (Vector(bag, "Mean"), CoordinateSet.Named(bag.Text("Coordinates").Trim()));
         var (epoch, center) = (Values.Epoch(bag.Get("Epoch")), Body.Primary(bag.Text("Center").Trim()));
         if (bag.OptionalText("Frame") is { } frame && ReferenceFrame.Find(frame.Trim()) != ReferenceFrame.Icrf)
-            throw new CislunarException("UnsupportedFrame", $"A Gaussian is in ICRF axes, and this one names {frame}. Convert it first.");
+            throw new CislunarException(UnsupportedFrame, $"A Gaussian is in ICRF axes, and this one names {frame}. Convert it first.");
 
         double offset = set == CoordinateSet.MGeqoe ? bag.Number("PotentialOffset") : bag.OptionalNumber("PotentialOffset") ?? 0;
         var primaries = bag.Find("Primaries") is null ? Primaries.BuiltIn(center, epoch) : ReadPrimaries(bag);
@@ -67,5 +67,5 @@ internal static class Gaussians
 
     public static double[] Numbers(PropertyBag bag, string name, int count) => bag.Numbers(name) is var values && values.Length == count
         ? values
-        : throw new CislunarException("InvalidGaussian", Invariant($"{name} has {values.Length} values. Give {count}."));
+        : throw new CislunarException(InvalidGaussian, Invariant($"{name} has {values.Length} values. Give {count}."));
 }

@@ -47,18 +47,18 @@ internal sealed class GivenSample
             if (epoch is { } other && !other.Matches(state.Epoch))
             {
                 throw new CislunarException(
-                    "SampleEpochMismatch",
+                    SampleEpochMismatch,
                     $"{row} is at {other}, and {state.Name} at {state.Epoch}. Bring the rows there with Invoke-Propagation -At.");
             }
             if (Differs(center, state.Center))
             {
                 throw new CislunarException(
-                    "SampleCenterMismatch", $"{row} is about {Faults.Quote(center!)}, and {state.Name} about {state.Center}. {convert}");
+                    SampleCenterMismatch, $"{row} is about {Faults.Quote(center!)}, and {state.Name} about {state.Center}. {convert}");
             }
             if (Differs(frame, state.Frame))
             {
                 throw new CislunarException(
-                    "SampleFrameMismatch", $"{row} is in {Faults.Quote(frame!)}, and {state.Name} in {state.Frame}. {convert}");
+                    SampleFrameMismatch, $"{row} is in {Faults.Quote(frame!)}, and {state.Name} in {state.Frame}. {convert}");
             }
         }
     }

@@ -43,17 +43,17 @@ internal static class Maneuvers
 
         // A misspelt sigma would silently be zero.
         if (bag.Names.Except(Known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
-            throw new CislunarException("InvalidManeuver", $"A burn has no property {Values.Describe(unknown)}. {WayOut}");
+            throw new CislunarException(InvalidManeuver, $"A burn has no property {Values.Describe(unknown)}. {WayOut}");
         return new Maneuver
         {
             Epoch = bag.Find(nameof(Maneuver.Epoch)) is { } epoch ? Values.Epoch(epoch) : null,
             After = bag.Find(nameof(Maneuver.After)) is { } after ? Values.Duration(after) : null,
             AtEvent = bag.OptionalText(nameof(Maneuver.AtEvent)) is not { } name ? null
                 : Enum.TryParse(name, ignoreCase: true, out OrbitEventKind kind) ? kind
-                : throw new CislunarException("InvalidManeuver", $"AtEvent is {Values.Describe(name)}. Give Periapsis or Apoapsis."),
+                : throw new CislunarException(InvalidManeuver, $"AtEvent is {Values.Describe(name)}. Give Periapsis or Apoapsis."),
             Occurrence = bag.OptionalNumber(nameof(Maneuver.Occurrence)) is not { } count ? null
                 : double.IsInteger(count) ? int.CreateSaturating(count)
-                : throw new CislunarException("InvalidManeuver", Invariant($"Occurrence is {count}. Give a whole number.")),
+                : throw new CislunarException(InvalidManeuver, Invariant($"Occurrence is {count}. Give a whole number.")),
             DeltaV = bag.Numbers(nameof(Maneuver.DeltaV)),
             Frame = bag.OptionalText(nameof(Maneuver.Frame)) ?? new Maneuver().Frame,
             Center = bag.OptionalText(nameof(Maneuver.Center)),
@@ -66,5 +66,5 @@ internal static class Maneuvers
     }
 
     private static CislunarException NoBurn(object? value) =>
-        new("InvalidManeuver", $"A burn cannot be {Values.Describe(value)}. {WayOut}");
+        new(InvalidManeuver, $"A burn cannot be {Values.Describe(value)}. {WayOut}");
 }

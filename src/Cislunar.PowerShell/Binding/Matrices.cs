@@ -13,7 +13,7 @@ internal static class Matrices
         Array { Rank: 2 } array => Fill(array.GetLength(0), array.GetLength(1), (row, column) => array.GetValue(row, column)),
         _ when AsRow(value) is { } rows => FromRows(rows),
         _ => throw new CislunarException(
-            "InvalidSample", $"A matrix cannot be {Values.Describe(value)}. Give a 2-D array, or an array of rows."),
+            InvalidSample, $"A matrix cannot be {Values.Describe(value)}. Give a 2-D array, or an array of rows."),
     };
 
     /// <summary>As <see cref="Read"/>, or the 36 values that a covariance becomes in JSON and CSV.</summary>
@@ -39,13 +39,13 @@ internal static class Matrices
             (not null, null, null) => Covariance(matrix),
             (null, { } position, { } velocity) => Frames.Covariance.FromSigmas(position, velocity),
             _ => throw new CislunarException(
-                "ConflictingParameters", "Give either -Covariance, or both -PositionSigma and -VelocitySigma."),
+                ConflictingParameters, "Give either -Covariance, or both -PositionSigma and -VelocitySigma."),
         };
 
         // Factoring it refuses an indefinite one now.
         _ = covariance?.Root;
         return axes is null ? covariance : covariance?.AlongAxes(axes) ?? throw new CislunarException(
-            "ConflictingParameters", "-CovarianceFrame names the axes of -Covariance or of the sigmas. Give those too, or leave it out.");
+            ConflictingParameters, "-CovarianceFrame names the axes of -Covariance or of the sigmas. Give those too, or leave it out.");
     }
 
     public static double[,] Fill(int rows, int columns, Func<int, int, object?> cell)
@@ -76,7 +76,7 @@ internal static class Matrices
         if (Array.FindIndex(cells, row => row.Count != width) is >= 0 and int ragged)
         {
             throw new CislunarException(
-                "InvalidSample", Invariant(
+                InvalidSample, Invariant(
                     $"Row {ragged + 1} has {cells[ragged].Count} values and row 1 has {width}. Give rows of one length."));
         }
         return Fill(cells.Length, width, (row, column) => cells[row][column]);

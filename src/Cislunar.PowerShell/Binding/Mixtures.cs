@@ -90,5 +90,5 @@ internal static class Mixtures
         return new(weight, chart, Gaussians.Vector(bag, "Mean"), root);
     }
 
-    private static CislunarException Invalid(string cause) => new("InvalidMixture", $"{cause}. {WayOut}");
+    private static CislunarException Invalid(string cause) => new(InvalidMixture, $"{cause}. {WayOut}");
 }

@@ -42,7 +42,7 @@ internal sealed class Observations(RunControl control)
             last = ObservationLayout.HasAngles(names)
                 ? (names, new(names, ',', new(), Warn))
                 : throw CislunarException.WrongKind(
-                    "MissingProperty", $"The input, {Values.Describe(item)}, has no right ascension and declination. {WayOut}");
+                    MissingProperty, $"The input, {Values.Describe(item)}, has no right ascension and declination. {WayOut}");
         }
         var row = last!.Value.Layout.Read([.. names.Select(name => PipedRows.TextOf(bag.Find(name)).Trim())]);
         return row is not null && Values.Unwrap(bag.Find("Site")) is (Site or PSObject or IDictionary) and var site

@@ -32,7 +32,7 @@ internal static class OwnModels
             Maneuvers = burns is null ? [] : OwnModel.Pinned(Maneuvers.ReadAll(burns), state.ToOrbitState()),
             AreaToMassCovariance = forces is null || bag.Find(Correlation) is null ? null
                 : bag.Numbers(Correlation) is { Length: 6 } values ? Vector6.From(k => values[k])
-                : throw new CislunarException("InvalidCovariance", $"{Correlation} needs six values, one for each of X to VZ."),
+                : throw new CislunarException(InvalidCovariance, $"{Correlation} needs six values, one for each of X to VZ."),
         };
         return state is MGeqoeState elements ? elements with { Model = model } : model.Attach(state.ToOrbitState());
     }

@@ -74,9 +74,9 @@ internal sealed class PipedRows(RunControl control)
         {
             return layout.Read(row);
         }
-        catch (CislunarException fault) when (fault.Id == "AmbiguousDate")
+        catch (CislunarException fault) when (fault.Is(AmbiguousDate))
         {
-            throw new CislunarException("InvalidEpoch", fault.Message, fault);
+            throw new CislunarException(InvalidEpoch, fault.Message, fault);
         }
     }
 
@@ -90,7 +90,7 @@ internal sealed class PipedRows(RunControl control)
         return objects is [var columns]
             ? last = new(names, columns, new(columns, Warn, columns.Components.Length > 0 ? OfStates : OfOthers))
             : throw new CislunarException(
-                "SeveralObjects", $"The input holds the states of {objects[0].Owner} and {objects[1].Owner}. Use Import-OrbitState.");
+                SeveralObjects, $"The input holds the states of {objects[0].Owner} and {objects[1].Owner}. Use Import-OrbitState.");
     }
 
     public void Warn(string topic, string warning)

@@ -35,7 +35,7 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
         return Values.Unwrap(value) is string text && string.IsNullOrWhiteSpace(text) ? null : value;
     }
 
-    public object Get(string name) => Find(name) ?? throw new CislunarException("MissingProperty", Lacks(name));
+    public object Get(string name) => Find(name) ?? throw new CislunarException(MissingProperty, Lacks(name));
 
     /// <summary>An object with none of these is of another kind, and not merely incomplete. The error names the first.</summary>
     public void RequireAny(params ReadOnlySpan<string> names)
@@ -45,7 +45,7 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
             if (Find(name) is not null)
                 return;
         }
-        throw CislunarException.WrongKind("MissingProperty", Lacks(names[0]));
+        throw CislunarException.WrongKind(MissingProperty, Lacks(names[0]));
     }
 
     public string Text(string name) => Convert.ToString(Values.Unwrap(Get(name)), CultureInfo.InvariantCulture) ?? "";
@@ -78,7 +78,7 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
     /// <summary>Reads the texts True and False by their meaning; PowerShell takes any text as true.</summary>
     public bool Flag(string name) => bool.TryParse(Text(name), out bool flag)
         ? flag
-        : throw new CislunarException("NotABoolean", $"{name} is {Values.Describe(Get(name))}. Give True or False.");
+        : throw new CislunarException(NotABoolean, $"{name} is {Values.Describe(Get(name))}. Give True or False.");
 
     /// <summary>The row's other numbers tell what 1,105 is. In a row of text with no point at all, the culture may tell.</summary>
     private bool HasDecimalCommas()

@@ -74,7 +74,7 @@ internal static class States
         if (ReferenceFrame.Find(frame) != ReferenceFrame.Icrf)
         {
             throw new CislunarException(
-                "UnsupportedFrame", $"Elements are in ICRF axes, and these name {frame}. Give the state as X to VZ.");
+                UnsupportedFrame, $"Elements are in ICRF axes, and these name {frame}. Give the state as X to VZ.");
         }
 
         return new MGeqoeState(name, epoch, center, vector, bag.Number("PotentialOffset"))

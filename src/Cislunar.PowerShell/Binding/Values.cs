@@ -30,7 +30,7 @@ internal static class Values
         double number => number,
         string text => NumberText.ParseEitherMark(text, name),
         var other when IsNumeric(other) => (double)LanguagePrimitives.ConvertTo(other, typeof(double), CultureInfo.InvariantCulture),
-        _ => throw NotANumber(value, name),
+        _ => throw new CislunarException(NotANumber, $"{name} is {Describe(value)}. Give a number."),
     };
 
     public static Epoch Epoch(object? value) => Unwrap(value) switch
@@ -44,7 +44,7 @@ internal static class Values
         // An epoch that came through JSON or remoting.
         PSObject or IDictionary when new PropertyBag(value).Find(nameof(Time.Epoch.Text)) is { } text => Epoch(text),
         _ => throw new CislunarException(
-            "InvalidEpoch",
+            InvalidEpoch,
             $"An epoch cannot be {Describe(value)}. Give a DateTime, or text such as '2027-01-01T00:00:00 TDB' or 'JD 2461406.5'."),
     };
 
@@ -61,16 +61,13 @@ internal static class Values
         PSObject or IDictionary when Unwrap(new PropertyBag(value).Find(nameof(TimeSpan.Ticks))) is (long or int) and var ticks =>
             TimeSpan.FromTicks(Convert.ToInt64(ticks, CultureInfo.InvariantCulture)),
         _ => throw new CislunarException(
-            "InvalidDuration", $"A duration cannot be {Describe(value)}. Give days, or a unit: '12h', '90m', '30s'."),
+            InvalidDuration, $"A duration cannot be {Describe(value)}. Give days, or a unit: '12h', '90m', '30s'."),
     };
 
     public static Ensemble Ensemble(object? value, string wayOut) =>
-        Unwrap(value) as Ensemble ?? throw CislunarException.WrongKind("NotAnEnsemble", $"The input is {Describe(value)}. {wayOut}");
+        Unwrap(value) as Ensemble ?? throw CislunarException.WrongKind(NotAnEnsemble, $"The input is {Describe(value)}. {wayOut}");
 
     private static bool IsNumeric(object? value) =>
         value is System.Numerics.BigInteger
             || (value is not Enum && Convert.GetTypeCode(value) is >= TypeCode.SByte and <= TypeCode.Decimal);
-
-    private static CislunarException NotANumber(object? value, string name) =>
-        new("NotANumber", $"{name} is {Describe(value)}. Give a number.");
 }

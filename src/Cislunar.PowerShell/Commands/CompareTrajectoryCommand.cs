@@ -55,7 +55,7 @@ public sealed partial class CompareTrajectoryCommand : CislunarCmdlet, IStateInp
             $"{unmatched:N0} of {matched + unmatched:N0} epochs do not match any of the reference ({trajectory.Span}), ")
             + $"the first being {firstUnmatched.Epoch}. Propagate to the same epochs: -At $reference.Epoch.";
         if (matched == 0)
-            throw new CislunarException("EpochsDoNotMatch", message);
+            throw new CislunarException(EpochsDoNotMatch, message);
         WriteWarning(message);
     }
 }

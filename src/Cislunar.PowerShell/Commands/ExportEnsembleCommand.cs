@@ -49,7 +49,7 @@ public sealed class ExportEnsembleCommand : CislunarCmdlet
     private protected override void End()
     {
         if (writer?.Count == 0)
-            throw new CislunarException("NoInput", $"No ensembles came in, so {Path} was not written. Pipe them from Invoke-MonteCarlo.");
+            throw new CislunarException(NoInput, $"No ensembles came in, so {Path} was not written. Pipe them from Invoke-MonteCarlo.");
         writer?.Commit();
     }
 

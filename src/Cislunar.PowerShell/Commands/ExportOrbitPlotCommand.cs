@@ -200,7 +200,7 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     private protected override void End()
     {
         if (!sawInput)
-            throw new CislunarException("NoInput", $"Nothing came in to draw. {FigureInputs.WayOut}");
+            throw new CislunarException(NoInput, $"Nothing came in to draw. {FigureInputs.WayOut}");
         if (path is not null && !plot.IsEmpty)
             plot.Save(path, Force);
     }

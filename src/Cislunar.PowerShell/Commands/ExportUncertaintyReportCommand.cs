@@ -48,7 +48,7 @@ public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, ISt
     private protected override void Begin()
     {
         if (System.IO.Path.GetExtension(Path).ToLowerInvariant() is not (".html" or ".htm"))
-            throw new CislunarException("UnknownFormat", $"{Path} does not name a web page. End it in .html.");
+            throw new CislunarException(UnknownFormat, $"{Path} does not name a web page. End it in .html.");
         request = new(this, Piped);
         report = new(new() { MonteCarlo = request.Options, Coordinates = Coordinates, Alpha = Alpha }) { Repeat = RepeatCommand.For };
         path = OutputPath(Path, Force);
@@ -76,7 +76,7 @@ public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, ISt
     private protected override void End()
     {
         if (!sawInput)
-            throw new CislunarException("NoInput", "No states came in. Pipe them from Get-OrbitPreset or New-OrbitState.");
+            throw new CislunarException(NoInput, "No states came in. Pipe them from Get-OrbitPreset or New-OrbitState.");
         if (path is not null && !report.IsEmpty)
             report.Save(path, Force);
     }

@@ -58,7 +58,7 @@ public sealed class GetPeriodicOrbitCommand : CislunarCmdlet
     private protected override void Process()
     {
         if (Epoch is null && (Revolutions is not null || ForceModel is not null))
-            throw new CislunarException("NoEpoch", "-Revolutions and -ForceModel apply to the ephemeris counterpart. Add -Epoch.");
+            throw new CislunarException(NoEpoch, "-Revolutions and -ForceModel apply to the ephemeris counterpart. Add -Epoch.");
         var orbits = ParameterSetName switch
         {
             nameof(Period) => PeriodicOrbit.WithPeriod(Family, Period, Control),

@@ -70,14 +70,14 @@ public sealed partial class InvokeCovariancePropagationCommand
         if (isMixture.Count > 1)
         {
             throw new CislunarException(
-                "ConflictingParameters",
+                ConflictingParameters,
                 $"-Method Mixture cannot go with {isMixture[false].First()}, since mixtures and Gaussians do not fit one table or file. "
                 + "Make them in two calls. Test-CovarianceRealism takes both, as -Prediction $mixtures, $gaussians.");
         }
         if (MaxComponents is not null && !isMixture.Contains(true))
-            throw new CislunarException("ConflictingParameters", "-MaxComponents limits a mixture. Add -Method Mixture, or leave it out.");
+            throw new CislunarException(ConflictingParameters, "-MaxComponents limits a mixture. Add -Method Mixture, or leave it out.");
         if (Coordinates is not null && !isMixture.Contains(false))
-            throw new CislunarException("ConflictingParameters", "A mixture chooses its own coordinates. Leave out -Coordinates.");
+            throw new CislunarException(ConflictingParameters, "A mixture chooses its own coordinates. Leave out -Coordinates.");
 
         options = options with { Methods = [.. isMixture[false]], Coordinates = Coordinates ?? options.Coordinates };
         var mixing = new MixtureOptions { Propagation = options.Propagation, Covariance = covariance };

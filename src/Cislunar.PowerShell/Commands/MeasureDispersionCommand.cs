@@ -48,12 +48,12 @@ public sealed partial class MeasureDispersionCommand : CislunarCmdlet, IThrottle
     private protected override void End()
     {
         if (!sawInput)
-            throw new CislunarException("NoInput", "Nothing came in. Pipe in ensembles from Invoke-MonteCarlo, or Gaussians.");
+            throw new CislunarException(NoInput, "Nothing came in. Pipe in ensembles from Invoke-MonteCarlo, or Gaussians.");
     }
 
     /// <summary>The usual way out names parameters that this cmdlet lacks.</summary>
     private static IState Uncertain(IState state) => state.ToOrbitState().Covariance is null
-        ? throw CislunarException.WrongKind("NoCovariance", $"{state.Name} has no covariance.")
+        ? throw CislunarException.WrongKind(NoCovariance, $"{state.Name} has no covariance.")
             .WithWayOut("Pipe it through Invoke-MonteCarlo or Invoke-CovariancePropagation, which take sigmas.")
         : state;
 }

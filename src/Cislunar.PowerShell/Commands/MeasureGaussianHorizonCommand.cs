@@ -41,7 +41,7 @@ public sealed class MeasureGaussianHorizonCommand : CislunarCmdlet
     private protected override void End()
     {
         if (rows.Count == 0)
-            throw new CislunarException("NoInput", "No test rows came in. Pipe them from Test-HenzeZirkler.");
+            throw new CislunarException(NoInput, "No test rows came in. Pipe them from Test-HenzeZirkler.");
         WriteEach(GaussianHorizon.Measure(rows, Control));
     }
 }

@@ -137,7 +137,7 @@ public sealed class NewOrbitStateCommand : CislunarCmdlet
     {
         var (center, _) = (Body.ByAnyName(Center), ReferenceFrame.Named(Frame));
         if (MeanAnomalyDegrees is not null && MyInvocation.BoundParameters.ContainsKey(nameof(TrueAnomalyDegrees)))
-            throw new CislunarException("ConflictingParameters", "Give either -TrueAnomalyDegrees or -MeanAnomalyDegrees.");
+            throw new CislunarException(ConflictingParameters, "Give either -TrueAnomalyDegrees or -MeanAnomalyDegrees.");
         var state = ParameterSetName == Keplerian
             ? OrbitState.FromKeplerian(Name, Epoch, Center, Elements(), Frame)
             : new OrbitState(Name, Epoch, Body.Find(Center)?.Name ?? center.CenterName, Position, Velocity, Frame);

@@ -85,7 +85,7 @@ public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISamplePar
         if (Resume && !TakesStates && ofTheRun.FirstOrDefault() is { } fixedAlready)
         {
             throw new CislunarException(
-                "ConflictingParameters", $"The run's manifest has fixed -{fixedAlready}. Leave it out, or start a new run.");
+                ConflictingParameters, $"The run's manifest has fixed -{fixedAlready}. Leave it out, or start a new run.");
         }
         if (!Resume)
             folder.RequireVacant();

@@ -14,11 +14,11 @@ public abstract partial class CislunarCmdlet
             string full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
             return provider.Name == "FileSystem"
                 ? Path.GetFullPath(full)
-                : throw new CislunarException("InvalidPath", $"{path} is in the {provider.Name} provider. Give a path in the file system.");
+                : throw new CislunarException(InvalidPath, $"{path} is in the {provider.Name} provider. Give a path in the file system.");
         }
         catch (Exception fault) when (fault is SessionStateException or ArgumentException)
         {
-            throw new CislunarException("InvalidPath", $"{path} is not a usable path: {fault.Message}", fault);
+            throw new CislunarException(InvalidPath, $"{path} is not a usable path: {fault.Message}", fault);
         }
     }
 
@@ -48,7 +48,7 @@ public abstract partial class CislunarCmdlet
         if (!WildcardPattern.ContainsWildcardCharacters(pattern))
             return [FullPath(WildcardPattern.Unescape(pattern))];
 
-        var none = new CislunarException("FileNotFound", $"No file matches {pattern}. Check the path.");
+        var none = new CislunarException(FileNotFound, $"No file matches {pattern}. Check the path.");
         try
         {
             var matches = GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists);

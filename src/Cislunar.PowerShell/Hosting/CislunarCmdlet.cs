@@ -124,7 +124,7 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
         {
             var category = fault is IOException ? ErrorCategory.ResourceUnavailable : ErrorCategory.PermissionDenied;
             var details = new ErrorDetails($"{fault.Message.TrimEnd('.')}. Check the path, its permissions and the free space.");
-            WriteError(new(fault, "FileAccessFailed", category, target) { ErrorDetails = details });
+            WriteError(new(fault, FileAccessFailed.Id, category, target) { ErrorDetails = details });
         }
         catch (OperationCanceledException) when (stopping.IsCancellationRequested)
         {

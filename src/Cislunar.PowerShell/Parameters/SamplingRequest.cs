@@ -16,7 +16,7 @@ internal sealed class SamplingRequest
         if (parameters.InitialSample is not null && (parameters.SampleCount is not null || hasIdleSeed || covariance is not null))
         {
             throw new CislunarException(
-                "ConflictingParameters", "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
+                ConflictingParameters, "-InitialSample replaces the draws. Leave out -SampleCount, -Seed, the sigmas and -Covariance.");
         }
         given = parameters.InitialSample is { } sample ? new(sample, piped) : null;
         IsAskedFor = parameters is not { SampleCount: null, Seed: null, InitialSample: null, ProcessNoise: null } || covariance is not null;

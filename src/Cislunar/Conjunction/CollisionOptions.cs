@@ -30,14 +30,14 @@ public sealed record CollisionOptions
         if (HardBodyRadius is { } radius)
             Conjunction.RequireRadius(radius);
         if (Window <= TimeSpan.Zero)
-            throw new CislunarException("InvalidWindow", $"The window is {Window}. Give a positive time, which counts on each side.");
+            throw new CislunarException(InvalidWindow, $"The window is {Window}. Give a positive time, which counts on each side.");
         if (SampleCount < 1)
-            throw new CislunarException("TooFewSamples", Invariant($"A run of {SampleCount} samples is empty. Give 1 or more."));
+            throw new CislunarException(TooFewSamples, Invariant($"A run of {SampleCount} samples is empty. Give 1 or more."));
         Limits.Require(SampleCount, Limits.Samples, "samples", "Use fewer.");
         return this with
         {
             Method = Methods.FirstOrDefault(name => name.Equals(Method, StringComparison.OrdinalIgnoreCase))
-                ?? throw new CislunarException("UnknownMethod", $"There is no method named '{Method}'. Use {string.Join(", ", Methods)}."),
+                ?? throw new CislunarException(UnknownMethod, $"There is no method named '{Method}'. Use {string.Join(", ", Methods)}."),
         };
     }
 }

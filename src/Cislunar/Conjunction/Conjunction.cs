@@ -18,7 +18,7 @@ public sealed record Conjunction
         if (Math.Abs(secondary.Epoch.SecondsSince(primary.Epoch)) > 1e-8)
         {
             throw new CislunarException(
-                "EpochsDoNotMatch.Conjunction",
+                EpochsDoNotMatchInConjunction,
                 $"{primary.Name} is at {primary.Epoch} and {secondary.Name} at {secondary.Epoch}, but a conjunction has one epoch.");
         }
         (Primary, Secondary) = (primary, secondary.Convert(primary.Center, primary.Frame));
@@ -65,7 +65,7 @@ public sealed record Conjunction
 
     internal static double RequireRadius(double radius) => Finite.Require(radius, "The hard-body radius") > 0
         ? radius
-        : throw new CislunarException("InvalidHardBodyRadius", Invariant($"The hard-body radius is {radius} km. Give one above zero."));
+        : throw new CislunarException(InvalidHardBodyRadius, Invariant($"The hard-body radius is {radius} km. Give one above zero."));
 
     /// <summary>Why a radius in km looks like a mix-up of metres and km, which would move the probability up to a millionfold.</summary>
     internal static string? DoubtOfRadius(double? radius) => radius switch

@@ -29,7 +29,7 @@ internal sealed class Encounter
         RequireAboveGround(second);
         CheckCovariances(control);
         Radius = options.HardBodyRadius ?? conjunction.HardBodyRadius
-            ?? throw new CislunarException("NoHardBodyRadius", $"The conjunction of {this} has no hard-body radius.");
+            ?? throw new CislunarException(NoHardBodyRadius, $"The conjunction of {this} has no hard-body radius.");
 
         var (relative, spread) = (second.Vector - first.Vector, PrincipalAxes.OfPositions([.. first.Root, .. second.Root]).Variances);
         if (spread.Z <= ClippedRoot.Zero * spread.X && options.Method != CollisionOptions.MonteCarlo)
@@ -91,12 +91,12 @@ internal sealed class Encounter
 
     public CislunarException NoPlane() => conjunction.RelativeSpeed > 0
         ? Singular()
-        : new("NoEncounterPlane", $"{this} have no relative velocity, and so no encounter plane.");
+        : new(NoEncounterPlane, $"{this} have no relative velocity, and so no encounter plane.");
 
     public override string ToString() => $"{conjunction.Name} at {conjunction.Epoch.ToString(decimals: 3)}";
 
     private CislunarException Singular() => new(
-        "SingularCovariance",
+        SingularCovariance,
         $"The covariances of {first.Name} and {second.Name} are singular: together they leave the relative position no uncertainty "
         + "in some direction. Give at least one of them a variance along every axis.");
 
@@ -107,7 +107,7 @@ internal sealed class Encounter
         if (conjunction.Origin is null && distance < Center.Radius)
         {
             throw new CislunarException(
-                "InsideBody",
+                InsideBody,
                 Invariant($"{state.Name} is inside the {Center}: {distance:F1} km from its centre, where the radius is ")
                 + Invariant($"{Center.Radius} km. Check the centre, which is the Earth in a message without ORBIT_CENTER."));
         }

@@ -26,10 +26,10 @@ internal sealed class Screening
     {
         distance = options.Distance > 0
             ? options.Distance
-            : throw new CislunarException("InvalidDistance", Invariant($"The distance is {options.Distance} km. Give one above zero."));
+            : throw new CislunarException(InvalidDistance, Invariant($"The distance is {options.Distance} km. Give one above zero."));
         var given = options.Propagation;
         if (given is not { At: null, Steps: null, Interval: null })
-            throw new CislunarException("InvalidOutputTimes", "A search for conjunctions has no output times. Give only a span.");
+            throw new CislunarException(InvalidOutputTimes, "A search for conjunctions has no output times. Give only a span.");
         start = primary.ToOrbitState();
         end = OutputTimes.Plan(start.Epoch, start.Duration, given)[0].End.SecondsSince(start.Epoch);
         flight = new(Checked(primary, control), given with { Duration = null, Until = null })
@@ -37,7 +37,7 @@ internal sealed class Screening
             Horizon = given.Maneuvers?.Any(burn => burn.AtEvent is not null) == true ? start.Epoch.AddSeconds(end) : null,
         };
         path = new NominalPath(flight, start.Epoch, (Math.Min(end, 0), Math.Max(end, 0)), control).Table
-            ?? throw new CislunarException("InvalidDuration", $"The span of {start.Name} is empty. Give a longer one.");
+            ?? throw new CislunarException(InvalidDuration, $"The span of {start.Name} is empty. Give a longer one.");
     }
 
     /// <summary>The closest approaches of one other object, with its states there.</summary>
@@ -107,7 +107,7 @@ internal sealed class Screening
     private static IState Checked(IState state, RunControl control)
     {
         if (state is GaussianMixture)
-            throw new CislunarException("NotAGaussian", $"{state.Name} is a mixture. Give the state that it was predicted from.");
+            throw new CislunarException(NotAGaussian, $"{state.Name} is a mixture. Give the state that it was predicted from.");
         try
         {
             state.ToOrbitState().Covariance?.WarnIfRepaired(state.Name, control);

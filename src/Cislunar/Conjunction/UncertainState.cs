@@ -17,7 +17,7 @@ internal sealed class UncertainState
     {
         Name = state.Name;
         covariance = state.Covariance ?? throw new CislunarException(
-            "NoCovariance.Conjunction", $"{state.Name} has no covariance, and a collision probability needs one for each object.");
+            NoCovarianceInConjunction, $"{state.Name} has no covariance, and a collision probability needs one for each object.");
         axes = ReferenceFrame.Named(state.Frame).At(state.Epoch);
         (var columns, least) = ClippedRoot.Of([.. Enumerable.Range(0, 6).Select(i => Vector6.From(j => covariance[i, j]))]);
         (Vector, Root) = (axes.ToIcrf(state.Vector), Array.ConvertAll(columns, axes.ToIcrf));
@@ -52,7 +52,7 @@ internal sealed class UncertainState
         if (variance < 0 && -variance > 0.01 * PrincipalAxes.OfPositions([.. Root, .. other.Root]).Variances.Z)
         {
             throw new CislunarException(
-                "InvalidCovariance",
+                InvalidCovariance,
                 Invariant($"The covariance of {Name} is indefinite: its position has a variance of {variance:G3} km² in one direction. ")
                 + "Check its signs, order and digits, or ask its source for another.");
         }

@@ -44,7 +44,7 @@ internal sealed record Body(string Name, int NaifId, double GM, double Radius = 
     }
 
     public static Body Named(string name) => Find(name) ?? throw new CislunarException(
-        "UnknownBody", $"The ephemeris has no body named '{name}'. Use one of {string.Join(", ", All)}.");
+        UnknownBody, $"The ephemeris has no body named '{name}'. Use one of {string.Join(", ", All)}.");
 
     /// <summary>As <see cref="Named"/>, and also by the names of CCSDS and SPICE, such as MARS BARYCENTER.</summary>
     public static Body ByAnyName(string name) => FindByAnyName(name) ?? Named(name);
@@ -54,14 +54,14 @@ internal sealed record Body(string Name, int NaifId, double GM, double Radius = 
     /// <summary>The body at a state's centre. A planet is refused where the ephemeris has only a barycentre some way off.</summary>
     public static Body AtCenter(string center) => Find(center) is { } body && body.CenterName != body.Name
         ? throw new CislunarException(
-            "UnsupportedCenter",
+            UnsupportedCenter,
             $"The centre is {body} itself, and the ephemeris has only {body.CenterName}, up to 300 km away. Get the states about that.")
         : ByAnyName(center);
 
     /// <summary>The Earth or the Moon, the only centres of motion and of elements.</summary>
     public static Body Primary(string name) => Find(name) is { } body && (body == Earth || body == Moon)
         ? body
-        : throw new CislunarException("UnsupportedCenter.NoPrimary", $"The centre is {name}, and this needs the Earth or the Moon.");
+        : throw new CislunarException(UnsupportedCenterNotPrimary, $"The centre is {name}, and this needs the Earth or the Moon.");
 
     public override string ToString() => Name;
 }

@@ -68,7 +68,7 @@ internal sealed class BodyEphemeris(SpkKernel kernel, int target, int center)
                 throw kernel.Uncovered(top, time);
         }
         throw new CislunarException(
-            "BodyNotInEphemeris",
+            BodyNotInEphemeris,
             $"{NaifNames.Describe(target)} cannot be placed about {NaifNames.Describe(center)} by {kernel.Name}. Use a kernel with both.");
     }
 

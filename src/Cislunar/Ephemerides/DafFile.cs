@@ -125,7 +125,7 @@ internal sealed unsafe class DafFile
     public CislunarException Damaged(DafSummary segment, string fault) => Damaged(Invariant($"segment {segment.Number} {fault}"));
 
     public CislunarException Damaged(string cause) =>
-        new("InvalidKernel", $"{Name} is not a sound SPICE kernel: {cause}. Download it again, in binary mode.");
+        new(InvalidKernel, $"{Name} is not a sound SPICE kernel: {cause}. Download it again, in binary mode.");
 
     [MethodImpl(AggressiveInlining)]
     private long OffsetOf(long address, int count) => address >= 1 && address - 1 <= length / sizeof(double) - count

@@ -18,7 +18,7 @@ internal static class DafHeader
     public static void Require(string path, ReadOnlySpan<byte> head)
     {
         if (Fault(head) is { } fault)
-            throw new CislunarException("InvalidKernel", $"{path} {fault}.");
+            throw new CislunarException(InvalidKernel, $"{path} {fault}.");
     }
 
     private static string? Fault(ReadOnlySpan<byte> head)

@@ -64,7 +64,7 @@ internal sealed class KernelPages
     }
 
     private CislunarException Changed() =>
-        new("KernelChanged", $"{path} has changed or gone since it was opened. Import it again, or make the force model again.");
+        new(InputChanged, $"{path} has changed or gone since it was opened. Import it again, or make the force model again.");
 
     private sealed record Page(long Number, byte[] Bytes);
 }

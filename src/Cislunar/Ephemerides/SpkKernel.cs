@@ -52,14 +52,14 @@ internal sealed class SpkKernel
             : $"outside {Name} ({DateOf(coverage.Start)} to {DateOf(coverage.End)})";
         string cause = $"{DateOf(time)} TDB is {where}.";
         return this == BuiltIn
-            ? new("OutsideEphemeris.BuiltIn", cause)
-            : new("OutsideEphemeris", $"{cause} Choose another time, or use a kernel that covers {NaifNames.Describe(body)} then.");
+            ? new(OutsideEphemerisBuiltIn, cause)
+            : new(OutsideEphemeris, $"{cause} Choose another time, or use a kernel that covers {NaifNames.Describe(body)} then.");
     }
 
     private static SpkSegment[] SegmentsOf(DafFile file) =>
         file.Kind is "DAF/SPK" or "NAIF/DAF" && file.Summaries.All(summary => summary.Fields.Length == 6)
             ? [.. file.Summaries.Select(summary => new SpkSegment(file, summary))]
-            : throw new CislunarException("InvalidKernel", $"{file.Name} is a {file.Kind} kernel, not an ephemeris. Give an SPK file.");
+            : throw new CislunarException(InvalidKernel, $"{file.Name} is a {file.Kind} kernel, not an ephemeris. Give an SPK file.");
 
     private static string DateOf(double seconds) => seconds switch
     {

@@ -45,7 +45,7 @@ internal sealed class SpkSegment(DafFile file, DafSummary summary)
     private Vector6 RotatedStateAt(SplitTime time) => ConvertsToIcrf
         ? SpkFrames.EclipticToIcrf(StateAsGiven(time))
         : throw new CislunarException(
-            "UnsupportedFrame",
+            UnsupportedFrame,
             Invariant($"Segment {summary.Number} of {file.Name} is in the frame {SpkFrames.NameOf(Frame)}, which is not converted. ")
             + $"Use a kernel in J2000 or ECLIPJ2000, or import {NaifNames.Describe(Target)} about the centre that it is given about.");
 
@@ -55,7 +55,7 @@ internal sealed class SpkSegment(DafFile file, DafSummary summary)
         2 or 3 => new ChebyshevSegment(file, summary, hasVelocity: summary.Type == 3),
         8 or 9 or 12 or 13 or 18 => new TabulatedSegment(file, summary),
         _ => throw new CislunarException(
-            "UnsupportedSegment",
+            UnsupportedSegment,
             Invariant($"Segment {summary.Number} of {file.Name} is of SPK type {summary.Type}, and the types that are read are ")
             + "1, 2, 3, 8, 9, 12, 13, 18 and 21. Write it in one of those, or as an OEM."),
     };

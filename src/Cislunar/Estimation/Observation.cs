@@ -86,5 +86,5 @@ public sealed record Observation
         ? arcseconds
         : throw Invalid(Invariant($"A sigma is {arcseconds} arcseconds. Give one above zero and under 10°, or none"));
 
-    private static CislunarException Invalid(string causeAndWayOut) => new("InvalidObservation", causeAndWayOut + ".");
+    private static CislunarException Invalid(string causeAndWayOut) => new(InvalidObservation, causeAndWayOut + ".");
 }

@@ -86,5 +86,5 @@ public sealed record Site
     private static double NormalRadius(double sinLatitude) =>
         EquatorialRadius / Math.Sqrt(1 - EccentricitySquared * sinLatitude * sinLatitude);
 
-    private static CislunarException Invalid(string causeAndWayOut) => new("InvalidSite", $"The site's {causeAndWayOut}.");
+    private static CislunarException Invalid(string causeAndWayOut) => new(InvalidSite, $"The site's {causeAndWayOut}.");
 }

@@ -39,14 +39,14 @@ internal sealed class AtomicFile : IDisposable
     public static void RequireWritable(string path, bool overwrite)
     {
         if (Directory.Exists(path))
-            throw new CislunarException("PathIsFolder", $"{path} is a folder. Give the name of a file.");
+            throw new CislunarException(PathIsFolder, $"{path} is a folder. Give the name of a file.");
         string folder = FolderOf(TargetOf(path));
         if (folder is "/dev" or "/dev/pts" || folder.StartsWith("/proc/", StringComparison.Ordinal))
-            throw new CislunarException("InvalidPath", $"{path} is a pipe or a device. Give the name of a file.");
+            throw new CislunarException(InvalidPath, $"{path} is a pipe or a device. Give the name of a file.");
         if (!Directory.Exists(folder))
-            throw new CislunarException("FolderNotFound", $"The folder {folder} does not exist. Create it, or give another path.");
+            throw new CislunarException(FolderNotFound, $"The folder {folder} does not exist. Create it, or give another path.");
         if (!overwrite && File.Exists(path))
-            throw new CislunarException("FileExists", $"{path} exists.");
+            throw new CislunarException(FileExists, $"{path} exists.");
     }
 
     public void Commit()
@@ -86,7 +86,7 @@ internal sealed class AtomicFile : IDisposable
                 return entry;
             return ++links <= MostLinks
                 ? Real(System.IO.Path.Combine(folder, next))
-                : throw new CislunarException("InvalidPath", $"{path} is a link that leads round in a circle. Give another path.");
+                : throw new CislunarException(InvalidPath, $"{path} is a link that leads round in a circle. Give another path.");
         }
         return new FileInfo(path).LinkTarget is null ? path : Real(System.IO.Path.GetFullPath(path));
     }

@@ -28,7 +28,7 @@ public static class ConjunctionFile
             if (isEmpty)
             {
                 throw new CislunarException(
-                    "UnknownFormat",
+                    UnknownFormat,
                     $"{path}, which starts {Faults.Quote(import.HeadText.AsSpan().TrimStart())}, holds no conjunction data message. "
                     + "Give a CDM in KVN, which starts with CCSDS_CDM_VERS, or in XML.");
             }

@@ -26,7 +26,7 @@ internal sealed record InputFormat(Func<Import, bool> Recognizes, Func<Import, I
         if (!SpkStates.Recognizes(import.Head))
             TextFile.RequireData(import.Path, import.Head);
         return Array.Find(All, format => format.Recognizes(import)) ?? throw new CislunarException(
-            "UnknownFormat",
+            UnknownFormat,
             $"{import.Path}, which starts {Faults.Quote(import.HeadText.AsSpan().TrimStart())}, is in no known format. Give a CCSDS OEM, "
             + "OPM or OCM, an STK .e, a Horizons vector table, an SPK kernel, or a table with the columns Epoch, X, Y, Z, VX, VY and VZ.");
     }

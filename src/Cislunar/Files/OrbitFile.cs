@@ -47,7 +47,7 @@ public static class OrbitFile
         using var file = new AtomicFile(path, options.Overwrite);
         OrbitState[] all = [.. states];
         if (all.Length == 0)
-            throw new CislunarException("NoStates", $"There are no states to write, so {path} is left as it was. Check the input.");
+            throw new CislunarException(NoStates, $"There are no states to write, so {path} is left as it was. Check the input.");
         using (var text = new StreamWriter(file.Stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" })
             output.Write(text, all, options, control ?? RunControl.Default);
         file.Commit();

@@ -23,12 +23,12 @@ internal sealed record OutputFormat(string Name, string[] Endings, Action<TextWr
     public static OutputFormat For(string path, ExportOptions options)
     {
         if (options.Version is not (null or 1 or 2 or 3))
-            throw new CislunarException("UnsupportedVersion", Invariant($"There is no version {options.Version} to write. Use 1, 2 or 3."));
+            throw new CislunarException(UnsupportedVersion, Invariant($"There is no version {options.Version} to write. Use 1, 2 or 3."));
         var format = For(path, options.Format);
         return format.IsMessage || options is { Version: null, StandardDigits: false, ObjectId: null }
             ? format
             : throw new CislunarException(
-                "ConflictingParameters", $"{format.Name} has no version, limit on digits or object id. Leave those out, or write an OEM.");
+                ConflictingParameters, $"{format.Name} has no version, limit on digits or object id. Leave those out, or write an OEM.");
     }
 
     private static OutputFormat Message(string name, string ending, Func<TextWriter, IOdmSyntax> syntax, Action<OdmWriter> write) =>
@@ -41,7 +41,7 @@ internal sealed record OutputFormat(string Name, string[] Endings, Action<TextWr
             : format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw (name is null
             ? new CislunarException(
-                "UnknownFormat.Extension",
+                UnknownFormatOfExtension,
                 $"{path} implies no format, since it ends in none of {string.Join(", ", All.SelectMany(format => format.Endings))}.")
-            : new("UnknownFormat", $"There is no format '{name}'. Use one of {string.Join(", ", All.Select(format => format.Name))}."));
+            : new(UnknownFormat, $"There is no format '{name}'. Use one of {string.Join(", ", All.Select(format => format.Name))}."));
 }

@@ -128,7 +128,7 @@ public sealed class ForceModel
     internal void RequireCoverage(Body center, Epoch from, Epoch to)
     {
         if (GMOf(center) == 0)
-            throw new CislunarException("InvalidGM.Center", $"The model gives the {center} no mass, so it cannot be the centre.");
+            throw new CislunarException(InvalidGMOfCenter, $"The model gives the {center} no mass, so it cannot be the centre.");
         EphemerisOf(center.OtherPrimary, center).RequireCoverage(from, to);
         foreach (var force in Forces)
             force.RequireCoverage(this, center, from, to);
@@ -148,7 +148,7 @@ public sealed class ForceModel
         if (missing.Length > 0)
         {
             throw new CislunarException(
-                "BodyNotInEphemeris",
+                BodyNotInEphemeris,
                 $"{Ephemeris} lacks {string.Join(" and ", missing)}. Use a kernel with every body of the model, such as de440.bsp.");
         }
     }

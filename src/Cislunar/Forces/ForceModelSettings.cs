@@ -52,19 +52,19 @@ public sealed record ForceModelSettings
         {
             var body = MassNamed(name);
             if (ThirdBodies.Contains(body) && !bodies.Contains(body))
-                throw new CislunarException("InvalidGM.Absent", $"A GM is given for {body}, which is not in the model.");
+                throw new CislunarException(InvalidGMOfAbsentBody, $"A GM is given for {body}, which is not in the model.");
             if (!(value >= 0 && value < 1e6 * body.GM))
-                throw new CislunarException("InvalidGM", Invariant($"The GM of {body} is {value}. Give km³/s², like {body.GM}, or zero."));
+                throw new CislunarException(InvalidGM, Invariant($"The GM of {body} is {value}. Give km³/s², like {body.GM}, or zero."));
             gm[body.Name] = value;
         }
         if (Finite.Require(AreaToMass, nameof(AreaToMass)) < 0)
-            throw new CislunarException("InvalidAreaToMass", Invariant($"AreaToMass is {AreaToMass}. Give zero or more, in m²/kg."));
+            throw new CislunarException(InvalidAreaToMass, Invariant($"AreaToMass is {AreaToMass}. Give zero or more, in m²/kg."));
         if (Finite.Require(Reflectivity, nameof(Reflectivity)) < 0)
-            throw new CislunarException("InvalidReflectivity", Invariant($"Reflectivity is {Reflectivity}. Most lie from 1 to 2."));
+            throw new CislunarException(InvalidReflectivity, Invariant($"Reflectivity is {Reflectivity}. Most lie from 1 to 2."));
         if (Finite.Require(AreaToMassSigma, nameof(AreaToMassSigma)) < 0)
-            throw new CislunarException("InvalidSigma", Invariant($"AreaToMassSigma is {AreaToMassSigma}. Give zero or more, in m²/kg."));
+            throw new CislunarException(InvalidSigma, Invariant($"AreaToMassSigma is {AreaToMassSigma}. Give zero or more, in m²/kg."));
         if (AreaToMassSigma > 0 && AreaToMass * Reflectivity == 0)
-            throw new CislunarException("InvalidAreaToMass", "AreaToMassSigma needs an AreaToMass and a Reflectivity above zero.");
+            throw new CislunarException(InvalidAreaToMass, "AreaToMassSigma needs an AreaToMass and a Reflectivity above zero.");
 
         return this with
         {
@@ -78,10 +78,10 @@ public sealed record ForceModelSettings
 
     private static Body MassNamed(string name) => Body.Find(name) is { GM: > 0 } body
         ? body
-        : throw new CislunarException("UnknownBody", $"The model has no mass named '{name}'. Use any of {string.Join(", ", Masses)}.");
+        : throw new CislunarException(UnknownBody, $"The model has no mass named '{name}'. Use any of {string.Join(", ", Masses)}.");
 
     private static string? FullPath(string? path) => path is null ? null
-        : string.IsNullOrWhiteSpace(path) ? throw new CislunarException("InvalidPath", "A path is blank. Give one, or leave it out.")
+        : string.IsNullOrWhiteSpace(path) ? throw new CislunarException(InvalidPath, "A path is blank. Give one, or leave it out.")
         : Path.GetFullPath(path);
 
     /// <summary>A copy of a table that is equal to any other with the same entries.</summary>

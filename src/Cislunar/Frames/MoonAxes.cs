@@ -50,7 +50,7 @@ internal static class MoonAxes
                 return angles.At(time);
         }
         throw new CislunarException(
-            "OutsideLunarAxes",
+            OutsideLunarAxes,
             $"{Epoch.FromTdbSeconds(time.Seconds).ToString(decimals: 0)} is outside the span of the Moon's axes (1970 to 2060), which its "
             + "gravity field and the frames fixed to it need. Choose another time, or do without them.");
     }

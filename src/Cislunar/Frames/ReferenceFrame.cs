@@ -87,7 +87,7 @@ internal sealed class ReferenceFrame(string name, Func<Epoch, Orientation> orien
     }
 
     public static ReferenceFrame Named(string name) => Find(name) ?? throw new CislunarException(
-        "UnsupportedFrame", $"The frame {name} cannot be converted here. Give the state in one of {string.Join(", ", All)}.");
+        UnsupportedFrame, $"The frame {name} cannot be converted here. Give the state in one of {string.Join(", ", All)}.");
 
     /// <summary>What a state calls the frame. A name such as ITRF2014 says more than ours, so it is kept, as is an unknown one.</summary>
     public static string Label(string name) => ByName.TryGetValue(name, out var frame)

@@ -8,7 +8,7 @@ internal static class Finite
 
     public static double Require(double value, string name) => Math.Abs(value) <= Largest
         ? value
-        : throw new CislunarException("NotFinite", Invariant($"{name} is {value}. Give a finite number, smaller than {Largest:0e0}."));
+        : throw new CislunarException(NotFinite, Invariant($"{name} is {value}. Give a finite number, smaller than {Largest:0e0}."));
 
     public static Vector6 Require(Vector6 values, ReadOnlySpan<string> names)
     {

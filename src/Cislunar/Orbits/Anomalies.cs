@@ -46,7 +46,7 @@ public static class Anomalies
         return Agree(given, implied) || Agree(mean, double.RadiansToDegrees(MeanFromTrue(double.DegreesToRadians(given), eccentricity)))
             ? given
             : throw new CislunarException(
-                "InvalidElements",
+                InvalidElements,
                 Invariant($"The true anomaly is {given}°, but the mean anomaly of {mean}° gives {implied:F4}°. Give only one of them."));
     }
 
@@ -56,13 +56,13 @@ public static class Anomalies
             return;
         double asymptote = double.RadiansToDegrees(Math.Acos(-1 / eccentricity));
         throw new CislunarException(
-            "InvalidElements",
+            InvalidElements,
             Invariant($"A hyperbola of e = {eccentricity} never gets there. Keep the true anomaly within ±{asymptote:F2}°."));
     }
 
     private static double Checked(double e) => Finite.Require(e, "The eccentricity") is >= 0 and not 1
         ? e
-        : throw new CislunarException("InvalidElements", Invariant($"An orbit of e = {e} has no mean anomaly. Give 0 ≤ e < 1, or e > 1."));
+        : throw new CislunarException(InvalidElements, Invariant($"An orbit of e = {e} has no mean anomaly. Give 0 ≤ e < 1, or e > 1."));
 
     /// <summary>Newton's method from above the root of a convex, rising function, which falls until rounding stops it.</summary>
     private static double Descend(double x, Func<double, double> step)

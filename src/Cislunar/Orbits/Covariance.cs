@@ -197,5 +197,5 @@ public sealed class Covariance : IEnumerable<double>, IEquatable<Covariance>
         });
     }
 
-    private static CislunarException Invalid(string causeAndWayOut) => new("InvalidCovariance", $"The covariance {causeAndWayOut}.");
+    private static CislunarException Invalid(string causeAndWayOut) => new(InvalidCovariance, $"The covariance {causeAndWayOut}.");
 }

@@ -19,7 +19,7 @@ internal sealed record KeplerianElements(
     public static KeplerianElements Of(OrbitState state, Body center)
     {
         if (center.GM == 0)
-            throw new CislunarException("UnsupportedCenter.NoPrimary", $"The centre is {center}, which has no mass to orbit.");
+            throw new CislunarException(UnsupportedCenterNotPrimary, $"The centre is {center}, which has no mass to orbit.");
         var frame = ReferenceFrame.Named(state.Frame).At(state.Epoch);
         var (position, velocity) = (frame with { Spin = default }).FromIcrf(frame.ToIcrf(state.Vector));
         var momentum = position.Cross(velocity);
@@ -28,7 +28,7 @@ internal sealed record KeplerianElements(
         if (!(p > Narrowest * position.Length && double.IsFinite(toPeriapsis.LengthSquared)))
         {
             throw new CislunarException(
-                "SingularElements",
+                SingularElements,
                 $"{state.Name} has no Keplerian elements at {state.Epoch}, since it is at rest, at the centre or moving along its radius. "
                 + "Keep it as a position and a velocity, or use another centre.");
         }
@@ -81,5 +81,5 @@ internal sealed record KeplerianElements(
         state.Velocity.Cross(state.Position.Cross(state.Velocity)) / gm - state.Position.Unit;
 
     private CislunarException Invalid(string causeAndWayOut) =>
-        new("InvalidElements", Invariant($"The elements have a = {SemiMajorAxis} km and e = {Eccentricity}. {causeAndWayOut}."));
+        new(InvalidElements, Invariant($"The elements have a = {SemiMajorAxis} km and e = {Eccentricity}. {causeAndWayOut}."));
 }

@@ -48,7 +48,7 @@ internal sealed class LocalAxes
     /// <summary>A name that ends in _ROTATING is refused, since its rate term would be lost.</summary>
     public static LocalAxes Named(string name) => Find(name) is { } axes && !IsRotating(name)
         ? axes
-        : throw new CislunarException("UnsupportedFrame", $"The local axes cannot be '{name}'. Use one of {string.Join(", ", All)}.");
+        : throw new CislunarException(UnsupportedFrame, $"The local axes cannot be '{name}'. Use one of {string.Join(", ", All)}.");
 
     /// <summary>Whether the name says that velocities are those seen in the turning axes.</summary>
     public static bool IsRotating(string name) => name.EndsWith(Rotating, StringComparison.OrdinalIgnoreCase);
@@ -59,7 +59,7 @@ internal sealed class LocalAxes
     public Matrix3d At(Vector6 state) => AreDefinedAt(state)
         ? rows((followsVelocity ? state.Velocity : state.Position).Unit, state.Position.Cross(state.Velocity).Unit)
         : throw new CislunarException(
-            "UndefinedAxes",
+            UndefinedAxes,
             $"The {Name} axes need an orbital plane, and a state at rest, at the centre or moving along its radius has none. "
             + "Use fixed axes, or another centre.");
 

@@ -75,7 +75,7 @@ public sealed record MGeqoeState : IState
         if (!elements.IsFinite)
         {
             throw new CislunarException(
-                "SingularElements",
+                SingularElements,
                 $"{state.Name} has no M-GEqOE at {state.Epoch}: {MGeqoe.WhyNone(state.Vector, primaries, potentialOffset)}.");
         }
         return new(state.Name, state.Epoch, state.Center, elements, potentialOffset)
@@ -96,7 +96,7 @@ public sealed record MGeqoeState : IState
         if (!state.IsFinite)
         {
             throw new CislunarException(
-                "InvalidElements",
+                InvalidElements,
                 $"The elements of {Name} describe no state: P, 1 + P1 sin L + P2 cos L and h² must be positive. "
                 + "Check them, and that PotentialOffset is the one they were made with.");
         }

@@ -88,7 +88,7 @@ public record OrbitState : IState
         elements is [var a, var e, var i, var node, var periapsis, var anomaly]
             ? new KeplerianElements(a, e, i, node, periapsis, anomaly)
                 .ToOrbitState(name, epoch, Body.ByAnyName(center), ReferenceFrame.Named(frame)).Convert(frame: frame)
-            : throw new CislunarException("InvalidElements", Invariant($"There are {elements.Length} elements. Give six."));
+            : throw new CislunarException(InvalidElements, Invariant($"There are {elements.Length} elements. Give six."));
 
     /// <summary>This state with an uncertainty, in its own frame. One given along local axes is turned into that frame.</summary>
     public OrbitState WithCovariance(Covariance? covariance) =>
@@ -141,6 +141,6 @@ public record OrbitState : IState
         position is [var x, var y, var z] && velocity is [var vx, var vy, var vz]
             ? new(x, y, z, vx, vy, vz)
             : throw new CislunarException(
-                "InvalidState", Invariant(
+                InvalidState, Invariant(
                     $"The position has {position.Length} values and the velocity {velocity.Length}. Give three of each."));
 }

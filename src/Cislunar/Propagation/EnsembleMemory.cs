@@ -36,7 +36,7 @@ internal static class EnsembleMemory
             fits = (fits - 1) / unit * unit;
         }
         throw new CislunarException(
-            "OutOfMemory.Samples",
+            OutOfMemoryForSamples,
             Invariant($"{count:N0} samples need at least {Needed(count) / (1 << 20):N0} MB, ")
             + Invariant($"and this process may use {allowed >> 20:N0} MB. About {fits:N0} would fit."));
     }

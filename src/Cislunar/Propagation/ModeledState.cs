@@ -44,7 +44,7 @@ internal sealed record OwnModel : StateModel
     [
         .. maneuvers.Select(maneuver => maneuver.Checked()).Select(maneuver => maneuver.AtEvent is null
             ? maneuver.PinnedTo(maneuver.Epoch ?? state.Epoch.Add(maneuver.After!.Value), state.Center)
-            : throw new CislunarException("InvalidManeuver", $"A state cannot carry the burn {maneuver.When}. Give it apart.")),
+            : throw new CislunarException(InvalidManeuver, $"A state cannot carry the burn {maneuver.When}. Give it apart.")),
     ];
 
     public override OrbitState Attach(OrbitState state) => new ModeledState(state, this);

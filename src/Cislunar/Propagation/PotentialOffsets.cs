@@ -23,7 +23,7 @@ public static class PotentialOffsets
         double offset = OffsetRule.At(state.InIcrf().Vector, primaries);
         return double.IsFinite(offset)
             ? offset
-            : throw new CislunarException("InsideBody", $"{state.Name} lies at the very centre of a body. Check its position and centre.");
+            : throw new CislunarException(InsideBody, $"{state.Name} lies at the very centre of a body. Check its position and centre.");
     }
 
     /// <summary>The rule's largest value on the nominal trajectory. It depends on neither the outputs, formulation nor tolerance.</summary>

@@ -72,9 +72,9 @@ internal sealed record PropagationPlan(
         var center = Body.Primary(state.Center);
         double tolerance = options.Tolerance ?? PropagationOptions.DefaultTolerance;
         if (tolerance is not (>= 1e-16 and <= 1e-4))
-            throw new CislunarException("InvalidTolerance", Invariant($"The tolerance is {tolerance}. Give one from 1e-16 to 1e-4."));
+            throw new CislunarException(InvalidTolerance, Invariant($"The tolerance is {tolerance}. Give one from 1e-16 to 1e-4."));
         if (Finite.Require(options.ProcessNoise, nameof(ProcessNoise)) < 0)
-            throw new CislunarException("InvalidSigma", Invariant($"ProcessNoise is {options.ProcessNoise}. Give zero or more."));
+            throw new CislunarException(InvalidSigma, Invariant($"ProcessNoise is {options.ProcessNoise}. Give zero or more."));
         var sides = OutputTimes.Plan(state.Epoch, state.Duration, options);
         var burns = BurnSchedule.Of(state, options, center, goesBack: sides.Any(outputs => outputs.End < state.Epoch));
         foreach (var outputs in sides)
@@ -167,7 +167,7 @@ internal sealed record PropagationPlan(
         if (distance < body.Radius)
         {
             throw new CislunarException(
-                "InsideBody",
+                InsideBody,
                 Invariant(
                     $"{Start.Name} starts inside the {body}: {distance:F1} km from its centre, where the radius is {body.Radius} km. ")
                 + "Check the centre, and that the position is in km.");

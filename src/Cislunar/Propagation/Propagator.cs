@@ -70,7 +70,7 @@ public static class Propagator
             {
                 result = MGeqoeState.From(output, output.PotentialOffset!.Value);
             }
-            catch (CislunarException singular) when (singular.Id == "SingularElements")
+            catch (CislunarException singular) when (singular.Is(SingularElements))
             {
                 if (!hadGap)
                     warn?.Invoke($"{singular.Message} Outputs are Cartesian wherever that is so.");

@@ -17,7 +17,7 @@ public sealed class ReferenceTrajectory
         epochs = [.. states.Select(state => state.Epoch)];
         names = [.. states.Select(state => state.Name)];
         if (states.Length == 0)
-            throw new CislunarException("EmptyReference", "The reference has no states. Give at least one.");
+            throw new CislunarException(EmptyReference, "The reference has no states. Give at least one.");
     }
 
     internal string Span => $"{epochs[0]} to {epochs[^1]}";
@@ -29,7 +29,7 @@ public sealed class ReferenceTrajectory
         if (names.Count > 1 && !names.Contains(state.Name))
         {
             throw new CislunarException(
-                "AmbiguousReference",
+                AmbiguousReference,
                 $"The reference holds several orbits, and none is named {state.Name}. Give only the one to compare with.");
         }
         if (Match(state) is not { } reference)

@@ -12,7 +12,7 @@ public sealed record RunControl
         get => Scheduler.Limit;
         init => Scheduler = value > 0
             ? new(value)
-            : throw new CislunarException("InvalidThrottleLimit", "The throttle limit must be 1 or more.");
+            : throw new CislunarException(InvalidThrottleLimit, "The throttle limit must be 1 or more.");
     }
 
     /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>

@@ -142,7 +142,7 @@ internal static class Whitening
     }
 
     private static CislunarException Singular(string cause) => new(
-        "SingularSample",
+        SingularSample,
         $"{cause}, to within rounding, so the covariance is singular and normality cannot be tested. "
         + "Leave that column out, or give the sample some spread in every direction.");
 
@@ -156,7 +156,7 @@ internal static class Whitening
                 (row, column) = (found - k * sample.Count, k);
         }
         return new CislunarException(
-            "NonFiniteSample",
+            NonFiniteSample,
             Invariant($"Row {row + 1} of the sample holds {sample.Column(column)[row]} in column {column + 1}, counting from 1. ")
             + "Remove or correct the rows that are not finite.");
     }

@@ -53,7 +53,7 @@ internal sealed record OrbitPath(OrbitState[] States, FormulationPair? Formulati
         if (given.Length == 1)
         {
             if (options is { Duration: null, Until: null, At: null } && start.Duration is null)
-                throw new CislunarException("NoDuration.Figure", $"{start.Name} has no duration.");
+                throw new CislunarException(NoDurationForFigure, $"{start.Name} has no duration.");
             var both = FormulationPair.Of(start, options, control);
             return new(both.ByElements, both);
         }

@@ -53,7 +53,7 @@ internal sealed class PredictorStudy
     private void Note(CislunarException fault)
     {
         // Epochs differ only where a prediction has ended, which has its own note. Samples are too few only after impacts.
-        if (fault.Id is not (RealismRun.EpochMismatch or "TooFewSamples"))
+        if (!fault.Is(PredictionEpochMismatch, TooFewSamples))
             notes.TryAdd(fault.Id, fault.Message);
     }
 }

@@ -47,5 +47,5 @@ internal static class Faults
     }
 
     public static CislunarException LongLine() => new(
-        "LimitExceeded", Invariant($"The line is past the limit of {Limits.LineLength:N0} characters. Check that this is the right file."));
+        LimitExceeded, Invariant($"The line is past the limit of {Limits.LineLength:N0} characters. Check that this is the right file."));
 }

@@ -55,7 +55,7 @@ internal sealed class LineReader(TextReader text, string name) : IDisposable
     }
 
     /// <summary>An error that names the file and the current line.</summary>
-    public CislunarException Fault(string id, string causeAndWayOut) => new CislunarException(id, causeAndWayOut).At(name, Number);
+    public CislunarException Fault(ErrorId id, string causeAndWayOut) => new CislunarException(id, causeAndWayOut).At(name, Number);
 
     public void Dispose() => text.Dispose();
 

@@ -56,10 +56,10 @@ internal static partial class NumberText
         && found == mark && !digits[^3..].ContainsAnyExceptInRange('0', '9');
 
     public static CislunarException Ambiguous(ReadOnlySpan<char> text, string name) => new(
-        "AmbiguousNumber", $"{name} is {Faults.Quote(text)}, which may be thousands or a decimal. Write it with a point, or no mark.");
+        AmbiguousNumber, $"{name} is {Faults.Quote(text)}, which may be thousands or a decimal. Write it with a point, or no mark.");
 
     public static CislunarException NotANumber(ReadOnlySpan<char> text, string name) =>
-        new("NotANumber", $"{name} is {(text.IsWhiteSpace() ? "empty" : Faults.Quote(text))}. Give a number.");
+        new(ErrorId.NotANumber, $"{name} is {(text.IsWhiteSpace() ? "empty" : Faults.Quote(text))}. Give a number.");
 
     private static string WithPlainMarks(string text) => text.Replace(',', '.').Replace('−', '-');
 

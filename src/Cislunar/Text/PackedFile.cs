@@ -45,7 +45,7 @@ internal static class PackedFile
     }
 
     public static CislunarException Damaged(string path, Exception cause) => new(
-        "NotText", $"{path} is an archive or a workbook that is damaged, cut short or encrypted. Get it again, or unpack it.", cause);
+        NotText, $"{path} is an archive or a workbook that is damaged, cut short or encrypted. Get it again, or unpack it.", cause);
 
     private static (Stream Content, uint? Checksum) Unpack(string path, Action<string>? warn)
     {
@@ -53,7 +53,7 @@ internal static class PackedFile
         try
         {
             if (!file.CanSeek)
-                throw new CislunarException("InvalidPath", $"{path} is a pipe or a device. Save its content to a file first.");
+                throw new CislunarException(InvalidPath, $"{path} is a pipe or a device. Save its content to a file first.");
             Span<byte> start = stackalloc byte[4];
             start = start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
             file.Position = 0;
@@ -91,7 +91,7 @@ internal static class PackedFile
         string names = string.Join(", ", entries.Take(MostListed).Select(entry => Faults.Quote(entry.FullName)));
         return entries is [var only]
             ? (new EntryStream(only.Open(), archive), only.Crc32)
-            : throw new CislunarException("NotText", Invariant($"{path} holds {entries.Length:N0} files ({names}). Unpack one."));
+            : throw new CislunarException(NotText, Invariant($"{path} holds {entries.Length:N0} files ({names}). Unpack one."));
     }
 
     /// <summary>A workbook's shared strings and styles are held in memory, and its sheets are not.</summary>

@@ -35,9 +35,9 @@ internal static class TextFile
     public static byte[] Head(string path)
     {
         if (Directory.Exists(path))
-            throw new CislunarException("PathIsFolder", $"{path} is a folder. Give the name of a file.");
+            throw new CislunarException(PathIsFolder, $"{path} is a folder. Give the name of a file.");
         if (!File.Exists(path))
-            throw new CislunarException("FileNotFound", $"{path} does not exist. Check the path.");
+            throw new CislunarException(FileNotFound, $"{path} does not exist. Check the path.");
         long? unpacked = PackedFile.Verify(path);
         using var stream = PackedFile.Open(path);
         var head = new byte[Math.Min(unpacked ?? stream.Length, HeadLength)];

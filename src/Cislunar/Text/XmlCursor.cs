@@ -58,7 +58,7 @@ internal sealed class XmlCursor : IDisposable
             if (Node.NodeType == XmlNodeType.Element)
             {
                 throw new CislunarException(
-                    "InvalidMessage", $"{Faults.Quote(Node.LocalName)} is an element where a value should be. Correct the file.");
+                    InvalidMessage, $"{Faults.Quote(Node.LocalName)} is an element where a value should be. Correct the file.");
             }
             if (Node.NodeType != XmlNodeType.Comment && content.Append(Node.Value).Length > Limits.LineLength)
                 throw Faults.LongLine();
@@ -84,10 +84,10 @@ internal sealed class XmlCursor : IDisposable
         catch (XmlException fault)
         {
             var (id, cause) = head.Contains("<!DOCTYPE", StringComparison.Ordinal)
-                ? ("DtdProhibited", "The XML has a DTD, which is never read. Remove the DOCTYPE")
+                ? (DtdProhibited, "The XML has a DTD, which is never read. Remove the DOCTYPE")
                 : text.IsSpent
-                    ? ("TruncatedFile", "The XML ends with elements still open, so the file is truncated. Get it again")
-                    : ("InvalidXml", $"The XML is not well formed: {string.Concat(fault.Message.Take(200))} Correct the file");
+                    ? (TruncatedFile, "The XML ends with elements still open, so the file is truncated. Get it again")
+                    : (InvalidXml, $"The XML is not well formed: {string.Concat(fault.Message.Take(200))} Correct the file");
             throw new CislunarException(id, $"{cause}.", fault).At(path, fault.LineNumber);
         }
     }

@@ -94,7 +94,7 @@ internal sealed class Continuation(CancellationToken cancellation)
     }
 
     public static CislunarException Lost() =>
-        new("NoConvergence", "The differential correction lost the family. Ask for a slightly different value.");
+        new(NoConvergence, "The differential correction lost the family. Ask for a slightly different value.");
 
     private FamilyMember? Between(FamilyMember from, FamilyMember to, double share)
     {

@@ -33,7 +33,7 @@ internal sealed class EphemerisCorrection(PeriodicOrbit orbit, Epoch epoch, int 
         if (revolutions is < 1 or > MostRevolutions)
         {
             throw new CislunarException(
-                "InvalidRevolutions", Invariant($"{revolutions} revolutions are asked for. Give 1 to {MostRevolutions}."));
+                InvalidRevolutions, Invariant($"{revolutions} revolutions are asked for. Give 1 to {MostRevolutions}."));
         }
         double period = orbit.Period * EarthMoonUnits.Time, span = revolutions * period;
         model.RequireCoverage(center, epoch, epoch.AddSeconds(span));
@@ -42,11 +42,11 @@ internal sealed class EphemerisCorrection(PeriodicOrbit orbit, Epoch epoch, int 
         double[] times = [.. patches.Select(patch => patch.Time)];
         Vector6[] guess = [.. patches.Select(patch => Place(patch.State, patch.Time))];
         var shooting = new MultipleShooting(model, center, epoch, times, control.Cancellation);
-        var nodes = shooting.Join(guess) ?? throw Refused("NoConvergence", "multiple shooting does not converge");
+        var nodes = shooting.Join(guess) ?? throw Refused(NoConvergence, "multiple shooting does not converge");
 
         double shift = nodes.Zip(guess, (node, start) => (node - start).Position.Length).Max();
         if (shift > LargestShift * guess.Max(node => node.Position.Length))
-            throw Refused("CounterpartStrays", Invariant($"the corrected trajectory strays {shift:F0} km from the orbit"));
+            throw Refused(CounterpartStrays, Invariant($"the corrected trajectory strays {shift:F0} km from the orbit"));
 
         int first = Array.FindLastIndex(times, time => time <= 0);
         (nodes[first], times[first]) = (shooting.Carry(nodes[first], times[first], 0), 0);
@@ -84,7 +84,7 @@ internal sealed class EphemerisCorrection(PeriodicOrbit orbit, Epoch epoch, int 
                 model.RequireCoverage(center, epoch.AddSeconds(-count * period), epoch);
                 break;
             }
-            catch (CislunarException fault) when (fault.Id is "OutsideEphemeris" or "OutsideLunarAxes")
+            catch (CislunarException fault) when (fault.Is(OutsideEphemeris, OutsideLunarAxes))
             {
                 // Try one fewer.
             }
@@ -125,22 +125,21 @@ internal sealed class EphemerisCorrection(PeriodicOrbit orbit, Epoch epoch, int 
 
     private void RequireAboveSurfaces(OrbitState start, Epoch end)
     {
-        const string Id = "CounterpartHitsSurface";
         try
         {
             var plan = PropagationPlan.Create(start, new() { Until = end, Steps = 1, ForceModel = model, PotentialOffset = 0 }, control);
             var trajectory = new Trajectory(plan, plan.Timelines[0], control.Cancellation);
             trajectory.Reach(plan.SecondsTo(end));
             if (trajectory.Impact is { } impact)
-                throw Refused(Id, $"the corrected trajectory hits the {impact.Body}");
+                throw Refused(CounterpartHitsSurface, $"the corrected trajectory hits the {impact.Body}");
         }
-        catch (CislunarException fault) when (fault.Id == "InsideBody")
+        catch (CislunarException fault) when (fault.Is(InsideBody))
         {
-            throw Refused(Id, "the corrected trajectory passes below a surface");
+            throw Refused(CounterpartHitsSurface, "the corrected trajectory passes below a surface");
         }
     }
 
-    private CislunarException Refused(string id, string cause) => new(
+    private CislunarException Refused(ErrorId id, string cause) => new(
         id,
         Invariant($"No counterpart of the {orbit.PeriodDays:F3}-day {orbit.Family} orbit was found at {epoch}: {cause}. ")
         + "Try fewer revolutions, another epoch or another member.");

@@ -48,7 +48,7 @@ internal sealed class MultipleShooting
     public Vector6 Carry(Vector6 node, double from, double to) =>
         from == to ? node
         : Integrate(node, from, to) ? End(0)
-        : throw new CislunarException("NoConvergence", "The corrected trajectory runs into a body's centre. Ask for another member.");
+        : throw new CislunarException(NoConvergence, "The corrected trajectory runs into a body's centre. Ask for another member.");
 
     private static double Unit(int component) => component < 3 ? EarthMoonUnits.Length : EarthMoonUnits.Speed;
 

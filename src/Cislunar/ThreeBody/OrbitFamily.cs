@@ -40,7 +40,7 @@ internal sealed class OrbitFamily(string name, Body center, Func<Continuation, L
     public static OrbitFamily Named(string name) =>
         All.FirstOrDefault(family => family.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new CislunarException(
-            "UnknownFamily", $"There is no family named '{name}'. Use one of {string.Join(", ", All.Select(family => family.Name))}.");
+            UnknownFamily, $"There is no family named '{name}'. Use one of {string.Join(", ", All.Select(family => family.Name))}.");
 
     /// <summary>Threads that race trace the same members, so none waits for another and a cancelled one leaves nothing behind.</summary>
     public List<FamilyMember>[] Branches(Continuation solver) => LazyInitializer.EnsureInitialized(ref branches, () => trace(solver));

@@ -99,7 +99,7 @@ public sealed record PeriodicOrbit
 
         var values = branches.SelectMany(branch => branch).Select(quantity).ToArray();
         throw new CislunarException(
-            "OutsideFamily",
+            OutsideFamily,
             Invariant($"No {family.Name} orbit has a {label} of {value}. Give one from {values.Min()} to {values.Max()}."));
     }
 

@@ -66,7 +66,7 @@ internal sealed class ThreeBodyFlow(CancellationToken cancellation)
         static double Index(Complex pair) => (Complex.Abs(pair + 2) + Complex.Abs(pair - 2)) / 4;
     }
 
-    private static CislunarException Singular() => new("NoConvergence", "The orbit runs into a body's centre. Ask for another member.");
+    private static CislunarException Singular() => new(NoConvergence, "The orbit runs into a body's centre. Ask for another member.");
 
     private Vector6 At(double time)
     {

@@ -11,7 +11,7 @@ internal static partial class CalendarText
 
     /// <returns>The text as it was, if it is not such a date.</returns>
     public static string ToIso(string text) => TryIso(text) ?? throw new CislunarException(
-        "AmbiguousDate", $"The date {Faults.Quote(text)} has more than one reading. Write it year first: 2027-04-03T12:00:00.");
+        AmbiguousDate, $"The date {Faults.Quote(text)} has more than one reading. Write it year first: 2027-04-03T12:00:00.");
 
     /// <returns>Null for a date with several readings.</returns>
     public static string? TryIso(string text)

@@ -19,10 +19,10 @@ internal static class Durations
             : null;
         string amount = (unit is null ? trimmed : trimmed[..^1]).ToString();
         if (NumberText.MayBeThousands(amount, ','))
-            throw new CislunarException("InvalidDuration", NumberText.Ambiguous(amount, "The duration").Message);
+            throw new CislunarException(InvalidDuration, NumberText.Ambiguous(amount, "The duration").Message);
         return NumberText.TryParseEitherMark(amount, out double number)
             ? FromSeconds(number * (unit ?? SecondsPerDay))
-            : throw new CislunarException("InvalidDuration", $"'{text}' is not a duration. Give days, or a unit: 6.5d, 12h, 90m, 30s.");
+            : throw new CislunarException(InvalidDuration, $"'{text}' is not a duration. Give days, or a unit: 6.5d, 12h, 90m, 30s.");
     }
 
     public static TimeSpan FromDays(double days) => FromSeconds(days * SecondsPerDay);
@@ -31,5 +31,5 @@ internal static class Durations
     public static TimeSpan FromSeconds(double seconds) => Math.Abs(seconds) < 3e11
         ? TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond))
         : throw new CislunarException(
-            "InvalidDuration", Invariant($"{seconds / SecondsPerDay} days is not a usable duration. Give a number under 9,000 years."));
+            InvalidDuration, Invariant($"{seconds / SecondsPerDay} days is not a usable duration. Give a number under 9,000 years."));
 }

@@ -65,11 +65,11 @@ public readonly struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparabl
 
     /// <summary>Always fails. Without it, a script's number would be converted to so many ticks.</summary>
     [Obsolete(NoUnit, error: true)]
-    public static Epoch operator +(Epoch epoch, double number) => throw new CislunarException("InvalidDuration", NoUnit);
+    public static Epoch operator +(Epoch epoch, double number) => throw new CislunarException(InvalidDuration, NoUnit);
 
     /// <summary>Always fails, likewise.</summary>
     [Obsolete(NoUnit, error: true)]
-    public static Epoch operator -(Epoch epoch, double number) => throw new CislunarException("InvalidDuration", NoUnit);
+    public static Epoch operator -(Epoch epoch, double number) => throw new CislunarException(InvalidDuration, NoUnit);
 
     /// <summary>Reads ISO 8601, a date with one reading such as <c>01 Jan 2027</c>, <c>JD 2461406.5</c> or <c>MJD 61406</c>.</summary>
     /// <remarks>A scale may follow, as in <c>2027-01-01T00:00:00 TDB</c>. Without one it is UTC.</remarks>
@@ -177,5 +177,5 @@ public readonly struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparabl
     }
 
     private static CislunarException OutsideCalendar() =>
-        new("InvalidEpoch", "A time falls outside the years 1 to 9999. Check the epoch, and the unit of the duration.");
+        new(InvalidEpoch, "A time falls outside the years 1 to 9999. Check the epoch, and the unit of the duration.");
 }

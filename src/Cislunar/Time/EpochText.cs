@@ -23,7 +23,7 @@ internal static class EpochText
     };
 
     public static TimeScale ParseScale(ReadOnlySpan<char> name) => FindScale(name.Trim())
-        ?? throw new CislunarException("UnknownTimeScale", $"The time scale '{name}' is not supported. Use UTC, TAI, TT, GPS or TDB.");
+        ?? throw new CislunarException(UnknownTimeScale, $"The time scale '{name}' is not supported. Use UTC, TAI, TT, GPS or TDB.");
 
     /// <param name="text">The epoch.</param>
     /// <param name="scale">The scale where the text names none.</param>
@@ -46,16 +46,16 @@ internal static class EpochText
         if (named)
             scale = ParseScale(scaleName);
         if (reading.Value.NanosecondOfDay >= ClockReading.Day && scale != TimeScale.Utc)
-            throw new CislunarException("InvalidEpoch", $"'{text}' has a leap second, which only UTC has. Check the time scale.");
+            throw new CislunarException(InvalidEpoch, $"'{text}' has a leap second, which only UTC has. Check the time scale.");
         if (zoned && scale != TimeScale.Utc)
-            throw new CislunarException("InvalidEpoch", $"'{text}' has an offset from UTC, but its scale is {NameOf(scale)}. Drop one.");
+            throw new CislunarException(InvalidEpoch, $"'{text}' has an offset from UTC, but its scale is {NameOf(scale)}. Drop one.");
 
         // A closing Z means UTC, except in CCSDS messages and before a named scale, where it only ends the time.
         return Epoch.FromReading(reading.Value, scale);
     }
 
     private static CislunarException NotAnEpoch(ReadOnlySpan<char> text) => new(
-        "InvalidEpoch",
+        InvalidEpoch,
         $"'{text[..Math.Min(text.Length, 80)]}' is not an epoch. Write it as 2027-01-31T12:00:00, 31 Jan 2027 12:00, JD 2461437.0 "
         + "or MJD 61436.5, with TDB, TT, TAI or GPS after it unless it is UTC.");
 

@@ -17,10 +17,10 @@ internal static class Utc
     public static Int128 ToTai(ClockReading utc)
     {
         if (utc.Date < FirstDay)
-            throw new CislunarException("InvalidEpoch", $"UTC is known here from 1968-02-01 on, so give {utc} in TT or TDB.");
+            throw new CislunarException(InvalidEpoch, $"UTC is known here from 1968-02-01 on, so give {utc} in TT or TDB.");
         var tai = utc.Nanoseconds + TaiMinusUtc(utc);
         if (utc.NanosecondOfDay >= ClockReading.Day && (utc.Date == DateOnly.MaxValue || tai >= StartOf(utc.Date.AddDays(1))))
-            throw new CislunarException("InvalidEpoch", $"{utc} UTC does not exist: that day has no leap second. Check the date.");
+            throw new CislunarException(InvalidEpoch, $"{utc} UTC does not exist: that day has no leap second. Check the date.");
         return tai;
     }
 

@@ -75,7 +75,7 @@ public sealed class Ensemble
     public SampleState? GetState(int sample)
     {
         if (sample < 0 || sample >= InitialCount)
-            throw CislunarException.WrongKind("NoSuchSample", Invariant($"{Name} has no sample {sample}. Give 0 to {InitialCount - 1}."));
+            throw CislunarException.WrongKind(NoSuchSample, Invariant($"{Name} has no sample {sample}. Give 0 to {InitialCount - 1}."));
         return (Cloud.Survivors is { } survivors ? Array.BinarySearch(survivors, sample) : sample) is >= 0 and int row
             ? new(this, row)
             : null;
@@ -88,7 +88,7 @@ public sealed class Ensemble
     {
         double[] columns = ArrayPool<double>.Shared.Rent(6 * SampleCount);
         if (!TryConvert(set, columns, control))
-            throw new CislunarException("CoordinatesUndefined", $"{WhyNot(set)} Use another set.");
+            throw new CislunarException(CoordinatesUndefined, $"{WhyNot(set)} Use another set.");
 
         var rows = new double[SampleCount, 6];
         for (int k = 0; k < 6; k++)
@@ -113,10 +113,10 @@ public sealed class Ensemble
     /// <summary>Why there are too few samples: the run began with too few, or has lost them. Null if there are enough.</summary>
     internal CislunarException? Shortage(int needed) => SampleCount >= needed ? null
         : InitialCount < needed ? new(
-            Seed is null ? "TooFewSamples.Given" : "TooFewSamples.Drawn",
+            Seed is null ? TooFewSamplesGiven : TooFewSamplesDrawn,
             Invariant($"It takes {needed} samples, and its run has {InitialCount}."))
         : new(
-            "TooFewSamples",
+            TooFewSamples,
             Invariant($"It takes {needed} samples, and {ImpactCount:N0} of its {InitialCount:N0} have hit a body. ")
             + "Use an earlier time, or end the span before the impacts.");
 

@@ -28,7 +28,7 @@ public static class OrbitPresets
     public static OrbitState Get(string name) =>
         All.FirstOrDefault(preset => preset.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new CislunarException(
-            "UnknownPreset", $"There is no preset named '{name}'. Use one of {string.Join(", ", All.Select(preset => preset.Name))}.");
+            UnknownPreset, $"There is no preset named '{name}'. Use one of {string.Join(", ", All.Select(preset => preset.Name))}.");
 
     /// <summary>One preset, built from its definition at any epoch.</summary>
     public static OrbitState At(string name, Epoch epoch, RunControl? control = null)

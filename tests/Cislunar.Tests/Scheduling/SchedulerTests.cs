@@ -68,7 +68,7 @@ public class SchedulerTests
                 if (i % 50 == 0)
                     own.Warning($"warning {job} {i}");
                 own.Progress(i / 200.0);
-                yield return job == 1 && i == 70 ? throw new CislunarException("Stop", "") : $"output {job} {i}";
+                yield return job == 1 && i == 70 ? throw new CislunarException(ErrorId.NoInput, "") : $"output {job} {i}";
             }
         }
 

@@ -36,7 +36,7 @@ internal sealed class MixtureRate(Encounter encounter, double effort, RunControl
         (first.Bend + second.Bend) * (1 + sigmas * sigmas) * (1 + sigmas) / 16;
 
     private static Component Whole(Motion motion) => motion.Whole ?? throw new CislunarException(
-        "CloudHitsBody", $"A part of the cloud of {motion.Name} hits a body before the encounter is over, so no Gaussian describes it.");
+        CloudHitsBody, $"A part of the cloud of {motion.Name} hits a body before the encounter is over, so no Gaussian describes it.");
 
     private Sum Refine()
     {

@@ -26,7 +26,7 @@ internal sealed class FlownMotion : Motion
 
         // The search has told of all that happens on the way here.
         path = new(flight, epoch, window, control with { Warning = null });
-        Nominal = path.Table ?? throw new CislunarException("InsideBody", $"{Name} has hit a body by {epoch}.");
+        Nominal = path.Table ?? throw new CislunarException(InsideBody, $"{Name} has hit a body by {epoch}.");
         Initial = new(Gaussian.From(flight.Start, null));
         Bodies = PrimariesAt(0);
         whole = new(() => FlownComponent.Fly(this, new(1, Initial.StateOf)));

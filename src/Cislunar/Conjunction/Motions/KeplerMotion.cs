@@ -63,7 +63,7 @@ internal sealed class KeplerMotion : Motion
         return Array.TrueForAll(states, state => state.IsFinite)
             ? states
             : throw new CislunarException(
-                "SampleOutsideDomain", $"The covariance of {Name} is so large that some samples describe no orbit. Check its units.");
+                SampleOutsideDomain, $"The covariance of {Name} is so large that some samples describe no orbit. Check its units.");
     }
 
     private sealed class Drifting(KeplerMotion motion) : Component

@@ -108,7 +108,7 @@ internal sealed class ArcModel(ForceModel forces, Epoch epoch, double tolerance,
                     lasts[lane] &= propagator.Block.IsLive(lane);
             }
         }
-        catch (CislunarException fault) when (fault.Id is "InsideBody" or "IntegrationFailed" or "NotFinite")
+        catch (CislunarException fault) when (fault.Is(InsideBody, IntegrationFailed, NotFinite))
         {
             return new bool[orbits.Length];
         }

@@ -32,7 +32,7 @@ public sealed record FitOptions
         if (NightSigmaArcseconds is { } night and not 0)
             Observation.RequireSigma(night);
         return this is { SolveAreaToMass: true, ForceModel.Reflectivity: 0 }
-            ? throw new CislunarException("InvalidReflectivity", "With no reflectivity there is no sunlight to solve for. Give some.")
+            ? throw new CislunarException(InvalidReflectivity, "With no reflectivity there is no sunlight to solve for. Give some.")
             : this;
     }
 }

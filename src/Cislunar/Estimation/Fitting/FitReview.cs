@@ -63,8 +63,8 @@ internal sealed class FitReview(string name, Measurement[] rows)
         ? SeveralObjects(strays)
         : NotConverged("the orbit that fits hits a body among the observations");
 
-    public CislunarException NotConverged(string cause, string topic = "FitDidNotConverge") =>
-        new(topic, $"The fit of {name}, {Extent()}, does not converge: {cause}.{HoursHint}");
+    public CislunarException NotConverged(string cause, ErrorId? id = null) =>
+        new(id ?? FitDidNotConverge, $"The fit of {name}, {Extent()}, does not converge: {cause}.{HoursHint}");
 
     /// <param name="fits">From each orbit of the linkage, the best first.</param>
     /// <param name="covariance">That of the best.</param>
@@ -79,7 +79,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
         {
             throw NotConverged(
                 Invariant($"its residuals stay {inflation:0} times their sigmas. The forces lack something, or the sigmas are too small"),
-                NeedsSunlight(fit) ? "FitDidNotConverge.Sunlight" : "FitDidNotConverge");
+                NeedsSunlight(fit) ? FitDidNotConvergeWithoutSunlight : FitDidNotConverge);
         }
         RequireFixed(fit, covariance);
 
@@ -185,17 +185,17 @@ internal sealed class FitReview(string name, Measurement[] rows)
     private bool AreMany(Measurement[] strays) => strays.Length > Math.Max(1, MostRejected * rows.Length);
 
     private CislunarException TooShort(string cause) => new(
-        "ArcTooShort", $"The arc of {name}, {Extent()}, is too short to fix an orbit: {cause}. Add rows from another night or site.");
+        ArcTooShort, $"The arc of {name}, {Extent()}, is too short to fix an orbit: {cause}. Add rows from another night or site.");
 
     private CislunarException SeveralObjects(Measurement[] strays) => new(
-        "SeveralObjects.Observed",
+        SeveralObjectsObserved,
         Invariant($"No one orbit fits all {rows.Length} observations, so they may be of two objects. These {strays.Length} lie off ")
         + $"the orbit of the rest: {Nights(strays)}. {Causes}{HoursHint}");
 
     private CislunarException NotLinked(string through) => NotConverged(
         $"no orbit was found {through}. The rows may be of two objects, or lie across a manoeuvre or too long a gap, or have far "
         + "larger errors than their sigmas",
-        "FitDidNotConverge.Search");
+        FitDidNotConvergeInSearch);
 
     private string Extent()
     {

@@ -61,7 +61,7 @@ public static class OrbitFitter
         Observation[] distinct =
             [.. all.DistinctBy(row => (row.Epoch, row.Site.Position, row.RightAscensionDegrees, row.DeclinationDegrees))];
         if (distinct is [])
-            throw new CislunarException("NoInput.Observations", "There are no observations to fit.");
+            throw new CislunarException(NoInputToFit, "There are no observations to fit.");
         if (distinct.Length < all.Length)
             control.Warn("RepeatedRows", Invariant($"{all.Length - distinct.Length} observations repeat others, and each counts once."));
         return [.. distinct.OrderBy(row => row.Epoch).Select(row => new Measurement(row))];
@@ -71,7 +71,7 @@ public static class OrbitFitter
     {
         var epoch = options.Epoch ?? fit.Rows[fit.Used.Last()].Observation.Epoch;
         var (vector, covariance, withAreaToMass) = uncertainty.At(epoch) ?? throw new CislunarException(
-            "EpochAfterImpact", $"{name} hits a body between its observations and {epoch}. Give another epoch.");
+            EpochAfterImpact, $"{name} hits a body between its observations and {epoch}. Give another epoch.");
         var state = new OrbitState(name, epoch, Body.Earth.Name, ReferenceFrame.Icrf.Name, vector) { Covariance = covariance };
         var model = new OwnModel { Forces = forces, AreaToMassCovariance = forces.AreaToMassSigma > 0 ? withAreaToMass : null };
         return new(state, model, fit.Residuals) { Inflation = fit.Inflation };

@@ -52,7 +52,7 @@ public static class SkyPositions
     {
         Vector6 sight = observer.Sight(state), sun = observer.StateOf(Body.Sun);
         if (sight.Position.Length == 0)
-            throw new CislunarException("NoDirection", $"{row.Name} is at the site itself, and so has no direction. Use another site.");
+            throw new CislunarException(NoDirection, $"{row.Name} is at the site itself, and so has no direction. Use another site.");
         var (declination, rightAscension) = Angles.SphericalDegrees(sight.Position);
         var plane = TangentPlane.At(rightAscension, declination);
         var ((east, north), (elevation, azimuth)) = (plane.Rate(sight), observer.HorizontalDegrees(state.Position));

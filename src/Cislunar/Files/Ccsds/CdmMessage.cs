@@ -31,9 +31,9 @@ internal sealed partial class CdmMessage
     public CdmMessage(Import import, string kind, string version, long line)
     {
         if (!kind.Equals("CDM", AnyCase))
-            throw new CislunarException("UnsupportedMessage.NoCdm", $"This is a message of type {Faults.Quote(kind)}, and not a CDM.");
+            throw new CislunarException(UnsupportedMessageIsNoCdm, $"This is a message of type {Faults.Quote(kind)}, and not a CDM.");
         if (!NumberText.TryParse(version, out double number) || number is < 1 or >= 3)
-            throw new CislunarException("UnsupportedVersion", $"The CDM has version {Faults.Quote(version)}. Give version 1 or 2.");
+            throw new CislunarException(UnsupportedVersion, $"The CDM has version {Faults.Quote(version)}. Give version 1 or 2.");
         (this.import, header) = (import, new(import.Path, "CDM", line));
     }
 
@@ -92,7 +92,7 @@ internal sealed partial class CdmMessage
     private OrbitState State(string role, Epoch epoch)
     {
         var keys = objects.Find(each => each.OptionalText("OBJECT")?.Equals(role, AnyCase) == true)
-            ?? throw new CislunarException("MissingKey", $"The CDM has no OBJECT = {role}. Check that the file is whole.");
+            ?? throw new CislunarException(MissingKey, $"The CDM has no OBJECT = {role}. Check that the file is whole.");
         var state = new OrbitState(
             keys.OptionalText("OBJECT_NAME") ?? keys.OptionalText("OBJECT_DESIGNATOR") ?? role,
             epoch,

@@ -20,7 +20,7 @@ internal sealed class KeyBlock(string file, string section, long line)
     {
         Limits.Require(values.Count + 1, MostKeys, $"keys in one {section}", "Check that the file is a CCSDS message.");
         if (!values.TryAdd(key, (text, unit, atLine)))
-            throw new CislunarException("DuplicateKey", $"The {section} has {Faults.Quote(key)} twice. Remove one.").At(file, atLine);
+            throw new CislunarException(DuplicateKey, $"The {section} has {Faults.Quote(key)} twice. Remove one.").At(file, atLine);
     }
 
     /// <summary>Whether the key is there at all, even with no value.</summary>
@@ -30,7 +30,7 @@ internal sealed class KeyBlock(string file, string section, long line)
 
     public string Text(string key) => Has(key)
         ? values[key].Text
-        : throw new CislunarException("MissingKey", $"The {section} that starts here has no {key}. Check that the file is whole.")
+        : throw new CislunarException(MissingKey, $"The {section} that starts here has no {key}. Check that the file is whole.")
             .At(file, line);
 
     public string? OptionalText(string key) => Has(key) ? Text(key) : null;

@@ -60,9 +60,9 @@ internal sealed class KvnLines(LineReader reader, RunControl control)
         Invalid($"Expected {expected}, and found {(IsAtFileEnd ? "nothing" : Faults.Quote(Text))}. Correct the file, or get it again.");
 
     /// <summary>A fault in the line where the file stops is put down to truncation.</summary>
-    public CislunarException Invalid(string causeAndWayOut, string id = "InvalidMessage") => IsAtFileEnd || reader.IsUnfinished
-        ? reader.Fault("TruncatedFile", $"The file ends here, and may be truncated. {causeAndWayOut}")
-        : reader.Fault(id, causeAndWayOut);
+    public CislunarException Invalid(string causeAndWayOut, ErrorId? id = null) => IsAtFileEnd || reader.IsUnfinished
+        ? reader.Fault(TruncatedFile, $"The file ends here, and may be truncated. {causeAndWayOut}")
+        : reader.Fault(id ?? InvalidMessage, causeAndWayOut);
 
     private static int AfterPoint(ReadOnlySpan<char> number) => number.IndexOf('.') is >= 0 and int point ? number.Length - point - 1 : 0;
 }

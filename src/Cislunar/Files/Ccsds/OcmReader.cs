@@ -42,7 +42,7 @@ internal sealed class OcmReader(Import import, OdmPass pass)
                 if (pass == OdmPass.States)
                     yield return metadata;
                 (Epoch First, Epoch Last)? span = null;
-                foreach (var (line, epoch, values) in Rows(section, width, "InvalidMessage"))
+                foreach (var (line, epoch, values) in Rows(section, width, InvalidMessage))
                 {
                     span = (span?.First ?? epoch, epoch);
                     if (pass == OdmPass.States)
@@ -60,7 +60,7 @@ internal sealed class OcmReader(Import import, OdmPass pass)
             }
         }
         if (segments is [])
-            throw new CislunarException("NoStates", "The OCM has no trajectory of type CARTPV or CARTPVA. Get one that has.");
+            throw new CislunarException(NoStates, "The OCM has no trajectory of type CARTPV or CARTPVA. Get one that has.");
 
         // Covariances follow all the trajectories, and belong to whichever span their epochs. The last takes those that none does.
         bool Spans(int i, Epoch epoch) => epoch >= segments[i].First && epoch <= segments[i].Last;
@@ -82,7 +82,7 @@ internal sealed class OcmReader(Import import, OdmPass pass)
         return
         [
             .. Enumerable.Range(0, 6).Select(i => Units.OfComponent(i, units.ElementAtOrDefault(i) ?? "")
-                ?? throw new CislunarException("UnknownUnit", $"{key} is {Faults.Quote(text)}. Give [km, km, km, km/s, km/s, km/s].")),
+                ?? throw new CislunarException(UnknownUnit, $"{key} is {Faults.Quote(text)}. Give [km, km, km, km/s, km/s, km/s].")),
         ];
     });
 
@@ -90,7 +90,7 @@ internal sealed class OcmReader(Import import, OdmPass pass)
     private int? Width(OcmSection section, string key)
     {
         if (meta is null)
-            throw new CislunarException("InvalidMessage", $"{section.Name} comes before the metadata. Reorder them.");
+            throw new CislunarException(InvalidMessage, $"{section.Name} comes before the metadata. Reorder them.");
         string type = section.Keys.OptionalText(key)?.ToUpperInvariant() ?? "CARTPV";
         if (type is "CARTPV" or "CARTPVA")
             return type == "CARTPV" ? 6 : 9;
@@ -126,13 +126,13 @@ internal sealed class OcmReader(Import import, OdmPass pass)
         // The two orderings WCC are whole matrices, with correlations in the other triangle.
         string ordering = keys.OptionalText("COV_ORDERING")?.ToUpperInvariant() ?? "LTM";
         if (ordering is not ("LTM" or "UTM" or "FULL" or "LTMWCC" or "UTMWCC"))
-            throw new CislunarException("InvalidCovariance", $"COV_ORDERING is {Faults.Quote(ordering)}. Give LTM, UTM or FULL.");
+            throw new CislunarException(InvalidCovariance, $"COV_ORDERING is {Faults.Quote(ordering)}. Give LTM, UTM or FULL.");
         bool isWhole = ordering.Length > 3, isUpper = ordering[0] == 'U';
         bool IsListed(int row, int column) => isUpper ? column >= row : column <= row;
         var cells = Enumerable.Range(0, size * size).Select(i => (Row: i / size, Column: i % size))
             .Where(cell => isWhole || IsListed(cell.Row, cell.Column)).ToArray();
         double[] units = UnitsOf(keys, "COV_UNITS");
-        foreach (var (line, epoch, values) in Rows(section, cells.Length, "InvalidCovariance"))
+        foreach (var (line, epoch, values) in Rows(section, cells.Length, InvalidCovariance))
         {
             double[] triangle =
                 [.. values.Where((_, i) => cells[i] is var (row, column) && int.Max(row, column) < 6 && IsListed(row, column))];
@@ -141,7 +141,7 @@ internal sealed class OcmReader(Import import, OdmPass pass)
     }
 
     /// <summary>A time is a date, or else seconds past EPOCH_TZERO.</summary>
-    private IEnumerable<(long Line, Epoch Epoch, double[] Values)> Rows(OcmSection section, int count, string id)
+    private IEnumerable<(long Line, Epoch Epoch, double[] Values)> Rows(OcmSection section, int count, ErrorId id)
     {
         foreach (var (text, line) in section.Rows)
         {

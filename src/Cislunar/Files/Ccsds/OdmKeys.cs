@@ -41,7 +41,7 @@ internal static class OdmKeys
             return number;
         return unit.Equals(standardUnit.AsSpan(1), StringComparison.OrdinalIgnoreCase)
             ? number / (standardUnit.StartsWith("km**2", StringComparison.Ordinal) ? 1e6 : 1e3)
-            : throw new CislunarException("UnknownUnit", $"{key} is in {Faults.Quote(unit)}. Give it in {standardUnit}.");
+            : throw new CislunarException(UnknownUnit, $"{key} is in {Faults.Quote(unit)}. Give it in {standardUnit}.");
     }
 
     /// <param name="kind">OEM or OPM.</param>
@@ -49,12 +49,12 @@ internal static class OdmKeys
     public static void RequireVersion(string kind, string version)
     {
         if (!NumberText.TryParse(version, out double number) || number is < 1 or >= 4)
-            throw new CislunarException("UnsupportedVersion", $"The {kind} has version {Faults.Quote(version)}. Give version 1, 2 or 3.");
+            throw new CislunarException(UnsupportedVersion, $"The {kind} has version {Faults.Quote(version)}. Give version 1, 2 or 3.");
     }
 
     public static CislunarException OtherMessage(string kind) => kind.Equals("CDM", StringComparison.OrdinalIgnoreCase)
-        ? new("UnsupportedMessage.Cdm", $"This is a message of type {Faults.Quote(kind)}, which holds a conjunction of two objects.")
-        : new("UnsupportedMessage", $"This is a message of type {Faults.Quote(kind)}. Of the CCSDS messages, give an OEM, OPM or OCM.");
+        ? new(UnsupportedMessageIsCdm, $"This is a message of type {Faults.Quote(kind)}, which holds a conjunction of two objects.")
+        : new(UnsupportedMessage, $"This is a message of type {Faults.Quote(kind)}. Of the CCSDS messages, give an OEM, OPM or OCM.");
 
     public static void WarnOfManoeuvre(Import import, long line) =>
         import.Warn("Manoeuvre", "The message lists manoeuvres, which are not applied. A propagation will coast through them.", line);

@@ -147,14 +147,14 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
     private OdmCovariance Covariance(OdmMetadata metadata)
     {
         if (!lines.HasKey("EPOCH"))
-            throw lines.Invalid("A covariance comes before its epoch. Start each with a line EPOCH = time.", "InvalidCovariance");
+            throw lines.Invalid("A covariance comes before its epoch. Start each with a line EPOCH = time.", InvalidCovariance);
         var (line, epoch) = (lines.Number, EpochText.Parse(lines.Value, metadata.Scale));
         lines.Next();
         string? frame = lines.HasKey("COV_REF_FRAME") ? lines.Value.ToString() : null;
         if (frame is not null)
             lines.Next();
         else if (!lines.Key.IsEmpty && !lines.HasKey("EPOCH"))
-            throw lines.Invalid($"A covariance has no key {Faults.Quote(lines.Key)}. Check its spelling.", "InvalidCovariance");
+            throw lines.Invalid($"A covariance has no key {Faults.Quote(lines.Key)}. Check its spelling.", InvalidCovariance);
 
         var triangle = new double[OdmKeys.Triangle.Count];
         for (int row = 1, next = 0; row <= 6; row++, lines.Next())
@@ -162,13 +162,13 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
             var fields = new KvnFields(lines.Text);
             int count = lines.IsMarkerOrKey ? 0 : fields.Count;
             if (count != row)
-                throw lines.Invalid(Invariant($"Row {row} of the covariance has {count} values. Give {row}."), "InvalidCovariance");
+                throw lines.Invalid(Invariant($"Row {row} of the covariance has {count} values. Give {row}."), InvalidCovariance);
             for (int column = 0; column < row; column++, next++)
                 triangle[next] = fields.Number(OdmKeys.Triangle[next].Key, OdmKeys.Triangle[next].Unit);
         }
         return lines.IsMarkerOrKey
             ? new(line, epoch, frame is "" ? null : frame, triangle)
-            : throw lines.Invalid("The covariance has a seventh row. Give six, and start the next with EPOCH = time.", "InvalidCovariance");
+            : throw lines.Invalid("The covariance has a seventh row. Give six, and start the next with EPOCH = time.", InvalidCovariance);
     }
 
     private string Checked(string key, OdmVocabulary vocabulary)

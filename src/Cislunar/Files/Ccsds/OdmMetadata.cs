@@ -63,5 +63,5 @@ internal sealed record OdmMetadata : OdmPart
 
     private static int Degree(string text) => ushort.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out ushort degree)
         ? degree
-        : throw new CislunarException("NotANumber", $"INTERPOLATION_DEGREE is {Faults.Quote(text)}. Give a small whole number.");
+        : throw new CislunarException(NotANumber, $"INTERPOLATION_DEGREE is {Faults.Quote(text)}. Give a small whole number.");
 }

@@ -30,7 +30,7 @@ internal static class OdmRows
                 return;
             if (last is null)
             {
-                throw new CislunarException("NoStates", "The segment has no states. Check that the file is whole.")
+                throw new CislunarException(NoStates, "The segment has no states. Check that the file is whole.")
                     .At(import.Path, metadata.Line);
             }
             covariances.EndSegment();

@@ -41,7 +41,7 @@ internal sealed class OdmWriter(IOdmSyntax syntax, OrbitState[] states, ExportOp
     public void WriteOpm()
     {
         var state = InNamedFrame(states is [var only] ? only : throw new CislunarException(
-            "TooManyStates", Invariant($"An OPM holds one state, and there are {states.Length:N0}. Choose one, or write an OEM.")));
+            TooManyStates, Invariant($"An OPM holds one state, and there are {states.Length:N0}. Choose one, or write an OEM.")));
         if (OwnModel.Of(state).Maneuvers.Any(burn => burn.Epoch!.Value.Add(burn.Duration) >= state.Epoch))
             Warn("The state's burns are left out, since a manoeuvre in an OPM needs masses that are not known.");
         var metadata = Metadata(state, Begin("OPM", longestLine: Version == 1 ? 78 : 254));

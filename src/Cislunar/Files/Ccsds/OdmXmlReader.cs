@@ -102,5 +102,5 @@ internal sealed partial class OdmXmlReader(XmlCursor cursor, Import import, OdmP
         return keys;
     }
 
-    private static CislunarException Invalid(string causeAndWayOut) => new("InvalidMessage", causeAndWayOut);
+    private static CislunarException Invalid(string causeAndWayOut) => new(InvalidMessage, causeAndWayOut);
 }

@@ -58,6 +58,6 @@ internal sealed class CsvClock(CsvColumns columns, Action<string, string> warn)
         double seconds = parts.Select((part, i) => row.Optional(part) is null ? 0 : row.Number(part!) * Math.Pow(60, 2 - i)).Sum();
         return seconds is >= 0 and < Durations.SecondsPerDay
             ? (long)Math.Round(seconds * ClockReading.Second)
-            : throw new CislunarException("InvalidEpoch", Invariant($"The time of day is {seconds / 3600} hours. Give 0 to 24."));
+            : throw new CislunarException(InvalidEpoch, Invariant($"The time of day is {seconds / 3600} hours. Give 0 to 24."));
     }
 }

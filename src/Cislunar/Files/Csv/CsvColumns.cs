@@ -74,7 +74,7 @@ internal sealed class CsvColumns
             && all.DistinctBy(heading => heading.Scale).Count() < all.Length)
         {
             throw new CislunarException(
-                "DuplicateColumn",
+                DuplicateColumn,
                 $"Both {Faults.Quote(all[0].Text)} and {Faults.Quote(all[1].Text)} name {all[0].Field}. Remove or rename one.");
         }
         var best = all.MinBy(heading => (heading.Meaning.Rank, IsOfObject ? heading.Text.Length : 0));

@@ -57,7 +57,7 @@ internal sealed partial record CsvHeader(int Line, char Separator, string[] Cell
     }
 
     public static CislunarException Missing(string name) =>
-        new("MissingColumn", $"The header has no column {name}. It needs Epoch, X, Y, Z, VX, VY and VZ.");
+        new(MissingColumn, $"The header has no column {name}. It needs Epoch, X, Y, Z, VX, VY and VZ.");
 
     /// <summary>Why there is no set of six components.</summary>
     public CislunarException WhyNoVector()

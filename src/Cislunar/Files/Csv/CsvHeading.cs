@@ -65,13 +65,13 @@ internal sealed partial record CsvHeading(int Index, string Text, CsvNames.Meani
     {
         string column = $"The column {Faults.Quote(Text)}", first = Qualifier.Split(' ')[0];
         if (IsUnderstood && Axes is not null)
-            return new("FrameInHeading", $"{column} names a frame, {Axes.Word}, that other components do not. Name all six alike.");
+            return new(FrameInHeading, $"{column} names a frame, {Axes.Word}, that other components do not. Name all six alike.");
         return Qualifier.Length > 0 && Unit is null
             && (Text.ContainsAny('(', '[') || Units.Length(first) is not null || Units.Speed(Qualifier) is not null
                 || Units.IsForeign(first))
-            ? new("UnknownUnit", $"{column} has no known unit. Use km, m or au{(Field < CsvField.VX ? "" : ", per s or day")}.")
+            ? new(UnknownUnit, $"{column} has no known unit. Use km, m or au{(Field < CsvField.VX ? "" : ", per s or day")}.")
             : new(
-                "MissingColumn",
+                MissingColumn,
                 $"The header has no column {Field}. {column} may be another quantity, or another object's. "
                 + $"If it is {Field}, name it so, with any unit after that.");
     }

@@ -32,7 +32,7 @@ internal sealed class CsvLayout
         if (columns.Axes is { Frame: null } axes && options.Frame is null)
         {
             throw new CislunarException(
-                "FrameInHeading.Several",
+                FrameInHeadingIsAmbiguous,
                 $"The column {Faults.Quote(columns.Components[0].Text)} names a frame, {axes.Word}, that could be any of several. "
                 + "Name the columns X to VZ, and give the frame in a Frame column.");
         }
@@ -81,9 +81,9 @@ internal sealed class CsvLayout
     {
         double? Number(CsvField field) =>
             settings.Column(field) is { } column && row.Optional(column) is not null ? row.Number(column) : null;
-        string center = reading.Center ?? throw Missing(CsvField.Center);
+        string center = reading.Center ?? throw Missing(MissingCenter, CsvField.Center);
         string frame = reading.Frame
-            ?? (settings.Column(CsvField.Frame) is null ? ReferenceFrame.Icrf.Name : throw Missing(CsvField.Frame));
+            ?? (settings.Column(CsvField.Frame) is null ? ReferenceFrame.Icrf.Name : throw Missing(MissingFrame, CsvField.Frame));
         if (last is not { } known || (known.Center, known.Frame) != (center, frame))
             last = known = (center, frame, new("", default, Spellings.Center(center), Spellings.Frame(frame), default));
 
@@ -105,8 +105,8 @@ internal sealed class CsvLayout
     private static bool AreSameFrame(string one, string other) =>
         ReferenceFrame.AreSame(Spellings.Frame(one.Trim()), Spellings.Frame(other));
 
-    private static CislunarException Missing(CsvField field) =>
-        new($"Missing{field}", $"The row does not say its {field}. Add -{field} to the command, or fill a column of that name.");
+    private static CislunarException Missing(ErrorId id, CsvField field) =>
+        new(id, $"The row does not say its {field}, in a column of that name.");
 
     private Covariance? InOwnFrame(Covariance? covariance, CsvReading reading, CsvCells row)
     {

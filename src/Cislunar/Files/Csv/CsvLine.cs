@@ -37,7 +37,7 @@ internal sealed class CsvLine : CsvCells
     {
         string[] values = Text(column.Index).Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries);
         if (values.Length != 36)
-            throw new CislunarException("InvalidCovariance", Invariant($"The covariance has {values.Length} values. Give 36, row by row."));
+            throw new CislunarException(InvalidCovariance, Invariant($"The covariance has {values.Length} values. Give 36, row by row."));
         var matrix = new double[6, 6];
         for (int i = 0; i < 36; i++)
             matrix[i / 6, i % 6] = Finite.Require(NumberText.ParseEitherMark(values[i], "A covariance element"), "A covariance element");
@@ -47,5 +47,5 @@ internal sealed class CsvLine : CsvCells
     private CislunarException Short() => WrongWidth("Remove it if it is no state, or check for truncation");
 
     private CislunarException WrongWidth(string wayOut) =>
-        new("InvalidTable", Invariant($"The row has {cells.Length} cells, and the header has {width}. {wayOut}."));
+        new(InvalidTable, Invariant($"The row has {cells.Length} cells, and the header has {width}. {wayOut}."));
 }

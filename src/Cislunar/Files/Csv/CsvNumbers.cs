@@ -25,7 +25,7 @@ internal sealed class CsvNumbers(char separator)
         }
         throw TryParse(cell, otherMark, decimalMark, out _)
             ? new CislunarException(
-                "AmbiguousNumber", $"{name} is {Faults.Quote(cell)}, but the decimal mark so far is '{decimalMark}'. Use one.")
+                AmbiguousNumber, $"{name} is {Faults.Quote(cell)}, but the decimal mark so far is '{decimalMark}'. Use one.")
             : NumberText.NotANumber(cell, name);
     }
 

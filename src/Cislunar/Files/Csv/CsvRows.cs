@@ -61,6 +61,6 @@ internal sealed class CsvRows(TextReader text, char separator, long linesBefore 
         return cell.Count('"') % 2 == 0 && !cell.ContainsAny('\r', '\n')
             ? cell.ToString()
             : throw new CislunarException(
-                "InvalidTable", $"A quote is not closed in {Faults.Quote(cell)}. Put the cell in quotes, and double those inside it.");
+                InvalidTable, $"A quote is not closed in {Faults.Quote(cell)}. Put the cell in quotes, and double those inside it.");
     }
 }

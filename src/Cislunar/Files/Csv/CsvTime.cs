@@ -44,11 +44,11 @@ internal sealed class CsvTime
     }
 
     public static CislunarException BareNumber(string text) => new(
-        "InvalidEpoch",
+        InvalidEpoch,
         $"The time {Faults.Quote(text)} is a bare number. Write it as 2027-01-31T12:00, or name the column JD, MJD, ET or elapsed_s.");
 
     public static CislunarException UnknownScale(CsvHeading heading) => new(
-        "UnknownTimeScale", $"The column {Faults.Quote(heading.Text)} has no known time scale. Give dates in UTC, TAI, TT, GPS or TDB.");
+        UnknownTimeScale, $"The column {Faults.Quote(heading.Text)} has no known time scale. Give dates in UTC, TAI, TT, GPS or TDB.");
 
     /// <summary>A row of units may name the time scale, or the unit of an elapsed time.</summary>
     public void TakeUnit(string[] units)
@@ -72,7 +72,7 @@ internal sealed class CsvTime
             CsvField.TimeScale, row, headed, (one, other) => EpochText.FindScale(one) == EpochText.FindScale(other));
         var scale = said is not null ? EpochText.ParseScale(said) : (text.EndsWith('Z') ? null : options.TimeScale) ?? TimeScale.Utc;
         if (said is null && options.TimeScale is null && settings.Column(CsvField.TimeScale) is not null && text is not [.., >= 'A'])
-            throw new CislunarException("MissingTimeScale", "The row does not say its time scale, though others may. Fill that cell.");
+            throw new CislunarException(MissingTimeScale, "The row does not say its time scale, though others may. Fill that cell.");
 
         var epoch = IsElapsed || (column.Field == CsvField.Time && timeUnit is not null && NumberText.Exact(text) is not null)
             ? Elapsed(row, scale, column.Field == CsvField.ElapsedDays ? Durations.SecondsPerDay : column.Unit ?? timeUnit)
@@ -92,7 +92,7 @@ internal sealed class CsvTime
     private static Epoch After(Int128 reading, decimal seconds, TimeScale scale) =>
         Math.Abs(seconds + (decimal)(reading / ClockReading.Second)) < 6e10m
         ? Epoch.FromReading(ClockReading.FromNanoseconds(reading + (Int128)Math.Round(seconds * ClockReading.Second)), scale)
-        : throw new CislunarException("InvalidEpoch", Invariant($"{seconds} s is too far from the present. Check the unit of the time."));
+        : throw new CislunarException(InvalidEpoch, Invariant($"{seconds} s is too far from the present. Check the unit of the time."));
 
     private Epoch Absolute(CsvCells row, string text, TimeScale scale)
     {
@@ -119,11 +119,11 @@ internal sealed class CsvTime
     {
         string name = Faults.Quote(column.Text);
         if (unit is null)
-            throw new CislunarException("UnknownUnit", $"The column {name} has no unit. Name it elapsed_s, or with min, h or days.");
+            throw new CislunarException(UnknownUnit, $"The column {name} has no unit. Name it elapsed_s, or with min, h or days.");
         var start = settings.Get(CsvField.Start, row) is { } text
             ? EpochText.Parse(text, settings.Column(CsvField.Start)?.Scale ?? scale)
             : options.StartEpoch ?? throw new CislunarException(
-                "MissingStart",
+                MissingStart,
                 $"The column {name} counts from a start that is not given. Put a line '# start: 2027-01-31T12:00 UTC' above.");
         if (options.StartEpoch is { } given && given != start)
             settings.Overrule(CsvField.Start, start.Text, given.Text);

@@ -38,7 +38,7 @@ internal sealed class CsvUncertainty
             return named.Unit is { } size && size == (column.Unit ?? size)
                 ? named
                 : throw new CislunarException(
-                    "UnknownUnit",
+                    UnknownUnit,
                     $"{Faults.Quote(unit)} does not fit the column {Faults.Quote(column.Text)}. Give it one unit, such as m, m/s or m2/s.");
         }
         (sigmas, elements) = ([.. sigmas.Select(WithUnit)], [.. elements.Select(WithUnit)]);
@@ -76,7 +76,7 @@ internal sealed class CsvUncertainty
             {
                 matrix[i, i] = Value(column, column.Unit ?? units[i]) is >= 0 and var sigma
                     ? sigma * sigma
-                    : throw new CislunarException("InvalidCovariance", $"{column.Text} is negative. Give a sigma of zero or more.");
+                    : throw new CislunarException(InvalidCovariance, $"{column.Text} is negative. Give a sigma of zero or more.");
             }
             else if ((elements[part] ?? elements[6 * j + i]) is { } element)
             {

@@ -41,7 +41,7 @@ internal sealed class CsvUnits(CsvHeading[] components, CsvSettings settings)
         if (sizes.Contains(null) && sizes.Any(unit => unit is not (null or 1)))
         {
             throw new CislunarException(
-                "UnknownUnit", "Some columns of the state have a unit other than km or km/s, and others have none. Name the unit of each.");
+                UnknownUnit, "Some columns of the state have a unit other than km or km/s, and others have none. Name the unit of each.");
         }
         int differs = Array.FindIndex([0, 1, 2, 3, 4, 5], i => sizes[i] != ((i < 3 ? length : speed) ?? sizes[i]));
         if (differs >= 0 && (differs < 3 || Parse($"{said.Speed} {said.All}").Speed is not null))
@@ -64,7 +64,7 @@ internal sealed class CsvUnits(CsvHeading[] components, CsvSettings settings)
             else if (Units.Time(word) is { } time)
                 found.Time ??= time;
             else if (!Fillers.Contains(word, StringComparer.OrdinalIgnoreCase))
-                throw new CislunarException("UnknownUnit", $"The units {Faults.Quote(text.Trim())} are not known. Write them as: m, m/s.");
+                throw new CislunarException(UnknownUnit, $"The units {Faults.Quote(text.Trim())} are not known. Write them as: m, m/s.");
         }
         return found;
     }

@@ -34,7 +34,7 @@ internal sealed class EnsembleReader
     public static IEnumerable<Ensemble> Read(string path, RunControl control)
     {
         if (!File.Exists(path))
-            throw new CislunarException("FileNotFound.Ensembles", $"There is no file {path}.");
+            throw new CislunarException(FileNotFoundForEnsembles, $"There is no file {path}.");
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
         RequireParquet(path, stream);
         var reader = Decode(path, async () => new EnsembleReader(path, await ParquetReader.CreateAsync(stream)));
@@ -56,9 +56,9 @@ internal sealed class EnsembleReader
         }
 
         if (!stream.CanSeek || !HasMarkAt(0))
-            throw new CislunarException("NotAnEnsembleFile", $"{path} is not a Parquet file.");
+            throw new CislunarException(NotAnEnsembleFile, $"{path} is not a Parquet file.");
         if (stream.Length < 12 || !HasMarkAt(stream.Length - 4))
-            throw new CislunarException("TruncatedFile", $"{path} is cut short: its Parquet footer is missing. Copy or export it again.");
+            throw new CislunarException(TruncatedFile, $"{path} is cut short: its Parquet footer is missing. Copy or export it again.");
     }
 
     /// <summary>Parquet.Net fails on damaged bytes in any way at all, so every exception is taken for damage.</summary>
@@ -71,7 +71,7 @@ internal sealed class EnsembleReader
         catch (Exception fault) when (fault is not CislunarException)
         {
             throw new CislunarException(
-                "DamagedFile",
+                DamagedFile,
                 $"{path} is damaged, or another program changed it. {fault.Message.TrimEnd('.')}. Copy or export it again.",
                 fault);
         }
@@ -80,12 +80,12 @@ internal sealed class EnsembleReader
     private void RequireKnownVersion()
     {
         if (!parquet.CustomMetadata.TryGetValue(EnsembleSchema.VersionKey, out string? text))
-            throw new CislunarException("NotAnEnsembleFile", $"{path} is a Parquet file without Cislunar's metadata.");
+            throw new CislunarException(NotAnEnsembleFile, $"{path} is a Parquet file without Cislunar's metadata.");
         int version = int.Parse(text, CultureInfo.InvariantCulture);
         if (version > EnsembleSchema.Version)
         {
             throw new CislunarException(
-                "NewerFormat",
+                NewerFormat,
                 Invariant($"{path} is in format version {version}, and this release reads up to {EnsembleSchema.Version}. ")
                 + "Update Cislunar.");
         }

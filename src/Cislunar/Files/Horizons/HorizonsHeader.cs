@@ -15,25 +15,25 @@ internal sealed partial class HorizonsHeader
     public HorizonsHeader(IReadOnlyDictionary<string, string> settings, string columns)
     {
         string Setting(string key) => settings.GetValueOrDefault(key) ?? throw new CislunarException(
-            "MissingKey", $"The header has no line '{key}'. Save the whole output of Horizons, with its header.");
+            MissingKey, $"The header has no line '{key}'. Save the whole output of Horizons, with its header.");
 
         string[] names = columns.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
         string type = settings.Count == 0 || settings.ContainsKey("Output units") || columns.Length > 0 ? Setting("Output type") : "";
         if (!type.Contains("cartesian", AnyCase))
-            throw new CislunarException("NotAVectorTable", "This is no table of vectors. Choose Vector Table (EPHEM_TYPE='VECTORS').");
+            throw new CislunarException(NotAVectorTable, "This is no table of vectors. Choose Vector Table (EPHEM_TYPE='VECTORS').");
         if (!type.StartsWith("GEOMETRIC", AnyCase))
         {
             throw new CislunarException(
-                "LightTimeCorrected", "The states are corrected for light time. Choose geometric states (VEC_CORR='NONE').");
+                LightTimeCorrected, "The states are corrected for light time. Choose geometric states (VEC_CORR='NONE').");
         }
         if (names.Length == 0)
-            throw new CislunarException("MissingKey", "The header has no column names, such as JDTDB. Save the whole output of Horizons.");
+            throw new CislunarException(MissingKey, "The header has no column names, such as JDTDB. Save the whole output of Horizons.");
         if (columns.Contains(';'))
-            throw new CislunarException("InvalidTable", "A spreadsheet has put semicolons in the table. Import it as Horizons gave it.");
+            throw new CislunarException(InvalidTable, "A spreadsheet has put semicolons in the table. Import it as Horizons gave it.");
         if (!string.Join(' ', names).Contains("X Y Z VX VY VZ", AnyCase))
         {
             throw new CislunarException(
-                "IncompleteStates", "The table lacks the velocity or the position. Choose the state vector as its output (VEC_TABLE='2').");
+                IncompleteStates, "The table lacks the velocity or the position. Choose the state vector as its output (VEC_TABLE='2').");
         }
 
         Scale = names[0][2..].ToUpperInvariant() switch
@@ -45,7 +45,7 @@ internal sealed partial class HorizonsHeader
         string units = Setting("Output units");
         (Length, Speed) = (Units.Length(units.Split('-')[0]), Units.Speed(units)) is ({ } length, { } speed)
             ? (length, speed)
-            : throw new CislunarException("UnknownUnit", $"The units are {Faults.Quote(units)}. Choose km and seconds (OUT_UNITS='KM-S').");
+            : throw new CislunarException(UnknownUnit, $"The units are {Faults.Quote(units)}. Choose km and seconds (OUT_UNITS='KM-S').");
 
         // Some headers lack the comma after the Julian date, so cells are counted from the calendar date, which is the second.
         // Older ones have the comma, and leave the calendar date unnamed.

@@ -49,12 +49,12 @@ internal sealed class HorizonsJson(TextReader json) : TextReader
                     return;
                 string text = ShortString();
                 if (isValue && last is "error" or "message")
-                    throw new CislunarException("HorizonsError", $"Horizons says {HorizonsReader.Complaint(text)}. Correct the request.");
+                    throw new CislunarException(HorizonsError, $"Horizons says {HorizonsReader.Complaint(text)}. Correct the request.");
                 last = text;
             }
             isValue = next == ':' || (isValue && char.IsWhiteSpace((char)next));
         }
-        throw new CislunarException("NoStates", "The JSON has no \"result\" text. Save the whole reply of the Horizons API.");
+        throw new CislunarException(NoStates, "The JSON has no \"result\" text. Save the whole reply of the Horizons API.");
     }
 
     private string ShortString()
@@ -95,5 +95,5 @@ internal sealed class HorizonsJson(TextReader json) : TextReader
     }
 
     private static CislunarException BadEscape() =>
-        new("InvalidJson", "The JSON has a backslash that escapes nothing. Save the reply again.");
+        new(InvalidJson, "The JSON has a backslash that escapes nothing. Save the reply again.");
 }

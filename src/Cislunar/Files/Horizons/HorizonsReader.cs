@@ -58,7 +58,7 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
         };
     }
 
-    private static CislunarException Invalid(string cause) => new("InvalidTable", $"{cause}. Save the table again, unedited.");
+    private static CislunarException Invalid(string cause) => new(InvalidTable, $"{cause}. Save the table again, unedited.");
 
     private IEnumerable<TableRow> Tables()
     {
@@ -79,7 +79,7 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
         if (isFirst)
         {
             throw new CislunarException(
-                "NoStates", $"Horizons gave no table. It says {Complaint(string.Join('\n', remarks))}. Correct the request.");
+                NoStates, $"Horizons gave no table. It says {Complaint(string.Join('\n', remarks))}. Correct the request.");
         }
     }
 
@@ -173,5 +173,5 @@ internal sealed partial class HorizonsReader(LineReader lines, RunControl contro
     }
 
     private CislunarException Truncated(string mark) =>
-        lines.Fault("TruncatedFile", $"The file ends before {mark}, so it is truncated. Save the whole output of Horizons again.");
+        lines.Fault(TruncatedFile, $"The file ends before {mark}, so it is truncated. Save the whole output of Horizons again.");
 }

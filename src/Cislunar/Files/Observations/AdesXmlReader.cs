@@ -22,7 +22,7 @@ internal static class AdesXmlReader
             if (cursor.Node is not { NodeType: XmlNodeType.Element, LocalName: var element })
                 continue;
             if (cursor.Node.Depth == 0 && element != "ades")
-                throw new CislunarException("UnknownFormat", $"The XML is {Faults.Quote(element)}, not ades. Give a file of observations.");
+                throw new CislunarException(UnknownFormat, $"The XML is {Faults.Quote(element)}, not ades. Give a file of observations.");
             if (element is "radar" or "offset" or "occultation")
                 import.Warn(element, ObservationRow.LeftOut(element == "radar" ? element : $"an {element}").Text, cursor.Line);
             if (element != "optical")

@@ -119,7 +119,7 @@ internal static partial class MpcReader
             NumberText.Parse(line.AsSpan(56..61), "The altitude") / 1000)
         : throw Invalid("A roving observer's line is not followed by the one with its place, marked v in column 15. Add that");
 
-    private static CislunarException Invalid(string causeAndWayOut) => new("InvalidObservation", causeAndWayOut + ".");
+    private static CislunarException Invalid(string causeAndWayOut) => new(InvalidObservation, causeAndWayOut + ".");
 
     /// <summary>A designation, its notes and a date.</summary>
     [GeneratedRegex($"^.{{0,30}}?(?<date>{Dates})", RegexOptions.ExplicitCapture)]

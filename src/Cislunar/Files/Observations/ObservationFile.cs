@@ -18,7 +18,7 @@ public static class ObservationFile
         TextFile.RequireData(path, import.Head);
         ObservationRow[] rows = [.. ReaderOf(import)];
         if (rows is [])
-            throw new CislunarException("NoObservations", $"{path} has no optical observation from the ground. Check the file.");
+            throw new CislunarException(NoObservations, $"{path} has no optical observation from the ground. Check the file.");
         try
         {
             return ObservationRow.Place(rows, sites);
@@ -34,7 +34,7 @@ public static class ObservationFile
         : XmlCursor.Recognizes(import.HeadText) ? AdesXmlReader.Read(import)
         : ObservationTableReader.Recognizes(import.HeadText) ? ObservationTableReader.Read(import)
         : throw new CislunarException(
-            "UnknownFormat",
+            UnknownFormat,
             $"{import.Path}, which starts {Faults.Quote(import.HeadText.AsSpan().TrimStart())}, is in no known format of astrometry. Give "
             + "MPC 80-column lines, ADES in PSV or XML, or a table with the columns Epoch, RightAscensionDegrees and DeclinationDegrees.");
 }

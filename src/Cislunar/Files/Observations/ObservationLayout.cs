@@ -82,10 +82,10 @@ internal sealed class ObservationLayout
         [.. header.Select(ObservationHeading.Parse).OfType<ObservationHeading>().OrderBy(heading => heading.Rank)];
 
     private static CislunarException Missing(string name) => new(
-        "MissingColumn", $"There is no column {name}. An observation needs Epoch, RightAscensionDegrees, DeclinationDegrees and Site.");
+        MissingColumn, $"There is no column {name}. An observation needs Epoch, RightAscensionDegrees, DeclinationDegrees and Site.");
 
     private static CislunarException OtherFrame(string name) =>
-        new("UnsupportedFrame", $"The angles are given as {Faults.Quote(name)}. Give astrometric ones in ICRF or J2000, as from a plate.");
+        new(UnsupportedFrame, $"The angles are given as {Faults.Quote(name)}. Give astrometric ones in ICRF or J2000, as from a plate.");
 
     private static void RequireIcrf(string? frame)
     {
@@ -126,20 +126,20 @@ internal sealed class ObservationLayout
         bool inHours = field == ObservationField.RightAscension && !Sexagesimal.IsInDegrees(text);
         return inHours && heading.Scale == 1 && heading.Unit is not ("dms" or "ddmmss")
             ? throw new CislunarException(
-                "AmbiguousAngle", $"{heading} is {Faults.Quote(text)}, which may be hours or degrees. Give one number, or name it RA.")
+                AmbiguousAngle, $"{heading} is {Faults.Quote(text)}, which may be hours or degrees. Give one number, or name it RA.")
             : value * (inHours ? heading.Scale ?? 15 : 1);
     }
 
     private Site? OwnSite(CsvLine line, string code)
     {
         if (Text(ObservationField.SiteSystem, line) is { } system and not "WGS84")
-            throw new CislunarException("InvalidSite", $"The row gives its site in {Faults.Quote(system)}. Give it in WGS84.");
+            throw new CislunarException(InvalidSite, $"The row gives its site in {Faults.Quote(system)}. Give it in WGS84.");
         var (longitude, latitude) = (Number(ObservationField.Longitude, line), Number(ObservationField.Latitude, line));
         if (longitude is null && latitude is null)
             return null;
         return (longitude, latitude, Number(ObservationField.Altitude, line)) is ({ } east, { } north, { } altitude)
             ? new(east, north, altitude, code)
-            : throw new CislunarException("InvalidSite", "The row gives a part of its site. Give its longitude, latitude and altitude.");
+            : throw new CislunarException(InvalidSite, "The row gives a part of its site. Give its longitude, latitude and altitude.");
     }
 
     private Observation WithErrors(Observation observation, CsvLine line)

@@ -42,7 +42,7 @@ internal static class ObservationTableReader
                 if (layout is null)
                     import.Warn("OtherKind", ObservationRow.LeftOut(OtherKind(names)!).Text, lines.Number);
                 else if (separator == '|' && cells.Length < names.Length && lines.IsUnfinished)
-                    throw new CislunarException("TruncatedFile", "The file ends within this row, so it is truncated. Get it again.");
+                    throw new CislunarException(TruncatedFile, "The file ends within this row, so it is truncated. Get it again.");
                 else if (!layout.TakeUnits(cells) && layout.Read(cells) is { } row)
                     yield return row;
             }

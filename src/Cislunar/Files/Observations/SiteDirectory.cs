@@ -27,7 +27,7 @@ internal sealed class SiteDirectory
         if (all is [var lone] && found.Keys.ToArray() is [var only] && (only is "" || !lone.IsNamed))
             found[only] = only is "" ? lone : lone with { Name = only };
         if (found.TryGetValue("", out var unnamed) && unnamed is null)
-            throw new CislunarException("MissingSite", "A row does not say its site. Fill a column named Site, or give one for all.");
+            throw new CislunarException(MissingSite, "A row does not say its site. Fill a column named Site, or give one for all.");
         string[] unknown = [.. found.Where(entry => entry.Value is null).Select(entry => entry.Key)];
         return unknown is [] ? found.ToDictionary(entry => entry.Key, entry => entry.Value!) : throw Unknown(unknown);
     }
@@ -36,7 +36,7 @@ internal sealed class SiteDirectory
     {
         string listed = string.Join(", ", codes.Take(12).Select(code => Faults.Quote(code))) + (codes.Length > 12 ? " and more" : "");
         return new(
-            "UnknownSite",
+            UnknownSite,
             $"{(all is [] ? "No sites are given, so none" : "No site on the ground that is given")} has the code {listed}. "
             + $"The Minor Planet Center publishes the list at {SiteFile.Published}.");
     }

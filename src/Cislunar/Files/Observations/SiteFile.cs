@@ -22,7 +22,7 @@ public static partial class SiteFile
         Site[] sites = [.. Sites(lines).At(path, () => lines.Number)];
         return sites is []
             ? throw new CislunarException(
-                "InvalidSiteFile", $"{path} has no line with a code, a longitude and two parallax constants. Save the list at {Published}.")
+                InvalidSiteFile, $"{path} has no line with a code, a longitude and two parallax constants. Save the list at {Published}.")
             : sites;
     }
 
@@ -46,7 +46,7 @@ public static partial class SiteFile
             {
                 site = Site.FromParallax(Number("longitude"), Number("cos"), Number("sin"), WebUtility.HtmlDecode(parts["name"].Value));
             }
-            catch (CislunarException fault) when (fault.Id == "InvalidSite")
+            catch (CislunarException fault) when (fault.Is(InvalidSite))
             {
                 // One bad entry among thousands should stop only those who need it, and they are told that it is not there.
                 continue;

@@ -9,7 +9,7 @@ internal sealed class SpkBodies(SpkKernel kernel, RunControl control)
 
     private readonly int[] targets = kernel.Segments.Count > 0
         ? [.. kernel.Segments.Select(segment => segment.Target).Distinct()]
-        : throw new CislunarException("InvalidKernel", $"{kernel.Name} has no segments. Check that whatever wrote it finished.");
+        : throw new CislunarException(InvalidKernel, $"{kernel.Name} has no segments. Check that whatever wrote it finished.");
 
     private string TargetList =>
         string.Join(", ", targets.Take(MostListed).Select(NaifNames.Describe))
@@ -20,19 +20,19 @@ internal sealed class SpkBodies(SpkKernel kernel, RunControl control)
         if (name is not null)
         {
             return Find(name, kernel.Mentions)
-                ?? throw new CislunarException("UnknownTarget", $"{kernel.Name} has no target '{name}'. Use one of {TargetList}.");
+                ?? throw new CislunarException(UnknownTarget, $"{kernel.Name} has no target '{name}'. Use one of {TargetList}.");
         }
 
         // NAIF gives spacecraft negative numbers.
         return (targets.Length == 1 ? targets : Array.FindAll(targets, target => target < 0)) is [int only]
             ? only
-            : throw new CislunarException("AmbiguousTarget", $"{kernel.Name} has several targets: {TargetList}.");
+            : throw new CislunarException(AmbiguousTarget, $"{kernel.Name} has several targets: {TargetList}.");
     }
 
     public int? Center(string? name) => name is null
         ? null
         : Find(name, body => kernel.Mentions(body) || SpkKernel.BuiltIn.Mentions(body)) ?? throw new CislunarException(
-            "UnknownBody",
+            UnknownBody,
             $"Neither {kernel.Name} nor the built-in ephemeris has the centre '{name}'. Use Earth, Moon, Sun or one of {TargetList}.");
 
     /// <summary>A planet's name falls back on the barycentre of its system, which is all that planetary ephemerides hold.</summary>

@@ -23,7 +23,7 @@ internal sealed class SpkMotion
         (this.kernel, this.target, this.center) = (kernel, target, center);
         anchor = kernel.CoverageOf(target) is null ? center ?? target : target;
         coverage = kernel.CoverageOf(anchor) ?? throw new CislunarException(
-            "UnknownTarget.OnlyCenter", $"{kernel.Name} has {NaifNames.Describe(target)} only as a centre.");
+            UnknownTargetOnlyCenter, $"{kernel.Name} has {NaifNames.Describe(target)} only as a centre.");
         track = center is { } origin ? new(kernel.Over(SpkKernel.BuiltIn), target, origin) : null;
         arcs = new(coverage);
     }
@@ -93,8 +93,8 @@ internal sealed class SpkMotion
 
     private CislunarException NeverCovered() => center is { } origin
         ? new(
-            "BodyNotInEphemeris.Center",
+            BodyNotInEphemerisAsCenter,
             $"At no time does {kernel.Name}, even with the built-in ephemeris, place {NaifNames.Describe(target)} about "
             + $"{NaifNames.Describe(origin)}.")
-        : new("OutsideEphemeris", $"{kernel.Name} covers {NaifNames.Describe(target)} only outside the years 1 to 9999. Use another.");
+        : new(OutsideEphemeris, $"{kernel.Name} covers {NaifNames.Describe(target)} only outside the years 1 to 9999. Use another.");
 }

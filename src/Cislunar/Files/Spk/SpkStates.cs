@@ -33,7 +33,7 @@ internal static class SpkStates
                 if (at is not null)
                     errors.Add(epoch, motion.ErrorAt(epoch));
             }
-            catch (CislunarException fault) when (fault.Id == "OutsideEphemeris")
+            catch (CislunarException fault) when (fault.Is(OutsideEphemeris))
             {
                 uncovered ??= fault;
                 continue;

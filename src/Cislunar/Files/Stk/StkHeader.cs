@@ -76,7 +76,7 @@ internal sealed class StkHeader(Import import, long line)
         if (keys.Has("DistanceUnit"))
         {
             Unit = keys.Read("DistanceUnit", unit => Units.Length(unit)
-                ?? throw new CislunarException("UnknownUnit", $"DistanceUnit is {Faults.Quote(unit)}. Give Meters or Kilometers."));
+                ?? throw new CislunarException(UnknownUnit, $"DistanceUnit is {Faults.Quote(unit)}. Give Meters or Kilometers."));
         }
         foreach (var (key, value) in new[] { ("CentralBody", "Earth"), ("CoordinateSystem", "Fixed") }.Where(each => !keys.Has(each.Item1)))
             import.Warn(key, $"The file has no {key}, so it is taken as {value}, as STK takes it.", line);
@@ -123,5 +123,5 @@ internal sealed class StkHeader(Import import, long line)
     private int Choice(string key, params string[] choices) => !keys.Has(key) ? 0 : keys.Read(key, text =>
         Array.FindIndex(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int found
             ? found
-            : throw new CislunarException("InvalidTable", $"{key} is {Faults.Quote(text)}. Give one of {string.Join(", ", choices)}."));
+            : throw new CislunarException(InvalidTable, $"{key} is {Faults.Quote(text)}. Give one of {string.Join(", ", choices)}."));
 }

@@ -84,7 +84,7 @@ internal sealed partial class StkReader(LineReader lines, Import import, OdmPass
     {
         if (name.StartsWith("Ephemeris", AnyCase) && header is not null)
         {
-            throw new CislunarException("IncompleteStates", $"The rows are {Faults.Quote(name)}. Write them as EphemerisTimePosVel.")
+            throw new CislunarException(IncompleteStates, $"The rows are {Faults.Quote(name)}. Write them as EphemerisTimePosVel.")
                 .At(import.Path, line);
         }
         if (!begins && !IsRow && header is not null)
@@ -93,7 +93,7 @@ internal sealed partial class StkReader(LineReader lines, Import import, OdmPass
             return;
         }
         if (!begins && !IsRow && value.Length > 0 && !name.StartsWith("NumberOf", AnyCase) && !name.Contains("Interpolation", AnyCase))
-            throw new CislunarException("InvalidTable", $"{Faults.Quote(name)} follows the rows. Move it up.").At(import.Path, line);
+            throw new CislunarException(InvalidTable, $"{Faults.Quote(name)} follows the rows. Move it up.").At(import.Path, line);
         if (!name.StartsWith("TrendingControl", AnyCase) && (begins || IsRow))
             import.Warn("Section", $"The section {Faults.Quote(name)} is not read.", line);
         while (IsRow || (begins && name.StartsWith("TrendingControl", AnyCase) && words is not [] && !Is("END", name)))
@@ -115,14 +115,14 @@ internal sealed partial class StkReader(LineReader lines, Import import, OdmPass
             record.AddRange(row);
             if (record.Count < length)
                 continue;
-            string[] whole = Exactly([.. record], header, OdmKeys.Triangle.Count, "InvalidCovariance");
+            string[] whole = Exactly([.. record], header, OdmKeys.Triangle.Count, InvalidCovariance);
             double[] values = [.. whole[header.TimeWords..].Select(word => NumberText.Parse(word, "A covariance"))];
             double[] lower = OdmKeys.LowerTriangle(values, header.IsUpperTriangular, _ => header.Unit);
             yield return new(lines.Number, header.Time(whole), header.CovarianceFrame, lower);
             record.Clear();
         }
         if (record.Count > 0)
-            Exactly([.. record], header, OdmKeys.Triangle.Count, "InvalidCovariance");
+            Exactly([.. record], header, OdmKeys.Triangle.Count, InvalidCovariance);
     }
 
     private IEnumerable<string[]> Rows()
@@ -131,10 +131,12 @@ internal sealed partial class StkReader(LineReader lines, Import import, OdmPass
             yield return words;
     }
 
-    private string[] Exactly(string[] row, StkHeader header, int values, string id = "InvalidTable") =>
+    private string[] Exactly(string[] row, StkHeader header, int values, ErrorId? id = null) =>
         row.Length == header.TimeWords + values
             ? row
-            : throw Fault(id, Invariant($"The row has {Math.Max(0, row.Length - header.TimeWords)} values after its time. Give {values}."));
+            : throw Fault(
+                id ?? InvalidTable,
+                Invariant($"The row has {Math.Max(0, row.Length - header.TimeWords)} values after its time. Give {values}."));
 
     private void Next()
     {
@@ -149,9 +151,9 @@ internal sealed partial class StkReader(LineReader lines, Import import, OdmPass
         words is [var first, var second] && first.Equals(mark, AnyCase) && second.Equals(name, AnyCase);
 
     private CislunarException Unexpected(string expected) => Fault(
-        "InvalidTable", $"Expected {expected}, and found {(words is [] ? "nothing" : Faults.Quote(lines.Line.Trim()))}. Correct it.");
+        InvalidTable, $"Expected {expected}, and found {(words is [] ? "nothing" : Faults.Quote(lines.Line.Trim()))}. Correct it.");
 
-    private CislunarException Fault(string id, string causeAndWayOut) => words is [] || lines.IsUnfinished
-        ? lines.Fault("TruncatedFile", $"The file ends here, and may be truncated. {causeAndWayOut}")
+    private CislunarException Fault(ErrorId id, string causeAndWayOut) => words is [] || lines.IsUnfinished
+        ? lines.Fault(TruncatedFile, $"The file ends here, and may be truncated. {causeAndWayOut}")
         : lines.Fault(id, causeAndWayOut);
 }

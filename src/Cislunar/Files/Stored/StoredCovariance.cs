@@ -34,7 +34,7 @@ internal sealed record StoredCovariance(double[]? Matrix = null, double[]? Root 
         {
             return Covariance.FromRoot(covariance.Root).SequenceEqual(covariance);
         }
-        catch (CislunarException indefinite) when (indefinite.Id == "InvalidCovariance")
+        catch (CislunarException indefinite) when (indefinite.Is(InvalidCovariance))
         {
             return false;
         }

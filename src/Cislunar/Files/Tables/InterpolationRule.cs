@@ -28,7 +28,7 @@ internal sealed record InterpolationRule(string? Method, int? Degree)
     {
         Limits.Require(NodeCount, Interpolation.MostNodes, "states in one polynomial", "Lower the file's INTERPOLATION_DEGREE.");
         if (!IsKnown)
-            throw new CislunarException("UnsupportedInterpolation", $"The file asks for {Faults.Quote(Method)} interpolation.");
+            throw new CislunarException(UnsupportedInterpolation, $"The file asks for {Faults.Quote(Method)} interpolation.");
     }
 
     /// <summary>The same polynomials with nothing left to a reader's defaults, and of a degree that so many states allow.</summary>

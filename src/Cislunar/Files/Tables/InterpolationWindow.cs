@@ -80,7 +80,7 @@ internal sealed class InterpolationWindow(Epoch[] wanted, Import import, Interpo
         if (step * direction < 0)
         {
             throw new CislunarException(
-                "UnorderedEpochs", "The epochs turn back here, so they cannot be interpolated. Sort the rows by time.")
+                UnorderedEpochs, "The epochs turn back here, so they cannot be interpolated. Sort the rows by time.")
                 .At(import.Path, row.Line);
         }
         direction = step == 0 ? direction : step;

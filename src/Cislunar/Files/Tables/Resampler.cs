@@ -41,7 +41,7 @@ internal static class Resampler
         {
             string more = missed > 1 ? Invariant($" (and {missed - 1:N0} more of those asked for)") : "";
             throw new CislunarException(
-                "OutsideEphemeris.File",
+                OutsideEphemerisOfFile,
                 $"{import.Path} has no state of {Faults.Quote(first.Name)} at {first.Epoch}{more}: "
                 + $"{tracks[first.Name].WhyNot(first.Epoch)}.");
         }

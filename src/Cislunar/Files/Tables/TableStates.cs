@@ -41,8 +41,8 @@ internal static class TableStates
         if (last is null)
         {
             throw others.Count > 0
-                ? new CislunarException("UnknownTarget", $"{import.Path} has no object '{target}'. Use one of {string.Join(", ", others)}.")
-                : new CislunarException("NoStates", $"{import.Path} ends before its first state. Check that the file is whole.");
+                ? new CislunarException(UnknownTarget, $"{import.Path} has no object '{target}'. Use one of {string.Join(", ", others)}.")
+                : new CislunarException(NoStates, $"{import.Path} ends before its first state. Check that the file is whole.");
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
     public static GravityField? Load(Body body, string? path, int? degree, RunControl control)
     {
         if (degree < 0 || degree == 1 || (degree == 0 && path is not null))
-            throw new CislunarException("InvalidDegree", Invariant($"{body}Degree is {degree}. Give 2 or more for a field."));
+            throw new CislunarException(InvalidDegree, Invariant($"{body}Degree is {degree}. Give 2 or more for a field."));
         Limits.Require(degree ?? 0, Limits.GravityDegree, $"degrees of the {body}'s field", "Ask for fewer.");
         if (path is null && degree is null or 0)
             return null;
@@ -66,7 +66,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
             if (GsfcFormat.Starts(lines.Line))
                 return new GsfcFormat(lines);
         }
-        throw Fault("InvalidGravityFile", "has no header of a gravity field. Give an ICGEM .gfc, a GMAT .cof, PDS SHADR or GSFC text");
+        throw Fault(InvalidGravityFile, "has no header of a gravity field. Give an ICGEM .gfc, a GMAT .cof, PDS SHADR or GSFC text");
     }
 
     private void RequireUsable(GravityFormat.Header header, int? wanted)
@@ -74,7 +74,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
         if (!(Math.Abs(header.GM / body.GM - 1) < 0.01 && Math.Abs(header.Radius / body.Radius - 1) < 0.01))
         {
             throw Fault(
-                "WrongBody",
+                WrongBody,
                 Invariant($"is not a field of the {body}: it has GM {header.GM:G7} km³/s² and radius {header.Radius:G7} km, ")
                 + Invariant($"where the {body} has {body.GM:G7} and {body.Radius:G7}. Check the file, and the units of its header"));
         }
@@ -83,7 +83,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
         if ((wanted ?? 2) > header.Degree)
         {
             throw Fault(
-                "DegreeTooHigh",
+                DegreeTooHigh,
                 Invariant($"goes to degree {header.Degree}, short of {wanted ?? 2}. ")
                 + $"Lower {Setting}, or give a larger {body}GravityFile");
         }
@@ -134,7 +134,7 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
     private void RequireWhole(GravityFormat.Row?[] kept, GravityFormat.Header header, int degree)
     {
         CislunarException Truncated(string cause, int usable = 0) => Fault(
-            "TruncatedGravityFile",
+            TruncatedGravityFile,
             Invariant($"{cause}, though its header promises degree {header.Degree}. Get the whole file")
             + (usable >= 2 ? Invariant($", or use {Setting} {usable}") : ""));
 
@@ -159,13 +159,13 @@ internal sealed class GravityFiles(LineReader lines, Body body, RunControl contr
     private static bool IsPlausible(GravityFormat.Row row) => Math.Max(Math.Abs(row.C), Math.Abs(row.S)) < LargestCoefficient;
 
     private static CislunarException InvalidRow(int degree, int order, string fault) => new(
-        "InvalidGravityFile",
+        InvalidGravityFile,
         Invariant($"The coefficient of degree {degree} and order {order} {fault}. Mend the file, or download it again."));
 
     private CislunarException Unnormalized(string cause) =>
-        Fault("UnnormalizedGravity", $"{cause}. Use the fully normalized form of the field");
+        Fault(UnnormalizedGravity, $"{cause}. Use the fully normalized form of the field");
 
-    private CislunarException Fault(string id, string causeAndWayOut) => new(id, $"{lines.Name} {causeAndWayOut}.");
+    private CislunarException Fault(ErrorId id, string causeAndWayOut) => new(id, $"{lines.Name} {causeAndWayOut}.");
 
     private void WarnOnce(string warning)
     {

@@ -14,7 +14,7 @@ internal abstract class GravityFormat(LineReader lines)
     /// <summary>The current line, which is not blank. Null if it holds no coefficient.</summary>
     public abstract Row? ReadRow(Action<string> warnOnce);
 
-    protected static CislunarException Invalid(string cause) => new("InvalidGravityFile", $"{cause}. Mend the file, or download it again.");
+    protected static CislunarException Invalid(string cause) => new(InvalidGravityFile, $"{cause}. Mend the file, or download it again.");
 
     protected static int Whole(ReadOnlySpan<char> text, string name) =>
         int.TryParse(text.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out int number)

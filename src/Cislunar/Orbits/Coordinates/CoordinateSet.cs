@@ -31,7 +31,7 @@ internal abstract class CoordinateSet(string name)
 
     public static CoordinateSet Named(string name) =>
         All.FirstOrDefault(set => set.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new CislunarException("UnknownCoordinates", $"There is no coordinate set named '{name}'. Use {string.Join(", ", All)}.");
+        ?? throw new CislunarException(UnknownCoordinates, $"There is no coordinate set named '{name}'. Use {string.Join(", ", All)}.");
 
     /// <summary>The named sets, each once and in the order given. "All" stands for every set.</summary>
     public static CoordinateSet[] Several(IEnumerable<string> names) =>

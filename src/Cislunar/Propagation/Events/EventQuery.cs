@@ -26,7 +26,7 @@ internal sealed class EventQuery
     public EventQuery(OrbitState state, EventOptions options, PropagationPlan plan)
     {
         if (options.Kinds.Count == 0 || !options.Kinds.All(Enum.IsDefined))
-            throw new CislunarException("UnknownEventKind", "Give the kinds of event as any of Periapsis, Apoapsis, Impact and Eclipse.");
+            throw new CislunarException(UnknownEventKind, "Give the kinds of event as any of Periapsis, Apoapsis, Impact and Eclipse.");
         Body[]? named = options.Bodies is { Count: > 0 } names ? [.. names.Select(BodyNamed)] : null;
         wanted =
         [
@@ -53,7 +53,7 @@ internal sealed class EventQuery
 
     public static Body BodyNamed(string name) => Body.Find(name) is { } body && (body == Body.Earth || body == Body.Moon)
         ? body
-        : throw new CislunarException("UnsupportedBody", $"Events are not found for '{name}'. Give Earth, Moon or both.");
+        : throw new CislunarException(UnsupportedBody, $"Events are not found for '{name}'. Give Earth, Moon or both.");
 
     /// <summary>What a zero is called, or null if it is not wanted.</summary>
     public string? NameOf(Body body, bool isEclipse, bool rises) => (isEclipse, rises) switch

@@ -103,7 +103,7 @@ internal sealed record Burn
     {
         var change = new WideState<Scalar>(default, DeltaV<Scalar>(state, error, done, primaries)).Value();
         return change.IsFinite ? change.Velocity : throw new CislunarException(
-            "UndefinedAxes",
+            UndefinedAxes,
             $"The burn {Maneuver.When} is along {axes} axes, which need an orbital plane. The object is then at rest or moving along its "
             + "radius, and has none. Give the burn in Icrf, or about another Center.");
     }
@@ -116,7 +116,7 @@ internal sealed record Burn
         return before.IsFinite && (DeltaV(before, error, primaries) - change.Velocity).Length <= 1e-9 * change.Velocity.Length
             ? before
             : throw new CislunarException(
-                "IrreversibleBurn",
+                IrreversibleBurn,
                 $"The burn {Maneuver.When} cannot be undone: along {axes} axes, no earlier velocity leads to the later one. "
                 + "Check its size and sign, or give it in Icrf.");
     }

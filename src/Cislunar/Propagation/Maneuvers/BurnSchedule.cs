@@ -27,7 +27,7 @@ internal static class BurnSchedule
         Burn[] burns = [.. given.Concat(own).OrderBy(burn => burn.Error.Key)];
         RequireApart(burns.Where(burn => burn.Start is not null).Select(burn => (burn, burn.Start!.Value)));
         if (burns.Zip(burns.Skip(1)).FirstOrDefault(pair => pair.First.Error.Key == pair.Second.Error.Key).First is { } twice)
-            throw new CislunarException("OverlappingBurns", $"There are two burns {twice.Maneuver.When}. Move one, or join them.");
+            throw new CislunarException(OverlappingBurns, $"There are two burns {twice.Maneuver.When}. Move one, or join them.");
         return burns;
     }
 
@@ -40,7 +40,7 @@ internal static class BurnSchedule
         if (unflown.FirstOrDefault(burn => burn.Start is null) is { } waiting)
         {
             throw new CislunarException(
-                "IrreversibleBurn",
+                IrreversibleBurn,
                 $"The burn {waiting.Maneuver.When} waits for an event, so it cannot be undone going back. Give its Epoch.");
         }
 
@@ -90,7 +90,7 @@ internal static class BurnSchedule
             if (later.Start - earlier.Start < Math.Max(earlier.Burn.Length - Instant, Instant))
             {
                 throw new CislunarException(
-                    "OverlappingBurns",
+                    OverlappingBurns,
                     Invariant($"The burn {later.Burn.Maneuver.When} starts {later.Start - earlier.Start:0.###} s into the burn ")
                     + Invariant($"{earlier.Burn.Maneuver.When}, which lasts {earlier.Burn.Length} s. Move one, or join them."));
             }

@@ -90,14 +90,14 @@ public sealed record Maneuver
         if (Vector.Length == 0 && MagnitudeSigma != TransverseSigma)
         {
             throw new CislunarException(
-                "UndefinedAxes",
+                UndefinedAxes,
                 "A burn of zero has no direction for its errors. Give it a size, or an equal MagnitudeSigma and TransverseSigma.");
         }
 
         // A name that ends in _ROTATING changes only how velocities are read, and not a change of velocity.
         string frame = LocalAxes.Find(Frame)?.Name ?? (ReferenceFrame.Find(Frame) == ReferenceFrame.Icrf ? ReferenceFrame.Icrf.Name : null)
             ?? throw new CislunarException(
-                "UnsupportedFrame", $"A burn cannot be given in '{Frame}'. Use one of {string.Join(", ", LocalAxes.All)} and Icrf.");
+                UnsupportedFrame, $"A burn cannot be given in '{Frame}'. Use one of {string.Join(", ", LocalAxes.All)} and Icrf.");
         var center = Center is null ? null : Body.Find(Center);
         return Center is null || center == Body.Earth || center == Body.Moon
             ? this with { Frame = frame, Center = center?.Name }
@@ -117,8 +117,8 @@ public sealed record Maneuver
     private static void RequireSigma(double sigma, string name)
     {
         if (Finite.Require(sigma, name) < 0)
-            throw new CislunarException("InvalidSigma", Invariant($"{name} is {sigma}. A standard deviation is zero or more."));
+            throw new CislunarException(InvalidSigma, Invariant($"{name} is {sigma}. A standard deviation is zero or more."));
     }
 
-    private static CislunarException Invalid(string message) => new("InvalidManeuver", message);
+    private static CislunarException Invalid(string message) => new(InvalidManeuver, message);
 }

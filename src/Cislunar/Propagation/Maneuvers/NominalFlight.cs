@@ -75,12 +75,12 @@ internal sealed class NominalFlight
         {
             int count = trajectory.Block.Apsides.Passed(burn.Apsis!.Value)[0].Count;
             string end = trajectory.Impact is { } hit ? $"it hits the {hit.Body}" : "the span ends. Give a longer span, or drop the burn";
-            throw new CislunarException("EventNotReached", Invariant($"{cause} passes {count} of them about the {body} before {end}."));
+            throw new CislunarException(EventNotReached, Invariant($"{cause} passes {count} of them about the {body} before {end}."));
         }
         if (edges.Find(edge => edge.Time == time) is not { } at)
             return;
         var relative = at.Before - (burn.IsAboutOther ? plan.PrimariesAt(at.Epoch).Other : default);
         if (KeplerianElements.EccentricityVector(relative, plan.Model.GMOf(body)).Length < Circular)
-            throw new CislunarException("EventNotReached", $"{cause} is circular about the {body}. Give the burn a time.");
+            throw new CislunarException(EventNotReached, $"{cause} is circular about the {body}. Give the burn a time.");
     }
 }

@@ -293,8 +293,8 @@ internal sealed class BlockPropagator<T> : IBlockPropagator
 
     private CislunarException Collapsed() => Forces.IsThrusting
         ? new(
-            "UndefinedAxes",
+            UndefinedAxes,
             $"A burn of {Plan.Start.Name} cannot go on at {Plan.Start.Epoch.AddSeconds(From)}. Local axes are lost where it stops the "
             + "motion, or turns it along the radius. Check its size, or give it in Icrf.")
-        : new("IntegrationFailed", $"The steps of {Plan.Start.Name} shrank to nothing at {Plan.Start.Epoch.AddSeconds(From)}.");
+        : new(IntegrationFailed, $"The steps of {Plan.Start.Name} shrank to nothing at {Plan.Start.Epoch.AddSeconds(From)}.");
 }

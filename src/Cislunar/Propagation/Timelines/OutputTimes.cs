@@ -17,16 +17,16 @@ internal sealed record OutputTimes(Epoch End, int Count, Func<int, Epoch> EpochA
     public static OutputTimes[] Plan(Epoch start, TimeSpan? ownDuration, PropagationOptions options)
     {
         if (options is { Duration: not null, Until: not null })
-            throw new CislunarException("InvalidOutputTimes.TwoEnds", "Both a duration and an end are given.");
+            throw new CislunarException(InvalidOutputTimesWithTwoEnds, "Both a duration and an end are given.");
         if (new object?[] { options.Steps, options.Interval, options.At }.Count(choice => choice is not null) > 1)
-            throw new CislunarException("InvalidOutputTimes.TwoGrids", "The output times are given in two ways.");
+            throw new CislunarException(InvalidOutputTimesWithTwoGrids, "The output times are given in two ways.");
 
         var end = options.Duration is { } duration ? start.Add(duration) : options.Until;
         if (options.At is not null)
             return Listed(start, end, options.At);
         end ??= ownDuration is { } own
             ? start.Add(own)
-            : throw new CislunarException("NoDuration", "The state has no duration of its own, and no span is given.");
+            : throw new CislunarException(NoDuration, "The state has no duration of its own, and no span is given.");
         return options.Interval is { } interval
             ? [Spaced(start, end.Value, interval)]
             : [Divided(start, end.Value, options.Steps ?? DefaultSteps)];
@@ -72,7 +72,7 @@ internal sealed record OutputTimes(Epoch End, int Count, Func<int, Epoch> EpochA
             {
                 bool runsOn = last.IsAtEnd(stop) && stop != start && (last > start) == (stop > start);
                 end = runsOn ? last : throw new CislunarException(
-                    "InvalidOutputTimes.OutsideSpan", $"The output at {last} lies outside the span from {start} to {stop}.");
+                    InvalidOutputTimesOutsideSpan, $"The output at {last} lies outside the span from {start} to {stop}.");
             }
         }
         return [.. sides.Where(side => side.Length > 0).Select(side => new OutputTimes(end ?? side[^1], side.Length, i => side[i]))];
@@ -80,5 +80,5 @@ internal sealed record OutputTimes(Epoch End, int Count, Func<int, Epoch> EpochA
 
     private static void RequireCount(double outputs) => Limits.Require(outputs, Limits.OutputTimes, "output times", "Ask for fewer.");
 
-    private static CislunarException Invalid(string causeAndWayOut) => new("InvalidOutputTimes", causeAndWayOut + ".");
+    private static CislunarException Invalid(string causeAndWayOut) => new(InvalidOutputTimes, causeAndWayOut + ".");
 }

@@ -88,13 +88,13 @@ internal static class HenzeZirklerStatistic
         Limits.Require(count, Limits.Samples, "samples", "Test a part of them.");
         Limits.Require(dimensions, Limits.Dimensions, "dimensions", "Test fewer columns, and check that each row is one sample.");
         if (dimensions < 1)
-            throw new CislunarException("TooFewSamples", "The sample has no columns. Give at least one value in each row.");
+            throw new CislunarException(TooFewSamples, "The sample has no columns. Give at least one value in each row.");
 
         int fewest = FewestSamples(dimensions);
         if (count < fewest)
         {
             throw new CislunarException(
-                "TooFewSamples",
+                TooFewSamples,
                 Invariant($"A test of {dimensions}-dimensional data needs at least {fewest} rows, and the sample has {count}. ")
                 + "Add samples, or test fewer columns.");
         }

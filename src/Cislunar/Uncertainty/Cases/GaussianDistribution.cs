@@ -27,7 +27,7 @@ internal sealed class GaussianDistribution(Gaussian gaussian) : InitialDistribut
     public Vector6 Sample(Vector6 draw) => StateOf(draw) is { IsFinite: true } state
         ? state
         : throw new CislunarException(
-            "SampleOutsideDomain",
+            SampleOutsideDomain,
             $"A sample drawn in {gaussian.Coordinates} describes no state, since the set needs {gaussian.Map.Set.Needs}. "
             + "Give a smaller covariance, or a Cartesian one.");
 

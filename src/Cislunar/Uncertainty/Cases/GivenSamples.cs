@@ -18,7 +18,7 @@ internal sealed class GivenSamples : InitialDistribution
         if (rows.GetLength(1) != 6)
         {
             throw new CislunarException(
-                "InvalidSample", Invariant($"The initial sample has {rows.GetLength(1)} columns. Give X, Y, Z, VX, VY, VZ."));
+                InvalidSample, Invariant($"The initial sample has {rows.GetLength(1)} columns. Give X, Y, Z, VX, VY, VZ."));
         }
 
         var axes = ReferenceFrame.Named(like.Frame).At(like.Epoch);
@@ -28,7 +28,7 @@ internal sealed class GivenSamples : InitialDistribution
             control.Cancellation.ThrowIfCancellationRequested();
             states[row] = axes.ToIcrf(new(rows[row, 0], rows[row, 1], rows[row, 2], rows[row, 3], rows[row, 4], rows[row, 5]));
             if (!states[row].IsFinite)
-                throw new CislunarException("NonFiniteSample", Invariant($"Row {row + 1} of the initial sample is not finite. Remove it."));
+                throw new CislunarException(NonFiniteSample, Invariant($"Row {row + 1} of the initial sample is not finite. Remove it."));
         }
         IsFlat = states.Length > 6 && AreSingular(control.Unwatched);
     }
@@ -54,7 +54,7 @@ internal sealed class GivenSamples : InitialDistribution
             Whitening.Apply(new(SingleStates.Tabulate(states.Length, row => states[row]), states.Length, 6), control);
             return false;
         }
-        catch (CislunarException singular) when (singular.Id == "SingularSample")
+        catch (CislunarException singular) when (singular.Is(SingularSample))
         {
             return true;
         }

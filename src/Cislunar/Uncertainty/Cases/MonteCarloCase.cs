@@ -43,10 +43,10 @@ internal sealed class MonteCarloCase
     public static MonteCarloCase Create(IState state, MonteCarloOptions options, RunControl control)
     {
         if (options.Count < 1)
-            throw new CislunarException("TooFewSamples", Invariant($"A run of {options.Count} samples is empty. Give 1 or more."));
+            throw new CislunarException(TooFewSamples, Invariant($"A run of {options.Count} samples is empty. Give 1 or more."));
         Limits.Require(options.Count, Limits.Samples, "samples", "Use fewer, with several seeds.");
         if (options.RunSeeds.Count == 0)
-            throw new CislunarException("NoSeeds", "The list of seeds is empty. Give at least one.");
+            throw new CislunarException(NoSeeds, "The list of seeds is empty. Give at least one.");
 
         bool staysAtItsEpoch = state is Gaussian { Duration: null } or GaussianMixture && !options.Propagation.HasTimes;
         var propagation = staysAtItsEpoch ? options.Propagation with { Duration = TimeSpan.Zero } : options.Propagation;

@@ -27,7 +27,7 @@ internal readonly record struct SunlightShares(Vector6 OfDraws)
             * scales.MapIndexed((row, scale) => scale * covariance[row] / plan.Model.AreaToMassSigma);
         var shares = new SunlightShares(Vector6.From(k => solution[k]));
         return shares.Explained <= 1 + Excess ? shares : throw new CislunarException(
-            "InvalidCovariance",
+            InvalidCovariance,
             $"The AreaToMassCovariance of {initial.Name} is more than its covariance and AreaToMassSigma allow. Take all from one fit.");
     }
 

@@ -13,10 +13,10 @@ public static class GaussianHorizons
         var sets = CoordinateSet.Several(options.Coordinates);
         var thresholds = new RejectionThresholds(options.SampleCount, options.Alpha);
         if (options.Alpha >= 0.5)
-            throw new CislunarException("InvalidAlpha", "From a level of 0.5, half of all Gaussian draws fail. Give a smaller Alpha.");
+            throw new CislunarException(InvalidAlpha, "From a level of 0.5, half of all Gaussian draws fail. Give a smaller Alpha.");
         var initial = GaussianDistribution.Of(Gaussian.From(state, options.Covariance), control);
         if (initial.IsFlat)
-            throw new CislunarException("SingularSample", $"{state.Name} cannot be tested. {InitialDistribution.WhyFlat}");
+            throw new CislunarException(SingularSample, $"{state.Name} cannot be tested. {InitialDistribution.WhyFlat}");
 
         var plan = PropagationPlan.Create(initial.Nominal, options.Propagation, control);
         var blank = new HorizonEstimate

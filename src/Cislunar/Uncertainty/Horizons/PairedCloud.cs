@@ -109,10 +109,10 @@ internal sealed class PairedCloud
         {
             return new CloudConversion(cloud, map, columns, control).TryRun() ? departure.Value.Of(columns, control) : null;
         }
-        catch (CislunarException singular) when (singular.Id == "SingularSample")
+        catch (CislunarException singular) when (singular.Is(SingularSample))
         {
             throw new CislunarException(
-                singular.Id,
+                SingularSample,
                 Invariant($"{Plan.Start.Name} cannot be tested at {now / Durations.SecondsPerDay:0.####} days: in {map.Set} its ")
                 + "cloud is thinner than rounding in some direction. Give a larger covariance, or a shorter span.");
         }

@@ -44,5 +44,5 @@ internal sealed record TestOutcome(
             Span = (row.BackwardSpanDays, row.ForwardSpanDays),
         }
         : throw new CislunarException(
-            "NotFromARun", "A test of a plain sample has no time, and so no horizon. Give tests of ensembles.");
+            NotFromARun, "A test of a plain sample has no time, and so no horizon. Give tests of ensembles.");
 }

@@ -115,18 +115,18 @@ public sealed class GaussianMixture : IState, IPrediction
     public double LogDensity(double[] state)
     {
         if (state is not { Length: 6 } || !Matrix6.Of(state).IsFinite)
-            throw new CislunarException("InvalidState", "A density needs six finite values: X, Y and Z in km, then VX, VY and VZ in km/s.");
+            throw new CislunarException(InvalidState, "A density needs six finite values: X, Y and Z in km, then VX, VY and VZ in km/s.");
         return Density.LogAt(Matrix6.Of(state));
     }
 
     /// <summary>The same at a state of the mixture's epoch, about any centre and in any frame.</summary>
     public double LogDensity(IState state)
     {
-        var given = state?.ToOrbitState() ?? throw new CislunarException("InvalidState", "A density needs a state, and got none.");
+        var given = state?.ToOrbitState() ?? throw new CislunarException(InvalidState, "A density needs a state, and got none.");
         if (!Epoch.Matches(given.Epoch))
         {
             throw new CislunarException(
-                "EpochsDoNotMatch",
+                EpochsDoNotMatch,
                 $"The mixture of {Name} holds at {Epoch}, and {given.Name} is at {given.Epoch}. Propagate both to the same epoch.");
         }
         return Density.LogAt(given.WithCovariance(null).Convert(Center, ReferenceFrame.Icrf.Name).Vector);
@@ -189,5 +189,5 @@ public sealed class GaussianMixture : IState, IPrediction
     }
 
     private CislunarException DescribesNoState() => new(
-        "InvalidMixture", $"The components of {Name} at {Epoch} describe no state. Check their Mean, Coordinates and Center.");
+        InvalidMixture, $"The components of {Name} at {Epoch} describe no state. Check their Mean, Coordinates and Center.");
 }

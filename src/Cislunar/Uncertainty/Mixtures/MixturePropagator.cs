@@ -21,7 +21,7 @@ public static class MixturePropagator
         if (options.MaxComponents < start.Pieces.Length)
         {
             throw new CislunarException(
-                "TooFewComponents",
+                TooFewComponents,
                 Invariant($"{initial.Name} starts with {start.Pieces.Length} component(s), and the limit is {options.MaxComponents}."));
         }
 
@@ -43,13 +43,13 @@ public static class MixturePropagator
         {
             bool isOwn = plan is { ProcessNoise: 0, Model.AreaToMassSigma: > 0 } && plan.Model.Equals(OwnModel.Of(given).Forces);
             throw new CislunarException(
-                isOwn ? "RandomInputsNotSupported.OwnSunlight" : "RandomInputsNotSupported",
+                isOwn ? UnsupportedInMixtureOwnSunlight : UnsupportedInMixture,
                 $"{plan.Start.Name} has {input}, which a mixture cannot carry.");
         }
         if (Array.Find(flown, burn => burn.Start is null) is { } waiting)
         {
             throw new CislunarException(
-                "EventBurnNotSupported",
+                UnsupportedInMixtureApsisBurn,
                 $"The burn {waiting.Maneuver.When} tears the cloud of {plan.Start.Name} in two as it passes, which a mixture cannot "
                 + "follow. Give the burn a time.");
         }

@@ -107,7 +107,7 @@ internal sealed class MixtureRun(
     }
 
     private CislunarException Hit(string subject, Impact impact) => new(
-        "SigmaPointImpact",
+        SigmaPointImpact,
         $"{subject} of {plan.Start.Name} hits the {impact.Body} at {warnings.When(impact.Time)}. A mixture cannot hold the edge that "
         + "impacts cut in a density, so the prediction ends there.");
 }

@@ -21,7 +21,7 @@ internal sealed record MixtureStart(InitialDistribution Distribution, Piece[] Pi
         if (distribution.IsFlat || Residuals.IsSingular(gaussian.Vector, gaussian.Covariance.Root))
         {
             throw new CislunarException(
-                "SingularCovariance",
+                SingularCovariance,
                 $"The covariance of {gaussian.Name} has no spread beyond rounding in some direction, so it has no density for a mixture "
                 + "to follow. Give every direction some uncertainty.");
         }

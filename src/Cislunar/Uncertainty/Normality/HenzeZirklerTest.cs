@@ -81,7 +81,7 @@ public sealed class HenzeZirklerTest
     internal static double RequireAlpha(double alpha) => alpha is > 0 and < 1
         ? alpha
         : throw new CislunarException(
-            "InvalidAlpha", Invariant($"The significance level is {alpha}. Give one between 0 and 1, such as 0.05."));
+            InvalidAlpha, Invariant($"The significance level is {alpha}. Give one between 0 and 1, such as 0.05."));
 
     /// <summary>Notes where sets do not exist in an ensemble that is tested elsewhere, which is all that later rows depend on.</summary>
     internal void PassOver(Ensemble ensemble)
@@ -138,7 +138,7 @@ public sealed class HenzeZirklerTest
     private NormalityResult? Test(Ensemble ensemble, CoordinateSet set, RunControl part)
     {
         if (ensemble.Run.IsFlat)
-            throw new CislunarException("SingularSample", InitialDistribution.WhyFlat);
+            throw new CislunarException(SingularSample, InitialDistribution.WhyFlat);
 
         double[] columns = ArrayPool<double>.Shared.Rent(6 * ensemble.SampleCount);
         try

@@ -17,7 +17,7 @@ public static class CovariancePropagator
         PredictionMethod[] methods = [.. options.Methods.Select(PredictionMethod.Named).Distinct()];
         var sets = CoordinateSet.Several(options.Coordinates);
         if (methods.Length == 0 || sets.Length == 0)
-            throw new CislunarException("NothingToPredict", "There is no method or no coordinate set. Give at least one of each.");
+            throw new CislunarException(NothingToPredict, "There is no method or no coordinate set. Give at least one of each.");
 
         var distribution = GaussianDistribution.Of(initial, control);
         var plan = PropagationPlan.Create(distribution.Nominal, options.Propagation, control);

@@ -128,9 +128,9 @@ public sealed record Gaussian : IState, IPrediction
         string name, Epoch epoch, string center, string coordinates, double[] mean, Covariance covariance, double potentialOffset = 0)
     {
         if (mean.Length != 6)
-            throw new CislunarException("InvalidGaussian", Invariant($"The mean has {mean.Length} values. Give 6."));
+            throw new CislunarException(InvalidGaussian, Invariant($"The mean has {mean.Length} values. Give 6."));
         if (covariance.Axes is { } axes)
-            throw new CislunarException("InvalidGaussian", $"The covariance is along {axes} axes. Give it in the coordinates of the mean.");
+            throw new CislunarException(InvalidGaussian, $"The covariance is along {axes} axes. Give it in the coordinates of the mean.");
         var (body, offset) = (Body.Primary(center), Finite.Require(potentialOffset, nameof(PotentialOffset)));
         var map = new CoordinateMap(CoordinateSet.Named(coordinates), Orbits.Primaries.BuiltIn(body, epoch), offset);
         return new(name, epoch, body, map, Vector6.From(k => Finite.Require(mean[k], nameof(Mean))), covariance);
@@ -143,7 +143,7 @@ public sealed record Gaussian : IState, IPrediction
         if (!state.IsFinite)
         {
             throw new CislunarException(
-                "InvalidElements",
+                InvalidElements,
                 $"The mean of {Name} at {Epoch} describes no state, since {Coordinates} needs {Map.Set.Needs}. "
                 + "Check Mean, Coordinates and PotentialOffset.");
         }
@@ -162,9 +162,9 @@ public sealed record Gaussian : IState, IPrediction
     public override string ToString() => $"{Name} at {Epoch}: {Method} in {Coordinates}";
 
     internal static CislunarException NotOne(string name) =>
-        CislunarException.WrongKind("NotAGaussian", $"{name} is a mixture, and this needs one Gaussian.");
+        CislunarException.WrongKind(NotAGaussian, $"{name} is a mixture, and this needs one Gaussian.");
 
-    internal static CislunarException NoCovariance(string name) => new("NoCovariance", $"{name} has no covariance.");
+    internal static CislunarException NoCovariance(string name) => new(ErrorId.NoCovariance, $"{name} has no covariance.");
 
     /// <summary>What each of six standard draws adds to the position and velocity, to first order.</summary>
     internal Vector6[] CartesianRoot() => [.. Covariance.Root.Select(Map.JacobianToCartesian(Vector))];

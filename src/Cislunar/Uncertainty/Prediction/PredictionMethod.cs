@@ -17,7 +17,7 @@ internal sealed record PredictionMethod(string Name, Func<Gaussian, PropagationP
 
     public static PredictionMethod Named(string name) =>
         All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new CislunarException("UnknownMethod.Gaussian", $"No Gaussian is predicted by '{name}'. Use {string.Join(" or ", All)}.");
+        ?? throw new CislunarException(UnknownMethodOfGaussian, $"No Gaussian is predicted by '{name}'. Use {string.Join(" or ", All)}.");
 
     public override string ToString() => Name;
 }

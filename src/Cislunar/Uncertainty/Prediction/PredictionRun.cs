@@ -81,13 +81,13 @@ internal sealed class PredictionRun(
     {
         var impact = predictor.Block.FirstImpact!;
         return new(
-            "SigmaPointImpact",
+            SigmaPointImpact,
             $"{predictor.Subject} of {initial.Name} hits or grazes the {impact.Body} at {warnings.When(impact.Time)}, so the "
             + $"{method} prediction ends there.");
     }
 
     private CislunarException LeftDomain(PredictionMethod method, Predictor predictor, CoordinateSet set, double time) => new(
-        "SigmaPointOutsideDomain",
+        SigmaPointOutsideDomain,
         $"{predictor.Subject} of {initial.Name} has no {set} coordinates at {warnings.When(time)}, since they need {set.Needs}. "
         + $"The {method} prediction in that set ends there. Use another set, or a shorter span.");
 

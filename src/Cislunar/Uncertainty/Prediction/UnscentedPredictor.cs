@@ -81,7 +81,7 @@ internal sealed class UnscentedPredictor : Predictor
         return points.All(point => point.IsFinite)
             ? points
             : throw new CislunarException(
-                "SigmaPointOutsideDomain",
+                SigmaPointOutsideDomain,
                 $"A sigma point of {initial.Name} describes no state at the start, since {initial.Coordinates} needs "
                 + $"{initial.Map.Set.Needs}. Give a smaller covariance, or a Cartesian one.");
     }

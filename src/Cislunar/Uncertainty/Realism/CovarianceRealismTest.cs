@@ -90,7 +90,7 @@ public sealed class CovarianceRealismTest
     }
 
     private static CislunarException SingularSample(Ensemble ensemble) => new(
-        "SingularSample",
+        ErrorId.SingularSample,
         $"The samples of {ensemble.Name} span fewer than six dimensions, so they are singular. Give every direction some uncertainty.");
 
     /// <summary>Fills in a row, and uses the residuals up.</summary>

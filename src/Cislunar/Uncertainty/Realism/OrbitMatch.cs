@@ -58,7 +58,7 @@ internal sealed class OrbitMatch
         bool Rivals(IPrediction other) => Closeness(other) <= Math.Max(1, 2 * least) && !AreCopies(other, best);
         return candidates.Any(Rivals)
             ? throw new CislunarException(
-                "AmbiguousPrediction",
+                AmbiguousPrediction,
                 $"{best.Name} has several {best.Method} predictions in {best.Coordinates} at {best.Epoch}, whose rows could not be told "
                 + "apart. Test them one at a time, or give the orbits different names.")
             : best;

@@ -16,7 +16,7 @@ internal sealed class PredictionCatalog
             .GroupBy(prediction => (prediction.Name, prediction.Center, prediction.Coordinates, prediction.Method))
             .ToLookup(group => (group.Key.Name, group.Key.Center), group => new Series(group));
         if (series.Count == 0)
-            throw new CislunarException("NoPrediction", "There are no predictions to test.");
+            throw new CislunarException(NoPrediction, "There are no predictions to test.");
     }
 
     /// <summary>Every series for an ensemble's name and centre, with those of one coordinate set side by side.</summary>
@@ -28,13 +28,13 @@ internal sealed class PredictionCatalog
         if (series.FirstOrDefault(orbit => orbit.Key.Name == ensemble.Name) is { } elsewhere)
         {
             throw new CislunarException(
-                "PredictionCenterMismatch",
+                PredictionCenterMismatch,
                 $"The samples of {ensemble.Name} are about the {ensemble.Center}, and its prediction is about the {elsewhere.Key.Center}.");
         }
         string[] names = [.. series.Select(orbit => orbit.Key.Name).Distinct()];
         string few = string.Join(", ", names.Take(5)) + (names.Length > 5 ? " and more" : "");
         throw new CislunarException(
-            "PredictionNameMismatch",
+            PredictionNameMismatch,
             $"No prediction is for {ensemble.Name}: they are for {few}. Start the prediction and the samples from the same state.");
     }
 

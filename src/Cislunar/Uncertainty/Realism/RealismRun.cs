@@ -6,8 +6,6 @@ namespace Cislunar.Uncertainty;
 /// <summary>Pairs the ensembles of one Monte Carlo run with their predictions, and says each thing that is amiss only once.</summary>
 internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunControl control)
 {
-    public const string EpochMismatch = "PredictionEpochMismatch";
-
     private readonly HashSet<string> told = [];
 
     /// <summary>The arcs, by series and start, that are of this run's orbit. Other forces may part them from it later.</summary>
@@ -72,7 +70,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
     private static double StartOf(Epoch epoch, double elapsedDays) => epoch.TdbSeconds - elapsedDays * Durations.SecondsPerDay;
 
     private static CislunarException NotAtEpoch(Ensemble ensemble, Series series) => new(
-        EpochMismatch,
+        PredictionEpochMismatch,
         $"{ensemble.Name} has no {series} at {ensemble.Epoch}, and gets no row wherever that is so. Its epochs are {series.Extent}. "
         + (series.StopsShortOf(ensemble)
             ? "The prediction stops short of the samples. If an error such as an impact ended it, only the times before that can be "
@@ -111,7 +109,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
             {
                 refused.Add(series);
                 throw new CislunarException(
-                    "PredictionOrbitMismatch",
+                    PredictionOrbitMismatch,
                     $"The {series} of {prediction.Name} is for another orbit of that name: it lies {match.Describe(prediction)}. "
                     + "Start both from the same state. If only their forces differ, include the start among the outputs of both.");
             }
@@ -132,7 +130,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
         }
         return prediction is Gaussian gaussian && Residuals.IsSingular(gaussian.Vector, gaussian.Covariance.Root)
             ? throw new CislunarException(
-                "SingularPrediction",
+                SingularPrediction,
                 $"The {series} of {prediction.Name} is singular at {prediction.Epoch}: some direction has no spread beyond rounding. "
                 + "It gets no row wherever that is so. Give every direction some uncertainty.")
             : prediction;

@@ -79,7 +79,7 @@ public class SegmentTypeTests
         using var states = Cislunar.Files.OrbitFile.Read(kernel.Path).GetEnumerator();
         states.MoveNext();
         File.WriteAllText(kernel.Path, "");
-        Expect.Fault("KernelChanged", () => Enumerable.Range(0, 100).Count(_ => states.MoveNext()));
+        Expect.Fault("InputChanged", () => Enumerable.Range(0, 100).Count(_ => states.MoveNext()));
     }
 
     [Fact]

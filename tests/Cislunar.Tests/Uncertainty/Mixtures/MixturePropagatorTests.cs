@@ -190,11 +190,11 @@ public class MixturePropagatorTests
         string Refusal(string id, PropagationOptions span) => Expect.Fault(id, () => Mix(Frozen, span)).Message;
         var burn = new Maneuver { After = TimeSpan.FromDays(0.5), DeltaV = [0.001, 0, 0] };
         var sunlight = ForceModel.Create(new() { AreaToMass = 0.01, AreaToMassSigma = 0.001 });
-        Assert.Contains("process noise", Refusal("RandomInputsNotSupported", Days(1) with { ProcessNoise = 1e-9 }));
-        Assert.Contains("area-to-mass", Refusal("RandomInputsNotSupported", Days(1) with { ForceModel = sunlight }));
+        Assert.Contains("process noise", Refusal("UnsupportedInMixture", Days(1) with { ProcessNoise = 1e-9 }));
+        Assert.Contains("area-to-mass", Refusal("UnsupportedInMixture", Days(1) with { ForceModel = sunlight }));
         Assert.Contains(
-            "execution errors", Refusal("RandomInputsNotSupported", Days(1) with { Maneuvers = [burn with { MagnitudeFraction = 0.01 }] }));
-        Refusal("EventBurnNotSupported", Days(1) with { Maneuvers = [burn with { After = null, AtEvent = OrbitEventKind.Periapsis }] });
+            "execution errors", Refusal("UnsupportedInMixture", Days(1) with { Maneuvers = [burn with { MagnitudeFraction = 0.01 }] }));
+        Refusal("UnsupportedInMixture", Days(1) with { Maneuvers = [burn with { After = null, AtEvent = OrbitEventKind.Periapsis }] });
         Expect.Fault("SingularCovariance", () => Mix(Frozen.WithCovariance(Covariance.FromSigmas(1, 0)), Days(1)));
         Expect.Fault("TooFewComponents", () => Mix(Frozen, Days(1), most: 0));
     }
