@@ -7,6 +7,8 @@ Builds, runs, tests or installs Cislunar. It needs only the .NET SDK.
 Build      The module, to out/Cislunar/Cislunar.psd1.
 Run        Builds, then runs the main pipeline.
 Test       Builds, then runs xunit and Pester.
+Lint       Builds every project with the analyzers, and checks the formatting.
+Check      Lint, then Test.
 Benchmark  Builds, then measures the module beside the C++ baseline.
 Docs       Builds, then rewrites docs/cmdlets.md from the cmdlets' help.
 Pack       The module's and the engine's packages, to out/.
@@ -20,7 +22,7 @@ dotnet tool exec --yes PowerShell@7.6.10 -- ./build.ps1 Run
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Run', 'Test', 'Benchmark', 'Docs', 'Pack', 'Install')]
+    [ValidateSet('Build', 'Run', 'Test', 'Lint', 'Check', 'Benchmark', 'Docs', 'Pack', 'Install')]
     [string] $Task = 'Build',
 
     [SupportsWildcards()]
