@@ -75,8 +75,8 @@ internal static class Mixtures
     private static MixtureComponent Component(PropertyBag bag, Body center, Primaries primaries)
     {
         var set = CoordinateSet.Named(bag.Text("Coordinates").Trim());
-        if (!MixtureChart.Sets.Contains(set))
-            throw Invalid($"A component cannot be in {set}, but only in {string.Join(", ", MixtureChart.Sets)}");
+        if (!CoordinateSystem.Sets.Contains(set))
+            throw Invalid($"A component cannot be in {set}, but only in {string.Join(", ", CoordinateSystem.Sets)}");
         double[] rows = Gaussians.Numbers(bag, "Axes", 9), values = Gaussians.Numbers(bag, "CovarianceRoot", 36);
         var axes = new Matrix3d(new(rows[0], rows[1], rows[2]), new(rows[3], rows[4], rows[5]), new(rows[6], rows[7], rows[8]));
         double skew = (axes.X.Cross(axes.Y) - axes.Z).Length + (axes.Y.Cross(axes.Z) - axes.X).Length + Math.Abs(axes.X.Length - 1);
@@ -86,8 +86,8 @@ internal static class Mixtures
         double weight = bag.Number("Weight");
         if (!(weight > 0 && double.IsFinite(Matrix6.LogDiagonal(root))))
             throw Invalid("A component has no positive Weight, or a singular CovarianceRoot");
-        var chart = new MixtureChart(set, Body.Primary(bag.Text("Center").Trim()), axes, center, primaries);
-        return new(weight, chart, Gaussians.Vector(bag, "Mean"), root);
+        var system = new CoordinateSystem(set, Body.Primary(bag.Text("Center").Trim()), axes, center, primaries);
+        return new(weight, system, Gaussians.Vector(bag, "Mean"), root);
     }
 
     private static CislunarException Invalid(string cause) => new(InvalidMixture, $"{cause}. {WayOut}");

@@ -9,7 +9,7 @@ namespace Cislunar.Conjunctions;
 
 /// <summary>A chart for a component's points, and how far they stray from a Gaussian in it.</summary>
 /// <remarks>
-/// A prediction's <see cref="ChartFit"/> judges all six dimensions by the cloud's own thickness. Here a bend counts only beside the
+/// A prediction's <see cref="GaussianFit"/> judges all six dimensions by the cloud's own thickness. Here a bend counts only beside the
 /// encounter's scales, so the cloud may be singular, and a bend that cannot matter causes no split.
 /// </remarks>
 internal sealed class ChartBend
@@ -18,7 +18,7 @@ internal sealed class ChartBend
 
     private static readonly Vector6[] Identity = Matrix6.Identity;
 
-    private readonly MixtureChart chart;
+    private readonly CoordinateSystem chart;
     private readonly Body center;
 
     /// <summary>What the linear fit leaves of each point, as a position and a velocity in units of their scales.</summary>
@@ -28,7 +28,7 @@ internal sealed class ChartBend
     private readonly Vector3d[] arms;
 
     [MethodImpl(HotLoop)]
-    private ChartBend(MixtureChart chart, Body center, CloudNode node, EncounterScale scale)
+    private ChartBend(CoordinateSystem chart, Body center, CloudNode node, EncounterScale scale)
     {
         (this.chart, this.center) = (chart, center);
         (var mean, residuals) = Centered(chart, node);
@@ -65,14 +65,14 @@ internal sealed class ChartBend
     public double Bend { get; }
 
     /// <summary>The charts that exist for the points, straightest first.</summary>
-    public static IEnumerable<ChartBend> Ranked(CloudNode node, Body center, EncounterScale scale) => MixtureChart
+    public static IEnumerable<ChartBend> Ranked(CloudNode node, Body center, EncounterScale scale) => CoordinateSystem
         .About(node.Points[0], center, node.Primaries)
         .Select(chart => new ChartBend(chart, center, node, scale))
         .Where(fit => double.IsFinite(fit.Bend))
         .OrderBy(fit => fit.Bend);
 
     /// <summary>The same set and axes at another time.</summary>
-    public MixtureChart ChartAt(Primaries primaries) => new(chart.Set, chart.Body, chart.Axes, center, primaries);
+    public CoordinateSystem ChartAt(Primaries primaries) => new(chart.Set, chart.Body, chart.Axes, center, primaries);
 
     /// <summary>The mean in this chart, then the rows of the covariance.</summary>
     [MethodImpl(HotLoop)]
@@ -104,9 +104,9 @@ internal sealed class ChartBend
 
     /// <summary>Measuring from the first point keeps the digits of a thin cloud. The axes put its longitude near zero.</summary>
     [MethodImpl(HotLoop)]
-    private static (Vector6 Mean, Vector6[] Offsets) Centered(MixtureChart chart, CloudNode node)
+    private static (Vector6 Mean, Vector6[] Offsets) Centered(CoordinateSystem chart, CloudNode node)
     {
-        var offsets = Lanes.Run(Lanes.WidestBits, new Conversion(chart, node.Points, ToChart: true));
+        var offsets = chart.FromCartesian(node.Points);
         Vector6 first = offsets[0], shift = default;
         for (int i = 0; i < Count; i++)
             shift += Cubature.Weights[i] * (offsets[i] -= first);

@@ -8,12 +8,12 @@ namespace Cislunar.Conjunctions;
 /// <summary>A Gaussian in some chart, which may be a curved cloud of positions and velocities.</summary>
 internal sealed class ChartGaussian
 {
-    private readonly MixtureChart chart;
+    private readonly CoordinateSystem chart;
     private readonly Vector6 mean;
     private readonly Vector6[] root, atMean = new Vector6[6];
 
     [MethodImpl(HotLoop)]
-    public ChartGaussian(MixtureChart chart, Vector6 mean, Vector6[] root)
+    public ChartGaussian(CoordinateSystem chart, Vector6 mean, Vector6[] root)
     {
         (this.chart, this.mean, this.root) = (chart, mean, root);
         Center = Tangent(mean, atMean);
@@ -37,7 +37,7 @@ internal sealed class ChartGaussian
     }
 
     /// <summary>A Cartesian root, mapped linearly into a chart at a state.</summary>
-    public static Vector6[] RootIn(MixtureChart chart, Vector6 state, Vector6[] root)
+    public static Vector6[] RootIn(CoordinateSystem chart, Vector6 state, Vector6[] root)
     {
         var columns = Array.ConvertAll(root, column => state.Along(column));
         chart.FromCartesian<Dual>(columns);

@@ -6,7 +6,7 @@ using Cislunar.Uncertainty;
 
 namespace Cislunar.Conjunctions;
 
-/// <summary>A <see cref="Piece"/> of an object's initial distribution, flown through the window and fitted in its best charts.</summary>
+/// <summary>An object's <see cref="InitialComponent"/>, flown through the window and fitted in its best charts.</summary>
 internal sealed class FlownComponent : Component
 {
     /// <summary>The mean, the six rows of the covariance, and the state of the other primary.</summary>
@@ -21,13 +21,13 @@ internal sealed class FlownComponent : Component
     private const double Reach = 6.5;
 
     private readonly FlownMotion motion;
-    private readonly Piece piece;
+    private readonly InitialComponent piece;
     private readonly DenseTable table;
     private readonly ChartBend[] fits;
     private readonly ConcurrentDictionary<double, ChartGaussian> known = [];
     private long asked;
 
-    private FlownComponent(FlownMotion motion, Piece piece, List<(DensePiece Span, ChartBend Fit)> spans)
+    private FlownComponent(FlownMotion motion, InitialComponent piece, List<(DensePiece Span, ChartBend Fit)> spans)
     {
         (this.motion, this.piece, table) = (motion, piece, new(spans.Select(each => each.Span)));
         fits = [.. spans.OrderBy(each => each.Span.From).Select(each => each.Fit)];
@@ -42,7 +42,7 @@ internal sealed class FlownComponent : Component
     public override bool CanSplit => !motion.Plan.HasRandomInputs;
 
     /// <returns>Null if a point hits a body, or describes no state.</returns>
-    public static FlownComponent? Fly(FlownMotion motion, Piece piece)
+    public static FlownComponent? Fly(FlownMotion motion, InitialComponent piece)
     {
         Vector6[] start = Array.ConvertAll(Cubature.Points, piece.StateOf);
         var spans = new List<(DensePiece, ChartBend)>();

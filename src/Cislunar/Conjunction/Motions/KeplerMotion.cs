@@ -13,7 +13,7 @@ internal sealed class KeplerMotion : Motion
     /// <summary>Here the Moon's tide is about a thousandth of the Earth's pull, in km.</summary>
     private const double Furthest = 120_000;
 
-    private readonly MixtureChart chart;
+    private readonly CoordinateSystem chart;
     private readonly Vector6 mean;
     private readonly Vector6[] root;
 
@@ -59,7 +59,7 @@ internal sealed class KeplerMotion : Motion
     private Vector6[] StatesAt(Vector6[] elements, double time)
     {
         var moved = Array.ConvertAll(elements, each => After(each, time));
-        var states = Lanes.Run(Lanes.WidestBits, new Conversion(chart, moved, ToChart: false));
+        var states = chart.ToCartesian(moved);
         return Array.TrueForAll(states, state => state.IsFinite)
             ? states
             : throw new CislunarException(

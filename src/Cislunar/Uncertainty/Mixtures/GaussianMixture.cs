@@ -19,8 +19,8 @@ public sealed class GaussianMixture : IState, IPrediction
 
     private const int MostAttempts = 64;
 
-    /// <summary>The quasi-random points that measure a component which reaches round its orbit, by its weight.</summary>
-    private const int LeastScattered = 256, MostScattered = 8192;
+    /// <summary>The quasi-random points that measure a component which is wide in longitude. Their number goes by its weight.</summary>
+    private const int LeastPoints = 256, MostPoints = 8192;
 
     /// <summary>The weight up to and including each component.</summary>
     private readonly double[] cumulative;
@@ -176,11 +176,11 @@ public sealed class GaussianMixture : IState, IPrediction
         var columns = new List<Vector6>(ComponentCount * Cubature.Count);
         foreach (var component in Components)
         {
-            bool isLong = component.Arc > MixtureComponent.LongArc;
-            int count = isLong ? (int)Math.Max(LeastScattered, MostScattered * component.Weight) : Cubature.Count;
+            bool isWide = component.IsWideInLongitude;
+            int count = isWide ? (int)Math.Max(LeastPoints, MostPoints * component.Weight) : Cubature.Count;
             for (int i = 0; i < count; i++)
             {
-                var (draw, weight) = isLong ? (RepresentativePoints.Standard[i], 1.0 / count) : (Cubature.Points[i], Cubature.Weights[i]);
+                var (draw, weight) = isWide ? (RepresentativePoints.Standard[i], 1.0 / count) : (Cubature.Points[i], Cubature.Weights[i]);
                 if (component.StateOf(draw) is { IsFinite: true } state)
                     columns.Add(Math.Sqrt(component.Weight * weight) * (state - NominalVector));
             }

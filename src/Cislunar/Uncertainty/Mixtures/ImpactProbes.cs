@@ -1,9 +1,8 @@
-using System.Buffers;
 using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Estimates how much of a cloud hits a body. A piece's own points reach only two to three sigmas, and these go further.</summary>
+/// <summary>Estimates how much of a cloud hits a body. A component's points reach only two to three sigmas; these go further.</summary>
 internal sealed class ImpactProbes
 {
     /// <summary>The share from which a warning is given.</summary>
@@ -13,13 +12,13 @@ internal sealed class ImpactProbes
 
     private readonly IBlockPropagator propagator;
 
-    /// <summary>The probes are shared among the pieces in proportion to their weights.</summary>
-    public ImpactProbes(Piece[] pieces, PieceFlight flight)
+    /// <summary>The probes are shared among the components in proportion to their weights.</summary>
+    public ImpactProbes(InitialComponent[] components, ComponentPropagator componentPropagator)
     {
         double sum = 0;
-        double[] cumulative = [.. pieces.Select(piece => sum += piece.Weight)];
-        Piece Owner(int probe) => pieces[Array.FindIndex(cumulative, weight => weight > sum * (probe + 0.5) / Block.Size)];
-        propagator = flight.Start([.. Probes.Value.Draws.Select((draw, probe) => Owner(probe).StateOf(draw))]);
+        double[] cumulative = [.. components.Select(initial => sum += initial.Weight)];
+        InitialComponent Owner(int probe) => components[Array.FindIndex(cumulative, weight => weight > sum * (probe + 0.5) / Block.Size)];
+        propagator = componentPropagator.Start([.. Probes.Value.Draws.Select((draw, probe) => Owner(probe).StateOf(draw))]);
     }
 
     /// <summary>The share that has hit by a time no earlier than the last, and the first impact. Null if no probe has.</summary>

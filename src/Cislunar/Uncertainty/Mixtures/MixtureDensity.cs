@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
@@ -25,21 +24,21 @@ internal sealed class MixtureDensity
 
     private const int ChunkRows = 256;
 
-    /// <summary>Each chart converts a state once, for all its components.</summary>
-    private readonly (MixtureChart Chart, (MixtureComponent Component, double LogPeak)[] Terms)[] charts;
+    /// <summary>Each coordinate system converts a state once, for all its components.</summary>
+    private readonly (CoordinateSystem CoordinateSystem, (MixtureComponent Component, double LogPeak)[] Terms)[] systems;
 
     public MixtureDensity(GaussianMixture mixture)
     {
         var guard = new MixtureComponent(
             GuardWeight / (1 - GuardWeight),
-            MixtureChart.Cartesian(mixture.Body, mixture.Bodies),
+            CoordinateSystem.Cartesian(mixture.Body, mixture.Bodies),
             mixture.NominalVector,
             [.. mixture.Spread.Root.Select(column => GuardWidth * column)]);
-        charts =
+        systems =
         [
             .. from component in mixture.Components.Prepend(guard)
                let peak = Math.Log((1 - GuardWeight) * component.Weight) + LogPeak - Matrix6.LogDiagonal(component.Root)
-               group (component, peak) by component.Chart into terms
+               group (component, peak) by component.CoordinateSystem into terms
                select (terms.Key, terms.ToArray()),
         ];
     }
@@ -93,12 +92,12 @@ internal sealed class MixtureDensity
             for (int i = 0; i < sums.Length; i++)
                 sums[i] = new() { Uniform = (StandardDraws.Philox(0, 0, (uint)(firstRow + i), 0, 0, 1).High >> 11) / (double)(1L << 53) };
 
-            foreach (var (chart, terms) in density.charts)
+            foreach (var (system, terms) in density.systems)
             {
                 states.ReadRows(cloud.Columns, firstRow, rows);
-                chart.FromCartesian(states);
+                system.FromCartesian(states);
                 for (int i = 0; i < sums.Length; i++)
-                    Lanes.At(ref volumes[i / T.Count], i % T.Count) = chart.LogVolume(states.Sample(i));
+                    Lanes.At(ref volumes[i / T.Count], i % T.Count) = system.LogVolume(states.Sample(i));
                 foreach (var (component, peak) in terms)
                     AddTerm(component, peak, states, volumes, largest, sums);
             }
@@ -124,7 +123,7 @@ internal sealed class MixtureDensity
                 for (int row = k; row < 6; row++)
                     m[6 * k + row] = row == k ? 1 / component.Root[k][k] : -component.Root[k][row];
             }
-            bool endsInAngle = component.Chart.Set.EndsInAngle;
+            bool endsInAngle = component.CoordinateSystem.Set.EndsInAngle;
             for (int v = 0; v < states.Length; v++)
             {
                 var (y0, y1, y2, y3, y4, y5) = states[v];

@@ -18,11 +18,11 @@ public static class MixturePropagator
         var start = initial is GaussianMixture mixture && options.Covariance is null
             ? MixtureStart.Of(mixture)
             : MixtureStart.Of(GaussianDistribution.Of(Gaussian.From(initial, options.Covariance), control));
-        if (options.MaxComponents < start.Pieces.Length)
+        if (options.MaxComponents < start.Components.Length)
         {
             throw new CislunarException(
                 TooFewComponents,
-                Invariant($"{initial.Name} starts with {start.Pieces.Length} component(s), and the limit is {options.MaxComponents}."));
+                Invariant($"{initial.Name} starts with {start.Components.Length} component(s); the limit is {options.MaxComponents}."));
         }
 
         var plan = PropagationPlan.Create(start.Distribution.Nominal, options.Propagation, control);
@@ -31,7 +31,7 @@ public static class MixturePropagator
         return control.Stream(report => new MixtureRun(start, caseId, plan, options.MaxComponents, control, report).Predict());
     }
 
-    /// <summary>Pieces split the initial state alone, so every later state must be a smooth function of it.</summary>
+    /// <summary>Components split the initial state alone, so every later state must be a smooth function of it.</summary>
     private static void RequireDetermined(PropagationPlan plan, OrbitState given)
     {
         Burn[] flown = [.. plan.Timelines.SelectMany(timeline => timeline.Burns)];

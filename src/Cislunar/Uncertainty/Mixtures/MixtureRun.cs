@@ -3,7 +3,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Makes the mixtures of a plan's outputs, and tells of lost accuracy and of whatever ends them early.</summary>
+/// <summary>Makes the mixtures of a plan's outputs, and warns of lost accuracy and of whatever ends them early.</summary>
 internal sealed class MixtureRun(
     MixtureStart start, string caseId, PropagationPlan plan, int mostComponents, RunControl control, Action<CislunarException> report)
 {
@@ -17,10 +17,10 @@ internal sealed class MixtureRun(
     private IEnumerable<GaussianMixture> Predict(Timeline timeline, RunControl part)
     {
         var nominal = new Trajectory(plan with { Formulation = Formulation.Cartesian }, timeline, control.Cancellation);
-        var flight = new PieceFlight(plan, timeline, warnings, control);
+        var propagator = new ComponentPropagator(plan, timeline, warnings, control);
         var volume = timeline.Burns.Any() ? new PhaseVolume(plan, timeline, control.Cancellation) : null;
-        var probes = new ImpactProbes(start.Pieces, flight);
-        bool told = false, toldOfImpacts = false;
+        var probes = new ImpactProbes(start.Components, propagator);
+        bool warnedOfAccuracy = false, warnedOfImpacts = false;
         for (int first = 0, total = timeline.Outputs.Count; first < total; first += OutputsInBatch)
         {
             int count = Math.Min(OutputsInBatch, total - first);
@@ -30,7 +30,8 @@ internal sealed class MixtureRun(
                     .TakeWhile(epoch => nominal.Reach(plan.SecondsTo(epoch)))
                     .Select(epoch => new MixtureDraft(plan, epoch, nominal.At(plan.SecondsTo(epoch)))),
             ];
-            Refinement.Run(start.Pieces, drafts, flight, mostComponents, part.Part((double)first / total, (double)(first + count) / total));
+            var batch = part.Part((double)first / total, (double)(first + count) / total);
+            Refinement.Run(start.Components, drafts, propagator, mostComponents, batch);
             foreach (var draft in drafts)
             {
                 if (draft.Impact is { } impact)
@@ -41,12 +42,12 @@ internal sealed class MixtureRun(
                 var hits = probes.By(draft.Time);
                 double lost = hits?.Share ?? 0;
                 var mixture = Finish(draft, volume is null ? 0 : volume.LogGrowth(draft.Time), lost);
-                if (lost > ImpactProbes.Notable && !toldOfImpacts)
-                    TellOfImpacts(mixture, lost, hits!.Value.First);
-                toldOfImpacts |= lost > ImpactProbes.Notable;
-                if (!mixture.IsAccurate && !told)
-                    TellOfAccuracy(mixture, draft, lost);
-                told |= !mixture.IsAccurate;
+                if (lost > ImpactProbes.Notable && !warnedOfImpacts)
+                    WarnOfImpacts(mixture, lost, hits!.Value.First);
+                warnedOfImpacts |= lost > ImpactProbes.Notable;
+                if (!mixture.IsAccurate && !warnedOfAccuracy)
+                    WarnOfAccuracy(mixture, draft, lost);
+                warnedOfAccuracy |= !mixture.IsAccurate;
                 yield return mixture;
             }
             if (drafts.Length < count)
@@ -74,22 +75,26 @@ internal sealed class MixtureRun(
     }
 
     /// <summary>
-    /// The points of a piece share their steps, so their common error does not show in its fit. The nominal is integrated apart, and
+    /// The points of a component share their steps, so their common error does not show in its fit. The nominal is integrated apart, and
     /// must keep the density that it started with. What it has lost, beyond what the fits explain, is the cost of that error in nats.
     /// </summary>
     private static double IntegrationError(GaussianMixture mixture, MixtureDraft draft)
     {
         const double RippleOfSplit = 0.15;
-        double explained = 2 * draft.Fits.Max(fit => fit.Divergence) + RippleOfSplit * draft.Fits.Max(fit => fit.Piece.Depth);
-        return 3 - mixture.Entropy - mixture.Density.LogAt(draft.Nominal) - explained - 2 * MixtureDensity.GuardWeight ?? 0;
+        double explained = 2 * draft.Fits.Max(fit => fit.Divergence) + RippleOfSplit * draft.Fits.Max(fit => fit.Initial.Depth);
+
+        // In six dimensions the logarithm of a Gaussian's peak density is 3 less its entropy.
+        return mixture.Entropy is { } entropy
+            ? 3 - entropy - mixture.Density.LogAt(draft.Nominal) - explained - 2 * MixtureDensity.GuardWeight
+            : 0;
     }
 
-    private void TellOfImpacts(GaussianMixture mixture, double share, Impact first) => control.Warn(
+    private void WarnOfImpacts(GaussianMixture mixture, double share, Impact first) => control.Warn(
         "MixtureImpacts",
         Invariant($"Roughly {100 * share:0.0#}% of the cloud of {mixture.Name} hits the {first.Body} by day {mixture.ElapsedDays:0.####} ")
         + $"({warnings.When(first.Time)} is the first impact), and more may later. The mixture goes on as if that part had survived.");
 
-    private void TellOfAccuracy(GaussianMixture mixture, MixtureDraft draft, double lost)
+    private void WarnOfAccuracy(GaussianMixture mixture, MixtureDraft draft, double lost)
     {
         string loss = Invariant($"From day {mixture.ElapsedDays:0.####} ({warnings.When(draft.Time)}) the mixture of {mixture.Name} ")
             + Invariant($"may be more than {MixtureAccuracy.Promised} nats from the true density");

@@ -4,14 +4,14 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>What a mixture is predicted from.</summary>
 /// <param name="Distribution">The initial uncertainty.</param>
-/// <param name="Pieces">The same before any split: one for a Gaussian, or one for each component of a mixture.</param>
+/// <param name="Components">The same before any split: one for a Gaussian, or one for each component of a mixture.</param>
 /// <param name="Entropy">Over Cartesian volume, where it is known exactly.</param>
 /// <param name="Divergence">The error that it has already.</param>
-internal sealed record MixtureStart(InitialDistribution Distribution, Piece[] Pieces, double? Entropy, double Divergence)
+internal sealed record MixtureStart(InitialDistribution Distribution, InitialComponent[] Components, double? Entropy, double Divergence)
 {
     public static MixtureStart Of(GaussianMixture mixture) => new(
         new MixtureDistribution(mixture),
-        [.. mixture.Components.Select(component => new Piece(component.Weight, component.StateOf))],
+        [.. mixture.Components.Select(component => new InitialComponent(component.Weight, component.StateOf))],
         null,
         mixture.EstimatedDivergence);
 

@@ -27,7 +27,7 @@ public class GaussianMixtureTests
     [InlineData(301)]
     public void A_split_keeps_the_mean_and_the_covariance(int count)
     {
-        var children = new Piece(1, draw => draw).Split(Matrix6.Unit(new(1, 2, 3, -4, 5, 6)), count);
+        var children = new InitialComponent(1, draw => draw).Split(Matrix6.Unit(new(1, 2, 3, -4, 5, 6)), count);
         double Mean(Func<Vector6, double> of) => children.Sum(
             child => child.Weight * Cubature.Points.Zip(Cubature.Weights, (point, weight) => weight * of(child.StateOf(point))).Sum());
         Assert.All(Enumerable.Range(0, 6), i => Assert.Equal(0, Mean(x => x[i]), 1e-14));
@@ -35,23 +35,23 @@ public class GaussianMixtureTests
     }
 
     [Fact]
-    public void Each_chart_goes_back_to_the_state_and_knows_the_volume_of_its_Jacobian()
+    public void Each_coordinate_system_goes_back_to_the_state_and_knows_the_volume_of_its_Jacobian()
     {
         var state = Halo.Vector + new Vector6(3000, -2000, 1000, 0.01, 0.02, -0.01);
-        var charts = MixtureChart.About(Halo.Vector, Body.Moon, Primaries.BuiltIn(Body.Moon, Halo.Epoch));
-        Assert.Equal(MixtureChart.MostAtOneTime, charts.Length);
-        Assert.All(charts, chart =>
+        var systems = CoordinateSystem.About(Halo.Vector, Body.Moon, Primaries.BuiltIn(Body.Moon, Halo.Epoch));
+        Assert.Equal(CoordinateSystem.MostAtOneTime, systems.Length);
+        Assert.All(systems, system =>
         {
             Vector6 In(Vector6 cartesian)
             {
                 WideState<Scalar> lane = cartesian;
-                chart.FromCartesian<Scalar>(new(ref lane));
+                system.FromCartesian<Scalar>(new(ref lane));
                 return lane.Value();
             }
             Vector6[] arms = [.. Matrix6.Identity.Select((axis, k) => (k < 3 ? 0.1 : 1e-6) * axis)];
             double shrinkage = Matrix6.Eliminate([.. arms.Select(arm => 0.5 * (In(state + arm) - In(state - arm)))]);
-            Expect.Near(state, chart.ToCartesian(In(state)), 1e-8, 1e-13);
-            Assert.Equal(Matrix6.LogDiagonal(arms) - shrinkage, chart.LogVolume(In(state)), 1e-7);
+            Expect.Near(state, system.ToCartesian(In(state)), 1e-8, 1e-13);
+            Assert.Equal(Matrix6.LogDiagonal(arms) - shrinkage, system.LogVolume(In(state)), 1e-7);
         });
     }
 

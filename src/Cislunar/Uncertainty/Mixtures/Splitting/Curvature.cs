@@ -4,8 +4,8 @@ using Cislunar.Numerics;
 namespace Cislunar.Uncertainty;
 
 /// <summary>
-/// The second derivatives of a piece's motion in a chart. With ξ its draws and ρ what a linear map leaves of the outcome, taken back
-/// to the draws, they are the six symmetric matrices Hₖ = E[ρₖ (ξξᵀ − I)].
+/// The second derivatives of a component's motion in a coordinate system. With ξ its draws, and ρ the residual of the best linear map
+/// taken back to the draws, they are the six symmetric matrices Hₖ = E[ρₖ (ξξᵀ − I)].
 /// </summary>
 internal sealed class Curvature : ISplitForecast
 {
@@ -88,7 +88,7 @@ internal sealed class Curvature : ISplitForecast
                 AddSquare(terms.AsSpan(0, 6), 0.5, across);
             }
         }
-        return children => Divergence(terms, Piece.Narrowing(children));
+        return children => Divergence(terms, InitialComponent.Narrowing(children));
     }
 
     [MethodImpl(HotLoop)]

@@ -14,7 +14,7 @@ internal sealed class MixtureDraft
     public MixtureDraft(PropagationPlan plan, Epoch epoch, Vector6 nominal)
     {
         (Epoch, Time, Nominal, Primaries) = (epoch, plan.SecondsTo(epoch), nominal, plan.PrimariesAt(epoch));
-        Charts = MixtureChart.About(nominal, plan.Center, Primaries);
+        CoordinateSystems = CoordinateSystem.About(nominal, plan.Center, Primaries);
     }
 
     public Epoch Epoch { get; }
@@ -26,20 +26,20 @@ internal sealed class MixtureDraft
 
     public Primaries Primaries { get; }
 
-    public MixtureChart[] Charts { get; }
+    public CoordinateSystem[] CoordinateSystems { get; }
 
-    /// <summary>Pieces that together make up the initial distribution.</summary>
-    public List<PieceFit> Fits { get; set; } = [];
+    /// <summary>Components that together make up the initial distribution.</summary>
+    public List<ComponentFit> Fits { get; set; } = [];
 
     /// <summary>Whether the limit on components has kept it from a split.</summary>
     public bool IsFull { get; set; }
 
-    /// <summary>Divergence is convex, so the weighted sum bounds the mixture's, as far as the estimates of its pieces are right.</summary>
+    /// <summary>Divergence is convex, so the weighted sum bounds the mixture's, as far as the estimates of its terms are right.</summary>
     public double Divergence =>
-        MixtureDensity.GuardWeight + Fits.Sum(fit => fit.Piece.Weight * (fit.Divergence + MixtureAccuracy.SplitCost * fit.Piece.Depth));
+        MixtureDensity.GuardWeight + Fits.Sum(fit => fit.Initial.Weight * (fit.Divergence + MixtureAccuracy.SplitCost * fit.Initial.Depth));
 
-    /// <summary>The first impact of the piece that has lost most, if the cloud has lost too much to go on.</summary>
+    /// <summary>The first impact of the component that has lost most, if the cloud has lost too much to go on.</summary>
     public Impact? Impact => Fits.Sum(Lost) > MostImpacts ? Fits.MaxBy(Lost)!.Hit!.Value.First : null;
 
-    private static double Lost(PieceFit fit) => fit.Piece.Weight * (fit.Hit?.Share ?? 0);
+    private static double Lost(ComponentFit fit) => fit.Initial.Weight * (fit.Hit?.Share ?? 0);
 }

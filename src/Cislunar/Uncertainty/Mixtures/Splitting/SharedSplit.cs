@@ -1,6 +1,6 @@
 namespace Cislunar.Uncertainty;
 
-/// <summary>A split of one piece that serves several outputs, so that its children are propagated once for all of them.</summary>
+/// <summary>A split of one component that serves several outputs, so that its children are propagated once for all of them.</summary>
 /// <param name="widest">The request that decides the direction and the number of children.</param>
 internal sealed class SharedSplit(SplitPlan.Request widest)
 {
@@ -12,7 +12,7 @@ internal sealed class SharedSplit(SplitPlan.Request widest)
 
     private readonly List<SplitPlan.Request> served = [widest];
 
-    public Piece Parent => widest.Fit.Piece;
+    public InitialComponent Parent => widest.Fit.Initial;
 
     /// <summary>The number of children.</summary>
     public int Count => widest.Children;
@@ -26,7 +26,7 @@ internal sealed class SharedSplit(SplitPlan.Request widest)
         // Sharing hardly adds to the largest mixture.
         int peak = plans.Max(plan => plan.Count), room = Math.Min(mostComponents, peak + peak / 16);
         List<SharedSplit> splits = [];
-        foreach (var requests in plans.SelectMany(plan => plan.Requests).GroupBy(request => request.Fit.Piece))
+        foreach (var requests in plans.SelectMany(plan => plan.Requests).GroupBy(request => request.Fit.Initial))
         {
             int first = splits.Count;
             foreach (var request in requests.OrderByDescending(request => (request.Children, request.Fit.Divergence)))
@@ -38,7 +38,7 @@ internal sealed class SharedSplit(SplitPlan.Request widest)
         return splits;
     }
 
-    public Piece[] Children() => Parent.Split(widest.Direction, Count);
+    public InitialComponent[] Children() => Parent.Split(widest.Direction, Count);
 
     private bool TryServe(SplitPlan.Request request, int room)
     {

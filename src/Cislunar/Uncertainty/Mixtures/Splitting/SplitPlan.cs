@@ -7,10 +7,10 @@ namespace Cislunar.Uncertainty;
 internal sealed class SplitPlan
 {
     /// <summary>
-    /// A further component must remove this share of the error that each of those so far is allowed. The lower share holds until the
-    /// round has gone half way to its aim, or the rounds would creep.
+    /// The least divergence that a further component must remove, as a share of the aim per component. The lower share holds until
+    /// the round has gone half way to its aim, since each round would otherwise gain too little.
     /// </summary>
-    private const double GoodReturn = 0.7, LeastReturn = 0.15;
+    private const double UsualGain = 0.7, LeastGain = 0.15;
 
     /// <summary>
     /// No number of children removes the error that lies along other directions. A split stops within this share of that floor, or
@@ -26,12 +26,13 @@ internal sealed class SplitPlan
         double sum = draft.Divergence, halfWay = (sum + MixtureAccuracy.Aim(Count)) / 2;
         while (sum > MixtureAccuracy.Aim(Count) && queue.TryDequeue(out var request, out _))
         {
-            if (request.Gain / 2 < (sum < halfWay ? GoodReturn : LeastReturn) * MixtureAccuracy.Aim(Count) / Count)
+            if (request.Gain / 2 < (sum < halfWay ? UsualGain : LeastGain) * MixtureAccuracy.Aim(Count) / Count)
                 break;
-            if (draft.IsFull = Count + request.Step > mostComponents)
+            draft.IsFull = Count + request.Step > mostComponents;
+            if (draft.IsFull)
                 break;
             (sum, Count) = (sum - request.Gain, Count + request.Step);
-            if (request.Widen())
+            if (request.AddChildren())
                 queue.Enqueue(request, -request.Gain);
         }
         Requests = [.. all.Where(request => request.Children > 1)];
@@ -44,23 +45,25 @@ internal sealed class SplitPlan
 
     public Request[] Requests { get; }
 
-    /// <summary>The split of one piece.</summary>
+    /// <summary>The split of one component.</summary>
     internal sealed class Request
     {
         private readonly Func<int, double> forecast;
         private readonly double floor;
-        private double wider;
+        
+        /// <summary>The divergence that is forecast after the next step.</summary>
+        private double next;
 
-        public Request(SplitPlan plan, PieceFit fit)
+        public Request(SplitPlan plan, ComponentFit fit)
         {
             (Plan, Fit, Direction, Divergence) = (plan, fit, fit.Forecast!.BestDirection(), fit.Divergence);
             forecast = fit.Forecast.Along(Direction);
-            (wider, floor) = (forecast(1 + Step) + MixtureAccuracy.SplitCost, forecast(Piece.MostChildren));
+            (next, floor) = (forecast(1 + Step) + MixtureAccuracy.SplitCost, forecast(InitialComponent.MostChildren));
         }
 
         public SplitPlan Plan { get; }
 
-        public PieceFit Fit { get; }
+        public ComponentFit Fit { get; }
 
         public Vector6 Direction { get; }
 
@@ -69,19 +72,19 @@ internal sealed class SplitPlan
         /// <summary>What is forecast for so many children.</summary>
         public double Divergence { get; private set; }
 
-        /// <summary>The children that the next widening adds.</summary>
+        /// <summary>The children that the next step adds.</summary>
         public int Step => Children == 1 ? Fit.Forecast!.LeastChildren - 1 : 2;
 
         /// <summary>What those children would take from the mixture's divergence.</summary>
-        public double Gain => Fit.Piece.Weight * (Divergence - wider);
+        public double Gain => Fit.Initial.Weight * (Divergence - next);
 
-        /// <summary>Adds them.</summary>
+        /// <summary>Takes that step.</summary>
         /// <returns>Whether still more would help.</returns>
-        public bool Widen()
+        public bool AddChildren()
         {
-            (Children, Divergence) = (Children + Step, wider);
-            wider = forecast(Children + 2) + MixtureAccuracy.SplitCost;
-            return Children < Piece.MostChildren && Gain > 0
+            (Children, Divergence) = (Children + Step, next);
+            next = forecast(Children + 2) + MixtureAccuracy.SplitCost;
+            return Children < InitialComponent.MostChildren && Gain > 0
                 && Divergence - MixtureAccuracy.SplitCost - floor > Math.Min(FloorShare * floor, FloorNats);
         }
     }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
@@ -6,21 +5,21 @@ using Cislunar.Statistics;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Fits a Gaussian to a piece's points in one chart. It is scratch for one thread.</summary>
+/// <summary>Fits a Gaussian to a component's points in one coordinate system. It is one thread's workspace.</summary>
 /// <remarks>
 /// With P the points' covariance and A their best linear map from the draws, the divergence is ½ ln det P − ln |det A|: how much more
 /// volume the Gaussian takes than the cloud has. Gram–Schmidt gives it without squaring the data.
 /// </remarks>
-internal sealed class ChartFit(PointRule rule)
+internal sealed class GaussianFit(CubatureRule rule)
 {
-    /// <summary>The points in the chart, and after a fit the orthonormal columns that they span.</summary>
+    /// <summary>The points in the coordinate system, and after a fit the orthonormal columns that they span.</summary>
     private readonly SampleMatrix table = new(new double[6 * rule.Count], rule.Count, 6);
 
     private readonly Vector6[] root = new Vector6[6], whiteMap = new Vector6[6];
-    private MixtureChart chart = null!;
+    private CoordinateSystem system = null!;
     private Vector6 mean;
 
-    /// <summary>Infinite if the chart does not exist for some point.</summary>
+    /// <summary>Infinite if the coordinate system does not exist for some point.</summary>
     public double Divergence { get; private set; }
 
     /// <summary>The unit vector of the draws that moves the last coordinate most.</summary>
@@ -28,14 +27,14 @@ internal sealed class ChartFit(PointRule rule)
 
     private int Count => rule.Count;
 
-    /// <param name="chart">Where the points are.</param>
+    /// <param name="system">Where the points are.</param>
     /// <param name="points">Their coordinates there.</param>
     /// <param name="drift">Seconds for which their mean motions have spread their longitudes, or zero. It tells their turns apart.</param>
     [MethodImpl(HotLoop)]
-    public double Fit<T>(MixtureChart chart, ReadOnlySpan<WideState<T>> points, double drift)
+    public double Fit<T>(CoordinateSystem system, ReadOnlySpan<WideState<T>> points, double drift)
         where T : unmanaged, ILanes<T>
     {
-        (this.chart, Divergence) = (chart, double.PositiveInfinity);
+        (this.system, Divergence) = (system, double.PositiveInfinity);
         points.WriteRows(table.Values, 0, Count);
         if (TryCenter(drift) && Orthonormalize() is var divergence && double.IsFinite(divergence))
             Divergence = Math.Max(0, divergence);
@@ -44,9 +43,9 @@ internal sealed class ChartFit(PointRule rule)
 
     /// <summary>Whether the mean motions of the last fit differ enough to have lapped each other in so many seconds.</summary>
     public bool MayHaveLapped(double drift) =>
-        chart.Set is MeanLongitudeSet && double.IsFinite(Divergence) && root[0][0] * Math.Abs(drift) > 0.4;
+        system.Set is MeanLongitudeSet && double.IsFinite(Divergence) && root[0][0] * Math.Abs(drift) > 0.4;
 
-    public MixtureComponent Component(double weight) => new(weight, chart, mean, [.. root]);
+    public MixtureComponent Component(double weight) => new(weight, system, mean, [.. root]);
 
     /// <summary>It needs the fourth moments of Stroud's rule.</summary>
     [MethodImpl(HotLoop)]
@@ -75,7 +74,7 @@ internal sealed class ChartFit(PointRule rule)
             Span<double> column = table.Column(k), motions = table.Column(0);
             double first = column[0];
             ColumnMath.Rescale(column, 1, -first);
-            if (k == 5 && chart.Set.EndsInAngle)
+            if (k == 5 && system.Set.EndsInAngle)
             {
                 for (int i = 0; i < Count; i++)
                     column[i] -= Math.Tau * Math.Round((column[i] - drift * (motions[i] - motions[0])) / Math.Tau);

@@ -2,9 +2,9 @@ using Cislunar.Numerics;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>A Gaussian share of the initial distribution. Its points are propagated, and give a component at an output.</summary>
+/// <summary>A Gaussian share of the initial distribution. Propagated, it gives a <see cref="MixtureComponent"/> at an output.</summary>
 /// <remarks>Its mean and root are in the standard draws of the distribution that it was split from.</remarks>
-internal sealed class Piece(double weight, Func<Vector6, Vector6> stateOf, Vector6 mean = default, Vector6[]? root = null)
+internal sealed class InitialComponent(double weight, Func<Vector6, Vector6> stateOf, Vector6 mean = default, Vector6[]? root = null)
 {
     /// <summary>A wider split would trust one estimate of its direction too far.</summary>
     public const int MostChildren = 301;
@@ -32,17 +32,17 @@ internal sealed class Piece(double weight, Func<Vector6, Vector6> stateOf, Vecto
     public Vector6 StateOf(Vector6 draw) => stateOf(mean + Matrix6.Times(root, draw));
 
     /// <summary>An odd number of children along a unit vector of its draws. They keep its mean and covariance exactly.</summary>
-    public Piece[] Split(Vector6 direction, int count)
+    public InitialComponent[] Split(Vector6 direction, int count)
     {
         double sigma = Narrowing(count);
-        double[] places = [.. Enumerable.Range(0, count).Select(j => Spacing * sigma * (j - count / 2))];
-        double[] shares = [.. places.Select(place => Math.Exp(-place * place / 2))];
+        double[] offsets = [.. Enumerable.Range(0, count).Select(j => Spacing * sigma * (j - count / 2))];
+        double[] shares = [.. offsets.Select(offset => Math.Exp(-offset * offset / 2))];
         double total = shares.Sum();
-        double stretch = Math.Sqrt((1 - sigma * sigma) * total / places.Zip(shares, (place, share) => share * place * place).Sum());
-        var arm = Matrix6.Times(root, direction);
-        Vector6[] narrow = [.. root.Select((column, k) => column - (1 - sigma) * direction[k] * arm)];
-        Piece Child(double place, double share) =>
-            new(weight * share / total, stateOf, mean + stretch * place * arm, narrow) { Depth = Depth + 1 };
-        return [.. places.Zip(shares, Child)];
+        double stretch = Math.Sqrt((1 - sigma * sigma) * total / offsets.Zip(shares, (offset, share) => share * offset * offset).Sum());
+        var axis = Matrix6.Times(root, direction);
+        Vector6[] narrow = [.. root.Select((column, k) => column - (1 - sigma) * direction[k] * axis)];
+        InitialComponent Child(double offset, double share) =>
+            new(weight * share / total, stateOf, mean + stretch * offset * axis, narrow) { Depth = Depth + 1 };
+        return [.. offsets.Zip(shares, Child)];
     }
 }
