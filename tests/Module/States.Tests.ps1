@@ -165,6 +165,9 @@ Describe 'Input as analysts hold it' {
         ($epoch + [timespan] '1.12:00').Text | Should -Be '2027-01-02T12:00:00 TDB'
         ($epoch - [timespan] '0:01').Text | Should -Be '2026-12-31T23:59:00 TDB'
         $epoch - $epoch.AddSeconds(90.00000006) | Should -Be ([timespan]::FromTicks(-900000001))
-        { $epoch + 1 } | Should -Throw
+        ($epoch + '12h').Text, ($epoch - '1.12:00').Text | Should -Be '2027-01-01T12:00:00 TDB', '2026-12-30T12:00:00 TDB'
+        { $epoch + 'soon' } | Should -Throw '*is not a duration*'
+        { $epoch - 1.5s } | Should -Throw '*no unit*'
+        { $epoch + 1 } | Should -Throw '*no unit*'
     }
 }

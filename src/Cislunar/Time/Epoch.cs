@@ -1,11 +1,9 @@
 namespace Cislunar.Time;
 
 /// <summary>An instant, to the nanosecond. It prints in the scale that it was given in, which plays no part in comparisons.</summary>
-public readonly struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparable, IFormattable
+public readonly partial struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparable, IFormattable
 {
     private const long Second = ClockReading.Second, TtMinusTai = 32_184_000_000, TaiMinusGps = 19 * Second;
-
-    private const string NoUnit = "A number has no unit of time. Add or subtract a TimeSpan.";
 
     /// <summary>TDB nanoseconds past J2000.</summary>
     private readonly Int128 tdb;
@@ -62,14 +60,6 @@ public readonly struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IComparabl
 
     /// <summary>The instant so much earlier, in TDB.</summary>
     public static Epoch operator -(Epoch epoch, TimeSpan span) => epoch.AddNanoseconds((Int128)span.Ticks * -100);
-
-    /// <summary>Always fails. Without it, a script's number would be converted to so many ticks.</summary>
-    [Obsolete(NoUnit, error: true)]
-    public static Epoch operator +(Epoch epoch, double number) => throw new CislunarException(InvalidDuration, NoUnit);
-
-    /// <summary>Always fails, likewise.</summary>
-    [Obsolete(NoUnit, error: true)]
-    public static Epoch operator -(Epoch epoch, double number) => throw new CislunarException(InvalidDuration, NoUnit);
 
     /// <summary>Reads ISO 8601, a date with one reading such as <c>01 Jan 2027</c>, <c>JD 2461406.5</c> or <c>MJD 61406</c>.</summary>
     /// <remarks>A scale may follow, as in <c>2027-01-01T00:00:00 TDB</c>. Without one it is UTC.</remarks>
