@@ -30,6 +30,32 @@ Describe '<_>' -ForEach $cmdlets {
     }
 }
 
+Describe 'about_Cislunar' {
+    It 'is found in the UI culture <_>' -ForEach 'en-US', 'de-DE', 'zh-Hans-CN', '' {
+        $before = [cultureinfo]::CurrentUICulture
+        [cultureinfo]::CurrentUICulture = $_
+        try { $topic = Get-Help about_Cislunar } finally { [cultureinfo]::CurrentUICulture = $before }
+        $topic | Should -BeLike '*SHORT DESCRIPTION*stays Gaussian*'
+    }
+
+    It 'fits 80 columns, and has examples that each give something' {
+        $topic = (Get-Help about_Cislunar).ReplaceLineEndings("`n")
+        $topic.Split("`n").Where{ $_.Length -gt 80 } | Should -BeNullOrEmpty
+        $blocks = [regex]::Matches($topic, '(?m)(^ {8}.*\n?)+').Value
+        $blocks.Count | Should -BeGreaterThan 0
+        Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive 'about'))
+        try {
+            foreach ($block in $blocks) {
+                $results = . ([scriptblock]::Create($block)) 2>&1 3>$null
+                @($results).Where{ $_ -is [Management.Automation.ErrorRecord] } | Should -BeNullOrEmpty -Because $block
+                if ($block -notmatch '^ +\$orbit = |Export-OrbitPlot') { $results | Should -Not -BeNullOrEmpty -Because $block }
+            }
+            'error.png' | Should -Exist
+        }
+        finally { Pop-Location }
+    }
+}
+
 Describe 'The view <_.Name>' -ForEach $views {
     It 'fits 80 columns, and has real property names as whole headings' {
         $type = ($_.Name -replace '#.*') -as [type]
