@@ -10,7 +10,7 @@ Test       Builds, then runs xunit and Pester.
 Lint       Builds every project with the analyzers, and checks the formatting.
 Check      Lint, then Test.
 Benchmark  Builds, then measures the module beside the C++ baseline.
-Docs       Builds, then rewrites docs/cmdlets.md from the cmdlets' help.
+Docs       Builds, then rewrites docs/cmdlets.md and docs/errors.md from the code.
 Pack       The module's and the engine's packages, to out/.
 Install    Builds, then puts the module on the user's module path.
 

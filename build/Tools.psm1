@@ -27,4 +27,7 @@ function Invoke-FreshPowerShell([string[]] $Arguments) {
     if ($LASTEXITCODE) { throw "PowerShell $Arguments failed with exit code $LASTEXITCODE." }
 }
 
+# Plain text as a cell or a paragraph of Markdown.
+function Format-Markdown([string] $Text) { $Text -replace '([\\|<*$])', '\$1' }
+
 Export-ModuleMember -Function * -Variable Root, ModuleFolder, Manifest

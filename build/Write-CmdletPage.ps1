@@ -2,12 +2,11 @@
 param([Parameter(Mandatory)][string] $Path)
 
 $ErrorActionPreference = 'Stop'
-
-function Format-Prose([string] $Text) { $Text -replace '([\\|<*$])', '\$1' }
+Import-Module "$PSScriptRoot/Tools.psm1"
 
 function Format-ParameterTable([pscustomobject[]] $Parameters) {
     '| Parameter | Type | |', '|---|---|---|'
-    $Parameters.ForEach{ "| ``-$($_.Name)`` | $($_.Type) | $(Format-Prose $_.Description) |" }
+    $Parameters.ForEach{ "| ``-$($_.Name)`` | $($_.Type) | $(Format-Markdown $_.Description) |" }
     ''
 }
 
@@ -17,17 +16,17 @@ $page = & {
     '# Cmdlets', ''
     '`Get-Help` has the same text. [Conventions](conventions.md) covers units, epochs, objects and limits.', ''
     '| Cmdlet | |', '|---|---|'
-    $all.ForEach{ "| [$($_.Cmdlet)](#$($_.Cmdlet.Name.ToLowerInvariant())) | $(Format-Prose $_.Synopsis) |" }
+    $all.ForEach{ "| [$($_.Cmdlet)](#$($_.Cmdlet.Name.ToLowerInvariant())) | $(Format-Markdown $_.Synopsis) |" }
     ''
     foreach ($help in $all) {
-        "## $($help.Cmdlet)", '', (Format-Prose $help.Synopsis), ''
-        $help.Description.ForEach{ (Format-Prose $_), '' }
+        "## $($help.Cmdlet)", '', (Format-Markdown $help.Synopsis), ''
+        $help.Description.ForEach{ (Format-Markdown $_), '' }
         $shared, $own = $help.Parameters.Where({ $_.IsShared }, 'Split')
         if ($own) { Format-ParameterTable $own }
         if ($shared) { ('[Shared parameters](#shared-parameters): `-' + ($shared.Name -join '`, `-') + '`.'), '' }
-        $help.Examples.ForEach{ (Format-Prose $_.Purpose), '', '```powershell', $_.Code, '```', '' }
+        $help.Examples.ForEach{ (Format-Markdown $_.Purpose), '', '```powershell', $_.Code, '```', '' }
     }
     '## Shared parameters', ''
-    Format-ParameterTable ($all.Parameters.Where{ $_.IsShared } | Sort-Object Name -Unique)
+    Format-ParameterTable ($all.Parameters.Where{ $_.IsShared } | Sort-Object Name, Description -Unique)
 }
 [IO.File]::WriteAllText($Path, ($page -join "`n"))

@@ -22,10 +22,13 @@ Describe 'The interface' {
         $listed.ModuleVersion | Should -Be $assembly.GetName().Version.ToString(3)
     }
 
-    It 'is what docs/cmdlets.md describes' {
-        $fresh = Join-Path $TestDrive 'cmdlets.md'
-        Invoke-FreshPowerShell '-File', (Join-Path $Root 'build' 'Write-CmdletPage.ps1'), '-Path', $fresh
-        $changed = Compare-Object (Get-Content $fresh) (Get-Content (Join-Path $Root 'docs' 'cmdlets.md'))
-        $changed | Should -BeNullOrEmpty -Because './build.ps1 Docs must be run after a change to the help'
+    It 'is what docs/<Page> describes' -ForEach @(
+        @{ Page = 'cmdlets.md'; Writer = 'Write-CmdletPage.ps1' }
+        @{ Page = 'errors.md'; Writer = 'Write-ErrorPage.ps1' }
+    ) {
+        $fresh = Join-Path $TestDrive $Page
+        Invoke-FreshPowerShell '-File', (Join-Path $Root 'build' $Writer), '-Path', $fresh
+        $changed = Compare-Object (Get-Content $fresh) (Get-Content (Join-Path $Root 'docs' $Page))
+        $changed | Should -BeNullOrEmpty -Because './build.ps1 Docs must be run after a change to the help or the errors'
     }
 }
