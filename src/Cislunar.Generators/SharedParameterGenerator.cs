@@ -32,8 +32,8 @@ public sealed class SharedParameterGenerator : IIncrementalGenerator
                select (PropertyDeclarationSyntax)declaration.GetSyntax(),
         ];
         var usings = parameters.SelectMany(one => one.SyntaxTree.GetCompilationUnitRoot().Usings).Select(one => one.ToString()).Distinct();
-        var properties =
-            parameters.Select(one => $"{one.GetLeadingTrivia()}{one.AttributeLists} public {one.Type} {one.Identifier} {{ get; set; }}");
+        var properties = parameters.Select(one =>
+            $"{one.GetLeadingTrivia()}{one.AttributeLists} public {one.Type} {one.Identifier} {{ get; set; }} = {DefaultOf(one)};");
         return $$"""
             #nullable enable
             {{string.Join("\n", usings)}}
@@ -44,4 +44,10 @@ public sealed class SharedParameterGenerator : IIncrementalGenerator
             }
             """;
     }
+
+    /// <summary>An interface's property has no initializer, so its default stands in [PSDefaultValue(Value = …)].</summary>
+    private static string DefaultOf(PropertyDeclarationSyntax parameter) => parameter.AttributeLists
+        .SelectMany(list => list.Attributes)
+        .FirstOrDefault(attribute => attribute.Name.ToString() == "PSDefaultValue")
+        ?.ArgumentList?.Arguments.Single().Expression.ToString() ?? "default!";
 }

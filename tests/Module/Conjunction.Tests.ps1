@@ -15,6 +15,12 @@ Describe 'A message' {
         $own.Probability / $half.Probability | Should -BeGreaterThan 3.9
     }
 
+    It 'gets a row for each method, and for each seed of one that samples' {
+        $rows = Import-Conjunction $message | Measure-CollisionProbability -Method Planar, MonteCarlo -Seed 1, 2 -SampleCount 1000
+        $rows.ForEach{ "$($_.Method)$($_.Seed)" } | Should -Be 'Planar', 'MonteCarlo1', 'MonteCarlo2'
+        $rows[1].HitCount | Should -Not -Be $rows[2].HitCount
+    }
+
     It 'without a radius says how to give one, and the next is still measured' {
         (Get-Content $message) -notmatch 'HBR' | Set-Content "$TestDrive/bare.cdm"
         $run = Split-Streams { Import-Conjunction "$TestDrive/bare.cdm", $message | Measure-CollisionProbability }

@@ -17,8 +17,9 @@ $cmdlets = Get-Command -Module Cislunar
         }
         $cmdlet.OutputType.ForEach{ "$cmdlet gives $($_.Name)" }
     }
-    foreach ($type in @($cmdlets.OutputType.Type).Where{ $_.Namespace -like 'Cislunar*' } + [Cislunar.Time.Epoch]) {
+    foreach ($type in Get-OutputType) {
         $type.GetProperties('Public, Instance').ForEach{ "$type.$($_.Name) is $($_.PropertyType)" }
     }
+    [Cislunar.CislunarException].Assembly.GetType('Cislunar.ErrorId').GetFields().ForEach{ "Error $($_.GetValue($null).Id)" }
     (Get-Command (Join-Path $Root 'build.ps1')).Parameters.Task.Attributes.ValidValues.ForEach{ "build.ps1 $_" }
 } | Where-Object { $_ } | Sort-Object -Unique -Culture ''

@@ -31,6 +31,12 @@ function Split-Streams([scriptblock] $Pipeline) {
     }
 }
 
+# What the cmdlets give, and the objects inside those that have views of their own.
+function Get-OutputType {
+    @((Get-Command -Module Cislunar).OutputType.Type).Where{ $_.Namespace -like 'Cislunar*' } +
+        [Cislunar.Time.Epoch], [Cislunar.Estimation.ObservationResidual], [Cislunar.Uncertainty.MixtureComponent] | Select-Object -Unique
+}
+
 function Get-Distance($A, $B) {
     [Math]::Sqrt([Math]::Pow($A.X - $B.X, 2) + [Math]::Pow($A.Y - $B.Y, 2) + [Math]::Pow($A.Z - $B.Z, 2))
 }

@@ -82,6 +82,8 @@ Describe 'The sky' {
         $at = @{ At = '2027-01-12T08:00' }
         $predicted = $orbit | Invoke-CovariancePropagation @at -Coordinates Cartesian
         $regions = ($orbit | Invoke-MonteCarlo @at), $predicted, $predicted.ToOrbitState() | Get-SkyPosition -Site $site
+        $regions[0].Seed | Should -BeGreaterThan 0
+        $regions[1].Method, $regions[1].Coordinates | Should -Be $predicted.Method, $predicted.Coordinates
         $regions | Should -HaveCount 3
         $regions.ForEach{ [Math]::Abs($_.Radius99Arcseconds / $regions[0].Radius99Arcseconds - 1) } | Should -BeLessThan 0.05
     }

@@ -17,22 +17,14 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Export, "Ensemble", SupportsShouldProcess = true)]
 [OutputType(typeof(Ensemble))]
-public sealed class ExportEnsembleCommand : CislunarCmdlet
+public sealed partial class ExportEnsembleCommand : CislunarCmdlet, IPathOutput
 {
     private EnsembleWriter? writer;
-
-    /// <summary>The file to write. Its name is taken literally.</summary>
-    [Parameter(Mandatory = true, Position = 0)]
-    public string Path { get; set; } = "";
 
     /// <summary>Ensembles from Invoke-MonteCarlo or Import-Ensemble.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
-
-    /// <summary>Replaces a file that exists, once the new one is whole.</summary>
-    [Parameter]
-    public SwitchParameter Force { get; set; }
 
     /// <summary>Sends each ensemble on down the pipeline.</summary>
     [Parameter]
@@ -40,7 +32,7 @@ public sealed class ExportEnsembleCommand : CislunarCmdlet
 
     private protected override void Begin()
     {
-        if (OutputPath(Path, Force) is { } path)
+        if (OutputPath(this) is { } path)
             writer = new(path, Force);
     }
 

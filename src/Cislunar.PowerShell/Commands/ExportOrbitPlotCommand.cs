@@ -3,11 +3,11 @@ using Cislunar.Forces;
 using Cislunar.Orbits;
 using Cislunar.Plots;
 using Cislunar.Propagation;
-using Cislunar.Uncertainty;
+using Cislunar.Time;
 
 namespace Cislunar.PowerShell;
 
-/// <summary>Draws states, uncertainty, events or rows of results as a PNG, SVG or PDF figure.</summary>
+/// <summary>Draws states, uncertainty, events or rows of results as a figure, in a .png, .svg or .pdf file.</summary>
 /// <remarks>
 /// <para>
 /// The input sets the kind: Trajectory for states and Gaussians, Elements for M-GEqOE states, Pairs for an ensemble, Error for rows
@@ -77,20 +77,15 @@ namespace Cislunar.PowerShell;
 /// <code>Get-OrbitPreset NRHO | Find-OrbitEvent Periapsis -SampleCount 500 | Export-OrbitPlot low.png -Property Altitude</code>
 /// </example>
 [Cmdlet(VerbsData.Export, "OrbitPlot", SupportsShouldProcess = true)]
-public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottleParameter
+public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottleParameter, IPathOutput, IAlphaParameter
 {
     private OrbitPlot plot = null!;
     private string? path;
-    private bool sawInput;
 
     /// <summary>States, Gaussians, mixtures, ensembles, events or rows of results. With -Property, any objects.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
-
-    /// <summary>The file to write, ending in .png, .svg or .pdf.</summary>
-    [Parameter(Mandatory = true, Position = 0)]
-    public string Path { get; set; } = "";
 
     /// <summary>
     /// Trajectory, Error, Elements, Normality, Realism, Horizon, Dispersion, Pairs, EigenPairs, Mixture, Histogram, BPlane, Footprint,
@@ -106,11 +101,16 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     [DurationArgument]
     public TimeSpan? Duration { get; set; }
 
+    /// <summary>The epoch at which to stop, in place of -Duration.</summary>
+    [Parameter]
+    [EpochArgument]
+    public Epoch? Until { get; set; }
+
     /// <summary>The forces with which states are propagated, from New-ForceModel.</summary>
     [Parameter]
     [ValidateNotNull]
     [ForceModelArgument]
-    public ForceModel ForceModel { get; set; } = ForceModel.Default;
+    public ForceModel? ForceModel { get; set; }
 
     /// <summary>The burns with which states are propagated. Those of piped trajectories, ensembles and predictions are known.</summary>
     [Parameter]
@@ -128,11 +128,6 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     [ArgumentCompleter(typeof(OneSetCompleter))]
     [ValidateNotNullOrEmpty]
     public string Coordinates { get; set; } = CoordinateSet.MGeqoe.Name;
-
-    /// <summary>The significance level of the rejection band; 0.05 by default.</summary>
-    [Parameter]
-    [NumberArgument]
-    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     /// <summary>The numeric property that a histogram counts, such as Altitude. It makes Histogram the default kind.</summary>
     [Parameter]
@@ -161,22 +156,13 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
     [AllowEmptyString]
     public string? Title { get; set; }
 
-    /// <summary>Replaces an existing file.</summary>
-    [Parameter]
-    public SwitchParameter Force { get; set; }
-
     private protected override void Begin()
     {
         _ = ImageFormat.Of(Path);
         var options = new PlotOptions
         {
             Kind = Kind,
-            Propagation = new PropagationOptions
-            {
-                Duration = Duration,
-                GivenForceModel = MyInvocation.BoundParameters.ContainsKey(nameof(ForceModel)) ? ForceModel : null,
-                Maneuvers = Maneuver,
-            },
+            Propagation = new() { Duration = Duration, Until = Until, GivenForceModel = ForceModel, Maneuvers = Maneuver },
             ElapsedDays = ElapsedDays,
             Coordinates = Coordinates,
             Alpha = Alpha,
@@ -187,20 +173,18 @@ public sealed partial class ExportOrbitPlotCommand : CislunarCmdlet, IThrottlePa
             Title = Title,
         };
         plot = new(options, Control);
-        path = OutputPath(Path, Force);
+        path = OutputPath(this);
     }
 
     private protected override void Process() => ForEach(InputObject, item =>
     {
-        sawInput = true;
         if (path is not null)
             plot.Add(Property is null ? FigureInputs.Read(item, Piped) : FigureInputs.Read(item, Property));
     });
 
     private protected override void End()
     {
-        if (!sawInput)
-            throw new CislunarException(NoInput, $"Nothing came in to draw. {FigureInputs.WayOut}");
+        RequireInput($"Nothing came in to draw. {FigureInputs.WayOut}");
         if (path is not null && !plot.IsEmpty)
             plot.Save(path, Force);
     }

@@ -24,24 +24,15 @@ namespace Cislunar.PowerShell;
 /// <code>Get-OrbitPreset ELFO | Export-OrbitState elfo.xml -Format OpmXml</code>
 /// </example>
 [Cmdlet(VerbsData.Export, "OrbitState", SupportsShouldProcess = true)]
-public sealed partial class ExportOrbitStateCommand : CislunarCmdlet, IStateInput
+public sealed partial class ExportOrbitStateCommand : CislunarCmdlet, IStateInput, IPathOutput
 {
     private readonly List<OrbitState> states = [];
     private string? output;
-
-    /// <summary>The file.</summary>
-    [Parameter(Mandatory = true, Position = 0)]
-    [Alias("LiteralPath")]
-    public string Path { get; set; } = "";
 
     /// <summary>Oem, OemXml, Opm, OpmXml or Csv. By default the path tells: .oem, .xml, .opm, .opm.xml or .csv.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(OutputFormatCompleter))]
     public string? Format { get; set; }
-
-    /// <summary>Replaces the file if it exists. It keeps its mode, and a symbolic link to it stays.</summary>
-    [Parameter]
-    public SwitchParameter Force { get; set; }
 
     /// <summary>The version of an OEM or OPM: 1.0, 2.0 or 3.0, the default. GMAT reads only 1.0, which has no covariances.</summary>
     [Parameter]
@@ -64,7 +55,7 @@ public sealed partial class ExportOrbitStateCommand : CislunarCmdlet, IStateInpu
     private protected override void Begin()
     {
         _ = OutputFormat.For(Path, Options);
-        output = OutputPath(Path, Force);
+        output = OutputPath(this);
     }
 
     private protected override void Process() => ForEachState(InputObject, state => states.Add(state.ToOrbitState()));

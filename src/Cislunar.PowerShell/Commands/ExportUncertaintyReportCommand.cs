@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using Cislunar.Plots;
-using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
@@ -11,6 +10,7 @@ namespace Cislunar.PowerShell;
 /// <para>
 /// Each orbit opens with the chance of an impact and the size of the error, as Measure-Dispersion gives them. Then come the horizons of
 /// Find-GaussianHorizon, the predictor to use, the figures, and a command that repeats it. The page holds everything, and uses no network.
+/// Its name ends in .html or .htm.
 /// </para>
 /// <para>A state that cannot be studied gets an error and a line on the page, and the others are reported.</para>
 /// </remarks>
@@ -19,31 +19,17 @@ namespace Cislunar.PowerShell;
 /// <code>Get-OrbitPreset NRHO | Export-UncertaintyReport -Path nrho.html -SampleCount 1000</code>
 /// </example>
 [Cmdlet(VerbsData.Export, "UncertaintyReport", SupportsShouldProcess = true)]
-public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, IStateInput, ISampleParameters
+public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, IStateInput, ISampleParameters, IPathOutput, IAlphaParameter
 {
     private SamplingRequest request = null!;
     private UncertaintyReport report = null!;
     private string? path;
-    private bool sawInput;
 
-    /// <summary>The file to write, ending in .html or .htm.</summary>
-    [Parameter(Mandatory = true, Position = 0)]
-    public string Path { get; set; } = "";
-
-    /// <summary>The coordinate sets to test; all of them by default.</summary>
+    /// <summary>Any of Cartesian, MGeqoe, ModifiedEquinoctial, Equinoctial and Geqoe. The default is All.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(CoordinatesCompleter))]
     [ValidateNotNullOrEmpty]
     public string[] Coordinates { get; set; } = ["All"];
-
-    /// <summary>The significance level; 0.05 by default.</summary>
-    [Parameter]
-    [NumberArgument]
-    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
-
-    /// <summary>Replaces an existing file.</summary>
-    [Parameter]
-    public SwitchParameter Force { get; set; }
 
     private protected override void Begin()
     {
@@ -51,12 +37,11 @@ public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, ISt
             throw new CislunarException(UnknownFormat, $"{Path} does not name a web page. End it in .html.");
         request = new(this, Piped);
         report = new(new() { MonteCarlo = request.Options, Coordinates = Coordinates, Alpha = Alpha }) { Repeat = RepeatCommand.For };
-        path = OutputPath(Path, Force);
+        path = OutputPath(this);
     }
 
     private protected override void Process() => ForEach(InputObject, item =>
     {
-        sawInput = true;
         try
         {
             if (path is null)
@@ -75,8 +60,7 @@ public sealed partial class ExportUncertaintyReportCommand : CislunarCmdlet, ISt
 
     private protected override void End()
     {
-        if (!sawInput)
-            throw new CislunarException(NoInput, "No states came in. Pipe them from Get-OrbitPreset or New-OrbitState.");
+        RequireInput("No states came in. Pipe them from Get-OrbitPreset or New-OrbitState.");
         if (path is not null && !report.IsEmpty)
             report.Save(path, Force);
     }

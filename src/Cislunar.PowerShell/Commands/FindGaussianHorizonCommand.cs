@@ -27,7 +27,7 @@ namespace Cislunar.PowerShell;
 [Cmdlet(VerbsCommon.Find, "GaussianHorizon")]
 [OutputType(typeof(HorizonEstimate))]
 public sealed partial class FindGaussianHorizonCommand
-    : CislunarCmdlet, IStateInput, ISpanParameters, ICovarianceParameters, IThrottleParameter
+    : CislunarCmdlet, IStateInput, ISpanParameters, ICovarianceParameters, IThrottleParameter, IAlphaParameter
 {
     /// <summary>Any of Cartesian, MGeqoe, ModifiedEquinoctial, Equinoctial and Geqoe. The default is All.</summary>
     [Parameter(Position = 0)]
@@ -39,11 +39,6 @@ public sealed partial class FindGaussianHorizonCommand
     [Parameter]
     [WholeNumberArgument]
     public long? SampleCount { get; set; }
-
-    /// <summary>The significance level of that test; 0.05 by default.</summary>
-    [Parameter]
-    [NumberArgument]
-    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     private HorizonOptions Options => new()
     {

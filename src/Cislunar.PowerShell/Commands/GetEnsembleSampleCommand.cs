@@ -29,6 +29,7 @@ public sealed class GetEnsembleSampleCommand : CislunarCmdlet
 
     /// <summary>The samples to give, counted from 0. By default, all that have not hit a body.</summary>
     [Parameter(Position = 0)]
+    [Alias("Sample")]
     [ValidateNotNullOrEmpty]
     [WholeNumberArgument]
     public int[]? Index { get; set; }

@@ -57,6 +57,7 @@ public sealed partial class ImportOrbitStateCommand : CislunarCmdlet, IPathInput
     /// <summary>For a table of elapsed times, the epoch that they count from, where the file names none.</summary>
     [Parameter]
     [EpochArgument]
+    [ValidateNotNull]
     public Epoch? StartEpoch { get; set; }
 
     private ImportOptions Options { get; set; } = new();

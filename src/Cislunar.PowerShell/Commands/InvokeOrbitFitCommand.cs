@@ -40,7 +40,7 @@ public sealed partial class InvokeOrbitFitCommand : CislunarCmdlet, ISiteParamet
     private bool sawFault;
 
     /// <summary>Observations from Import-Observation, or any objects with the same properties, in any order.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
 
@@ -52,6 +52,7 @@ public sealed partial class InvokeOrbitFitCommand : CislunarCmdlet, ISiteParamet
     /// <summary>The epoch of the result. The default is that of the last observation used.</summary>
     [Parameter]
     [EpochArgument]
+    [ValidateNotNull]
     public Epoch? Epoch { get; set; }
 
     /// <summary>

@@ -13,7 +13,7 @@ namespace Cislunar.PowerShell;
 /// </para>
 /// <para>
 /// Rate and MonteCarlo count the pairs that enter the hard body during the window. Those that are inside as it opens are in
-/// StartsInside. Where no sample hits, Probability is the upper bound High, with a warning.
+/// StartsInsideProbability. Where no sample hits, Probability is the upper bound High, with a warning.
 /// </para>
 /// <para>Unlike Invoke-MonteCarlo, where objects share the draws of a seed, each object here has draws of its own.</para>
 /// <para>A screening that finds nothing gives no output here, and no error.</para>
@@ -33,10 +33,10 @@ namespace Cislunar.PowerShell;
 [OutputType(typeof(CollisionProbability))]
 public sealed partial class MeasureCollisionProbabilityCommand : CislunarCmdlet, IThrottleParameter
 {
-    private CollisionOptions options = new();
+    private CollisionOptions[] methods = [];
 
     /// <summary>Conjunctions, or any objects whose Primary and Secondary are states with covariances at one epoch.</summary>
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
 
@@ -45,11 +45,11 @@ public sealed partial class MeasureCollisionProbabilityCommand : CislunarCmdlet,
     [NumberArgument]
     public double? HardBodyRadius { get; set; }
 
-    /// <summary>Auto, the default, or Planar, Rate or MonteCarlo.</summary>
+    /// <summary>Auto, the default, or any of Planar, Rate and MonteCarlo. Each gets a row.</summary>
     [Parameter]
     [ArgumentCompleter(typeof(MethodCompleter))]
     [ValidateNotNullOrEmpty]
-    public string Method { get; set; } = CollisionOptions.Auto;
+    public string[] Method { get; set; } = [CollisionOptions.Auto];
 
     /// <summary>How long to count collisions on each side of the closest approach, as in 6h. The default is the one encounter.</summary>
     [Parameter]
@@ -61,26 +61,27 @@ public sealed partial class MeasureCollisionProbabilityCommand : CislunarCmdlet,
     [WholeNumberArgument]
     public long? SampleCount { get; set; }
 
-    /// <summary>Fixes the draws. The two objects get independent ones.</summary>
+    /// <summary>One seed for each run of a method that samples. The two objects get independent draws from it.</summary>
     [Parameter]
+    [ValidateNotNullOrEmpty]
     [WholeNumberArgument]
-    public int? Seed { get; set; }
+    public int[]? Seed { get; set; }
 
     private protected override void Begin()
     {
-        options = new CollisionOptions
+        var options = new CollisionOptions
         {
-            Method = Method,
             HardBodyRadius = HardBodyRadius,
             Window = Window,
             SampleCount = ParameterOptions.CountOf(SampleCount),
-            Seed = Seed ?? options.Seed,
-        }.Checked();
+        };
+        methods = [.. Method.Select(name => (options with { Method = name }).Checked()).Distinct()];
+        string[] names = [.. methods.Select(method => method.Method)];
         if (Conjunction.DoubtOfRadius(HardBodyRadius) is { } doubt)
             WriteWarning($"{doubt} -HardBodyRadius is in km, so 10 m is 0.01.");
-        if (options.Method is CollisionOptions.Planar or CollisionOptions.Rate && (SampleCount, Seed) is not (null, null))
-            WriteWarning($"-SampleCount and -Seed do not change the result of {options.Method}. Use -Method MonteCarlo.");
-        if (options is { Method: CollisionOptions.Planar, Window: not null })
+        if (names.All(name => name is CollisionOptions.Planar or CollisionOptions.Rate) && (SampleCount, Seed) is not (null, null))
+            WriteWarning($"-SampleCount and -Seed do not change the result of {string.Join(" or ", names)}. Use -Method MonteCarlo.");
+        if (names is [CollisionOptions.Planar] && Window is not null)
             WriteWarning("Planar takes the whole of one pass, so -Window is not used. Use -Method Rate.");
     }
 
@@ -88,8 +89,21 @@ public sealed partial class MeasureCollisionProbabilityCommand : CislunarCmdlet,
     {
         var conjunction = ConjunctionInputs.Read(item, Piped);
         Status = conjunction.Name;
-        WriteObject(CollisionProbability.Measure(conjunction, options, Control));
+        foreach (var method in methods)
+            Try(item, () => Measure(conjunction, method));
     });
+
+    /// <summary>A result that is not sampled is the same for every seed, and comes once.</summary>
+    private void Measure(Conjunction conjunction, CollisionOptions options)
+    {
+        foreach (int seed in Seed?.Distinct() ?? [options.Seed])
+        {
+            var row = CollisionProbability.Measure(conjunction, options with { Seed = seed }, Control);
+            WriteObject(row);
+            if (row.Seed is null)
+                return;
+        }
+    }
 
     private sealed class MethodCompleter() : NameCompleter(CollisionOptions.Methods);
 }

@@ -29,7 +29,6 @@ namespace Cislunar.PowerShell;
 public sealed partial class MeasureDispersionCommand : CislunarCmdlet, IThrottleParameter
 {
     private DispersionMeter meter = null!;
-    private bool sawInput;
 
     /// <summary>Ensembles, Gaussians, mixtures, or states with a covariance.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true, Position = 0)]
@@ -38,18 +37,10 @@ public sealed partial class MeasureDispersionCommand : CislunarCmdlet, IThrottle
 
     private protected override void Begin() => meter = new(Control);
 
-    private protected override void Process() => ForEach(InputObject, item =>
-    {
-        sawInput = true;
-        WriteObject(
-            Values.Unwrap(item) is Ensemble ensemble ? meter.Measure(ensemble) : meter.Measure(Uncertain(States.Read(item, Piped))));
-    });
+    private protected override void Process() => ForEach(InputObject, item => WriteObject(
+        Values.Unwrap(item) is Ensemble ensemble ? meter.Measure(ensemble) : meter.Measure(Uncertain(States.Read(item, Piped)))));
 
-    private protected override void End()
-    {
-        if (!sawInput)
-            throw new CislunarException(NoInput, "Nothing came in. Pipe in ensembles from Invoke-MonteCarlo, or Gaussians.");
-    }
+    private protected override void End() => RequireInput("Nothing came in. Pipe in ensembles from Invoke-MonteCarlo, or Gaussians.");
 
     /// <summary>The usual way out names parameters that this cmdlet lacks.</summary>
     private static IState Uncertain(IState state) => state.ToOrbitState().Covariance is null

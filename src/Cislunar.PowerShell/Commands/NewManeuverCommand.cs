@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Orbits;
 using Cislunar.Propagation;
@@ -76,7 +75,7 @@ public sealed class NewManeuverCommand : CislunarCmdlet
     /// <summary>How long it lasts, at a constant acceleration, as in 90s or 10m. A bare number is days. Without it, an impulse.</summary>
     [Parameter]
     [DurationArgument]
-    public TimeSpan Duration { get; set; }
+    public TimeSpan? Duration { get; set; }
 
     /// <summary>The fixed error of its size, in km/s. Each of the four errors is one standard deviation.</summary>
     [Parameter]
@@ -109,7 +108,7 @@ public sealed class NewManeuverCommand : CislunarCmdlet
             DeltaV = DeltaV,
             Frame = Frame,
             Center = Center,
-            Duration = Duration,
+            Duration = Duration ?? TimeSpan.Zero,
             MagnitudeSigma = MagnitudeSigma,
             MagnitudeFraction = MagnitudeFraction,
             TransverseSigma = TransverseSigma,
@@ -128,6 +127,4 @@ public sealed class NewManeuverCommand : CislunarCmdlet
     }
 
     private sealed class AxesCompleter() : NameCompleter([.. LocalAxes.All.Select(axes => axes.Name), ReferenceFrame.Icrf.Name]);
-
-    private sealed class PrimaryCompleter() : NameCompleter([Body.Earth.Name, Body.Moon.Name]);
 }

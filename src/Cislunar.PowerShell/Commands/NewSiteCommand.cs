@@ -50,6 +50,7 @@ public sealed class NewSiteCommand : CislunarCmdlet
 
     /// <summary>What observations call the site. The default is its name in the list, or its coordinates.</summary>
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public string? Name { get; set; }
 
     private protected override void Process() => WriteObject(ParameterSetName == Geodetic

@@ -22,7 +22,7 @@ public sealed class ReceiveMonteCarloCommand : CislunarCmdlet
 {
     /// <summary>The folder of the run, or the job that Submit-MonteCarlo gave.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
-    [Alias("Job", "PSPath")]
+    [Alias("Job", "PSPath", "LiteralPath", "LP")]
     public string Path { get; set; } = "";
 
     /// <summary>Waits, and shows progress, until no task is queued or running.</summary>

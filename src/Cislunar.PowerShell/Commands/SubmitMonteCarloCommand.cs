@@ -1,7 +1,6 @@
 using System.Management.Automation;
 using Cislunar.Cluster;
 using Cislunar.Studies;
-using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
 
@@ -22,7 +21,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsLifecycle.Submit, "MonteCarlo", SupportsShouldProcess = true)]
 [OutputType(typeof(MonteCarloJob))]
-public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISampleParameters
+public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISampleParameters, IAlphaParameter
 {
     private static readonly string[] ResumeParameters = [nameof(Path), nameof(Resume), nameof(SbatchArgument), nameof(ThrottleLimit)];
 
@@ -39,6 +38,7 @@ public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISamplePar
 
     /// <summary>The folder of the run, on a file system that the nodes share. It is created if need be.</summary>
     [Parameter(Mandatory = true, Position = 0)]
+    [Alias("LiteralPath", "LP")]
     public string Path { get; set; } = "";
 
     /// <summary>Any of Cartesian, MGeqoe, ModifiedEquinoctial, Equinoctial and Geqoe, or All. The default is the first two.</summary>
@@ -46,11 +46,6 @@ public sealed partial class SubmitMonteCarloCommand : CislunarCmdlet, ISamplePar
     [ArgumentCompleter(typeof(CoordinatesCompleter))]
     [ValidateNotNullOrEmpty]
     public string[]? Coordinates { get; set; }
-
-    /// <summary>The significance level; 0.05 by default.</summary>
-    [Parameter]
-    [NumberArgument]
-    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     /// <summary>
     /// How many tasks share the work, up to one for each ensemble. The default is one for each state and seed, up to 100.

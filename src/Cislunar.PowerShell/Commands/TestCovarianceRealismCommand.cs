@@ -36,7 +36,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsDiagnostic.Test, "CovarianceRealism")]
 [OutputType(typeof(RealismResult))]
-public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThrottleParameter
+public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThrottleParameter, IAlphaParameter
 {
     private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, and give Gaussians or mixtures to -Prediction.";
 
@@ -53,11 +53,6 @@ public sealed partial class TestCovarianceRealismCommand : CislunarCmdlet, IThro
     [AllowNull]
     [AllowEmptyCollection]
     public object?[]? Prediction { get; set; }
-
-    /// <summary>The significance level; 0.05 by default.</summary>
-    [Parameter]
-    [NumberArgument]
-    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     private protected override void Begin()
     {

@@ -18,7 +18,7 @@ namespace Cislunar.PowerShell;
 /// </example>
 [Cmdlet(VerbsDiagnostic.Test, "HenzeZirkler", DefaultParameterSetName = Ensembles)]
 [OutputType(typeof(NormalityResult))]
-public sealed partial class TestHenzeZirklerCommand : CislunarCmdlet, IThrottleParameter
+public sealed partial class TestHenzeZirklerCommand : CislunarCmdlet, IThrottleParameter, IAlphaParameter
 {
     private const string Ensembles = nameof(Ensembles), Objects = nameof(Objects), Matrix = nameof(Matrix);
     private const string WayOut = "Pipe in ensembles from Invoke-MonteCarlo, or other objects with -Property, or use -Sample.";
@@ -46,11 +46,6 @@ public sealed partial class TestHenzeZirklerCommand : CislunarCmdlet, IThrottleP
     /// <summary>A matrix, or an array of rows, with one sample in each row.</summary>
     [Parameter(Mandatory = true, ParameterSetName = Matrix)]
     public object? Sample { get; set; }
-
-    /// <summary>The significance level; 0.05 by default.</summary>
-    [Parameter]
-    [NumberArgument]
-    public double Alpha { get; set; } = HenzeZirklerTest.DefaultAlpha;
 
     private protected override void Begin()
     {

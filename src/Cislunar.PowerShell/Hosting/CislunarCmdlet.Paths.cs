@@ -24,10 +24,10 @@ public abstract partial class CislunarCmdlet
 
     /// <summary>Checks an output path before any work is done, and asks for -WhatIf and -Confirm.</summary>
     /// <returns>The full path for an <see cref="AtomicFile"/>, or null if nothing is to be written.</returns>
-    private protected string? OutputPath(string path, bool force)
+    private protected string? OutputPath(IPathOutput output)
     {
-        string full = FullPath(path);
-        AtomicFile.RequireWritable(full, force);
+        string full = FullPath(output.Path);
+        AtomicFile.RequireWritable(full, output.Force);
         return ShouldProcess(full, "Write file") ? full : null;
     }
 

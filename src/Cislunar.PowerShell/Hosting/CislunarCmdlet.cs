@@ -22,7 +22,7 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
     private readonly HashSet<string> wrongKinds = [], caveats = [];
     private object? currentTarget;
     private long lastProgress = Stopwatch.GetTimestamp();
-    private bool showsProgress, failedToBegin;
+    private bool showsProgress, failedToBegin, sawInput;
 
     /// <summary>Connects the engine to this cmdlet's warnings, progress and Ctrl+C.</summary>
     private protected RunControl Control => field ??= new()
@@ -148,7 +148,17 @@ public abstract partial class CislunarCmdlet : PSCmdlet, IDisposable
     private protected void ForEach(object? input, Action<object?> handle)
     {
         foreach (object? item in Values.Items(input))
+        {
+            sawInput = true;
             Try(item, () => handle(item));
+        }
+    }
+
+    /// <summary>Refuses a pipeline in which <see cref="ForEach"/> met nothing, not even a bad object.</summary>
+    private protected void RequireInput(string message)
+    {
+        if (!sawInput)
+            throw new CislunarException(NoInput, message);
     }
 
     private protected void ForEachState(object? input, Action<IState> handle) => ForEach(input, item =>

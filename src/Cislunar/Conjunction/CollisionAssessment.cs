@@ -28,12 +28,12 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
             CollisionOptions.MonteCarlo => Sampled(Count()),
             _ => Auto(planar),
         };
-        if (result.StartsInside > 0.01 * result.Probability && result.StartsInside > 1e-12)
+        if (result.StartsInsideProbability > 0.01 * result.Probability && result.StartsInsideProbability > 1e-12)
         {
             control.Warn(
                 "StartsInside",
                 Invariant($"{encounter} are already within the hard-body radius as the window opens, with a chance of ")
-                + Invariant($"{result.StartsInside:G3}. The probability counts only later entries."));
+                + Invariant($"{result.StartsInsideProbability:G3}. The probability counts only later entries."));
         }
         return result with { PlanarProbability = planar, Options = options };
     }
@@ -111,7 +111,11 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
     }
 
     private CollisionProbability Rate(MixtureRate.Sum sum) =>
-        InWindow(CollisionOptions.Rate, Math.Min(sum.Entries, 1)) with { StartsInside = sum.StartsInside, ComponentCount = sum.Components };
+        InWindow(CollisionOptions.Rate, Math.Min(sum.Entries, 1)) with
+        {
+            StartsInsideProbability = sum.StartsInside,
+            ComponentCount = sum.Components,
+        };
 
     private HitCount Count() => new CollisionSampler(encounter, options.Seed, control).Count(options.SampleCount);
 
@@ -124,7 +128,7 @@ internal sealed class CollisionAssessment(Conjunction conjunction, CollisionOpti
         {
             Low = low,
             High = high,
-            StartsInside = (double)count.Inside / count.Pairs,
+            StartsInsideProbability = (double)count.Inside / count.Pairs,
             SampleCount = options.SampleCount,
             PairCount = count.Pairs,
             HitCount = count.Hits,

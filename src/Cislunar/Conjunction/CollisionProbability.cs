@@ -45,7 +45,7 @@ public sealed record CollisionProbability
     public double? PlanarProbability { get; internal init; }
 
     /// <summary>The chance that they are within the radius as the window opens, which <see cref="Probability"/> leaves out.</summary>
-    public double? StartsInside { get; internal init; }
+    public double? StartsInsideProbability { get; internal init; }
 
     /// <summary>When the count of collisions starts. The planar formula has no window.</summary>
     public Epoch? WindowStart { get; internal init; }

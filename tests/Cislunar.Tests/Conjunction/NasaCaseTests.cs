@@ -65,7 +65,7 @@ public class NasaCaseTests
     {
         var (found, warnings) = Measure("AlfanoTestCase09.cdm", method);
         double added = Rows["AlfanoTestCase10.cdm"]["MonteCarlo"] - Rows["AlfanoTestCase09.cdm"]["MonteCarlo"];
-        Assert.Equal(added, found.StartsInside.Value, tolerance);
+        Assert.Equal(added, found.StartsInsideProbability.Value, tolerance);
         Assert.Contains("already within", Assert.Single(warnings));
     }
 

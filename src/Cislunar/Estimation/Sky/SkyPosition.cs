@@ -70,6 +70,15 @@ public sealed record SkyPosition
     /// <summary>The case of an ensemble or a prediction.</summary>
     public string? CaseId { get; internal init; }
 
+    /// <summary>The seed of an ensemble that was drawn.</summary>
+    public int? Seed { get; internal init; }
+
+    /// <summary>The method of a prediction.</summary>
+    public string? Method { get; internal init; }
+
+    /// <summary>The set that a prediction is Gaussian in.</summary>
+    public string? Coordinates { get; internal init; }
+
     /// <summary>The first points of the cloud, for a figure: arcseconds east and north of this position.</summary>
     internal ValueList<(float East, float North)>? Points { get; init; }
 

@@ -24,7 +24,8 @@ public static class SkyPositions
 
         var prediction = state as IPrediction ?? Gaussian.From(state is OrbitState ? nominal : state, null);
         var center = observer.StateOf(Body.Primary(prediction.Center));
-        row = Located(row with { CaseId = prediction.CaseId }, observer, (prediction.NominalVector ?? prediction.MeanState) + center);
+        row = row with { CaseId = prediction.CaseId, Method = prediction.Method, Coordinates = prediction.Coordinates };
+        row = Located(row, observer, (prediction.NominalVector ?? prediction.MeanState) + center);
         return Surrounded(row, observer, RepresentativePoints.Of(prediction, (control ?? RunControl.Default).Unwatched), center);
     }
 
@@ -44,6 +45,7 @@ public static class SkyPositions
             Site = site,
             ElapsedDays = ensemble.ElapsedDays,
             CaseId = ensemble.CaseId,
+            Seed = ensemble.Seed,
         };
         return Surrounded(Located(row, observer, nominal + center), observer, cloud, center);
     }
