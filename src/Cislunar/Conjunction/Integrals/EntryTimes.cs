@@ -18,9 +18,6 @@ internal sealed class EntryTimes
     /// <summary>The most sigmas that the objects move in one panel of the quadrature.</summary>
     private const double PanelWidth = 5;
 
-    /// <summary>How far two linearizations within the hard body may differ, in the logarithm of the density.</summary>
-    private const double DensityDrift = 0.05;
-
     private const int MostHalvings = 5000;
 
     private readonly Component first, second;
@@ -70,15 +67,19 @@ internal sealed class EntryTimes
 
     private double Cutoff => Math.Min(ceiling, Math.Sqrt(nearest * nearest + Negligible));
 
-    /// <summary>The expected number of entries, and whether it can be trusted.</summary>
+    /// <summary>The expected number of entries, how many of them depend on the linearization, and whether the integral converged.</summary>
     /// <param name="isRough">Whether a few thousandths will do, as among many pairs whose errors differ.</param>
     /// <param name="absolute">An error that is allowed in any case.</param>
-    public (double Entries, bool IsSettled) Integrate(bool isRough, double absolute)
+    public (double Entries, double Doubt, bool IsSettled) Integrate(bool isRough, double absolute)
     {
-        var spans = panels.Where(span => !IsCleared(span)).Select(span => (span.From.Time, span.To.Time));
-        double Rate(double time) => Near(time)?.EntryRate(isRough) ?? 0;
-        var (entries, error) = AdaptiveQuadrature.Integrate(Rate, [.. spans], isRough ? 3e-3 : 1e-4, absolute);
-        return (entries, error <= 0.01 * entries + 10 * absolute && !(nearestUnsettled < Math.Min(ceiling, nearest + 2)));
+        (double, double)[] spans = [.. panels.Where(span => !IsCleared(span)).Select(span => (span.From.Time, span.To.Time))];
+        var known = new Dictionary<double, (double Rate, double Doubt)>();
+        (double Rate, double Doubt) At(double time) => known.TryGetValue(time, out var rate) ? rate : known[time] = RateAt(time, isRough);
+        var (entries, error) = AdaptiveQuadrature.Integrate(time => At(time).Rate, spans, isRough ? 3e-3 : 1e-4, absolute);
+
+        // The doubt needs few digits, and so only the times that are known by now.
+        double doubt = AdaptiveQuadrature.Integrate(time => At(time).Doubt, spans, 0.3, 3e-3 * entries + absolute).Value;
+        return (entries, doubt, error <= 0.01 * entries + 10 * absolute && !(nearestUnsettled < Math.Min(ceiling, nearest + 2)));
     }
 
     /// <summary>The chance of being inside the hard body as the window opens.</summary>
@@ -95,11 +96,17 @@ internal sealed class EntryTimes
         return Clear(span.From) > 0 && Clear(span.To) > 0 && Clear(span.From) + Clear(span.To) > margin * (span.To.Time - span.From.Time);
     }
 
-    private HardBody? Near(double time) => Examine(time) is ({ } look, var body) && look.Sigmas < Cutoff ? body : null;
+    private (double Rate, double Doubt) RateAt(double time, bool isRough)
+    {
+        var (look, body, drift) = Examine(time);
+        double rate = body is not null && look.Sigmas < Cutoff ? body.EntryRate(isRough) : 0;
+        return (rate, rate * Math.Min(drift, 1));
+    }
 
     private Look At(double time) => Examine(time).Look;
 
-    private (Look Look, HardBody? Body) Examine(double time)
+    /// <returns>The drift is how far two linearizations within the body differ, in the logarithm of the density.</returns>
+    private (Look Look, HardBody? Body, double Drift) Examine(double time)
     {
         cancellation.ThrowIfCancellationRequested();
         ChartGaussian one = first.At(time), other = second.At(time);
@@ -110,31 +117,31 @@ internal sealed class EntryTimes
         if (apart > 1.5 * Cutoff)
         {
             double speed = velocity.Length + Cutoff * double.Hypot(one.Size.Velocity, other.Size.Velocity);
-            return (new(time, apart, speed / size, false), null);
+            return (new(time, apart, speed / size, false), null, 0);
         }
 
         var overlap = Overlap.At(one, other);
         var body = new HardBody(overlap, radius);
 
-        // The centre of a large body may lie many sigmas from where bent clouds reach it. If that matters, no one linearization holds.
+        // The centre of a large body may lie many sigmas from where bent clouds reach it.
+        double drift = 0;
         if (first.Bend + second.Bend > 0 && overlap.Whiten(body.Densest).Length > 1
             && Overlap.At(one, other, body.Densest) is { IsSettled: true } closer)
         {
-            if (Math.Abs(closer.LogDensity(body.Densest) - overlap.LogDensity(body.Densest)) > DensityDrift)
-                nearestUnsettled = Math.Min(nearestUnsettled, body.Sigmas);
+            drift = Math.Abs(closer.LogDensity(body.Densest) - overlap.LogDensity(body.Densest));
             body = new(overlap = closer, radius);
         }
         var pace = overlap.Whiten(overlap.Velocity);
         if (!double.IsFinite(body.Sigmas + pace.Length))
         {
             nearestUnsettled = 0;
-            return (new(time, double.PositiveInfinity, 0, false), null);
+            return (new(time, double.PositiveInfinity, 0, false), null, 0);
         }
         if (overlap.IsSettled)
             nearest = Math.Min(nearest, body.Sigmas);
         else
             nearestUnsettled = Math.Min(nearestUnsettled, body.Sigmas);
-        return (new(time, body.Sigmas, pace.Length, overlap.Whiten(overlap.Mean.Position).Dot(pace) < 0), body);
+        return (new(time, body.Sigmas, pace.Length, overlap.Whiten(overlap.Mean.Position).Dot(pace) < 0), body, drift);
     }
 
     /// <summary>The distance in sigmas from the clouds to the hard body at a time, and how fast it may change.</summary>

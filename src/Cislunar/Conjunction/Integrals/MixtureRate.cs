@@ -107,7 +107,7 @@ internal sealed class MixtureRate(Encounter encounter, double effort, RunControl
                 terms[pair] = term;
                 (entries, inside) = (entries + Weight(pair) * term.Entries, inside + Weight(pair) * term.StartsInside);
                 peak = Math.Max(peak, Weight(pair) * Math.Exp(-term.Nearest * term.Nearest / 2));
-                doubtful += term.IsSettled ? 0 : Weight(pair) * (pairs.Length == 1 ? 1 : term.Entries);
+                doubtful += Weight(pair) * (term.IsSettled ? term.Doubt : pairs.Length == 1 ? 1 : term.Entries);
             }
         }
 
@@ -124,14 +124,14 @@ internal sealed class MixtureRate(Encounter encounter, double effort, RunControl
     {
         double ceiling = Math.Min(EntryTimes.Underflow, Math.Sqrt(-2 * Math.Log(Minor * Minor * peak)));
         if (!(ceiling > 0))
-            return new(0, 0, double.PositiveInfinity, true);
+            return new(0, 0, 0, double.PositiveInfinity, true);
         var times = new EntryTimes(pair.First, pair.Second, encounter.Radius, grid, ceiling, control.Cancellation);
-        var (value, isSettled) = times.Integrate(isRough: pairs > 1, 1e-5 * entries);
-        return new(value, times.StartsInside(), times.Nearest, isSettled);
+        var (value, doubt, isSettled) = times.Integrate(isRough: pairs > 1, 1e-5 * entries);
+        return new(value, doubt, times.StartsInside(), times.Nearest, isSettled);
     }
 
     /// <summary>The expected entries into the hard body, and the chance of being inside it from the start.</summary>
     public readonly record struct Sum(double Entries, double StartsInside, int Components, bool IsSettled);
 
-    private sealed record Term(double Entries, double StartsInside, double Nearest, bool IsSettled);
+    private sealed record Term(double Entries, double Doubt, double StartsInside, double Nearest, bool IsSettled);
 }
