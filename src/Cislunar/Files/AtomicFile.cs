@@ -13,7 +13,7 @@ internal sealed class AtomicFile : IDisposable
 
     public AtomicFile(string path, bool overwrite)
     {
-        RequireWritable(path, overwrite);
+        RequireUsablePath(path, overwrite);
         (Path, target, this.overwrite) = (path, TargetOf(path), overwrite);
         temporary = System.IO.Path.Combine(FolderOf(target), $".{Guid.NewGuid():N}.partial");
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite };
@@ -38,24 +38,25 @@ internal sealed class AtomicFile : IDisposable
     /// <summary>Fails now for what would stop the file from being written after long work.</summary>
     public static void RequireWritable(string path, bool overwrite)
     {
-        if (Directory.Exists(path))
-            throw new CislunarException(PathIsFolder, $"{path} is a folder. Give the name of a file.");
-        string folder = FolderOf(TargetOf(path));
-        if (folder is "/dev" or "/dev/pts" || folder.StartsWith("/proc/", StringComparison.Ordinal))
-            throw new CislunarException(InvalidPath, $"{path} is a pipe or a device. Give the name of a file.");
-        if (!Directory.Exists(folder))
-            throw new CislunarException(FolderNotFound, $"The folder {folder} does not exist. Create it, or give another path.");
-        if (!overwrite && File.Exists(path))
-            throw new CislunarException(FileExists, $"{path} exists.");
+        RequireUsablePath(path, overwrite);
+
+        // Not in the constructor, when the old file may still be open as the source of the new one.
+        if (OperatingSystem.IsWindows() && File.Exists(path))
+            WindowsFiles.RequireClosed(path);
     }
 
     public void Commit()
     {
         Stream.Flush(flushToDisk: true);
         Stream.Dispose();
+        if (OperatingSystem.IsWindows())
+        {
+            WindowsFiles.Move(temporary, target, overwrite);
+            return;
+        }
 
         // Again, since the umask took some of the mode away. Not every file system has modes to set.
-        if (!OperatingSystem.IsWindows() && File.Exists(target) && File.GetUnixFileMode(target) != File.GetUnixFileMode(temporary))
+        if (File.Exists(target) && File.GetUnixFileMode(target) != File.GetUnixFileMode(temporary))
             File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
         File.Move(temporary, target, overwrite);
     }
@@ -71,6 +72,21 @@ internal sealed class AtomicFile : IDisposable
             // On a full disk the last flush fails again, and those bytes are being thrown away.
         }
         File.Delete(temporary);
+    }
+
+    private static void RequireUsablePath(string path, bool overwrite)
+    {
+        if (Directory.Exists(path))
+            throw new CislunarException(PathIsFolder, $"{path} is a folder. Give the name of a file.");
+        if (OperatingSystem.IsWindows())
+            WindowsFiles.RequireValidName(path);
+        string folder = FolderOf(TargetOf(path));
+        if (folder is "/dev" or "/dev/pts" || folder.StartsWith("/proc/", StringComparison.Ordinal))
+            throw new CislunarException(InvalidPath, $"{path} is a pipe or a device. Give the name of a file.");
+        if (!Directory.Exists(folder))
+            throw new CislunarException(FolderNotFound, $"The folder {folder} does not exist. Create it, or give another path.");
+        if (!overwrite && File.Exists(path))
+            throw new CislunarException(FileExists, $"{path} exists.");
     }
 
     /// <summary>Where a link leads. Links among its folders are followed too, since a target's .. starts from the real one.</summary>

@@ -27,7 +27,10 @@ public sealed class AtomicFileTests : IDisposable
     public void A_link_stays_a_link_and_the_replaced_file_keeps_its_mode()
     {
         if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("Windows has no modes, and links need a privilege there.");
             return;
+        }
         string In(string name) => Path.Combine(folder.FullName, name);
         folder.CreateSubdirectory("real/inner");
         Directory.CreateSymbolicLink(In("short"), "real/inner");
