@@ -61,6 +61,7 @@ internal static class Lanes
     }
 
     /// <summary>Sine and cosine to 3e-16, from Chebyshev fits over a quarter turn on each side of zero.</summary>
+    /// <remarks>A processor without a fused multiply-add rounds once more, which adds up to 1.1e-16 to the cosine's error.</remarks>
     [MethodImpl(AggressiveInlining)]
     public static void SinCos<T>(T angle, out T sine, out T cosine)
         where T : unmanaged, ILanes<T>

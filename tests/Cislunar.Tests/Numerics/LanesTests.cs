@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 using Cislunar.Numerics;
 
 namespace Cislunar.Tests.Numerics;
@@ -7,9 +9,11 @@ public class LanesTests
     [Fact]
     public void Sine_and_cosine_are_within_3e_16_over_many_turns() => Property.Uniform(-100, 100).Holds(100_000, angle =>
     {
+        // Without a fused multiply-add, the cosine's last product, which nears -1, is rounded before 1 is added to it.
+        double extraRounding = Fma.IsSupported || AdvSimd.Arm64.IsSupported ? 0 : Math.ScaleB(1, -53);
         Lanes.SinCos<Scalar>(angle, out var sin, out var cos);
         Assert.Equal(Math.Sin(angle), sin.Value, 3e-16);
-        Assert.Equal(Math.Cos(angle), cos.Value, 3e-16);
+        Assert.Equal(Math.Cos(angle), cos.Value, 3e-16 + extraRounding);
     });
 
     [Fact]
