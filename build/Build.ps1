@@ -2,7 +2,11 @@
 Invoke-Dotnet 'build', 'src/Cislunar.PowerShell', '--configuration', 'Release', '--nologo', '--verbosity', 'quiet' | Out-Host
 $binaries = Join-Path $Root 'artifacts' 'bin' 'Cislunar.PowerShell' 'release'
 
-if (Test-Path -LiteralPath $ModuleFolder) { Remove-Item -LiteralPath $ModuleFolder -Recurse -Force }
+if (Test-Path -LiteralPath $ModuleFolder) {
+    # Windows deletes no library that a process has loaded.
+    try { Remove-Item -LiteralPath $ModuleFolder -Recurse -Force }
+    catch { throw "$ModuleFolder cannot be replaced. Close the PowerShell windows that have imported it, and build again. $_" }
+}
 $libraries = New-Item -ItemType Directory (Join-Path $ModuleFolder 'lib')
 foreach ($assembly in Get-ChildItem -LiteralPath $binaries -Filter '*.dll') {
     $isSeenByScripts = $assembly.BaseName -in 'Cislunar', 'Cislunar.PowerShell'
@@ -10,7 +14,7 @@ foreach ($assembly in Get-ChildItem -LiteralPath $binaries -Filter '*.dll') {
 }
 
 # Skia alone: ScottPlot also brings HarfBuzz, for right-to-left text, which the figures never call.
-foreach ($platform in 'win-x64', 'linux-x64', 'linux-arm64', 'osx') {
+foreach ($platform in 'win-x64', 'win-arm64', 'linux-x64', 'linux-arm64', 'osx') {
     $native = Get-ChildItem -LiteralPath (Join-Path $binaries 'runtimes' $platform 'native') -Filter 'libSkiaSharp.*'
     $folder = New-Item -ItemType Directory (Join-Path $libraries 'runtimes' $platform)
     $native | Where-Object Extension -NE '.pdb' | Copy-Item -Destination $folder

@@ -62,7 +62,7 @@ internal static class BundledFont
         {
             throw new CislunarException(
                 PlatformNotSupported,
-                "The drawing library did not load. Figures need Windows on x64, macOS, or Linux with glibc on x64 or arm64.",
+                "The drawing library did not load. Figures need Windows, macOS or Linux with glibc, on x64 or Arm64.",
                 fault);
         }
     }
