@@ -1,5 +1,9 @@
 # Runs the Pester tests of the built module, and reports their counts in xunit's form.
-param([Parameter(Mandatory)][string] $Pester, [string] $Report, [string[]] $Path = "$PSScriptRoot/../tests/Module")
+param(
+    [Parameter(Mandatory)][string] $Pester,
+    [string] $Report,
+    [Parameter(Position = 0, ValueFromRemainingArguments)][string[]] $Path = "$PSScriptRoot/../tests/Module"
+)
 
 Import-Module $Pester
 $result = Invoke-Pester -Path $Path -PassThru

@@ -30,8 +30,8 @@ Describe 'Export-Ensemble and Import-Ensemble' {
     }
 
     It 'write what hyparquet reads as the same numbers' {
-        if (-not (Test-Path "$Root/artifacts/parquet-reader/node_modules/hyparquet")) {
-            Set-ItResult -Skipped -Because 'hyparquet is not installed; run tests/parquet-reader/install.sh'
+        if (-not (Get-Command node -ErrorAction Ignore) -or -not (Test-Path "$Root/artifacts/parquet-reader/node_modules/hyparquet")) {
+            Set-ItResult -Skipped -Because 'node or hyparquet is not installed; run tests/parquet-reader/install.sh'
         }
         $given = Get-OrbitPreset ELFO | Invoke-MonteCarlo -InitialSample $ensembles[0].GetSamples() -Steps 1
         $written = $ensembles[4], $ensembles[11], $given[1]

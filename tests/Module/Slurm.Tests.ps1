@@ -20,6 +20,7 @@ Describe 'Submit-MonteCarlo without Slurm' {
 
         # Makes shell scripts the only commands on the path.
         function Use-Commands([hashtable] $Scripts) {
+            if ($IsWindows) { Set-ItResult -Skipped -Because 'Windows cannot run the shell scripts that stand in for Slurm' }
             $env:PATH = New-Item "$TestDrive/$(New-Guid)" -ItemType Directory
             foreach ($name in $Scripts.Keys) {
                 (New-Item "$env:PATH/$name" -Value "#!/bin/sh`n$($Scripts[$name])").UnixFileMode = 'UserRead, UserExecute'
@@ -54,19 +55,19 @@ Describe 'Submit-MonteCarlo without Slurm' {
         (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/run" -SbatchArgument $options }).ErrorIds | Should -Be 'SlurmNotFound'
     }
 
-    It 'finds the job and its cluster in "<_>"' -Skip:$IsWindows -ForEach '7;far', 'Submitted batch job 7 on cluster far' {
+    It 'finds the job and its cluster in "<_>"' -ForEach '7;far', 'Submitted batch job 7 on cluster far' {
         Use-Commands @{ sbatch = "echo 'Hours left: 12'; echo '$_'"; squeue = 'case $* in *--clusters=far) echo "7_0|RUNNING|None"; esac' }
         $job = $states | Submit-MonteCarlo "$TestDrive/$_" -TaskCount 1
         $job.JobId | Should -Be 7
         (Split-Streams { Receive-MonteCarlo $job }).ErrorIds | Should -Be 'RunNotFinished'
     }
 
-    It 'does not call it a rejection when sbatch succeeds and names no job' -Skip:$IsWindows {
+    It 'does not call it a rejection when sbatch succeeds and names no job' {
         Use-Commands @{ sbatch = 'exit 0' }
         (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/silent" }).ErrorIds | Should -Be 'SubmissionUnconfirmed'
     }
 
-    It 'keeps the folder after <Case>, and resumes by looking in the queue' -Skip:$IsWindows -ForEach @(
+    It 'keeps the folder after <Case>, and resumes by looking in the queue' -ForEach @(
         @{ Case = 'a time-out'; Sbatch = 'echo "Batch job submission failed: Socket timed out on send/recv operation" >&2; exit 1' }
         @{ Case = 'an interrupt'; Sbatch = 'kill -TERM $$' }
     ) {
@@ -82,7 +83,7 @@ Describe 'Submit-MonteCarlo without Slurm' {
         $taken.JobId, $taken.SubmittedCount, $lost.JobId, $lost.SubmittedCount | Should -Be 7, 0, 8, 1
     }
 
-    It 'stops waiting for a task that is pending for <_>' -Skip:$IsWindows -ForEach @(
+    It 'stops waiting for a task that is pending for <_>' -ForEach @(
         'PartitionTimeLimit', 'JobHeldUser', 'JobHeldAdmin', 'DependencyNeverSatisfied', 'QOSMaxWallDurationPerJobLimit'
     ) {
         Use-Commands @{ sbatch = 'echo 7'; squeue = "echo '7_0|PENDING|$_'" }
@@ -92,14 +93,14 @@ Describe 'Submit-MonteCarlo without Slurm' {
         "$($run.Errors)" | Should -BeLike "*$_*s* 7*"
     }
 
-    It 'resumes with the old arguments before the new' -Skip:$IsWindows {
+    It 'resumes with the old arguments before the new' {
         Use-Commands @{ sbatch = "echo `$* > '$TestDrive/arguments'; echo 7"; squeue = 'true' }
         $job = $states | Submit-MonteCarlo "$TestDrive/again" -SbatchArgument '--account=a', '--mem', '1G', '--time=30'
         Submit-MonteCarlo $job -Resume -SbatchArgument '--time=60', '--mem-per-cpu=2G'
         Get-Content "$TestDrive/arguments" | Should -BeLike '* --account=a --time=30 --time=60 --mem-per-cpu=2G --chdir*'
     }
 
-    It 'keeps the first array when the second is rejected, and resumes with the second alone' -Skip:$IsWindows {
+    It 'keeps the first array when the second is rejected, and resumes with the second alone' {
         $cluster = @{ scontrol = 'echo "MaxArraySize = 2"'; squeue = 'echo "7_0|RUNNING|None"; echo "7_1|PENDING|Priority"' }
         Use-Commands ($cluster + @{ sbatch = 'case $* in *"task.sh 0") echo 7;; *) echo QOSMaxSubmitJobPerUserLimit >&2; exit 1; esac' })
         $run = Split-Streams { $states | Submit-MonteCarlo "$TestDrive/half" -TaskCount 3 }
@@ -112,7 +113,7 @@ Describe 'Submit-MonteCarlo without Slurm' {
         $job.JobId, $job.SubmittedCount | Should -Be '7,8', 1
     }
 
-    It 'points to the disk when a failed task could not even write to its log' -Skip:$IsWindows {
+    It 'points to the disk when a failed task could not even write to its log' {
         Use-Commands @{ sbatch = 'echo 7'; squeue = 'echo "7_0|FAILED|NonZeroExitCode"' }
         $job = $states | Submit-MonteCarlo "$TestDrive/full" -TaskCount 1
         New-Item "$job/logs/7_0.log"
@@ -121,7 +122,7 @@ Describe 'Submit-MonteCarlo without Slurm' {
         "$($run.Errors)" | Should -BeLike '*7_0.log*disk*'
     }
 
-    It 'takes no task for lost while the controller is down' -Skip:$IsWindows {
+    It 'takes no task for lost while the controller is down' {
         Use-Commands @{ sbatch = 'echo 7'; squeue = 'echo Unable to contact slurm controller >&2; exit 1' }
         $job = $states | Submit-MonteCarlo "$TestDrive/unknown" -TaskCount 1
         (Split-Streams { Submit-MonteCarlo $job -Resume }).ErrorIds | Should -Be 'SlurmUnavailable'
