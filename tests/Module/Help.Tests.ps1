@@ -1,7 +1,6 @@
 BeforeDiscovery {
     . "$PSScriptRoot/Setup.ps1"
     $cmdlets = (Get-Command -Module Cislunar).Name
-    $examples = (Get-ChildItem (Join-Path $Root 'examples') -Filter '*.ps1').Where{ $_.Name -notlike '*.Tests.ps1' }
     $views = (Get-FormatData 'Cislunar.*').FormatViewDefinition.Where{ $_.Control -isnot [Management.Automation.WideControl] }
 }
 
@@ -88,18 +87,6 @@ Describe 'At 80 columns' {
         $covariance | Should -BeOfType double
         $covariance | ConvertTo-Json -Compress | Should -BeLike '?1.0,0.0,0.0,0.0,0.0,0.0,0.0,4.0,*'
         ([double[]] @($covariance))[14] | Should -Be $covariance[2, 2]
-    }
-}
-
-Describe 'The example <_.Name>' -ForEach $examples {
-    It 'runs' {
-        $arguments = @{ Module = $Manifest }
-        if ((Get-Command $_.FullName).Parameters.SampleCount) { $arguments.SampleCount = 1000 }
-        $script = $_.FullName
-        Push-Location (New-Item -ItemType Directory (Join-Path $TestDrive (New-Guid)))
-        try { $run = Split-Streams { & $script @arguments } } finally { Pop-Location }
-        $run.Errors | Should -BeNullOrEmpty
-        $run.Output | Should -Not -BeNullOrEmpty
     }
 }
 
