@@ -30,14 +30,7 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
         if (!File.Exists(folder.Manifest))
             throw new CislunarException(NoRun, $"{folder.Root} holds no run: it has no manifest.json.");
         byte[] bytes = File.ReadAllBytes(folder.Manifest);
-        int version = Parse<Versioned>(folder.Manifest, bytes).FormatVersion;
-        if (version > RunManifest.CurrentFormat)
-        {
-            throw new CislunarException(
-                NewerFormat,
-                Invariant($"{folder.Manifest} is in format version {version}, and this release reads up to {RunManifest.CurrentFormat}. ")
-                + "Update Cislunar.");
-        }
+        StoredJson.RequireKnownFormat(folder.Manifest, Parse<Versioned>(folder.Manifest, bytes).FormatVersion, RunManifest.CurrentFormat);
         var manifest = Parse<RunManifest>(folder.Manifest, bytes);
         return manifest.TaskCount is > 0 and <= MostTasks && !manifest.States.Contains(null)
             ? new(folder, manifest, HashOf(bytes))
@@ -54,7 +47,7 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
 
     public void RequireSameAs(RunManifest asked)
     {
-        RequireSameRelease();
+        RequireKnownRelease();
         if (!HasSameWork(asked))
             throw new CislunarException(FolderHoldsRunOfOtherStates, $"{Folder.Root} holds a run of other states or parameters.");
     }
@@ -63,19 +56,20 @@ internal sealed record ClusterRun(RunFolder Folder, RunManifest Manifest, string
     public bool HasSameWork(RunManifest other)
     {
         static JsonElement Work(RunManifest manifest) => JsonSerializer.SerializeToElement(
-            manifest with { States = [.. manifest.States.Select(state => state with { CaseId = null })] }, StoredJson.OneLine);
+            manifest with { ModuleVersion = "", States = [.. manifest.States.Select(state => state with { CaseId = null })] },
+            StoredJson.OneLine);
         return JsonElement.DeepEquals(Work(other), Work(Manifest));
     }
 
-    /// <summary>Any release can read a run, but another one's numbers may differ in their last digits.</summary>
-    public void RequireSameRelease()
+    /// <summary>A seed's draws are the same in every later release, but a newer manifest may hold options that this one lacks.</summary>
+    public void RequireKnownRelease()
     {
-        if (Manifest.ModuleVersion != RunManifest.CurrentModule)
+        if (!Releases.IsSince(Manifest.ModuleVersion, Releases.First))
         {
             throw new CislunarException(
                 OtherModuleVersion,
-                $"{Folder.Root} was submitted with Cislunar {Manifest.ModuleVersion}, and this is {RunManifest.CurrentModule}. "
-                + "The parts of one run come from one release: import that version, or start a new run in another folder.");
+                $"{Folder.Root} was submitted with Cislunar {Manifest.ModuleVersion}, and this is {Releases.Current}. "
+                + "Import that version or a later one, or start a new run in another folder.");
         }
     }
 

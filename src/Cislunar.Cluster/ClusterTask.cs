@@ -13,7 +13,7 @@ internal sealed class ClusterTask(ClusterRun run, int task, RunControl control)
 
     public void Run()
     {
-        run.RequireSameRelease();
+        run.RequireKnownRelease();
         if (task < 0 || task >= manifest.TaskCount)
         {
             throw new CislunarException(
@@ -27,6 +27,16 @@ internal sealed class ClusterTask(ClusterRun run, int task, RunControl control)
         Directory.CreateDirectory(run.Folder.Parts);
         part.Write(Work);
     }
+
+    /// <summary>A run of release 0.1.0 has no id. Were its later files to have one, they would be taken for another case.</summary>
+    private static Ensemble WithCaseId(Ensemble ensemble, string? id) => new(
+        ensemble.Run with { CaseId = id },
+        ensemble.Epoch,
+        ensemble.ElapsedDays,
+        ensemble.Cloud,
+        ensemble.ImpactCount,
+        ensemble.Nominal,
+        ensemble.Primaries);
 
     /// <summary>The ensembles are in place before the part is, so a part vouches for both.</summary>
     private void Work(Action<PartEntry> write)
@@ -74,7 +84,7 @@ internal sealed class ClusterTask(ClusterRun run, int task, RunControl control)
                 }
                 else
                 {
-                    saved?.Add(ensemble);
+                    saved?.Add(WithCaseId(ensemble, state.CaseId));
                     foreach (var row in test.Test(ensemble))
                         write(blank with { Row = StoredRow.Of(row) });
                 }

@@ -22,7 +22,7 @@ internal sealed class PartFile(ClusterRun run, int task)
             file.Stream.Write(line);
         }
 
-        WriteLine(new Header(run.Sha256, RunManifest.CurrentModule, task));
+        WriteLine(new Header(run.Sha256, Releases.Current, task));
         work(WriteLine);
         WriteLine(Trailer.Of(hash));
         file.Commit();
@@ -34,7 +34,7 @@ internal sealed class PartFile(ClusterRun run, int task)
         try
         {
             var header = StoredJson.Parse<Header>(File.ReadLines(Path).FirstOrDefault() ?? "");
-            if (header.ModuleVersion != run.Manifest.ModuleVersion)
+            if (header.ModuleVersion != run.Manifest.ModuleVersion && !Releases.IsSince(header.ModuleVersion, run.Manifest.ModuleVersion))
             {
                 return Unusable(
                     OtherModuleVersionOfPart,

@@ -25,7 +25,7 @@ internal sealed class RunDraft
         string[] sets = [.. new HenzeZirklerTest(study.Coordinates, study.Alpha).Sets.Select(set => set.Name)];
         blank = new(
             RunManifest.PlainFormat,
-            RunManifest.CurrentModule,
+            Releases.Current,
             0,
             options.SaveEnsembles,
             sets,

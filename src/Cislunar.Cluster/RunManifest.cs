@@ -4,7 +4,7 @@ namespace Cislunar.Cluster;
 
 /// <summary>All that decides the rows of a run. The names of the properties, here and in its members, are part of the format.</summary>
 /// <param name="FormatVersion">That of the whole folder.</param>
-/// <param name="ModuleVersion">The release that submitted the run, and the only one that may work on it.</param>
+/// <param name="ModuleVersion">The release that submitted the run.</param>
 /// <param name="TaskCount">How many parts the work is cut into.</param>
 /// <param name="SaveEnsembles">Whether each task also writes its ensembles.</param>
 /// <param name="Coordinates">The sets to test in.</param>
@@ -26,8 +26,6 @@ internal sealed record RunManifest(
     /// <summary>Version 2 adds burns, noise, uncertain sunlight and states' own models, which a reader of 1 would pass over.</summary>
     /// <remarks>A run with none of those is still written as version 1.</remarks>
     public const int CurrentFormat = 2, PlainFormat = 1;
-
-    public static string CurrentModule { get; } = typeof(RunManifest).Assembly.GetName().Version!.ToString(3);
 
     /// <summary>The number of ensembles in a local run.</summary>
     [JsonIgnore]

@@ -13,7 +13,7 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
     private static readonly TimeSpan FolderInterval = TimeSpan.FromSeconds(0.5), LongestQueueInterval = TimeSpan.FromSeconds(30);
 
     /// <summary>How long to wait for a controller that does not answer, which outlasts a restart.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan LongestOutage = TimeSpan.FromMinutes(10);
 
     private HashSet<int> done = run.TasksWithParts();
     private Dictionary<int, Attempt> attempts = [];
@@ -28,7 +28,7 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
 
     private bool IsWhole => done.Count == run.Manifest.TaskCount;
 
-    private bool IsMoving => Active.Any(attempt => Obstacles.WayOutOf(attempt) is null);
+    private bool IsMoving => Active.Any(attempt => PendingReasons.WayOutOf(attempt) is null);
 
     private IEnumerable<Attempt> Active => attempts.Values.Where(attempt => attempt.IsActive && !done.Contains(attempt.Task));
 
@@ -58,15 +58,15 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
     public void Wait(Action<string> status)
     {
         Stopwatch waited = Stopwatch.StartNew(), sinceAsked = Stopwatch.StartNew(), sinceAnswer = Stopwatch.StartNew();
-        bool toldOfSilence = false;
+        bool hasWarned = false;
         hasWaited = true;
-        for (Look(); !IsWhole && (IsMoving || (slurmFault?.Is(SlurmUnavailable) == true && sinceAnswer.Elapsed < Patience));)
+        for (Look(); !IsWhole && (IsMoving || (slurmFault?.Is(SlurmUnavailable) == true && sinceAnswer.Elapsed < LongestOutage));)
         {
             if (slurmFault is null)
                 sinceAnswer.Restart();
-            else if (!toldOfSilence)
-                control.Warning?.Invoke(Invariant($"Waiting up to {Patience.TotalMinutes} minutes. {control.Explain(slurmFault).Message}"));
-            toldOfSilence |= slurmFault is not null;
+            else if (!hasWarned)
+                WarnOfOutage(slurmFault);
+            hasWarned |= slurmFault is not null;
             status(Summary);
             control.Progress?.Invoke((double)done.Count / run.Manifest.TaskCount);
             control.Cancellation.WaitHandle.WaitOne(FolderInterval);
@@ -92,7 +92,7 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
         }
         if (hasWaited)
         {
-            foreach (var held in Active.GroupBy(attempt => (attempt.Job.JobId, attempt.Reason, WayOut: Obstacles.WayOutOf(attempt))))
+            foreach (var held in Active.GroupBy(each => (each.Job.JobId, each.Reason, WayOut: PendingReasons.WayOutOf(each))))
             {
                 var (job, reason, wayOut) = held.Key;
                 string message = Invariant($"Tasks {TasksOf(held)} of job {job} cannot start: {reason}. {wayOut}.");
@@ -108,6 +108,9 @@ internal sealed class RunWatch(ClusterRun run, RunControl control)
     }
 
     private static string TasksOf(IEnumerable<Attempt> some) => Slurm.Ranges(some.Select(attempt => attempt.Task).Order());
+
+    private void WarnOfOutage(CislunarException fault) =>
+        control.Warning?.Invoke(Invariant($"Waiting up to {LongestOutage.TotalMinutes} minutes. {control.Explain(fault).Message}"));
 
     private CislunarException? WhyMissing(int task)
     {

@@ -46,7 +46,7 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
         HashSet<int> sound = [.. run.TasksWithParts().Where(IsSound)];
         if (sound.Count == run.Manifest.TaskCount)
             return new(run, [], control);
-        run.RequireSameRelease();
+        run.RequireKnownRelease();
 
         var found = run.FindUnconfirmed(control.Cancellation);
         JobArray[] jobs = found is null ? run.Jobs : [.. run.Jobs, found];
@@ -74,6 +74,12 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
             return atWork;
 
         _ = Slurm.Locate("sbatch");
+        if (Run.Manifest.ModuleVersion != Releases.Current)
+        {
+            Control.Warning?.Invoke(
+                $"The run was submitted with Cislunar {Run.Manifest.ModuleVersion}, and {Releases.Current} will finish it. "
+                + "The draws are the same, but the last digits of the new rows may differ from that release's.");
+        }
         var last = Draft is null ? Run.Unconfirmed ?? Run.Jobs.LastOrDefault() : null;
         var submitted = new List<JobArray>();
         bool created = false;

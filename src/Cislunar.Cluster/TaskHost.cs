@@ -14,7 +14,7 @@ internal static class TaskHost
         {
             int task = Number("CISLUNAR_TASK") ?? -1, threads = Number("SLURM_CPUS_PER_TASK") ?? 1;
             Console.WriteLine(
-                Invariant($"Task {task} starts on {Environment.MachineName}: Cislunar {RunManifest.CurrentModule}, threads {threads}."));
+                Invariant($"Task {task} starts on {Environment.MachineName}: Cislunar {Releases.Current}, threads {threads}."));
             var control = new RunControl
             {
                 ThrottleLimit = threads,

@@ -132,8 +132,15 @@ Describe 'Submit-MonteCarlo without Slurm' {
     It 'refuses a folder that holds another run, even to resume it' {
         Copy-Item "$Root/tests/fixtures/v1/run" "$TestDrive/taken" -Recurse
         (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/taken" }).ErrorIds | Should -Be 'FolderHoldsRun'
-        (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/taken" -Resume }).ErrorIds |
-            Should -BeIn 'FolderHoldsRun', 'OtherModuleVersion'
+        (Split-Streams { $states | Submit-MonteCarlo "$TestDrive/taken" -Resume }).ErrorIds | Should -Be 'FolderHoldsRun'
+    }
+
+    It 'resumes a run of release 0.1.0 from the command that began it' -Skip:$IsWindows {
+        Use-Commands @{ sbatch = "echo `$* > '$TestDrive/arguments'; echo 7"; squeue = 'true' }
+        Copy-Item "$Root/tests/fixtures/v1/unfinished-run" "$TestDrive/old" -Recurse
+        $given = @{ SampleCount = 24; Steps = 3; Duration = '1d'; TaskCount = 2; SaveEnsembles = $true }
+        (Get-OrbitPreset ELFO | Submit-MonteCarlo "$TestDrive/old" @given -Resume -WarningAction Ignore).SubmittedCount | Should -Be 1
+        Get-Content "$TestDrive/arguments" | Should -BeLike '* --array=1 *'
     }
 }
 

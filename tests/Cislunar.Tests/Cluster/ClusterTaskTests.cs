@@ -153,7 +153,7 @@ public sealed class ClusterTaskTests : IDisposable
     }
 
     [Fact]
-    public void Another_release_cannot_add_to_a_run_and_a_newer_format_is_refused()
+    public void An_earlier_release_cannot_add_to_a_run_and_a_newer_format_is_refused()
     {
         var run = Finish([Elfo], Small, tasks: 1);
         string manifest = File.ReadAllText(run.Folder.Manifest);

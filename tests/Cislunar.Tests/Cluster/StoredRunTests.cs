@@ -1,7 +1,10 @@
+using System.Globalization;
 using Cislunar.Cluster;
+using Cislunar.Files;
 using Cislunar.Propagation;
 using Cislunar.Studies;
 using Cislunar.Time;
+using Cislunar.Uncertainty;
 
 namespace Cislunar.Tests.Cluster;
 
@@ -63,12 +66,39 @@ public sealed class StoredRunTests
         {
             var draft = new RunDraft(new() { Study = options, TaskCount = manifest.TaskCount }, RunControl.Default);
             draft.Add(manifest.States[0].Restore());
-            return draft.ToManifest() with { ModuleVersion = manifest.ModuleVersion };
+            return draft.ToManifest();
         }
 
         Assert.True(run.HasSameWork(Drafted(study)));
         Assert.False(run.HasSameWork(Drafted(study with { Alpha = 0.01 })));
         Assert.Equal([null], SlurmRun.Receive(run.Folder.Root).Select(row => row.CaseId).Distinct());
+    }
+
+    /// <summary>Its second task was cancelled. The rows are those of the same run made locally by that release.</summary>
+    [Fact]
+    public void An_unfinished_version_1_run_is_finished_with_the_rows_that_it_would_have_had_and_stays_one_run()
+    {
+        var copy = Directory.CreateTempSubdirectory();
+        string source = Path.Combine(Fixtures, "unfinished-run");
+        foreach (string file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+        {
+            var target = new FileInfo(Path.Combine(copy.FullName, Path.GetRelativePath(source, file)));
+            target.Directory.Create();
+            File.Copy(file, target.FullName);
+        }
+        var run = ClusterRun.Open(new(copy.FullName));
+        Assert.Equal([0], run.TasksWithParts());
+        new ClusterTask(run, 1, RunControl.Default).Run();
+        NormalityResult[] rows = [.. SlurmRun.Receive(copy.FullName)];
+        Ensemble[] saved = [.. run.Tasks.SelectMany(task => EnsembleFile.Read(run.Folder.EnsemblesOf(task)))];
+        copy.Delete(recursive: true);
+
+        string[][] table = [.. File.ReadLines(Path.Combine(Fixtures, "unfinished-rows.csv")).Select(line => line.Split(','))];
+        int column = Array.IndexOf(table[0], "\"Statistic\"");
+        double[] expected = [.. table[1..].Select(cells => double.Parse(cells[column].Trim('"'), CultureInfo.InvariantCulture))];
+        Assert.Equal(expected, rows.Select(row => row.Statistic), (one, other) => Math.Abs(one - other) < 1e-9);
+        Assert.Equal([0, 1 / 3.0, 2 / 3.0, 1], saved.Select(ensemble => ensemble.ElapsedDays));
+        Assert.Equal([(null, 4, (0, 1))], saved.Select(ensemble => (ensemble.CaseId, ensemble.Seed, ensemble.Run.SpanDays)).Distinct());
     }
 
     private static ClusterRun Open(string name) => ClusterRun.Open(new(Path.Combine(Fixtures, name)));

@@ -81,14 +81,7 @@ internal sealed class EnsembleReader
     {
         if (!parquet.CustomMetadata.TryGetValue(EnsembleSchema.VersionKey, out string? text))
             throw new CislunarException(NotAnEnsembleFile, $"{path} is a Parquet file without Cislunar's metadata.");
-        int version = int.Parse(text, CultureInfo.InvariantCulture);
-        if (version > EnsembleSchema.Version)
-        {
-            throw new CislunarException(
-                NewerFormat,
-                Invariant($"{path} is in format version {version}, and this release reads up to {EnsembleSchema.Version}. ")
-                + "Update Cislunar.");
-        }
+        StoredJson.RequireKnownFormat(path, int.Parse(text, CultureInfo.InvariantCulture), EnsembleSchema.Version);
     }
 
     private async Task<Ensemble> ReadNext(EnsembleHeader header)

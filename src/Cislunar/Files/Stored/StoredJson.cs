@@ -17,6 +17,15 @@ internal static class StoredJson
     /// <summary>For files that people may read. The bytes are the same on every system.</summary>
     public static JsonSerializerOptions Indented { get; } = new(OneLine) { WriteIndented = true, NewLine = "\n" };
 
+    public static void RequireKnownFormat(string path, int version, int newest)
+    {
+        if (version > newest)
+        {
+            throw new CislunarException(
+                NewerFormat, Invariant($"{path} is in format version {version}, and this release reads up to {newest}. Update Cislunar."));
+        }
+    }
+
     public static T Parse<T>(string json) => JsonSerializer.Deserialize<T>(json, OneLine) ?? throw new JsonException("The value is null.");
 
     public static T Parse<T>(byte[] json) => JsonSerializer.Deserialize<T>(json, OneLine) ?? throw new JsonException("The value is null.");

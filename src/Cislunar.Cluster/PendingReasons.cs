@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Cislunar.Cluster;
 
-/// <summary>Those of squeue's reasons for waiting that no waiting ends. A full queue or a used-up quota is not one.</summary>
-internal static class Obstacles
+/// <summary>squeue's reasons for a job that will never start by itself. A full queue or a used-up quota is not among them.</summary>
+internal static class PendingReasons
 {
-    private static readonly (Regex Reason, string WayOut)[] All =
+    private static readonly (Regex Reason, string WayOut)[] Permanent =
     [
         (Matching("^JobHeldUser|requeued.*held|^JobHoldMaxRequeue"), "Release it with scontrol release {0}"),
         (Matching("^JobHeldAdmin"), "Ask the cluster's administrators to release it, or cancel it with scancel {0}"),
@@ -18,7 +18,7 @@ internal static class Obstacles
 
     /// <returns>Null if the task may yet start by itself.</returns>
     public static string? WayOutOf(Attempt attempt) => attempt.State is "PENDING" or "REQUEUE_HOLD" or "SPECIAL_EXIT"
-        ? Array.Find(All, obstacle => obstacle.Reason.IsMatch(attempt.Reason ?? "")).WayOut
+        ? Array.Find(Permanent, known => known.Reason.IsMatch(attempt.Reason ?? "")).WayOut
             ?.Replace("{0}", Invariant($"{attempt.Job.JobId}"), StringComparison.Ordinal)
         : null;
 
