@@ -5,37 +5,24 @@ namespace Cislunar.Files;
 /// <summary>Reads CDMs of KEY = value lines. A file may hold several, one after another.</summary>
 internal static class CdmKvnReader
 {
-    public static IEnumerable<CdmMessage> Read(Import import)
+    public static IEnumerable<CdmMessage> Read(Import import) => import.ReadLines(text => Messages(text, import));
+
+    private static IEnumerable<CdmMessage> Messages(LineReader text, Import import)
     {
-        using var text = new LineReader(import.OpenText(), import.Path);
         CdmMessage? message = null;
-        var lines = new KvnLines(text, import.Control)
+        var lines = new KvnLines(text, import.Control) { OnComment = line => message?.Comment(line["COMMENT".Length..], text.Number) };
+        foreach (var (kind, version) in lines.Messages())
         {
-            OnComment = comment => message?.Comment(comment["COMMENT".Length..], text.Number),
-        };
-        foreach (var each in Messages().At(import.Path, () => text.Number))
-            yield return each;
-
-        IEnumerable<CdmMessage> Messages()
-        {
-            // Whatever comes before the first message, such as a mail's header, is no part of it.
-            do
-                lines.Next();
-            while (!lines.IsAtMessageEnd);
-
-            while (!lines.IsAtFileEnd)
+            message = new(import, kind, version, lines.Number);
+            string previous = "";
+            for (lines.Next(); !lines.IsAtMessageEnd; lines.Next())
             {
-                message = new(import, lines.Key[6..9].ToString(), lines.Value.ToString(), lines.Number);
-                string previous = "";
-                for (lines.Next(); !lines.IsAtMessageEnd; lines.Next())
-                {
-                    string key = lines.RequireKey("a line of KEY = value"), value = lines.Value.ToString();
-                    if (lines.HasKey("CNDOT_NDOT") && lines.IsCutShort(value, previous.Split(' ', '[')[0]))
-                        throw lines.Invalid("Its last number is cut short. Get the message again.");
-                    message.Add(key, previous = value, lines.Number);
-                }
-                yield return message;
+                string key = lines.RequireKey("a line of KEY = value"), value = lines.Value.ToString();
+                if (lines.HasKey("CNDOT_NDOT") && lines.IsCutShort(value, previous.Split(' ', '[')[0]))
+                    throw lines.Invalid("Its last number is cut short. Get the message again.");
+                message.Add(key, previous = value, lines.Number);
             }
+            yield return message;
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Cislunar.Conjunctions;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
@@ -10,23 +9,23 @@ using Cislunar.Time;
 namespace Cislunar.Files;
 
 /// <summary>Gathers the keys of one CCSDS 508.0 message, from either syntax, and gives their meaning.</summary>
-internal sealed partial class CdmMessage
+internal sealed class CdmMessage
 {
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
     private static readonly string[] Axes = ["R", "T", "N", "RDOT", "TDOT", "NDOT"];
 
     /// <summary>Unlike the other messages, this one gives covariances in metres.</summary>
-    private static readonly (int Row, int Column, string Key, string Unit)[] Triangle =
-        [.. OdmKeys.Triangle.Select(cell => (cell.Row, cell.Column, $"C{Axes[cell.Row]}_{Axes[cell.Column]}", cell.Unit[1..]))];
+    private static readonly (string Key, string Unit)[] Triangle =
+        [.. OdmKeys.Triangle.Select(cell => ($"C{Axes[cell.Row]}_{Axes[cell.Column]}", cell.Unit[1..]))];
 
-    /// <summary>Keys that may be absent and that change the answer, so that a slip in spelling one must not pass.</summary>
-    private static readonly string[] Decisive = ["ORBIT_CENTER", "HBR"];
+    /// <summary>Keys that may be absent and that change the answer, so that a misspelt one must not go unseen.</summary>
+    private static readonly string[] OptionalKeys = ["ORBIT_CENTER", "HBR"];
 
     private readonly Import import;
     private readonly KeyBlock header;
     private readonly List<KeyBlock> objects = [];
-    private readonly List<(string Text, long Line, bool IsOfObject)> radiusComments = [];
+    private readonly CdmRadius radius;
 
     public CdmMessage(Import import, string kind, string version, long line)
     {
@@ -34,7 +33,7 @@ internal sealed partial class CdmMessage
             throw new CislunarException(UnsupportedMessageIsNoCdm, $"This is a message of type {Faults.Quote(kind)}, and not a CDM.");
         if (!NumberText.TryParse(version, out double number) || number is < 1 or >= 3)
             throw new CislunarException(UnsupportedVersion, $"The CDM has version {Faults.Quote(version)}. Give version 1 or 2.");
-        (this.import, header) = (import, new(import.Path, "CDM", line));
+        (this.import, header, radius) = (import, new(import.Path, "CDM", line), new(import));
     }
 
     public void Add(string key, string value, long line, string? unit = null)
@@ -42,7 +41,7 @@ internal sealed partial class CdmMessage
         if (key.Equals("OBJECT", AnyCase))
             objects.Add(new(import.Path, $"part on {Faults.Quote(value)}", line));
         Limits.Require(objects.Count, 2, "objects in one CDM", "Start each message with its version.");
-        if (Array.Find(Decisive, known => IsSlipFor(key, known)) is { } meant)
+        if (Array.Find(OptionalKeys, known => IsMisspelling(key, known)) is { } meant)
             import.Warn($"UnknownKey.{key}", $"The standard has no key {Faults.Quote(key)}, so it is not used. Is {meant} meant?", line);
 
         // An optional value may be given as nothing, with or without its unit.
@@ -52,20 +51,14 @@ internal sealed partial class CdmMessage
             (objects is [.., var last] ? last : header).Add(key, value, line, unit);
     }
 
-    /// <summary>Version 1 has no key for the hard-body radius, and NASA gives it in a comment.</summary>
-    public void Comment(ReadOnlySpan<char> text, long line)
-    {
-        if (text.Length < 200 && text.Contains("HBR", AnyCase) && RadiusComment().Match(text.ToString()) is { Success: true } match)
-            radiusComments.Add((match.Groups["value"].Value, line, objects.Count > 0));
-        Limits.Require(radiusComments.Count, 100, "hard-body radii in one CDM", "Keep one.");
-    }
+    public void Comment(ReadOnlySpan<char> text, long line) => radius.AddComment(text, line, objects.Count);
 
     public Conjunction ToConjunction()
     {
         try
         {
             var epoch = header.Epoch("TCA", TimeScale.Utc);
-            var conjunction = new Conjunction(State("OBJECT1", epoch), State("OBJECT2", epoch), Radius())
+            var conjunction = new Conjunction(State("OBJECT1", epoch), State("OBJECT2", epoch), radius.Kilometres(header, objects))
             {
                 MessageId = header.OptionalText("MESSAGE_ID"),
             };
@@ -80,14 +73,8 @@ internal sealed partial class CdmMessage
         }
     }
 
-    private static bool IsSlipFor(string key, string known) => !key.Equals(known, AnyCase)
+    private static bool IsMisspelling(string key, string known) => !key.Equals(known, AnyCase)
         && (key.StartsWith(known[..Math.Min(known.Length, 7)], AnyCase) || (known == "HBR" && key.StartsWith("HARD", AnyCase)));
-
-    [GeneratedRegex(@"^[\s=]*HBR\s*[=:]\s*(?<value>.*?)\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex RadiusComment();
-
-    [GeneratedRegex(@"^(?<number>[^\s\[]+?)\s*(\[(?<unit>[^\]]*)\]|(?<unit>[A-Za-z]+))?$")]
-    private static partial Regex Length();
 
     private OrbitState State(string role, Epoch epoch)
     {
@@ -116,35 +103,10 @@ internal sealed partial class CdmMessage
         if (keys.OptionalText("COVARIANCE_METHOD")?.Equals("DEFAULT", AnyCase) == true)
             import.Warn($"DefaultCovariance.{keys.Line}", $"The covariance of {state.Name} is a default, not calculated.", keys.Line);
 
-        var matrix = new double[6, 6];
-        foreach (var (row, column, key, unit) in Triangle)
-            matrix[row, column] = matrix[column, row] = keys.Number(key, unit) / 1e6;
+        var given = OdmKeys.FromTriangle(Triangle.Select(cell => keys.Number(cell.Key, cell.Unit) / 1e6));
         var own = keys.Read("REF_FRAME", _ => ReferenceFrame.Named(state.Frame)).At(state.Epoch);
         var local = new Orientation(LocalAxes.Rtn.At(own.ToIcrf(state.Vector)));
-        return Covariance.AsGiven(matrix).TransformAsGiven(error => own.FromIcrf(local.ToIcrf(error)));
-    }
-
-    /// <summary>In km: the comment's, which is for both objects, or the sum of the keys that version 2 has for each.</summary>
-    private double? Radius()
-    {
-        if (objects.All(keys => keys.Has("HBR")))
-            return objects.Sum(keys => keys.Number("HBR", "m")) / 1e3 is var sum && sum > 0 ? sum : null;
-        if (header.Has("HBR"))
-            return header.Number("HBR", "m") / 1e3;
-        var comments = radiusComments.Any(each => !each.IsOfObject) ? radiusComments.FindAll(each => !each.IsOfObject) : radiusComments;
-        double?[] radii = [.. comments.Select(each => Kilometres(each.Text)).Distinct()];
-        if (radii is [> 0] && comments is not [{ IsOfObject: true }, _, ..])
-            return radii[0];
-        if (comments is [var first, ..])
-            import.Warn("HardBodyRadius", "The HBR comments give no one positive length for both objects, and are not used.", first.Line);
-        else if (objects.Find(keys => keys.Has("HBR")) is { } only)
-            import.Warn("HardBodyRadius", "Only one object has an HBR, so their sum is not known.", only.Line);
-        return null;
-
-        static double? Kilometres(string text) =>
-            Length().Match(text) is { Success: true, Groups: var parts } && NumberText.TryParse(parts["number"].Value, out double number)
-                ? number / (parts["unit"].Length == 0 ? 1e3 : 1 / Units.Length(parts["unit"].Value))
-                : null;
+        return given.TransformAsGiven(error => own.FromIcrf(local.ToIcrf(error)));
     }
 
     /// <summary>The message's own figure is rounded and is not used, but it shows a state that is damaged.</summary>

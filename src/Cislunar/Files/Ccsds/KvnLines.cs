@@ -32,6 +32,18 @@ internal sealed class KvnLines(LineReader reader, RunControl control)
 
     public ReadOnlySpan<char> Value => Text[(Text.IndexOf('=') + 1)..].TrimStart();
 
+    /// <summary>Stops on the version line of each message, which the caller then reads to its end.</summary>
+    public IEnumerable<(string Kind, string Version)> Messages()
+    {
+        // Whatever comes before the first message, such as a mail's header, is no part of it.
+        do
+            Next();
+        while (!IsAtMessageEnd);
+
+        while (!IsAtFileEnd)
+            yield return (Key["CCSDS_".Length..^"_VERS".Length].ToString().ToUpperInvariant(), Value.ToString());
+    }
+
     public void Next()
     {
         do

@@ -25,11 +25,7 @@ internal sealed record OdmCovariance(long Line, Epoch Epoch, string? Frame, doub
     /// <inheritdoc cref="For(OrbitState, Import)"/>
     public Covariance? For(OrbitState state, Action<string, string> warn)
     {
-        var matrix = new double[6, 6];
-        foreach (var ((row, column, _, _), value) in OdmKeys.Triangle.Zip(Triangle))
-            matrix[row, column] = matrix[column, row] = value;
-        var covariance = Covariance.AsGiven(matrix);
-
+        var covariance = OdmKeys.FromTriangle(Triangle);
         string frame = Frame is null ? state.Frame : Spellings.Frame(Frame);
         if (ReferenceFrame.AreSame(frame, state.Frame) || ReferenceFrame.AreSame(frame, ReferenceFrame.Split(state.Frame).Name))
             return covariance;

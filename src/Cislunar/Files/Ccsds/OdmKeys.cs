@@ -1,3 +1,4 @@
+using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Text;
 
@@ -25,6 +26,15 @@ internal static class OdmKeys
         .. Triangle.Select((cell, i) => Finite.Require(
             values[isUpper ? cell.Column * (11 - cell.Column) / 2 + cell.Row : i] * unit(cell.Row) * unit(cell.Column), cell.Key)),
     ];
+
+    /// <summary>The covariance that has the values of <see cref="Triangle"/>.</summary>
+    public static Covariance FromTriangle(IEnumerable<double> values)
+    {
+        var matrix = new double[6, 6];
+        foreach (var ((row, column, _, _), value) in Triangle.Zip(values))
+            matrix[row, column] = matrix[column, row] = value;
+        return Covariance.AsGiven(matrix);
+    }
 
     public static string ComponentUnit(int index) => index < 3 ? "km" : "km/s";
 

@@ -9,31 +9,22 @@ internal sealed partial class OdmKvnReader(KvnLines lines, Import import, OdmPas
 {
     public static bool Recognizes(string head) => VersionLine().IsMatch(head);
 
-    public static IEnumerable<OdmPart> Read(Import import, OdmPass pass)
+    public static IEnumerable<OdmPart> Read(Import import, OdmPass pass) => import.ReadLines(text =>
     {
-        using var text = new LineReader(import.OpenText(), import.Path);
         var lines = new KvnLines(text, import.Control) { OnComment = comment => OdmVocabulary.CheckComment(comment, import, text.Number) };
-        var reader = new OdmKvnReader(lines, import, pass);
-        foreach (var part in reader.Messages().At(import.Path, () => text.Number))
-            yield return part;
-    }
+        return new OdmKvnReader(lines, import, pass).Messages();
+    });
 
     [GeneratedRegex(@"(^|[\r\n])[ \t]{0,80}CCSDS_[A-Z]{3}_VERS[ \t]*=", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex VersionLine();
 
     private IEnumerable<OdmPart> Messages()
     {
-        // Whatever comes before the first message, such as a mail's header, is no part of it.
-        do
-            lines.Next();
-        while (!lines.IsAtMessageEnd);
-
-        while (!lines.IsAtFileEnd)
+        foreach (var (kind, version) in lines.Messages())
         {
-            string kind = lines.Key[6..9].ToString().ToUpperInvariant();
             if (kind is not ("OEM" or "OPM" or "OCM"))
                 throw OdmKeys.OtherMessage(kind);
-            OdmKeys.RequireVersion(kind, lines.Value.ToString());
+            OdmKeys.RequireVersion(kind, version);
             foreach (var part in kind == "OEM" ? Oem() : kind == "OPM" ? Opm() : Ocm())
                 yield return part;
         }

@@ -52,15 +52,16 @@ internal sealed partial class OdmVocabulary(string part, params string[] lists)
         }
     }
 
-    public void Check(string key, Import import, long line)
+    /// <returns>False, with a warning, for a key that is not allowed here.</returns>
+    public bool Check(string key, Import import, long line)
     {
-        if (!keys.Contains(key))
-        {
-            import.Warn(
-                $"UnknownKey.{key}",
-                $"The standard has no key {Faults.Quote(key)} for {part}, so it is not used. Check its spelling and its place.",
-                line);
-        }
+        if (keys.Contains(key))
+            return true;
+        import.Warn(
+            $"UnknownKey.{key}",
+            $"The standard has no key {Faults.Quote(key)} for {part}, so it is not used. Check its spelling and its place.",
+            line);
+        return false;
     }
 
     [GeneratedRegex(

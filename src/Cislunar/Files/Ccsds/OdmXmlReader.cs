@@ -11,35 +11,15 @@ internal sealed partial class OdmXmlReader(XmlCursor cursor, Import import, OdmP
 
     private long Line => cursor.Line;
 
-    public static IEnumerable<OdmPart> Read(Import import, OdmPass pass)
-    {
-        using var cursor = import.OpenXml();
-        var reader = new OdmXmlReader(cursor, import, pass);
-        foreach (var part in reader.Messages().At(import.Path, () => reader.Line))
-            yield return part;
-    }
+    public static IEnumerable<OdmPart> Read(Import import, OdmPass pass) =>
+        import.ReadXml(cursor => new OdmXmlReader(cursor, import, pass).Messages());
 
-    private IEnumerable<OdmPart> Messages()
+    private IEnumerable<OdmPart> Messages() => NdmXml.Messages(cursor, import, "oem", "opm", "ocm").SelectMany(kind => kind switch
     {
-        while (cursor.Next())
-        {
-            if (xml.NodeType != XmlNodeType.Element)
-                continue;
-            if (xml.LocalName is "oem" or "opm" or "ocm")
-            {
-                foreach (var part in xml.LocalName == "ocm" ? Ocm() : Message(xml.LocalName.ToUpperInvariant()))
-                    yield return part;
-            }
-            else if (xml is { Depth: 0, LocalName: not "ndm" })
-            {
-                throw OdmKeys.OtherMessage(xml.LocalName);
-            }
-            else if (xml.Depth == 1 && xml.GetAttribute("version") is not null)
-            {
-                import.Warn("OtherMessage", $"A message of type {Faults.Quote(xml.LocalName)} is passed over.", Line);
-            }
-        }
-    }
+        "oem" or "opm" => Message(kind.ToUpperInvariant()),
+        "ocm" => Ocm(),
+        _ => throw OdmKeys.OtherMessage(kind),
+    });
 
     private IEnumerable<OdmPart> Message(string kind)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Xml;
 using Cislunar.Text;
 
@@ -6,12 +7,7 @@ namespace Cislunar.Files;
 /// <summary>Reads ADES in XML. An observation's elements have the names of the columns of PSV, and are read as such a row.</summary>
 internal static class AdesXmlReader
 {
-    public static IEnumerable<ObservationRow> Read(Import import)
-    {
-        using var cursor = import.OpenXml();
-        foreach (var row in Rows(cursor, import).At(import.Path, () => cursor.Line))
-            yield return row;
-    }
+    public static IEnumerable<ObservationRow> Read(Import import) => import.ReadXml(cursor => Rows(cursor, import));
 
     private static IEnumerable<ObservationRow> Rows(XmlCursor cursor, Import import)
     {

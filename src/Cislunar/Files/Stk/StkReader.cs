@@ -15,12 +15,8 @@ internal sealed partial class StkReader(LineReader lines, Import import, OdmPass
 
     public static bool Recognizes(string head) => VersionLine().IsMatch(head);
 
-    public static IEnumerable<OdmPart> Read(Import import, OdmPass pass)
-    {
-        using var text = new LineReader(import.OpenText(), import.Path);
-        foreach (var part in new StkReader(text, import, pass).Parts().At(import.Path, () => text.Number))
-            yield return part;
-    }
+    public static IEnumerable<OdmPart> Read(Import import, OdmPass pass) =>
+        import.ReadLines(lines => new StkReader(lines, import, pass).Parts());
 
     [GeneratedRegex(@"\A(\s*#[^\r\n]*[\r\n])*\s*stk\.v\.[0-9]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex VersionLine();

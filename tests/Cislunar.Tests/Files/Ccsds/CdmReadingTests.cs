@@ -2,7 +2,7 @@ using Cislunar.Conjunctions;
 using Cislunar.Files;
 using Cislunar.Time;
 
-namespace Cislunar.Tests.Files;
+namespace Cislunar.Tests.Files.Ccsds;
 
 public class CdmReadingTests
 {
@@ -29,12 +29,25 @@ public class CdmReadingTests
     [InlineData("COMMENT HBR = 12", 0.012)]
     [InlineData("COMMENT = hbr: 0.012 [km]", 0.012)]
     [InlineData("COMMENT HBR = 1.2e1 m", 0.012)]
+    [InlineData("COMMENT Combined HBR = 12 [m]", 0.012)]
+    [InlineData("COMMENT EFFECTIVE_HBR = 12 [m]", 0.012)]
+    [InlineData("COMMENT Combined hard-body radius (HBR): 12 m", 0.012)]
+    [InlineData("COMMENT HARD_BODY_RADIUS [km] = 0.012", 0.012)]
+    [InlineData("COMMENT Primary HBR = 8\nCOMMENT Secondary HBR = 4", 0.012)]
+    [InlineData("COMMENT HBR = 12\nCOMMENT Operator Hard Body Radius = 10.0 [m]", 0.012)]
     [InlineData("COMMENT No HBR is known", null)]
     public void The_radius_is_read_from_its_comment(string comment, double? radius)
     {
         var (read, warnings) = Read(TrialFile.Sample("crossing.cdm", "COMMENT HBR = 12 [m]", comment));
         Assert.Equal(radius, read[0].HardBodyRadius);
         Assert.Empty(warnings);
+    }
+
+    [Fact]
+    public void The_radii_that_both_operators_give_are_summed()
+    {
+        string own = "COMMENT Operator Hard Body Radius = 3.5 [m]";
+        Assert.Equal(0.007, Read(TrialFile.Sample("crossing.cdm", "HBR = 12 [m]", "", "MANEUVERABLE = NO", own)).Read[0].HardBodyRadius);
     }
 
     [Fact]
@@ -45,6 +58,8 @@ public class CdmReadingTests
     [Theory]
     [InlineData("HBR = 12 [m]", "HBR = 12 [ft]", "HBR comments")]
     [InlineData("HBR = 12 [m]", "HBR = 12\nCOMMENT HBR = 5", "HBR comments")]
+    [InlineData("HBR = 12 [m]", "Operator Hard Body Radius = 10.0 [m]", "HBR comments")]
+    [InlineData("OBJECT = OBJECT2", "COMMENT HBR = 3\nOBJECT = OBJECT2", "this one is not used")]
     [InlineData("MANEUVERABLE = NO", "ORBIT_CENTRE = MOON", "Is ORBIT_CENTER meant?")]
     [InlineData("X = 7000.030000", "X = 7000.300000", "MISS_DISTANCE is 30 m")]
     [InlineData("= CALCULATED", "= DEFAULT", "Surveyor is a default")]

@@ -1,3 +1,4 @@
+using Cislunar.Files;
 using Cislunar.Time;
 using static Cislunar.Tests.Files.TrialFile;
 
@@ -50,6 +51,16 @@ public sealed class OcmReadingTests
         using var file = new TrialFile(Sample("states.ocm", old, replacement, Second, ""));
         Assert.Equal(count, file.Read().Length);
         Assert.Contains(named, Assert.Single(file.Warnings));
+    }
+
+    [Theory]
+    [InlineData("states.ocm", "PHYS_", "MAN_")]
+    [InlineData("ocm.xml", "</data>", "<man><MAN_ID>1</MAN_ID><manLine>3700 0.001 0 0</manLine></man></data>")]
+    public void Manoeuvres_are_warned_of_before_the_first_state_though_they_follow_the_last(string sample, string old, string replacement)
+    {
+        using var file = new TrialFile(Sample(sample, old, replacement));
+        _ = OrbitFile.Read(file.Path, control: new() { Warning = file.Warnings.Add }).First();
+        Assert.Contains("manoeuvres", Assert.Single(file.Warnings));
     }
 
     [Theory]
