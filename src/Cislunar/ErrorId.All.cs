@@ -4,7 +4,8 @@ namespace Cislunar;
 internal sealed partial class ErrorId
 {
     public static readonly ErrorId
-        AmbiguousAngle = new("A right ascension may be in hours or in degrees.", "Give one number, or name the column RA."),
+        AmbiguousAngle = new(
+            "An angle has an unclear unit, or is split over several columns.", "Give it in one column, with its unit in the heading."),
         AmbiguousDate = new("A date in a file has more than one reading, as 03/04/2027 has.", "Write the year first."),
         AmbiguousNumber = new("A comma or a point in a number has more than one reading, as in 6,378.", "Write it with no thousands mark."),
         AmbiguousPrediction = new("Several predictions have the same name, case, method, coordinates and epoch.", "Give one of them."),
@@ -157,8 +158,8 @@ internal sealed partial class ErrorId
         NothingToDrawInFootprint = NothingToDraw.Variant("No event is an impact with a latitude and a longitude."),
         NothingToDrawOfMixture = NothingToDraw.Variant("No mixture came in."),
         NothingToPredict = new("The list of methods or of coordinate sets is empty.", "Give at least one of each."),
-        OtherModuleVersion = new("A cluster run was submitted with another release.", "Finish it with that one, or start a new run."),
-        OtherModuleVersionOfPart = OtherModuleVersion.Variant("The result of a cluster task comes from another release than its run."),
+        OtherModuleVersion = new("A cluster run was submitted with a later release.", "Finish it with that one, or start a new run."),
+        OtherModuleVersionOfPart = OtherModuleVersion.Variant("The result of a cluster task comes from a later release than this one."),
         OutOfMemory = new("The work needs more memory than the process may use.", "Use fewer samples or outputs, or keep fewer results."),
         OutOfMemoryForSamples = OutOfMemory.Variant("The samples of a run cannot fit in memory."),
         OutsideEphemeris = new("A kernel does not cover a time that is needed.", "Use one that does."),
@@ -221,7 +222,9 @@ internal sealed partial class ErrorId
         UnknownMethod = new("No method for a collision probability has that name."),
         UnknownMethodOfGaussian = UnknownMethod.Variant("No method of predicting a Gaussian has that name."),
         UnknownPreset = new("No preset has that name."),
-        UnknownSite = new("An observation names a site that is in no list of observatory codes that was given."),
+        UnknownSite = new("An observation names a site, and no list of observatory codes is given."),
+        UnknownSiteCode = UnknownSite.Variant("A list of observatory codes lacks the one that is asked for.", "Save the newest list."),
+        UnknownSiteInList = UnknownSite.Variant("The list of observatory codes lacks the site of an observation."),
         UnknownTarget = new("A kernel or a file has no object of that name."),
         UnknownTargetOnlyCenter = UnknownTarget.Variant("A kernel has the target only as a centre."),
         UnknownTimeScale = new("A time scale is none of UTC, TAI, TT, GPS and TDB."),

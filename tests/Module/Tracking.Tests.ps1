@@ -99,7 +99,7 @@ Describe 'Reading' {
         $paths = $table, (Join-Path $samples 'astrometry.psv')
         $run = Split-Streams { Import-Observation $paths -SiteFile (Join-Path $samples 'obscodes.txt') }
         $run.ErrorIds | Should -Be 'UnknownSite'
-        "$($run.Errors[0])" | Should -BeLike "*'Home'*minorplanetcenter.net*-SiteFile*"
+        "$($run.Errors[0])" | Should -BeLike "*'Home'*minorplanetcenter.net*add -Site *New-Site*"
         $run.Output | Should -HaveCount 3
     }
 }

@@ -108,7 +108,7 @@ internal sealed class PipedRows(RunControl control)
     {
         public override string Text(int index) => TextOf(bag.Find(names[index]));
 
-        public override double Number(CsvHeading column) => bag.Number(names[column.Index]);
+        public override double Number(int index, string name) => bag.Number(names[index]);
 
         public override Covariance Matrix(CsvHeading column) => Matrices.Covariance(bag.Get(names[column.Index]));
     }

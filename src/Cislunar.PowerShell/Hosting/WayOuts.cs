@@ -92,6 +92,7 @@ internal static class WayOuts
         nameof(UnknownFormatOfExtension) => "Change that, or add -Format.",
         nameof(UnknownMethodOfGaussian) => "For a mixture, use Mixture.",
         nameof(UnknownSite) => "Save it and give it as -SiteFile, or pass -Site (New-Site ... -Name <code>).",
+        nameof(UnknownSiteInList) => "Or add -Site (New-Site ... -Name <code>).",
         nameof(UnknownTargetOnlyCenter) => "Choose another -Target, or one of its targets as -Center.",
         "UnluckySeed" => "Use another -Seed, or several.",
         "UnseenPeriapsis" => "Find-GaussianHorizon chooses its own times, and misses none.",

@@ -28,7 +28,9 @@ internal sealed record InputFormat(Func<Import, bool> Recognizes, Func<Import, I
         return Array.Find(All, format => format.Recognizes(import)) ?? throw new CislunarException(
             UnknownFormat,
             $"{import.Path}, which starts {Faults.Quote(import.HeadText.AsSpan().TrimStart())}, is in no known format. Give a CCSDS OEM, "
-            + "OPM or OCM, an STK .e, a Horizons vector table, an SPK kernel, or a table with the columns Epoch, X, Y, Z, VX, VY and VZ.");
+            + "OPM or OCM, an STK .e, a Horizons vector table, an SPK kernel, or a table with the columns Epoch, X, Y, Z, VX, VY and VZ. "
+            + "SemiMajorAxis, Eccentricity, InclinationDegrees, AscendingNodeDegrees, ArgumentOfPeriapsisDegrees and TrueAnomalyDegrees "
+            + "may replace the last six.");
     }
 
     private static InputFormat Table(Func<string, bool> recognizes, Func<Import, IEnumerable<TableRow>> rows) =>

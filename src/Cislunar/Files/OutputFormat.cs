@@ -3,7 +3,7 @@ using Cislunar.Frames;
 namespace Cislunar.Files;
 
 /// <summary>A kind of file that states are written to.</summary>
-/// <param name="Name">What -Format calls it.</param>
+/// <param name="Name">As <see cref="ExportOptions.Format"/> gives it.</param>
 /// <param name="Endings">The ends of the file names that imply it.</param>
 /// <param name="Write">Writes one state or more.</param>
 internal sealed record OutputFormat(string Name, string[] Endings, Action<TextWriter, OrbitState[], ExportOptions, RunControl> Write)

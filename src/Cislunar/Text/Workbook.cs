@@ -7,10 +7,15 @@ namespace Cislunar.Text;
 /// <summary>Turns the table of an Excel workbook into CSV, line for row, so that one reader serves both.</summary>
 internal static class Workbook
 {
-    /// <summary>A sheet is a table of states if some row has so many numbers.</summary>
-    private const int LeastNumbers = 6;
+    /// <summary>What the fullest row of a sheet could be: six numbers are a state, and a time and two angles an observation.</summary>
+    private enum Content
+    {
+        Notes,
+        Observations,
+        States,
+    }
 
-    /// <summary>The first sheet that is a table, or else the first of all.</summary>
+    /// <summary>The first of the sheets that have the fullest content.</summary>
     public static MemoryStream ToCsv(Stream file, string path, Action<string>? warn)
     {
         // The library asks for Windows-1252 as it starts, whatever the file.
@@ -18,17 +23,20 @@ internal static class Workbook
         try
         {
             using var sheets = ExcelReaderFactory.CreateOpenXmlReader(file, new() { LeaveOpen = true });
-            (MemoryStream Text, string Name, bool IsTable)? chosen = null;
-            do
+            var chosen = Read(sheets, path);
+            List<(string Name, Content Content)> others = [];
+            while (sheets.NextResult())
             {
                 var sheet = Read(sheets, path);
-                if (chosen is { IsTable: true, Name: var name } && sheet.IsTable)
-                    warn?.Invoke($"{path}: Only the sheet {Faults.Quote(name)} is read. Save {Faults.Quote(sheet.Name)} as CSV.");
-                else if (chosen is null || sheet.IsTable)
+                if (sheet.Content > chosen.Content)
                     chosen = sheet;
+                else
+                    others.Add((sheet.Name, sheet.Content));
             }
-            while (sheets.NextResult());
-            return chosen.Value.Text;
+            string[] alike = [.. others.Where(sheet => sheet.Content == chosen.Content).Select(sheet => Faults.Quote(sheet.Name))];
+            if (alike is not [] && chosen.Content != Content.Notes)
+                warn?.Invoke($"{path}: Only the sheet {Faults.Quote(chosen.Name)} is read. Save {string.Join(", ", alike)} as CSV.");
+            return chosen.Text;
         }
         catch (Exception fault) when (fault is not (CislunarException or OutOfMemoryException or IOException))
         {
@@ -37,20 +45,26 @@ internal static class Workbook
         }
     }
 
-    private static (MemoryStream Text, string Name, bool IsTable) Read(IExcelDataReader sheet, string path)
+    private static (MemoryStream Text, string Name, Content Content) Read(IExcelDataReader sheet, string path)
     {
         var text = new MemoryStream();
-        bool isTable = false;
+        var content = Content.Notes;
         while (sheet.Read())
         {
             string[] cells = [.. Enumerable.Range(0, sheet.FieldCount).Select(column => Cell(sheet, column))];
             Limits.Require(text.Length + cells.Sum(cell => cell.Length + 1L), Limits.HeldBytes, $"bytes of a sheet of {path}", "Split it.");
-            isTable = isTable || cells.Count(cell => NumberText.TryParse(cell.Trim('"').Replace(',', '.'), out _)) >= LeastNumbers;
+            if (content < Content.States && ContentOf(cells) is var row && row > content)
+                content = row;
             text.Write(Encoding.UTF8.GetBytes(string.Join(',', cells) + "\n"));
         }
         text.Position = 0;
-        return (text, sheet.Name, isTable);
+        return (text, sheet.Name, content);
     }
+
+    private static Content ContentOf(string[] cells) =>
+        cells.Count(cell => NumberText.TryParse(cell.Trim('"').Replace(',', '.'), out _)) >= 6 ? Content.States
+        : cells.Count(cell => cell.AsSpan().TrimStart("\"+-−") is [>= '0' and <= '9', ..]) >= 3 ? Content.Observations
+        : Content.Notes;
 
     /// <summary>A time of day alone is stored as a date before 1900.</summary>
     private static string Cell(IExcelDataReader sheet, int column) => sheet.GetValue(column) switch

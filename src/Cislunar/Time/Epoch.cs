@@ -152,8 +152,11 @@ public readonly partial struct Epoch : IEquatable<Epoch>, IComparable<Epoch>, IC
     internal Int128 NanosecondsSince(Epoch other) => tdb - other.tdb;
 
     /// <summary>The instant so many seconds of this epoch's own scale later, leap seconds included. Files count time so.</summary>
-    internal Epoch AfterOwnSeconds(double seconds) =>
-        Scale == TimeScale.Tdb ? AddSeconds(seconds) : AddNanoseconds(Tdb.FromTt(Tdb.ToTt(tdb) + AddSeconds(seconds).tdb - tdb) - tdb);
+    internal Epoch AfterOwnSeconds(double seconds) => AfterOwnNanoseconds(AddSeconds(seconds).tdb - tdb);
+
+    /// <inheritdoc cref="AfterOwnSeconds"/>
+    internal Epoch AfterOwnNanoseconds(Int128 nanoseconds) =>
+        AddNanoseconds(Scale == TimeScale.Tdb ? nanoseconds : Tdb.FromTt(Tdb.ToTt(tdb) + nanoseconds) - tdb);
 
     internal Epoch Add(TimeSpan span) => AddNanoseconds((Int128)span.Ticks * 100);
 

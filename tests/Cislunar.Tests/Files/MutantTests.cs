@@ -56,6 +56,24 @@ public sealed class MutantTests
     }
 
     [Theory]
+    [InlineData("astrometry.txt")]
+    [InlineData("astrometry.psv")]
+    [InlineData("astrometry.xml")]
+    [InlineData("astrometry.csv")]
+    public void Changed_astrometry_gives_observations_or_our_own_error(string sample)
+    {
+        var sites = SiteFile.Read(SamplePath("obscodes.txt"));
+        Mutants(Encoding.UTF8.GetBytes(Sample(sample)))
+            .Holds(Trials, bytes => Outcome(bytes, file => ObservationFile.Read(file.Path, sites).ToArray()));
+    }
+
+    [Theory]
+    [InlineData("crossing.cdm")]
+    [InlineData("cdm.xml")]
+    public void A_changed_CDM_gives_a_conjunction_or_our_own_error(string sample) => Mutants(Encoding.UTF8.GetBytes(Sample(sample)))
+        .Holds(Trials, bytes => Outcome(bytes, file => ConjunctionFile.Read(file.Path).ToArray()));
+
+    [Theory]
     [InlineData("gzip")]
     [InlineData("zip")]
     [InlineData("xlsx")]

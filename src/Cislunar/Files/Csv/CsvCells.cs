@@ -8,7 +8,11 @@ internal abstract class CsvCells
     /// <summary>Empty where there is none.</summary>
     public abstract string Text(int index);
 
-    public abstract double Number(CsvHeading column);
+    /// <param name="index">The column.</param>
+    /// <param name="name">What an error calls it.</param>
+    public abstract double Number(int index, string name);
+
+    public double Number(CsvHeading column) => Number(column.Index, column.Text);
 
     public abstract Covariance Matrix(CsvHeading column);
 

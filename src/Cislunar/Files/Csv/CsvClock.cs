@@ -6,13 +6,16 @@ namespace Cislunar.Files;
 /// <summary>The columns that give a time of day beside a date: one such as 18:30, or hours, minutes and seconds.</summary>
 internal sealed class CsvClock(CsvColumns columns, Action<string, string> warn)
 {
-    private readonly CsvHeading? time = columns.Take(CsvField.Time) ?? columns.Resembling(CsvField.Time);
-
     /// <summary>Seconds may stand alone, as those of the day. Alone, "min" is more likely a minimum.</summary>
     private readonly CsvHeading?[] parts =
         [columns.Take(CsvField.Hour), columns.Has(CsvField.Hour) ? columns.Take(CsvField.Minute) : null, columns.Take(CsvField.Second)];
 
-    public TimeScale? Scale => time?.Scale ?? parts[0]?.Scale;
+    /// <summary>The column that holds all of the time of day.</summary>
+    public CsvHeading? Time { get; set; } = columns.Take(CsvField.Time) ?? columns.Resembling(CsvField.Time);
+
+    public TimeScale? Scale => Time?.Scale ?? parts[0]?.Scale;
+
+    public static bool IsTimeOfDay(string text) => text.AsSpan().TrimStart() is [_, ':', ..] or [_, _, ':', ..];
 
     /// <summary>The row's time of day on the epoch's date. Null if it has none, or the epoch has its own.</summary>
     /// <param name="epoch">From the row's date.</param>
@@ -20,16 +23,16 @@ internal sealed class CsvClock(CsvColumns columns, Action<string, string> warn)
     /// <param name="isOpen">Whether an epoch at midnight means only the day.</param>
     public Epoch? On(Epoch epoch, CsvCells row, bool isOpen)
     {
-        if ((row.Optional(time) is null ? Array.Find(parts, part => row.Optional(part) is not null) : time) is not { } column)
+        if ((row.Optional(Time) is null ? Array.Find(parts, part => row.Optional(part) is not null) : Time) is not { } column)
             return null;
         var (reading, scale) = epoch.Read();
         string text = row.Text(column.Index).Trim();
         bool isClock = text.Contains(':');
-        if (isOpen && reading.NanosecondOfDay == 0 && (isClock || column != time || !columns.IsOfObject))
+        if (isOpen && reading.NanosecondOfDay == 0 && (isClock || column != Time || !columns.IsOfObject))
         {
             return !column.IsUnderstood ? throw CsvTime.UnknownScale(column)
                 : isClock ? EpochText.Parse(Invariant($"{reading.Date:O} {text}"), scale)
-                : column == time ? throw CsvTime.BareNumber(text)
+                : column == Time ? throw CsvTime.BareNumber(text)
                 : Epoch.FromReading(reading with { NanosecondOfDay = Nanoseconds(row) }, scale);
         }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Text;
 
 namespace Cislunar.Files;
@@ -16,13 +17,16 @@ internal sealed class CsvColumns
         Components = [.. vector.GroupBy(heading => heading.Field).OrderBy(same => same.Key).Select(same => Take([.. same])!)];
     }
 
-    /// <summary>X to VZ, or none for a piped object that gives its state in another way.</summary>
+    /// <summary>X to VZ, or none where the state is given in another way.</summary>
     public CsvHeading[] Components { get; }
 
     /// <summary>What leads the components' headings.</summary>
     public string Owner { get; }
 
     public HeadingAxes? Axes { get; }
+
+    /// <inheritdoc cref="CsvHeader.Elements"/>
+    public CsvElements? Elements => header.Elements;
 
     public bool IsOfObject => header.IsOfObject;
 
@@ -39,7 +43,7 @@ internal sealed class CsvColumns
         if (Array.Find(objects, set => set[0].Owner.Length == 0) is { } plain)
             objects = [plain];
         if (objects.Length == 0)
-            objects = header.IsOfObject ? [[]] : throw header.WhyNoVector();
+            objects = header.IsOfObject || header.Elements is not null ? [[]] : throw header.WhyNoVector();
         string[] owners = [.. objects.Select(set => set.FirstOrDefault()?.Owner ?? "")];
         HashSet<int> taken = [];
         return [.. objects.Select(set => new CsvColumns(header, set, owners, taken))];

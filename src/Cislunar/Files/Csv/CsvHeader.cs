@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Cislunar.Files;
 
-/// <summary>The row that names the columns: the first, below any titles, that has a state's components. It may be a comment.</summary>
+/// <summary>The row that names the columns: the first, below any titles, that has components or elements. It may be a comment.</summary>
 /// <param name="Line">Its number.</param>
 /// <param name="Separator">What separates the cells of the table. A space stands for any run of white space.</param>
 /// <param name="Cells">All of its cells.</param>
@@ -21,7 +21,11 @@ internal sealed partial record CsvHeader(int Line, char Separator, string[] Cell
         .GroupBy(heading => (heading.Owner.ToUpperInvariant(), heading.Axes), (_, set) => set.ToArray())
         .Where(set => set.DistinctBy(heading => heading.Field).Count() == 6);
 
-    private bool IsWhole => Vectors.Any() && Headings.Any(heading => heading.IsTime || heading.Field == CsvField.ElapsedDays);
+    /// <summary>Null in a table that has components, or neither. A piped object's elements are read where it is bound.</summary>
+    public CsvElements? Elements => IsOfObject || Vectors.Any() ? null : CsvElements.Find(Cells);
+
+    private bool IsWhole =>
+        (Vectors.Any() || Elements is not null) && Headings.Any(heading => heading.IsTime || heading.Field == CsvField.ElapsedDays);
 
     /// <summary>A title may speak of "x, y, z", so a header must name a time or a velocity too.</summary>
     private bool IsOfStates => Headings.Where(heading => heading.IsComponent || heading.IsTime).DistinctBy(heading => heading.Field)
@@ -38,13 +42,13 @@ internal sealed partial record CsvHeader(int Line, char Separator, string[] Cell
         CsvHeader? inComment = null, partial = null;
         for (int i = 0; i < lines.Length && (inComment is null || !IsData(lines[i])); i++)
         {
-            if (!lines[i].ContainsAny('z', 'Z') || !lines[i].ContainsAny('y', 'Y'))
+            if (!(lines[i].ContainsAny('z', 'Z') && lines[i].ContainsAny('y', 'Y')) && !CsvElements.MayBeNamedIn(lines[i]))
                 continue;
             string line = CommentMark().Replace(lines[i], "");
             foreach (char separator in Separators.Where(line.Contains))
             {
                 var header = Split(line, separator).Select(cells => new CsvHeader(i + 1, separator, cells)).FirstOrDefault(
-                    found => separator == ' ' ? found.IsWhole : found.IsOfStates);
+                    found => separator == ' ' ? found.IsWhole : found.IsOfStates || found.Elements is not null);
                 if (header is not { IsWhole: true })
                     partial ??= header;
                 else if (IsComment(lines[i]))

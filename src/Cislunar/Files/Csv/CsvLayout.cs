@@ -8,16 +8,16 @@ namespace Cislunar.Files;
 /// <summary>Reads one object from the cells of a row. Files and piped objects both come through here.</summary>
 internal sealed class CsvLayout
 {
-    private static readonly double[] Kilometres = [1, 1, 1, 1, 1, 1];
-
     private readonly CsvColumns columns;
     private readonly ImportOptions options;
     private readonly Action<string, string> warn;
     private readonly CsvSettings settings;
     private readonly CsvTime? time;
 
-    /// <summary>Null for an object without X to VZ.</summary>
-    private readonly (CsvUnits Units, CsvUncertainty Uncertainty)? cartesian;
+    /// <summary>One of these two gives the state. A piped object without X to VZ has neither, and no uncertainty here.</summary>
+    private readonly CsvUnits? cartesian;
+    private readonly CsvElements? elements;
+    private readonly CsvUncertainty? uncertainty;
 
     /// <summary>The last row's centre and frame as given, and a state that has them as we spell them.</summary>
     private (string Center, string Frame, OrbitState Template)? last;
@@ -37,24 +37,23 @@ internal sealed class CsvLayout
                 + "Name the columns X to VZ, and give the frame in a Frame column.");
         }
         time = CsvTime.Of(columns, settings, options, warn);
-        cartesian = columns.Components.Length == 0 ? null : (new(columns.Components, settings), new(columns, warn));
+        (cartesian, elements) = (columns.Components is [] ? null : new(columns.Components, settings), columns.Elements);
+        uncertainty = cartesian is null && elements is null ? null : new(columns, warn);
     }
 
     /// <summary>Takes a row of units below the header, if this is one.</summary>
     public bool TakeUnits(string[] cells)
     {
-        bool found = cartesian!.Value.Units.TakeRow(cells);
-        if (found)
-        {
-            time!.TakeUnit(cells);
-            cartesian.Value.Uncertainty.TakeUnits(cells);
-        }
-        return found;
+        if (cartesian?.TakeRow(cells) != true)
+            return false;
+        time!.TakeUnit(cells);
+        uncertainty!.TakeUnits(cells);
+        return true;
     }
 
     public CsvReading Read(CsvCells row)
     {
-        double[] units = cartesian?.Units.Of(row) ?? Kilometres;
+        double[] units = cartesian?.Of(row) ?? CsvReading.Kilometres;
         Vector6? vector = null;
         if (cartesian is not null)
         {
@@ -63,17 +62,23 @@ internal sealed class CsvLayout
                 values[i] = row.Number(columns.Components[i]) * units[i];
             vector = Units.State(values);
         }
-        Epoch? epoch = time is null || (columns.IsOfObject && time.IsBlank(row)) ? null : time.Read(row, cartesian?.Units.Time);
+        Epoch? epoch = time is null || (columns.IsOfObject && time.IsBlank(row)) ? null : time.Read(row, cartesian?.Time);
         string? center = settings.Get(CsvField.Center, row, columns.Axes?.Center, AreSameCenter)?.Trim();
-        string? frame = settings.Get(CsvField.Frame, row, columns.Axes?.Frame, AreSameFrame)?.Trim();
+        string? frame = settings.Get(CsvField.Frame, row, columns.Axes?.Frame, AreSameFrame)?.Trim() ?? options.Frame;
         string? name = settings.Get(CsvField.Name, row, columns.Owner is "" ? null : columns.Owner);
-        var reading = new CsvReading(name, epoch, center ?? options.Center, frame ?? options.Frame, vector)
+        vector ??= elements?.Read(
+            row,
+            CsvUnits.Length(settings, row),
+            epoch!.Value,
+            Spellings.Center(center ?? options.Center ?? throw Missing(MissingCenter, CsvField.Center)),
+            Spellings.Frame(frame ?? ReferenceFrame.Icrf.Name));
+        var reading = new CsvReading(name, epoch, center ?? options.Center, frame, vector)
         {
             Units = units,
             LacksClock = time is { LacksClock: true },
             NamesCenter = center is not null,
         };
-        return cartesian is { } parts ? reading with { Covariance = InOwnFrame(parts.Uncertainty.Of(row, units), reading, row) } : reading;
+        return uncertainty is null ? reading : reading with { Covariance = InOwnFrame(uncertainty.Of(row, units), reading, row) };
     }
 
     /// <summary>A file's row as a state. Icrf serves only a table without the column: a blank in one is an oversight.</summary>

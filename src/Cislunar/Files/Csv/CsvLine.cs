@@ -27,10 +27,10 @@ internal sealed class CsvLine : CsvCells
             numbers.Learn(column.Index < cells.Length ? cells[column.Index] : throw Short());
     }
 
-    public override double Number(CsvHeading column)
+    public override double Number(int index, string name)
     {
-        numbers.Learn(Text(column.Index));
-        return numbers.Parse(Text(column.Index), column.Text);
+        numbers.Learn(Text(index));
+        return numbers.Parse(Text(index), name);
     }
 
     public override Covariance Matrix(CsvHeading column)

@@ -12,7 +12,7 @@ internal sealed partial class CsvNotes
 
     private readonly Dictionary<CsvField, string> settings = [];
 
-    /// <summary>The text that has not yet been held against a row.</summary>
+    /// <summary>The text that has not yet been checked against a row.</summary>
     public List<string> Remarks { get; } = [];
 
     public string? this[CsvField field] => settings.GetValueOrDefault(field);

@@ -16,110 +16,100 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
     private List<Column>? unused;
     private CsvReading? previous;
 
+    /// <summary>The only subjects to warn of, or null for all.</summary>
+    public IReadOnlyList<CsvSubject>? Subjects { get; init; }
+
+    public static string CommentNotUsed(string remark, string subject, string advice) =>
+        $"The comment {Faults.Quote(remark, 200)} may give another {subject} than was read, but is not used. {advice}";
+
     public void Check(CsvCells row, CsvReading reading)
     {
         unused ??= [.. columns.Unused.Where(column => known?.Contains(column.Text) != true).Select(column => new Column(column))];
         bool repeats = previous is not null && (previous.Name, previous.Epoch) == (reading.Name, reading.Epoch)
             && previous.Vector != reading.Vector && !columns.IsOfObject;
         previous = reading;
-        List<(string Matter, Column Column)>? found = null;
+        List<(CsvSubject Subject, Column Column)>? found = null;
         foreach (var column in unused)
         {
             string value = row.Text(column.Index).Trim();
-            if (value.Length > 0 && Doubt(column, value, reading, repeats) is { } matter)
-                (found ??= []).Add((matter, column));
+            if (value.Length > 0 && SubjectOf(column, value, reading, repeats) is { } subject && Concerns(subject))
+                (found ??= []).Add((subject, column));
             column.Note(value);
         }
         if (found is null)
             return;
-        unused.RemoveAll(column => found.Exists(doubt => doubt.Column == column));
-        var doubts = found.ToLookup(doubt => doubt.Matter, doubt => Faults.Quote(doubt.Column.Text));
-        foreach (var doubt in doubts)
+        unused.RemoveAll(column => found.Exists(each => each.Column == column));
+        foreach (var alike in found.GroupBy(each => each.Subject, each => Faults.Quote(each.Column.Text)))
         {
-            string names = string.Join(", ", doubt.Take(36));
+            string names = string.Join(", ", alike.Take(36));
             warn(
                 $"NotUsed.{names}",
-                $"{names} may give the {doubt.Key}, but {(doubt.Count() > 1 ? "are" : "is")} not used. {Advice(doubt.Key)}");
+                $"{names} may give the {alike.Key.Name}, but {(alike.Count() > 1 ? "are" : "is")} not used. {alike.Key.Advice}");
         }
     }
 
-    /// <summary>Holds each remark against the row, and forgets it.</summary>
+    /// <summary>Checks each remark against the row, and forgets it.</summary>
     public void Check(List<string> remarks, CsvReading reading)
     {
         foreach (string remark in remarks)
         {
-            foreach (var (matter, _) in Dissent.Of(remark, reading).Where(vote => !vote.Agrees))
+            foreach (var (subject, _) in CsvRemarks.Compare(remark, reading).Where(each => !each.Agrees && Concerns(each.Subject)))
             {
-                warn(
-                    $"NotUsed.Comment.{matter}",
-                    $"The comment {Faults.Quote(remark, 200)} may give another {matter} than was read, but is not used. "
-                    + Advice(matter, Dissent.IsOfSigmas(remark)));
+                string advice = (subject == CsvSubject.Unit || subject == CsvSubject.Frame) && CsvRemarks.IsOfSigmas(remark)
+                    ? "Put a sigma's unit in its heading, and its axes under the name COV_REF_FRAME."
+                    : subject.Advice;
+                warn($"NotUsed.Comment.{subject.Name}", CommentNotUsed(remark, subject.Name, advice));
             }
         }
         remarks.Clear();
     }
 
-    private static string Advice(string matter, bool isOfSigmas = false) => matter switch
-    {
-        "uncertainty" => "That needs all of sigma_x to sigma_vz, or CX_X to CZ_DOT_Z_DOT, in units of km or m.",
-        Dissent.Level => "Sigmas are read as one standard deviation, so scale them to that.",
-        "unit" or "frame" when isOfSigmas => "Put a sigma's unit in its heading, and its axes under the name COV_REF_FRAME.",
-        "time" => "If it does, put the whole time in the column Epoch.",
-        "burns" => "Pipe the rows in as objects, or give the burns apart.",
-        "forces" => "A table holds no force model, so give the forces apart, or keep the state as JSON or CLIXML.",
-        "state" => "To read it, remove the plain X to VZ.",
-        _ => $"If it does, give it under the name {matter switch
-        {
-            "time scale" => "TimeScale",
-            "frame" => "Frame",
-            "unit" => "Units",
-            "centre" => "Center",
-            _ => "Name",
-        }}.",
-    };
-
     /// <returns>What the column may give, or null if it is harmless in this row.</returns>
-    private static string? Doubt(Column column, string value, CsvReading reading, bool repeats)
+    private static CsvSubject? SubjectOf(Column column, string value, CsvReading reading, bool repeats)
     {
         bool isNumber = NumberText.TryParseEitherMark(value, out double number);
         if (column.Text == nameof(ModeledState.Maneuvers) && value.Contains(nameof(Maneuver.DeltaV), StringComparison.Ordinal))
-            return "burns";
+            return CsvSubject.Burns;
         if (column.Text is "ForceModel" or "AreaToMass" or "AreaToMassSigma" or "AreaToMassCovariance")
-            return (isNumber && number == 0) || value == ForceModel.Default.ToString() ? null : "forces";
+            return (isNumber && number == 0) || value == ForceModel.Default.ToString() ? null : CsvSubject.Forces;
         if (column.IsOfTime || Clock().IsMatch(value))
         {
             bool matters = (reading.LacksClock && !(isNumber && number == 0)) || (repeats && value != column.Last);
             if (matters && (isNumber || value.Contains(':')))
-                return "time";
+                return CsvSubject.Time;
         }
         if ((column.IsIdentifier && column.Recurs(value)) || (repeats && !isNumber && value != column.Last && !column.IsOfTime))
-            return reading.Name is null ? "object" : null;
+            return reading.Name is null ? CsvSubject.Identity : null;
         if (value is "PM" or "pm")
-            return "time";
-        if (column.Matter == Dissent.Level && reading.Covariance is null)
+            return CsvSubject.Time;
+        if (value == column.Last || (column.Subject == CsvSubject.Level && reading.Covariance is null))
             return null;
-        if (value == column.Last || column.Matter is "uncertainty" or "state")
-            return value == column.Last ? null : column.Matter;
+        if (column.Subject == CsvSubject.Uncertainty || column.Subject == CsvSubject.State)
+            return column.Subject;
 
         // A cell of prose, such as a remark on a burn, is no setting.
-        (string Matter, bool Agrees)[] votes = isNumber || value.Length > 30 || (column.Matter is null && value.Count(' '.Equals) > 1)
-            ? []
-            : [.. Dissent.Of(value, column.Matter == "centre" ? reading with { NamesCenter = false } : reading)];
-        return votes.Length > 0 ? Array.Find(votes, vote => !vote.Agrees).Matter : column.Matter;
+        bool isSetting = !isNumber && value.Length <= 30 && (column.Subject is not null || value.Count(' '.Equals) <= 1);
+        (CsvSubject Subject, bool Agrees)[] mentions = isSetting
+            ? [.. CsvRemarks.Compare(value, column.Subject == CsvSubject.Center ? reading with { NamesCenter = false } : reading)]
+            : [];
+        return mentions.Length > 0 ? Array.Find(mentions, each => !each.Agrees).Subject : column.Subject;
     }
+
+    private bool Concerns(CsvSubject subject) => Subjects?.Contains(subject) != false;
 
     [GeneratedRegex("(^|[ T])[0-9]{1,2}:[0-9]{2}")]
     private static partial Regex Clock();
 
-    /// <summary>The group that matches is named for the matter.</summary>
+    /// <summary>The group that matches is named for the subject.</summary>
     [GeneratedRegex(
         @"\b((?<uncertainty>[123]?sig(mas?)?|std|stde?v|stddev|cov|covar|covariance|var|variance|unc|uncertainty|corr|correlation|rho"
         + @"|(x|y|z|vx|vy|vz|pos|vel|position|velocity) err(or)?|err(or)? (x|y|z|vx|vy|vz|pos|vel))"
         + @"|(?<frame>frames?|axes|coords?|coordinates?|crs|plane|basis)|(?<centre>cent(er|re)|central|origin|wrt|relative to|primary)"
-        + @"|(?<level>confidence|conf|percentile)|(?<time>^(am ?pm|meridiem|[mun]s(ec)?|(milli|micro|nano) ?s(ec(ond)?s?)?|frac\w* sec\w*)$)"
+        + @"|(?<level>confidence|conf|percentile)|(?<time>(time|clock) (offset|bias|correction))"
+        + @"|(?<time>^(am ?pm|meridiem|[mun]s(ec)?|(milli|micro|nano) ?s(ec(ond)?s?)?|frac\w* sec\w*)$)"
         + @"|(?<unit>units?|uom)|(?<scale>timescale|(time|epoch|clock) (scale|sys|system|ref|base|type)|^scale$|zone|tz|utc offset))\b",
         AnyCase)]
-    private static partial Regex Telltale();
+    private static partial Regex Keywords();
 
     [GeneratedRegex(@"(^|\b)(id|name|no|num|number|designator|label|object|body|craft|sc|probe|track)$", AnyCase)]
     private static partial Regex Identifier();
@@ -137,13 +127,22 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
         {
             (Index, Text, var heading) = column;
             string words = Text.Length > 100 ? "" : WordBreak().Replace(Text, " ").Trim();
-            string? telltale = Telltale().Match(words).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name;
-            Matter = heading switch
+            Subject = heading switch
             {
-                { IsUnderstood: true, Field: >= CsvField.Sigma and <= CsvField.VelocitySigma } => "uncertainty",
-                { IsUnderstood: true, Field: CsvField.VZ, Owner: not "" } => "state",
-                { IsUnderstood: true, Field: CsvField.TimeScale } => "time scale",
-                _ => telltale switch { "scale" => "time scale", "level" => Dissent.Level, _ => telltale },
+                { IsUnderstood: true, Field: >= CsvField.Sigma and <= CsvField.VelocitySigma } => CsvSubject.Uncertainty,
+                { IsUnderstood: true, Field: CsvField.VZ, Owner: not "" } => CsvSubject.State,
+                { IsUnderstood: true, Field: CsvField.TimeScale } => CsvSubject.TimeScale,
+                _ => Keywords().Match(words).Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name switch
+                {
+                    "uncertainty" => CsvSubject.Uncertainty,
+                    "frame" => CsvSubject.Frame,
+                    "centre" => CsvSubject.Center,
+                    "level" => CsvSubject.Level,
+                    "time" => CsvSubject.Time,
+                    "unit" => CsvSubject.Unit,
+                    "scale" => CsvSubject.TimeScale,
+                    _ => null,
+                },
             };
             IsOfTime = heading?.Field is >= CsvField.Epoch and <= CsvField.Unix or CsvField.Elapsed
                 or >= CsvField.Hour and <= CsvField.Second;
@@ -155,7 +154,7 @@ internal sealed partial class CsvReview(CsvColumns columns, Action<string, strin
         public string Text { get; }
 
         /// <summary>What its heading suggests.</summary>
-        public string? Matter { get; }
+        public CsvSubject? Subject { get; }
 
         public bool IsOfTime { get; }
 

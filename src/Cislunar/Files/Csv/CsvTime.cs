@@ -10,6 +10,8 @@ internal sealed class CsvTime
     private const decimal GmatOrigin = 2_430_000, UnixAtJ2000 = 946_728_000;
     private const long A1MinusTai = 34_381_700;
 
+    private static readonly CsvField[] DayFields = [CsvField.Date, CsvField.Year, CsvField.JD, CsvField.Mjd];
+
     private readonly CsvSettings settings;
     private readonly ImportOptions options;
     private readonly CsvClock? clock;
@@ -66,6 +68,7 @@ internal sealed class CsvTime
     /// <param name="timeUnit">The seconds in the table's unit of time, if its units name one.</param>
     public Epoch Read(CsvCells row, double? timeUnit)
     {
+        FindDateBesideClock(row);
         string text = row.Text(column.Index).Trim();
         string? headed = (column.Scale ?? clock?.Scale) is { } named ? EpochText.NameOf(named) : null;
         string? said = settings.Get(
@@ -88,11 +91,23 @@ internal sealed class CsvTime
         return column.IsInA1 ? epoch.AddNanoseconds(-A1MinusTai) : epoch;
     }
 
-    /// <summary>So many seconds after a reading of a clock whose days are all of one length.</summary>
-    private static Epoch After(Int128 reading, decimal seconds, TimeScale scale) =>
-        Math.Abs(seconds + (decimal)(reading / ClockReading.Second)) < 6e10m
-        ? Epoch.FromReading(ClockReading.FromNanoseconds(reading + (Int128)Math.Round(seconds * ClockReading.Second)), scale)
+    private static Int128 Nanoseconds(decimal seconds) => Math.Abs(seconds) < 6e10m
+        ? (Int128)Math.Round(seconds * ClockReading.Second)
         : throw new CislunarException(InvalidEpoch, Invariant($"{seconds} s is too far from the present. Check the unit of the time."));
+
+    /// <summary>So many seconds after J2000, on a clock whose days are all of one length.</summary>
+    private static Epoch AfterJ2000(decimal seconds, TimeScale scale) =>
+        Epoch.FromReading(ClockReading.FromNanoseconds(Nanoseconds(seconds)), scale);
+
+    /// <summary>A column such as UTC usually holds whole epochs. Only its cells show that it is the time of day beside a date.</summary>
+    private void FindDateBesideClock(CsvCells row)
+    {
+        if (column.Field == CsvField.Epoch && CsvClock.IsTimeOfDay(row.Text(column.Index))
+            && DayFields.Select(settings.Column).FirstOrDefault(found => found is not null) is { } day)
+        {
+            (clock!.Time, column) = (column, day);
+        }
+    }
 
     private Epoch Absolute(CsvCells row, string text, TimeScale scale)
     {
@@ -101,8 +116,8 @@ internal sealed class CsvTime
         {
             CsvField.JD or CsvField.Mjd => EpochText.Parse($"{column.Field} {text}", scale),
             CsvField.ModJulian => EpochText.Parse(Invariant($"JD {Count(text) + GmatOrigin}"), scale),
-            CsvField.Et => After(0, Count(text), TimeScale.Tdb),
-            CsvField.Unix => After(0, Count(text) - UnixAtJ2000, TimeScale.Utc),
+            CsvField.Et => AfterJ2000(Count(text), TimeScale.Tdb),
+            CsvField.Unix => AfterJ2000(Count(text) - UnixAtJ2000, TimeScale.Utc),
             CsvField.Year when settings.Column(CsvField.Month) is null =>
                 EpochText.Parse($"{text}-{Part(CsvField.DayOfYear).PadLeft(3, '0')}", scale),
             CsvField.Year => EpochText.Parse($"{text} {Part(CsvField.Month)} {Part(CsvField.Day)}", scale),
@@ -114,7 +129,6 @@ internal sealed class CsvTime
         };
     }
 
-    /// <summary>Seconds are those of the start's own scale. In UTC that is TAI's, so a leap second counts.</summary>
     private Epoch Elapsed(CsvCells row, TimeScale scale, double? unit)
     {
         string name = Faults.Quote(column.Text);
@@ -127,9 +141,10 @@ internal sealed class CsvTime
                 $"The column {name} counts from a start that is not given. Put a line '# start: 2027-01-31T12:00 UTC' above.");
         if (options.StartEpoch is { } given && given != start)
             settings.Overrule(CsvField.Start, start.Text, given.Text);
-        var (reading, steady) = (start.Scale == TimeScale.Utc ? start.InScale(TimeScale.Tai) : start).Read();
+
+        // As a decimal, so that 100.1 days is a whole number of seconds.
         decimal count = (decimal)Math.Clamp(Finite.Require(row.Number(column), column.Text), -1e12, 1e12);
-        return After(reading.Nanoseconds, count * (decimal)unit, steady).InScale(start.Scale);
+        return start.AfterOwnNanoseconds(Nanoseconds(count * (decimal)unit));
     }
 
     private decimal Count(string text) =>

@@ -14,6 +14,10 @@ internal sealed class CsvUnits(CsvHeading[] components, CsvSettings settings)
     /// <summary>The seconds in a unit of time, where the latest row's units named one.</summary>
     public double? Time { get; private set; }
 
+    /// <summary>The km in the unit of length that a column or a comment names, or else 1.</summary>
+    public static double Length(CsvSettings settings, CsvCells row) =>
+        Parse($"{settings.Get(CsvField.LengthUnit, row)} {settings.Get(CsvField.Units, row)}").Length ?? 1;
+
     /// <summary>Takes a row of units below the header, if this is one.</summary>
     public bool TakeRow(string[] cells)
     {

@@ -7,7 +7,7 @@ using Cislunar.Time;
 namespace Cislunar.Files;
 
 /// <summary>Reads the Minor Planet Center's 80-column lines, with the finer times and angles that Find_Orb writes in them.</summary>
-/// <remarks>They come with headers, comments and the rest of an email, so any line that holds no observation is passed over.</remarks>
+/// <remarks>They come with headers, comments and the rest of an email, so a line that is unlike an observation is skipped.</remarks>
 internal static partial class MpcReader
 {
     private const int Width = 80, NoteColumn = 14, DateColumn = 15, ExclusionColumn = 64;
@@ -16,12 +16,7 @@ internal static partial class MpcReader
 
     public static bool Recognizes(string head) => head.Split('\n', '\r').Any(line => !line.Contains('|') && Record().IsMatch(line));
 
-    public static IEnumerable<ObservationRow> Read(Import import)
-    {
-        using var lines = new LineReader(import.OpenText(), import.Path);
-        foreach (var row in Rows(lines, import).At(import.Path, () => lines.Number))
-            yield return row;
-    }
+    public static IEnumerable<ObservationRow> Read(Import import) => import.ReadLines(lines => Rows(lines, import));
 
     private static IEnumerable<ObservationRow> Rows(LineReader lines, Import import)
     {
@@ -43,14 +38,13 @@ internal static partial class MpcReader
     /// <summary>The next line that holds a record, with its columns where they belong. Editors and web pages lose leading blanks.</summary>
     private static string? Next(LineReader lines, Import import)
     {
-        for (bool inComment = false; lines.Read();)
+        while (lines.Read())
         {
             import.Control.Cancellation.ThrowIfCancellationRequested();
             string line = lines.Line.TrimEnd().TrimStart('\uFEFF').ToString().Replace('\u00A0', ' ').Replace('−', '-');
-            inComment = (inComment || line.StartsWith("/*", StringComparison.Ordinal)) && !line.Contains("*/", StringComparison.Ordinal);
             if (Directive().IsMatch(line))
                 import.Warn("DirectiveNotUsed", $"{Faults.Quote(line)} is a directive to Find_Orb, and is not applied.", lines.Number);
-            if (inComment || Remark().IsMatch(line))
+            if (Remark().IsMatch(line) || SkipBlockComment(lines, import))
                 continue;
             var date = Start().Match(line).Groups["date"];
             if (!date.Success && line.Length == Width && Direction().IsMatch(line[32..56]))
@@ -59,13 +53,31 @@ internal static partial class MpcReader
             // Prose may have a date too, but not in its columns and with angles after it.
             int lost = DateColumn - date.Index;
             if (!date.Success || (lost != 0 && !Record().IsMatch(line) && line[Math.Max(date.Index - 1, 0)] != 'v'))
+            {
+                if (OtherRecord().IsMatch(line))
+                    import.Warn("LineNotRead", "Lines like this are not in the 80-column form, and are left out.", lines.Number);
                 continue;
+            }
             line = lost < 0 ? line[-lost..] : new string(' ', lost) + line;
             return line.Length >= Width && !line.AsSpan(77, 3).Contains(' ') && !line.AsSpan(DateColumn..Width).Contains('\t')
                 ? line
                 : throw Invalid("The line has no site code in columns 78 to 80. It is cut short, or has lost blanks; get it as plain text");
         }
         return null;
+    }
+
+    /// <summary>Moves to the last line of a comment in Find_Orb's /* and */, if one starts here.</summary>
+    private static bool SkipBlockComment(LineReader lines, Import import)
+    {
+        if (!lines.Line.TrimStart('\uFEFF').StartsWith("/*"))
+            return false;
+        long start = lines.Number;
+        bool isClosed = lines.Line.Contains("*/", StringComparison.Ordinal);
+        while (!isClosed && lines.Read())
+            isClosed = lines.Line.Contains("*/", StringComparison.Ordinal);
+        if (!isClosed)
+            import.Warn("OpenComment", "No */ closes this comment, so the rest of the file is left out.", start);
+        return true;
     }
 
     private static Observation Optical(string line)
@@ -130,6 +142,10 @@ internal static partial class MpcReader
         $@"^.{{0,30}}?([A-Za-z]{Dates}|[12][0-9]{{3}} [01][0-9] [0-3][0-9]\.)[0-9]*\s*[0-9]{{2}}[0-9 .]+[-+−][0-9]{{2}}[ .]",
         RegexOptions.ExplicitCapture)]
     private static partial Regex Record();
+
+    /// <summary>Two sexagesimal angles, or the time of a row of ADES.</summary>
+    [GeneratedRegex(@"[0-9]{2}([ :][0-9]{2}){2}(\.[0-9]*)?\s{0,3}[-+][0-9]{2}[ :][0-9]{2}|\| *[0-9-]{10}T[0-9]|<obsTime>")]
+    private static partial Regex OtherRecord();
 
     [GeneratedRegex("^[0-9][0-9 .]{11}[-+][0-9]{2}[ .]")]
     private static partial Regex Direction();

@@ -66,6 +66,15 @@ internal sealed partial record ObservationHeading(int Index, string Text, Observ
     /// <summary>The degrees, seconds or km in the unit. Null if the heading names none.</summary>
     public double? Scale => UnitsOf(Field).TryGetValue(Unit, out double scale) ? scale : null;
 
+    /// <summary>The headings of a header, the best first. A plain "err" that follows a magnitude or a flux is not the angles'.</summary>
+    public static ObservationHeading[] Of(string[] header) =>
+    [
+        .. header.Select(Parse).OfType<ObservationHeading>()
+            .Where(heading => !(heading is { Field: ObservationField.Sigma, Unit: "", Index: > 0 }
+                && Errors.Split(' ').Contains(Letters(heading.Text)) && Brightness().IsMatch(Letters(header[heading.Index - 1]))))
+            .OrderBy(heading => heading.Rank),
+    ];
+
     /// <returns>Null unless every word is accounted for, so that a rate or a residual is not taken for the angle.</returns>
     public static ObservationHeading? Parse(string text, int index)
     {
@@ -80,11 +89,13 @@ internal sealed partial record ObservationHeading(int Index, string Text, Observ
                 select new ObservationHeading(index, text, entry.Field, name.Index, unit)).FirstOrDefault();
     }
 
-    public static string Letters(string text) =>
-        string.Concat(Marks().Replace(text, mark => mark.Value is "°" ? "deg" : "arcsec").Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Letters(string text) => Units.Letters(SecondsMark().Replace(text, "arcsec"));
 
     /// <summary>Whether a heading that is not read may still be a position's error.</summary>
     public static bool MayBeSigma(string text) => Uncertainty().IsMatch(Letters(text));
+
+    /// <summary>Whether a heading is of the minutes of an angle that is split over several columns.</summary>
+    public static bool IsOfMinutes(string text) => Minutes().IsMatch(Letters(text));
 
     /// <summary>Whether a heading is of a right ascension or a declination in some other frame.</summary>
     public static bool IsOfOtherFrame(string text) => OtherFrame().IsMatch(Letters(text));
@@ -108,12 +119,18 @@ internal sealed partial record ObservationHeading(int Index, string Text, Observ
     private static Dictionary<string, double> UnitsOf(params (string Names, double Scale)[] units) =>
         units.SelectMany(unit => unit.Names.Split(' ').Select(name => (name, unit.Scale))).ToDictionary();
 
-    [GeneratedRegex("[°\"″]")]
-    private static partial Regex Marks();
+    [GeneratedRegex("[\"″]")]
+    private static partial Regex SecondsMark();
 
     /// <summary>Words that only confirm what is assumed.</summary>
     [GeneratedRegex("j?2000|icr[fs]|astrometric|topocentric|observed|obs|cosdec")]
     private static partial Regex Frames();
+
+    [GeneratedRegex("^[a-z]?(mag|magnitude|flux)[a-z]?$")]
+    private static partial Regex Brightness();
+
+    [GeneratedRegex("^(ra|rightascension|dec?|decl|declination)(mm?|(arc)?min(ute)?s?)$")]
+    private static partial Regex Minutes();
 
     [GeneratedRegex("^(?!.*(mag|flux|fit|time|99)).*(sigma|rms|err|unc|weight)")]
     private static partial Regex Uncertainty();

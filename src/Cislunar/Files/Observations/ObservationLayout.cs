@@ -7,7 +7,6 @@ namespace Cislunar.Files;
 /// <summary>Reads an observation from the cells under a header. Tables, ADES and piped objects all come through here.</summary>
 internal sealed class ObservationLayout
 {
-
     /// <summary>What programs write for no value.</summary>
     private static readonly string[] Absent = ["NaN", "NA", "N/A", "null", "None", "-", "--"];
 
@@ -16,6 +15,8 @@ internal sealed class ObservationLayout
     private readonly CsvNumbers numbers;
     private readonly CsvSettings settings;
     private readonly CsvTime time;
+    private readonly ObservationReview review;
+    private readonly string? minutesColumn;
     private ObservationHeading[] headings;
 
     /// <param name="header">The names of the columns.</param>
@@ -24,7 +25,7 @@ internal sealed class ObservationLayout
     /// <param name="warn">Takes a topic and a warning.</param>
     public ObservationLayout(string[] header, char separator, CsvNotes notes, Action<string, string> warn)
     {
-        (width, numbers, headings, this.warn) = (header.Length, new(separator), Headings(header), warn);
+        (width, numbers, headings, this.warn) = (header.Length, new(separator), ObservationHeading.Of(header), warn);
         if (!HasAngles(header))
         {
             throw Array.Find(header, ObservationHeading.IsOfOtherFrame) is { } other
@@ -38,10 +39,12 @@ internal sealed class ObservationLayout
         var columns = CsvColumns.Of(CsvHeader.OfObject(ObservationTimes.Headings(others, warn)))[0];
         settings = new(columns, notes, warn);
         time = CsvTime.Of(columns, settings, new(), warn) ?? throw Missing("Epoch");
+        (review, minutesColumn) = (new(columns, notes, warn), Array.Find(header, ObservationHeading.IsOfMinutes));
     }
 
     public static bool HasAngles(string[] header) =>
-        Headings(header).Select(heading => heading.Field).Distinct().Count(field => field <= ObservationField.Declination) == 2;
+        ObservationHeading.Of(header).DistinctBy(heading => heading.Field)
+            .Count(heading => heading.Field <= ObservationField.Declination) == 2;
 
     /// <summary>Takes a row of units below the header, if this is one.</summary>
     public bool TakeUnits(string[] cells)
@@ -63,11 +66,13 @@ internal sealed class ObservationLayout
         if (Text(ObservationField.SiteSystem, line) is { } system && system.StartsWith("ICRF", StringComparison.Ordinal))
             return LeftOut(ObservationRow.LeftOut("from a spacecraft"));
         RequireIcrf(settings.Get(CsvField.Frame, line));
-        RequireIcrf(Text(ObservationField.Equinox, line));
+        if (Text(ObservationField.Equinox, line) is { } equinox && !IsJ2000(equinox))
+            throw OtherFrame(equinox);
         foreach (var heading in headings.Where(heading => heading.Field < ObservationField.Name))
             numbers.Learn(line.Text(heading.Index));
 
-        double rightAscension = Angle(ObservationField.RightAscension, line), declination = Angle(ObservationField.Declination, line);
+        var (rightAscension, assumesDegrees) = Angle(ObservationField.RightAscension, line);
+        double declination = Angle(ObservationField.Declination, line).Degrees;
         var epoch = time.Read(line, null);
         if (time.LacksClock)
             warn("NoClock", "The row gives a day but no time of day, and is read as midnight. Add it as a column Time.");
@@ -75,23 +80,28 @@ internal sealed class ObservationLayout
         string code = Text(ObservationField.Site, line) ?? "";
         var site = OwnSite(line, code);
         var observation = new Observation(name, epoch, rightAscension, declination, site ?? ObservationRow.Unplaced);
+        review.Check(line, observation, assumesDegrees);
         return new(WithErrors(observation, line), site is null ? code : null);
     }
-
-    private static ObservationHeading[] Headings(string[] header) =>
-        [.. header.Select(ObservationHeading.Parse).OfType<ObservationHeading>().OrderBy(heading => heading.Rank)];
 
     private static CislunarException Missing(string name) => new(
         MissingColumn, $"There is no column {name}. An observation needs Epoch, RightAscensionDegrees, DeclinationDegrees and Site.");
 
+    private static CislunarException Ambiguous(string causeAndWayOut) => new(AmbiguousAngle, causeAndWayOut);
+
     private static CislunarException OtherFrame(string name) =>
         new(UnsupportedFrame, $"The angles are given as {Faults.Quote(name)}. Give astrometric ones in ICRF or J2000, as from a plate.");
+
+    private static bool IsJ2000(string equinox) =>
+        ObservationHeading.Letters(equinox).TrimStart('j').TrimEnd('0') is "2" or "icrs" or "icrf" || IsAbsent(equinox);
+
+    private static bool IsAbsent(string text) => Absent.Contains(text, StringComparer.OrdinalIgnoreCase);
 
     private static void RequireIcrf(string? frame)
     {
         // A column named Frame may also count exposures.
         string letters = ObservationHeading.Letters(frame ?? "");
-        if (letters is "b1950" or "b19500" or "19500" or "fk4" or "apparent" or "jnow" or "date" or "ofdate"
+        if (letters is "b1950" or "b19500" or "19500" or "fk4" or "apparent" or "jnow" or "date" or "ofdate" or "cirs" or "tete"
             || (frame is not null && ReferenceFrame.Find(frame) is { } known && known != ReferenceFrame.Icrf))
         {
             throw OtherFrame(frame!);
@@ -112,22 +122,47 @@ internal sealed class ObservationLayout
 
     /// <summary>In the unit that a heading without one implies, which is so many of the degrees, seconds or km of its field.</summary>
     private double? Number(ObservationField field, CsvLine line, double unit = 1) =>
-        Column(field, line) is { } heading && !Absent.Contains(line.Text(heading.Index), StringComparer.OrdinalIgnoreCase)
+        Column(field, line) is { } heading && !IsAbsent(line.Text(heading.Index))
             ? numbers.Parse(line.Text(heading.Index), heading.Text) * (heading.Scale ?? unit) / unit
             : null;
 
-    /// <summary>In degrees. Unless marked otherwise, a right ascension is in degrees as one number, and in hours as three.</summary>
-    private double Angle(ObservationField field, CsvLine line)
+    /// <summary>Unless marked otherwise, a right ascension is in degrees as one number, and in hours as three.</summary>
+    private (double Degrees, bool IsUnitAssumed) Angle(ObservationField field, CsvLine line)
     {
-        var heading = Column(field, line) ?? Column(field)!;
+        var heading = Column(field)!;
         string text = CsvText.FromCell(line.Text(heading.Index));
-        if (Sexagesimal.Parse(text) is not { } value)
-            return numbers.Parse(text, heading.Text) * (heading.Scale ?? 1);
-        bool inHours = field == ObservationField.RightAscension && !Sexagesimal.IsInDegrees(text);
-        return inHours && heading.Scale == 1 && heading.Unit is not ("dms" or "ddmmss")
-            ? throw new CislunarException(
-                AmbiguousAngle, $"{heading} is {Faults.Quote(text)}, which may be hours or degrees. Give one number, or name it RA.")
-            : value * (inHours ? heading.Scale ?? 15 : 1);
+        if (Sexagesimal.Parse(text) is { } value)
+        {
+            bool inHours = field == ObservationField.RightAscension && !Sexagesimal.IsInDegrees(text);
+            return inHours && heading.Scale == 1 && heading.Unit is not ("dms" or "ddmmss")
+                ? throw Ambiguous($"{heading} is {Faults.Quote(text)}, which may be hours or degrees. Give one number, or name it RA.")
+                : (value * (inHours ? heading.Scale ?? 15 : 1), false);
+        }
+
+        double number = numbers.Parse(text, heading.Text);
+        if (minutesColumn is not null && !text.ContainsAny('.', ','))
+            throw Ambiguous($"{Faults.Quote(minutesColumn)} may hold the minutes of an angle. Give each in one column, as 14:49:50.4.");
+        double? unit = heading.Scale ?? TableUnit(field, line);
+        return (number * (unit ?? 1), unit is null);
+    }
+
+    /// <summary>The degrees in the unit that a comment or a column of units gives the angles. Hours apply only to RA.</summary>
+    private double? TableUnit(ObservationField field, CsvLine line)
+    {
+        if (settings.Get(CsvField.Units, line) is not { } units)
+            return null;
+        double[] named =
+        [
+            .. units.Split([.. " ,;:=/()[]"]).Select(word => Column(field)!.InUnit(word)?.Scale).OfType<double>()
+                .Where(degrees => degrees >= 1 && (degrees != 15 || field == ObservationField.RightAscension)).Distinct(),
+        ];
+        return named switch
+        {
+            [] => null,
+            [var only] => only,
+            [15, 1] => 15,
+            _ => throw Ambiguous($"The units are {Faults.Quote(units)}. Put each in its heading, as in RA (deg)."),
+        };
     }
 
     private Site? OwnSite(CsvLine line, string code)

@@ -9,12 +9,7 @@ internal static class ObservationTableReader
 
     public static bool Recognizes(string head) => head.Split('\n', '\r').Any(line => Header(line) is not null);
 
-    public static IEnumerable<ObservationRow> Read(Import import)
-    {
-        using var lines = new LineReader(import.OpenText(), import.Path);
-        foreach (var row in Rows(lines, import).At(import.Path, () => lines.Number))
-            yield return row;
-    }
+    public static IEnumerable<ObservationRow> Read(Import import) => import.ReadLines(lines => Rows(lines, import));
 
     private static IEnumerable<ObservationRow> Rows(LineReader lines, Import import)
     {

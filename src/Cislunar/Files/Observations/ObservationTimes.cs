@@ -18,7 +18,10 @@ internal static partial class ObservationTimes
                 $"{Faults.Quote(start)} is read as the middle of the exposure, and {Faults.Quote(exposure)} is not used. If it is the "
                 + "start, as in FITS, add half the exposure. Name the column of middles Epoch.");
         }
-        return [.. header.Select(Heading)];
+
+        // Beside a column UTC, which has the time of day, DATE-OBS may have only the date.
+        bool hasUtc = header.Any(text => ObservationHeading.Letters(text) == "utc");
+        return [.. header.Select(text => hasUtc && IsDate(text) ? nameof(CsvField.Date) : Heading(text))];
     }
 
     public static string Heading(string text) => ObservationHeading.Letters(text) switch
@@ -30,6 +33,8 @@ internal static partial class ObservationTimes
         "jdobs" or "obsjd" or "jdmid" or "jdavg" => nameof(CsvField.JD),
         _ => text,
     };
+
+    private static bool IsDate(string text) => ObservationHeading.Letters(text) is "dateobs" or "obsdate";
 
     private static bool IsStart(string text) => ObservationHeading.Letters(text) is "dateobs" or "timeobs" or "mjdobs" or "jdobs";
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Estimation;
 using Cislunar.Text;
 
@@ -32,12 +33,18 @@ internal sealed class SiteDirectory
         return unknown is [] ? found.ToDictionary(entry => entry.Key, entry => entry.Value!) : throw Unknown(unknown);
     }
 
-    public CislunarException Unknown(string[] codes)
-    {
-        string listed = string.Join(", ", codes.Take(12).Select(code => Faults.Quote(code))) + (codes.Length > 12 ? " and more" : "");
-        return new(
+    /// <summary>Why a list lacks the codes.</summary>
+    public static string NotListed(params string[] codes) =>
+        $"No listed site on the ground has the code {Quoted(codes)}. Check the code, or save the newest list from {SiteFile.Published}.";
+
+    private static string Quoted(string[] codes) =>
+        string.Join(", ", codes.Take(12).Select(code => Faults.Quote(code))) + (codes.Length > 12 ? " and more" : "");
+
+    /// <summary>Only sites from a list have codes.</summary>
+    private CislunarException Unknown(string[] codes) => Array.Exists(all, site => site.Code is not null)
+        ? new(UnknownSiteInList, NotListed(codes))
+        : new(
             UnknownSite,
-            $"{(all is [] ? "No sites are given, so none" : "No site on the ground that is given")} has the code {listed}. "
+            $"{(all is [] ? "No sites are given, so none" : "No site that is given")} has the code {Quoted(codes)}. "
             + $"The Minor Planet Center publishes the list at {SiteFile.Published}.");
-    }
 }

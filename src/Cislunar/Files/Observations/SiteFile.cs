@@ -29,8 +29,8 @@ public static partial class SiteFile
     /// <summary>The site that has a code in a list, under another name if one is given.</summary>
     public static Site Find(string path, string code, string? name = null)
     {
-        var directory = new SiteDirectory(Read(path));
-        var site = directory.Find(code) ?? throw directory.Unknown([code]);
+        var site = new SiteDirectory(Read(path)).Find(code)
+            ?? throw new CislunarException(UnknownSiteCode, SiteDirectory.NotListed(code));
         return string.IsNullOrWhiteSpace(name) ? site : site with { Name = name.Trim() };
     }
 

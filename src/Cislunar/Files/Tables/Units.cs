@@ -35,6 +35,14 @@ internal static partial class Units
         _ => null,
     };
 
+    /// <returns>The degrees in one, or null if it is neither degrees nor radians.</returns>
+    public static double? Angle(string unit) => Letters(unit) switch
+    {
+        "deg" or "degs" or "degree" or "degrees" => 1,
+        "rad" or "radian" or "radians" => 180 / Math.PI,
+        _ => null,
+    };
+
     /// <summary>Units of length that tables have, and that are not read.</summary>
     public static bool IsForeign(string word) =>
         word is "mm" or "cm" or "ft" or "feet" or "fps" or "mi" or "miles" or "nmi" or "er" or "re" or "du" or "lu" or "nd"
@@ -47,7 +55,9 @@ internal static partial class Units
     public static Vector6 State(ReadOnlySpan<double> values) =>
         Finite.Require(new(values[0], values[1], values[2], values[3], values[4], values[5]), ["X", "Y", "Z", "VX", "VY", "VZ"]);
 
-    private static string Letters(string unit) => string.Concat(unit.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>A unit or a heading in lower case and without punctuation. A degree sign becomes a word.</summary>
+    public static string Letters(string text) =>
+        string.Concat(text.Replace("°", "deg", StringComparison.Ordinal).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     [GeneratedRegex("^(?<length>[a-z]+?)(per|p)?(s|sec|second|(?<day>d|day))1?$", RegexOptions.ExplicitCapture)]
     private static partial Regex Rate();

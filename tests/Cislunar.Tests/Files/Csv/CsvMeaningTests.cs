@@ -34,6 +34,8 @@ public sealed class CsvMeaningTests
     [Theory]
     [InlineData("", "Date,Clock", "2027-03-01,18:30:00")]
     [InlineData("", "Date,TimeOfDay", "2027-03-01 00:00:00,6:30 PM")]
+    [InlineData("", "Date,UTC", "2027-03-01,18:30:00")]
+    [InlineData("", "Year,Month,Day,TAI", "2027,3,1,18:30:37")]
     [InlineData("", "Epoch,Hour", "2027-03-01,18.5")]
     [InlineData("", "Epoch,Hour", "2027-03-01,18:30")]
     [InlineData("", "Epoch,Time", $"{Evening},18:30")]
@@ -45,6 +47,7 @@ public sealed class CsvMeaningTests
     [InlineData("# start: 2027-03-01T18:00:00 UTC\n", "elapsed_s", "1800")]
     [InlineData("# Epoch (TAI) = 01 Mar 2027 18:00:37\n", "Time (min)", "30")]
     [InlineData("# t0: 2027-03-01T12:30:00\n", "ElapsedDays", "0.25")]
+    [InlineData("# t0: 2016-12-31T16:06:01\n", "ElapsedDays", "3712.1")]
     [InlineData("# t0: 2027-03-01T18:00:00\n# units: h, km, km/s\n", "t", "0.5")]
     [InlineData("", "start_time,Sat.ElapsedSecs", "2027-03-01,66600")]
     public void A_time_is_put_together_from_its_parts(string above, string headings, string cells)

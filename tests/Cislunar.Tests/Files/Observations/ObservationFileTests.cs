@@ -20,6 +20,7 @@ public class ObservationFileTests
     [InlineData(Mpc, "2027 03 01.12500 ", "K270301.125      ", "14 49 50.40 -00 30 36.0", "14 49.84    -00 30.6   ")]
     [InlineData(Mpc, "COD 071", "Dear all,\n#     Stage1   C2027 03 01.12400 14 49 50.40 -00 30 36.0          17.1 GV     071")]
     [InlineData(Mpc, "ACK Sent", "We saw it")]
+    [InlineData(Mpc, "COD 071", "/*   Stage1   C2027 03 01.12400 14 49 50.40 -00 30 36.0          17.1 GV     071 */")]
     [InlineData(Psv)]
     [InlineData(Xml)]
     [InlineData(Xml, "<ades ", "<ades xmlns=\"urn:ades\" ")]
@@ -30,6 +31,10 @@ public class ObservationFileTests
     [InlineData(Csv, "RightAscensionDegrees", "ra_hours", "222.46", "14.830666666667", "359.9995", "23.999966666667", "7.0425", "0.4695")]
     [InlineData(Csv, "Epoch", "Date,Time", "01T", "01,", "Name,", "Observed in March, with RA and Dec\nObject,")]
     [InlineData(Csv, "Epoch", "Date,UT", "01T", "01,")]
+    [InlineData(Csv, "Epoch", "Date,UTC", "01T", "01,")]
+    [InlineData(Csv, "Epoch", "DATE-OBS,UTC", "01T", "01,")]
+    [InlineData(Csv, "Epoch", "Date,Equinox,UTC", "Stage1,", "Stage1,2027-02-28,J2000.0,")]
+    [InlineData(Csv, "Name,", "# RA and Dec in degrees, J2000; apparent magnitudes; times in UTC\nName,", "Degrees", "")]
     [InlineData(Csv, "Epoch", "UT Date,Time (UT)", "01T", "01,")]
     [InlineData(Csv, "Epoch", "DATE-OBS,EXPTIME,DATE-AVG", "Stage1,", "Stage1,2027-03-01T02:59:45,30,")]
     [InlineData(Csv, "Degrees", "", "SigmaArcseconds", "SigmaArcseconds\n,UTC,deg,deg,,arcsec")]
@@ -102,6 +107,63 @@ public class ObservationFileTests
         Assert.Contains(replacements[1].Split('\n')[0], Assert.Single(warnings));
     }
 
+    [Theory]
+    [InlineData("Stage1|071|2027-03-01T02:00:00Z|222.4|-0.5", "80-column")]
+    [InlineData("Stage1   C2027-03-01.12400 14 49 50.40 -00 30 36.0          17.1 GV     071", "80-column")]
+    [InlineData("/* Poor seeing", "No */")]
+    public void No_observation_among_MPC_lines_is_left_out_in_silence(string line, string words)
+    {
+        Assert.Equal(3, Read($"{Sample(Mpc)}{line}\n").Count);
+        Assert.Contains("line 7: ", Assert.Single(warnings));
+        Assert.Contains(words, warnings[0]);
+    }
+
+    [Theory]
+    [InlineData("# units: radians\n", "", "", 0.5 * 180 / Math.PI, 0.25 * 180 / Math.PI)]
+    [InlineData("", ",Units", ",rad", 0.5 * 180 / Math.PI, 0.25 * 180 / Math.PI)]
+    [InlineData("# units: hours, degrees, arcsec\n", "", "", 7.5, 0.25)]
+    public void A_comment_or_a_column_may_give_the_units(string above, string headings, string cells, double east, double north)
+    {
+        var row = Assert.Single(Read($"{above}Epoch,RA,Dec,Site{headings}\n2027-03-01T03:00,0.5,0.25,071{cells}"));
+        Assert.Equal((east, north), (row.RightAscensionDegrees, row.DeclinationDegrees));
+        Assert.Empty(warnings);
+    }
+
+    [Theory]
+    [InlineData("# RA in hours\n", "", "", "another unit")]
+    [InlineData("# equinox 2027.2\n", "", "", "another frame")]
+    [InlineData("# apparent places\n", "", "", "another frame")]
+    [InlineData("# times are local\n", "", "", "another time scale")]
+    [InlineData("# all times EST\n", "", "", "another time scale")]
+    [InlineData("", ",AM/PM", ",PM", "'AM/PM' may give the time")]
+    [InlineData("", ",UTC offset", ",-7", "'UTC offset' may give the time")]
+    [InlineData("", ",Time offset (s)", ",2", "'Time offset (s)' may give the time")]
+    [InlineData("", ",mag,err", ",17.1,0.02", "'err' is not read")]
+    public void A_comment_or_a_column_that_may_change_a_row_is_named(string above, string headings, string cells, string words)
+    {
+        var row = Assert.Single(Read($"{above}Date,Time,RA,Dec,Site{headings}\n2027-03-01,03:00,14.8,0.25,071{cells}"));
+        Assert.Equal((Epoch.Parse("2027-03-01T03:00"), 14.8, null), (row.Epoch, row.RightAscensionDegrees, row.SigmaArcseconds));
+        Assert.Contains(words, Assert.Single(warnings));
+    }
+
+    [Theory]
+    [InlineData("AmbiguousAngle", "ra_h,ra_m,ra_s,dec_deg,dec_m,dec_s", "14,49,50.4,24,55,12")]
+    [InlineData("AmbiguousAngle", "RA,Dec,Units", "1.5,0.5,deg or rad")]
+    [InlineData("NotANumber", "RA,Dec,delta", "14.8,,0.002")]
+    [InlineData("UnsupportedFrame", "RA,Dec,Equinox", "14.8,0.25,2027.2")]
+    [InlineData("UnsupportedFrame", "RA,Dec,Frame", "14.8,0.25,CIRS")]
+    public void An_angle_is_never_guessed(string id, string headings, string cells) =>
+        Expect.Fault(id, () => Read($"Epoch,Site,{headings}\n2027-03-01T03:00,071,{cells}"));
+
+    [Fact]
+    public void A_workbook_s_observations_are_found_behind_notes_and_a_second_night_is_named()
+    {
+        object[][] night = [["Epoch", "RA", "Dec", "Site"], [new DateTime(2027, 3, 1, 3, 0, 0), 222.46, -0.51, "X01"]];
+        using var file = new TrialFile(Packed.Workbook([["Notes"]], night, night));
+        Assert.Equal(-0.51, Assert.Single(ObservationFile.Read(file.Path, Sites, new() { Warning = warnings.Add })).DeclinationDegrees);
+        Assert.Contains("'S3'", Assert.Single(warnings));
+    }
+
     [Fact]
     public void A_time_that_may_be_the_start_of_an_exposure_brings_a_warning()
     {
@@ -136,6 +198,10 @@ public class ObservationFileTests
         string message = Expect.Fault("UnknownSite", () => Read(Sample(Mpc, "GV     071", "GV     250", "X01", "Z99"))).Message;
         Assert.Contains("'250', 'Z99'", message);
         Assert.Contains("minorplanetcenter.net/iau/lists/ObsCodes.html", message);
+
+        // The way out is a list only for those who gave none.
+        Assert.Equal("UnknownSite", Expect.Fault("UnknownSite", () => Read(Sample(Mpc), [])).Topic);
+        Assert.Equal("UnknownSiteInList", Expect.Fault("UnknownSite", () => Read(Sample(Mpc, "X01", "Z99"))).Topic);
     }
 
     [Fact]

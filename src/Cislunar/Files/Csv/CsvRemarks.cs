@@ -4,39 +4,38 @@ using Cislunar.Time;
 
 namespace Cislunar.Files;
 
-/// <summary>Finds words in free text that go against how a row was read. Such text is too loose to take anything from.</summary>
-internal static partial class Dissent
+/// <summary>Checks free text against how a row was read. Such text is too loose to take anything from.</summary>
+internal static partial class CsvRemarks
 {
-    public const string Level = "confidence level";
-
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
     private const string SigmaWords = "(sigma|covariance|uncertaint|standard deviation)";
 
-    /// <returns>For each matter that the text speaks of, its name and whether the reading agrees.</returns>
-    public static IEnumerable<(string Matter, bool Agrees)> Of(string text, CsvReading reading)
+    /// <returns>Each subject that the text speaks of, and whether any mention of it agrees with the reading.</returns>
+    public static IEnumerable<(CsvSubject Subject, bool Agrees)> Compare(string text, CsvReading reading)
     {
         string[] words = [.. Word().Matches(text).Select(word => word.Value)];
-        (string Matter, bool[] Votes)[] matters =
+        (CsvSubject Subject, bool[] Mentions)[] subjects =
         [
-            ("time scale", [.. words.Where(word => EpochText.FindScale(word) is not null || OtherScale().IsMatch(word))
+            (CsvSubject.TimeScale, [.. words.Where(word => EpochText.FindScale(word) is not null || OtherScale().IsMatch(word))
                 .Select(word => (word == "ET" ? TimeScale.Tdb : EpochText.FindScale(word)) == reading.Epoch?.Scale)]),
-            ("frame", FrameVotes(text, words, Spellings.Frame(reading.Frame ?? ReferenceFrame.Icrf.Name))),
-            ("unit", [.. words.Where(word => Units.Length(word) is not null || (Units.IsForeign(word) && word is not ("mm" or "re")))
-                .Select(word => Units.Length(word) == reading.Units[0])]),
-            ("unit", [.. words.Where(word => word.Contains('/')).Select(Units.Speed).OfType<double>()
+            (CsvSubject.Frame, FrameMentions(text, words, Spellings.Frame(reading.Frame ?? ReferenceFrame.Icrf.Name))),
+            (CsvSubject.Unit, [.. words.Where(IsLength).Select(word => Units.Length(word) == reading.Units[0])]),
+            (CsvSubject.Unit, [.. words.Where(word => word.Contains('/')).Select(Units.Speed).OfType<double>()
                 .Select(size => size == reading.Units[3])]),
-            ("centre", [.. (reading.NamesCenter ? Centred() : AnyBody()).Matches(text).Select(body => IsCenter(body, reading.Center))]),
-            ("centre", CenterKey().IsMatch(text) ? [text.Contains(reading.Center ?? "", StringComparison.OrdinalIgnoreCase)] : []),
-            ("uncertainty", Uncertainty().IsMatch(text) ? [reading.Covariance is not null] : []),
-            (Level, OtherLevel().IsMatch(text) && reading.Covariance is not null ? [false] : []),
+            (CsvSubject.Center, [.. (reading.NamesCenter ? Centred() : AnyBody()).Matches(text)
+                .Select(body => IsCenter(body, reading.Center))]),
+            (CsvSubject.Center,
+                CenterKey().IsMatch(text) ? [text.Contains(reading.Center ?? "", StringComparison.OrdinalIgnoreCase)] : []),
+            (CsvSubject.Uncertainty, Uncertainty().IsMatch(text) ? [reading.Covariance is not null] : []),
+            (CsvSubject.Level, OtherLevel().IsMatch(text) && reading.Covariance is not null ? [false] : []),
         ];
-        return matters.Where(matter => matter.Votes.Length > 0).Select(matter => (matter.Matter, matter.Votes.Contains(true)));
+        return subjects.Where(each => each.Mentions.Length > 0).Select(each => (each.Subject, each.Mentions.Contains(true)));
     }
 
     public static bool IsOfSigmas(string text) => Sigmas().IsMatch(text);
 
     /// <summary>Words such as "rot" and "mod" count only in capitals. "J2000" goes with any plane, so it counts only alone.</summary>
-    private static bool[] FrameVotes(string text, string[] words, string frame)
+    private static bool[] FrameMentions(string text, string[] words, string frame)
     {
         HeadingAxes[] named =
         [
@@ -44,7 +43,7 @@ internal static partial class Dissent
                 .Select(HeadingAxes.Named).OfType<HeadingAxes>().Where(axes => axes.Word != "INERTIAL"),
         ];
         bool Is(string other) => ReferenceFrame.AreSame(other, frame);
-        bool[] votes =
+        bool[] mentions =
         [
             .. named.Where(axes => axes.Word != "J2000" || named.Length == 1).Select(axes => axes switch
             {
@@ -53,8 +52,10 @@ internal static partial class Dissent
                 _ => Is(axes.Word) || (axes.Word is "ECI" or "MCI" or "J2K" or "ICRS" or "GCRS" && Is(ReferenceFrame.Icrf.Name)),
             }),
         ];
-        return Turning().IsMatch(text) ? [!Is(ReferenceFrame.Icrf.Name)] : votes;
+        return Turning().IsMatch(text) ? [!Is(ReferenceFrame.Icrf.Name)] : mentions;
     }
+
+    private static bool IsLength(string word) => Units.Length(word) is not null || (Units.IsForeign(word) && word is not ("mm" or "re"));
 
     private static bool IsCenter(Match body, string? center)
     {
@@ -89,6 +90,7 @@ internal static partial class Dissent
     [GeneratedRegex(SigmaWords + ".*[0-9]", AnyCase)]
     private static partial Regex Uncertainty();
 
-    [GeneratedRegex(@"(?<![0-9.])([2-9](\.[0-9]+)?|1\.[0-9]*[1-9]|two|three)[- _]?(sig|σ|std|standard dev)|\b9[0-9](\.[0-9]+)? ?%", AnyCase)]
+    [GeneratedRegex(
+        @"(?<![0-9.])([2-9](\.[0-9]+)?|1\.[0-9]*[1-9]|two|three)[- _]?(sig|σ|std|standard dev)|\b9[0-9](\.[0-9]+)? ?%", AnyCase)]
     private static partial Regex OtherLevel();
 }
