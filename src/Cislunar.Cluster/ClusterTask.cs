@@ -73,7 +73,7 @@ internal sealed class ClusterTask(ClusterRun run, int task, RunControl control)
             Warning = text => WriteIfOwn(blank with { Warning = text }),
             Error = fault => WriteIfOwn(blank with { TestError = StoredError.Of(control.Explain(fault)) }),
         };
-        var test = new HenzeZirklerTest(manifest.Coordinates, manifest.Alpha, listening) { ToldOfTime = true };
+        var test = new HenzeZirklerTest(manifest.Coordinates, manifest.Alpha, listening) { HasWarnedOfTime = true };
         try
         {
             foreach (var ensemble in MonteCarlo.RunFrom(state.Restore(), state.Adapt(options), listening))

@@ -29,7 +29,7 @@ internal sealed record Submission(ClusterRun Run, int[] Missing, RunControl Cont
     public static Submission Starting(RunFolder folder, RunDraft draft, int threads, RunControl control)
     {
         var run = ClusterRun.Planned(folder, draft.ToManifest());
-        new HenzeZirklerTest(control: control with { ThrottleLimit = threads }).TellOfTime(run.Manifest.Options.SampleCount, 6);
+        new HenzeZirklerTest(control: control with { ThrottleLimit = threads }).WarnOfTime(run.Manifest.Options.SampleCount, 6);
         return new(run, [.. run.Tasks], control) { Draft = draft };
     }
 

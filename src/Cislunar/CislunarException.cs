@@ -17,7 +17,7 @@ public sealed class CislunarException : Exception
     /// <summary>A stable name for the kind of fault, such as <c>OutsideEphemeris</c>. Match this, not the message.</summary>
     public string Id { get; }
 
-    /// <summary>What a host looks its way out up by. Null once the message has one.</summary>
+    /// <summary>The key by which a host looks up the way out. Null once the message has one.</summary>
     internal string? Topic { get; }
 
     /// <summary>Whether the input is of another kind altogether, so that a whole stream of such inputs is one mistake.</summary>

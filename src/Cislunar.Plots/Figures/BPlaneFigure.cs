@@ -48,8 +48,8 @@ internal static class BPlaneFigure
         };
     }
 
-    private static Approach? ApproachOf(EventRow row) =>
-        row is { State: { } state, Body: { } body } ? Approach.Of(state, Body.Primary(body)) : null;
+    private static BPlaneTarget? ApproachOf(EventRow row) =>
+        row is { State: { } state, Body: { } body } ? BPlaneTarget.Of(state, Body.Primary(body)) : null;
 
     private static double? ImpactRadius(IEnumerable<EventRow> rows) =>
         rows.Select(row => ApproachOf(row)?.ImpactRadius).OfType<double>().Order().ToArray() is [_, ..] radii

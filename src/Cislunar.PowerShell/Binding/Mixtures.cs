@@ -58,8 +58,9 @@ internal static class Mixtures
     /// <summary>A CSV file, or JSON of too little depth, keeps only the text of the components, or of each.</summary>
     private static IEnumerable<object?> Parts(object? components) => Values.Unwrap(components) switch
     {
-        ComponentList list => list,
-        string text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(Layout.Sum(part => part.Words)).Select(FromWords),
+        IEnumerable<MixtureComponent> list => list,
+        string text =>
+            text.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries).Chunk(Layout.Sum(part => part.Words)).Select(FromWords),
         System.Collections.IList list => list.Cast<object?>().SelectMany(Parts),
         _ => [components],
     };

@@ -52,6 +52,6 @@ public sealed partial class FindGaussianHorizonCommand
     private protected override void Process()
     {
         var options = Options;
-        WriteForEachState(InputObject, SmallOutput, (state, control) => GaussianHorizons.Find(state, options, control));
+        WriteForEachState(InputObject, SmallOutput, (state, control) => HorizonSearch.Find(state, options, control));
     }
 }

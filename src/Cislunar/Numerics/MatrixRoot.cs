@@ -43,20 +43,29 @@ internal static class MatrixRoot
     public static Vector6[] Triangularize(IReadOnlyList<Vector6> columns)
     {
         var factor = new Vector6[6];
+        var values = MemoryMarshal.Cast<Vector6, double>(factor.AsSpan());
         foreach (var column in columns)
         {
-            var rest = column;
+            var copy = column;
+            var rest = MemoryMarshal.Cast<Vector6, double>(new Span<Vector6>(ref copy));
             for (int k = 0; k < 6; k++)
             {
-                if (rest[k] == 0)
-                    continue;
-                double length = double.Hypot(factor[k][k], rest[k]), cos = factor[k][k] / length, sin = rest[k] / length;
-                (factor[k], rest) = (cos * factor[k] + sin * rest, cos * rest - sin * factor[k]);
-
-                // The rotation leaves only rounding there.
-                MemoryMarshal.Cast<Vector6, double>(new Span<Vector6>(ref rest))[k] = 0;
+                if (rest[k] != 0)
+                    Rotate(values.Slice(7 * k, 6 - k), rest[k..], double.Hypot(values[7 * k], rest[k]));
             }
         }
         return factor;
+    }
+
+    /// <summary>The Givens rotation of two vectors that leaves only rounding in the first value of the second.</summary>
+    /// <param name="kept">Its first value becomes the length.</param>
+    /// <param name="cleared">As long as the other.</param>
+    /// <param name="length">The hypotenuse of the two first values.</param>
+    [MethodImpl(AggressiveInlining)]
+    public static void Rotate(Span<double> kept, Span<double> cleared, double length)
+    {
+        double cos = kept[0] / length, sin = cleared[0] / length;
+        for (int j = 0; j < kept.Length; j++)
+            (kept[j], cleared[j]) = (cos * kept[j] + sin * cleared[j], cos * cleared[j] - sin * kept[j]);
     }
 }

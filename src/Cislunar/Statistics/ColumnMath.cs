@@ -66,7 +66,7 @@ internal static class ColumnMath
 
     /// <summary>The sum of weight × value, and the largest magnitude. The sum is not finite if any value is not.</summary>
     [MethodImpl(HotLoop)]
-    public static (double Sum, double Largest) Survey(Span<double> values, double weight)
+    public static (double Sum, double Largest) SumAndLargest(Span<double> values, double weight)
     {
         Vector<double> sums = default, magnitudes = default;
         foreach (var wide in Vectors(values))

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Numerics;
 using MathNet.Numerics.Distributions;
 

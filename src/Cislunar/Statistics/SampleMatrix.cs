@@ -11,6 +11,9 @@ internal readonly record struct SampleMatrix(double[] Values, int Count, int Dim
 
     public int ChunkCount => (Count + ChunkLength - 1) / ChunkLength;
 
+    /// <summary>Six columns with these rows.</summary>
+    public static SampleMatrix Of(Vector6[] rows) => new(SingleStates.Tabulate(rows.Length, row => rows[row]), rows.Length, 6);
+
     /// <summary>Six columns with the given rows, which threads work out.</summary>
     public static double[] Tabulate(int count, Func<int, Vector6> row, RunControl control)
     {
@@ -44,5 +47,36 @@ internal readonly record struct SampleMatrix(double[] Values, int Count, int Dim
         for (int k = 0; k < Dimensions; k++)
             ColumnMath.AddSquares(squares, Column(k, chunk));
         return squares;
+    }
+
+    /// <summary>The mean of each of six columns.</summary>
+    public Vector6 Mean()
+    {
+        var table = this;
+        return Vector6.From(k => ColumnMath.SumAndLargest(table.Column(k), 1.0 / table.Count).Sum);
+    }
+
+    /// <summary>Replaces the columns by the Q of their QR, by modified Gram–Schmidt, whose R is as accurate as Householder's.</summary>
+    /// <param name="triangle">Receives the columns of R.</param>
+    /// <param name="stride">How far apart those go.</param>
+    /// <param name="cancellation">Checked at every column.</param>
+    [MethodImpl(HotLoop)]
+    public void Orthonormalize(Span<double> triangle, int stride, CancellationToken cancellation)
+    {
+        for (int k = 0; k < Dimensions; k++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Span<double> column = Column(k), r = triangle.Slice(k * stride, Dimensions);
+            r.Clear();
+            for (int j = 0; j < k; j++)
+            {
+                r[j] = ColumnMath.Dot(Column(j), column);
+                ColumnMath.AddMultiple(column, -r[j], Column(j));
+            }
+
+            // A column that depends on those before it becomes zero. One chunk may be flat where the whole sample is not.
+            r[k] = Math.Sqrt(ColumnMath.Dot(column, column));
+            ColumnMath.Rescale(column, r[k] > 1e-100 ? 1 / r[k] : 0, 0);
+        }
     }
 }

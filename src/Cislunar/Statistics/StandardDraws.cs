@@ -33,6 +33,9 @@ internal static class StandardDraws
         return ((ulong)c0 << 32 | c1, (ulong)c2 << 32 | c3);
     }
 
+    /// <summary>A number from 0 up to 1, from the highest 53 of some random bits.</summary>
+    public static double Uniform(ulong bits) => (bits >> 11) / (double)(1L << 53);
+
     /// <summary>Box and Muller's transform, of two uniform numbers with 53 bits each.</summary>
     [MethodImpl(HotLoop)]
     private static (double, double) Pair(int seed, int index, uint pair)

@@ -22,21 +22,21 @@ internal static class Whitening
     /// <summary>Whitens in place, with the covariance taken over N and not N − 1.</summary>
     public static void Apply(SampleMatrix sample, RunControl control)
     {
-        var (scales, means) = Survey(sample, control);
-        var triangle = CentreAndFactor(sample, scales, means, control);
+        var (scales, means) = ScalesAndMeans(sample, control);
+        var triangle = CenterAndFactor(sample, scales, means, control);
         var map = Invert(triangle, means, sample.Count);
         control.For(sample.ChunkCount, chunk => Transform(sample, chunk, map));
     }
 
     /// <summary>For each column, a power of two that brings it to about one without rounding, and its mean on that scale.</summary>
-    private static (double[] Scales, double[] Means) Survey(SampleMatrix sample, RunControl control)
+    private static (double[] Scales, double[] Means) ScalesAndMeans(SampleMatrix sample, RunControl control)
     {
         var parts = new (double Sum, double Largest)[sample.ChunkCount, sample.Dimensions];
         control.For(sample.ChunkCount, chunk =>
         {
             // Half the mean cannot overflow.
             for (int k = 0; k < sample.Dimensions; k++)
-                parts[chunk, k] = ColumnMath.Survey(sample.Column(k, chunk), 0.5 / sample.Count);
+                parts[chunk, k] = ColumnMath.SumAndLargest(sample.Column(k, chunk), 0.5 / sample.Count);
         });
 
         double[] scales = new double[sample.Dimensions], means = new double[sample.Dimensions];
@@ -54,7 +54,7 @@ internal static class Whitening
     }
 
     /// <summary>Scales and centres the sample, and returns the columns of R for a column of ones followed by the sample's.</summary>
-    private static double[][] CentreAndFactor(SampleMatrix sample, double[] scales, double[] means, RunControl control)
+    private static double[][] CenterAndFactor(SampleMatrix sample, double[] scales, double[] means, RunControl control)
     {
         int size = sample.Dimensions + 1, height = sample.ChunkCount * size;
         double[] stack = ArrayPool<double>.Shared.Rent(height * size);
@@ -68,35 +68,14 @@ internal static class Whitening
                 ColumnMath.Rescale(sample.Column(k, chunk), scales[k], -means[k]);
                 sample.Column(k, chunk).CopyTo(block.AsSpan((k + 1) * rows));
             }
-            Factor(new SampleMatrix(block, rows, size), stack.AsSpan(chunk * size), height, control.Cancellation);
+            new SampleMatrix(block, rows, size).Orthonormalize(stack.AsSpan(chunk * size), height, control.Cancellation);
             ArrayPool<double>.Shared.Return(block);
         });
 
         double[] triangle = new double[size * size];
-        Factor(new SampleMatrix(stack, height, size), triangle, size, control.Cancellation);
+        new SampleMatrix(stack, height, size).Orthonormalize(triangle, size, control.Cancellation);
         ArrayPool<double>.Shared.Return(stack);
         return [.. triangle.Chunk(size)];
-    }
-
-    /// <summary>Modified Gram–Schmidt, whose R is as accurate as Householder's. R's columns go <paramref name="stride"/> apart.</summary>
-    [MethodImpl(HotLoop)]
-    private static void Factor(SampleMatrix matrix, Span<double> triangle, int stride, CancellationToken cancellation)
-    {
-        for (int k = 0; k < matrix.Dimensions; k++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Span<double> column = matrix.Column(k), r = triangle.Slice(k * stride, matrix.Dimensions);
-            r.Clear();
-            for (int j = 0; j < k; j++)
-            {
-                r[j] = ColumnMath.Dot(matrix.Column(j), column);
-                ColumnMath.AddMultiple(column, -r[j], matrix.Column(j));
-            }
-
-            // One chunk may be flat in a direction where the whole sample is not.
-            r[k] = Math.Sqrt(ColumnMath.Dot(column, column));
-            ColumnMath.Rescale(column, r[k] > 1e-100 ? 1 / r[k] : 0, 0);
-        }
     }
 
     /// <summary>The columns of √N R⁻¹. Each holds the weights, of one and of each centred column, that make a white column.</summary>

@@ -27,9 +27,9 @@ internal sealed record EllipseProjection((double X, double Y)[] Samples, (double
         var plane = Plane(frame, samples);
         return new(
             [.. Points(plane * samples)],
-            [.. predictions.Select(Shadow)]);
+            [.. predictions.Select(OutlineOf)]);
 
-        (double X, double Y)[] Shadow(Gaussian one) =>
+        (double X, double Y)[] OutlineOf(Gaussian one) =>
             Outline(plane * Columns([Residual(one.Vector)]), plane * Columns(one.Covariance.Root), Math.Sqrt(Residuals.Ellipsoid99));
     }
 

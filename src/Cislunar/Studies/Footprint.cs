@@ -1,3 +1,4 @@
+using Cislunar.Estimation;
 using Cislunar.Numerics;
 
 namespace Cislunar.Studies;
@@ -6,13 +7,12 @@ namespace Cislunar.Studies;
 /// <remarks>Angles are in degrees. The projection is azimuthal equidistant, so distances and bearings from the middle are true.</remarks>
 internal sealed class Footprint
 {
-    private readonly Vector3d up, east, north;
+    private readonly TangentPlane plane;
 
     public Footprint(IEnumerable<(double Latitude, double Longitude)> points)
     {
         Middle = Angles.SphericalDegrees(points.Aggregate(default(Vector3d), (sum, point) => sum + Direction(point)));
-        (up, east) = (Direction(Middle), Direction((0, Middle.Longitude + 90)));
-        north = up.Cross(east);
+        plane = TangentPlane.At(Middle.Longitude, Middle.Latitude);
     }
 
     public (double Latitude, double Longitude) Middle { get; }
@@ -26,18 +26,12 @@ internal sealed class Footprint
         return degrees => Wrap(degrees) + (Wrap(degrees) < first ? 360 : 0);
     }
 
-    /// <summary>The way over the ground from the middle, in the radius' unit.</summary>
+    /// <summary>The distance over the ground from the middle, in the radius' unit.</summary>
     public (double East, double North) Offset((double Latitude, double Longitude) point, double radius)
     {
-        var direction = Direction(point);
-        double bearing = Math.Atan2(direction.Dot(east), direction.Dot(north));
-        double distance = radius * Math.Atan2(direction.Cross(up).Length, direction.Dot(up));
-        return (distance * Math.Sin(bearing), distance * Math.Cos(bearing));
+        var (east, north) = plane.Offset(Direction(point));
+        return (radius * Angles.Arcsecond * east, radius * Angles.Arcsecond * north);
     }
 
-    private static Vector3d Direction((double Latitude, double Longitude) point)
-    {
-        var (latitude, longitude) = (double.SinCosPi(point.Latitude / 180), double.SinCosPi(point.Longitude / 180));
-        return new(latitude.CosPi * longitude.CosPi, latitude.CosPi * longitude.SinPi, latitude.SinPi);
-    }
+    private static Vector3d Direction((double Latitude, double Longitude) point) => TangentPlane.At(point.Longitude, point.Latitude).Center;
 }

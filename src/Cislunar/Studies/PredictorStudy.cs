@@ -19,7 +19,7 @@ internal sealed class PredictorStudy
             return;
         }
 
-        // The runs themselves tell of whatever happens along the orbit.
+        // The runs themselves warn of whatever happens along the orbit.
         var quiet = control with { Warning = null, Progress = null, Error = fault => Note(control.Explain(fault)) };
         var all = new PredictionOptions
         {
@@ -33,7 +33,7 @@ internal sealed class PredictorStudy
 
     public IReadOnlyList<RealismResult> Rows => rows;
 
-    /// <summary>The first of each kind of fault. The rows show which predictors the rest befell.</summary>
+    /// <summary>The first of each kind of fault. The rows show which other predictors failed.</summary>
     public IEnumerable<string> Notes => notes.Values;
 
     /// <summary>The output with the least containment, and the predictions that were tested there.</summary>
@@ -44,10 +44,10 @@ internal sealed class PredictorStudy
         RealismResult[] found = [.. test?.Test(ensemble) ?? []];
         rows.AddRange(found);
         if (found.Length > 0 && found.Min(row => row.Containment) is var least && !(least > LeastContained?.Containment))
-            LeastContained = (ensemble, [.. found.Select(Behind)], least);
+            LeastContained = (ensemble, [.. found.Select(PredictionOf)], least);
     }
 
-    private Gaussian Behind(RealismResult row) =>
+    private Gaussian PredictionOf(RealismResult row) =>
         predictions.First(one => (one.Epoch, one.Method, one.Coordinates) == (row.Epoch, row.Method, row.Coordinates));
 
     private void Note(CislunarException fault)

@@ -125,7 +125,7 @@ internal sealed class UncertaintyStudy
             LeastGaussian = (ensemble, peak, [.. rows[before..].Select(row => row.Coordinates!)]);
     }
 
-    private IReadOnlyList<HorizonEstimate> Estimate(Gaussian initial) => GaussianHorizons.Find(
+    private IReadOnlyList<HorizonEstimate> Estimate(Gaussian initial) => HorizonSearch.Find(
         initial,
         new()
         {

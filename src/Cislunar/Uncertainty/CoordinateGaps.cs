@@ -12,12 +12,12 @@ internal sealed class CoordinateGaps
     public bool Add(CoordinateSet set, Ensemble ensemble)
     {
         bool isFirst = nearest.Keys.All(gap => gap.Set != set);
-        if (!Interrupt(set, ensemble))
+        if (!HasGapBefore(set, ensemble))
             nearest[(set, Math.Sign(ensemble.ElapsedDays))] = Math.Abs(ensemble.ElapsedDays);
         return isFirst;
     }
 
     /// <summary>Whether the set had a gap on the way from the start to this ensemble.</summary>
-    public bool Interrupt(CoordinateSet set, Ensemble ensemble) => nearest.ContainsKey((set, 0))
+    public bool HasGapBefore(CoordinateSet set, Ensemble ensemble) => nearest.ContainsKey((set, 0))
         || (nearest.TryGetValue((set, Math.Sign(ensemble.ElapsedDays)), out double days) && days <= Math.Abs(ensemble.ElapsedDays));
 }

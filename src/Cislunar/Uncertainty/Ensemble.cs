@@ -120,7 +120,7 @@ public sealed class Ensemble
             Invariant($"It takes {needed} samples, and {ImpactCount:N0} of its {InitialCount:N0} have hit a body. ")
             + "Use an earlier time, or end the span before the impacts.");
 
-    /// <summary>The sentence that leads a fault, given a verb such as "tested".</summary>
+    /// <summary>The first sentence of an error message, given a verb such as "tested".</summary>
     internal string CannotBe(string done) => Invariant($"{Name} cannot be {done} at {ElapsedDays:0.####} days.");
 
     internal string WhyNot(CoordinateSet set) =>

@@ -3,7 +3,7 @@ namespace Cislunar.Uncertainty;
 /// <summary>Works on the ensembles that follow the one asked for, for as long as its caller goes on to ask for them.</summary>
 /// <param name="work">It must change nothing, since its results may never be wanted.</param>
 /// <param name="control">Its threads decide how far to look.</param>
-internal sealed class LookAhead<TResult>(Func<Ensemble[], TResult[]> work, RunControl control)
+internal sealed class LookAhead<TResult>(Func<Ensemble, RunControl, TResult> work, RunControl control)
 {
     private const int Growth = 4;
 
@@ -23,7 +23,10 @@ internal sealed class LookAhead<TResult>(Func<Ensemble[], TResult[]> work, RunCo
             depth = Math.Min(wanted, EnsembleBatches.SizeFor(ensemble.SampleCount, control));
             Ensemble[] batch = [.. EnsembleBatches.From(ensemble).Take(depth)];
             done.Clear();
-            foreach (var each in batch.Zip(work(batch)))
+
+            // A lone ensemble may be large, and is worked on by the caller's thread, so it can show its progress.
+            var listener = batch.Length == 1 ? control : control.Unwatched;
+            foreach (var each in batch.Zip(control.Map(batch, one => work(one, listener))))
                 done.Enqueue(each);
         }
         return done.Dequeue().Result;

@@ -39,7 +39,7 @@ public static class SampleEvents
             var block = new Block(lanes, lane => studied.Initial.Sample(seed, first + lane)) { Samples = (first, lanes) };
             return [Lanes.Run(Lanes.WidestBits, new BlockSearch(query, studied.PlanFor(seed), block, own))];
         });
-        var label = new SampleLabel(0, studied.Label(seed), studied.Id);
+        var label = new SampleLabel(0, studied.ReportedSeed(seed), studied.Id);
         foreach (var (block, byLane) in blocks.SelectMany(one => one))
         {
             warnings.Check(block);

@@ -41,8 +41,8 @@ public class SkyPositionsTests
     {
         SkyPosition Of(string body) => SkyPositions.Get(BodyStates.Get(body, "Earth", Campaign.Start), Site);
         var seen = SkyPositions.Get(Campaign.Stage, Site);
-        Assert.Equal(double.RadiansToDegrees(Math.Acos(Direction(seen).Dot(Direction(Of("Sun"))))), seen.SunAngleDegrees, 1e-9);
-        Assert.Equal(double.RadiansToDegrees(Math.Acos(Direction(seen).Dot(Direction(Of("Moon"))))), seen.MoonAngleDegrees, 1e-9);
+        Assert.Equal(double.RadiansToDegrees(Math.Acos(Direction(seen).Dot(Direction(Of("Sun"))))), seen.SunAngleDegrees, 1e-12);
+        Assert.Equal(double.RadiansToDegrees(Math.Acos(Direction(seen).Dot(Direction(Of("Moon"))))), seen.MoonAngleDegrees, 1e-12);
 
         // It is 16:40 by the Sun in May, so that stands in the west.
         Assert.InRange(seen.SunElevationDegrees, 25, 30);
@@ -56,7 +56,7 @@ public class SkyPositionsTests
     [InlineData(123, -89.999)]
     public void A_round_cloud_has_the_radius_of_a_Rayleigh_distribution_anywhere_on_the_sky(double east, double north)
     {
-        var vector = new Observer(Site, Campaign.Start).StateAlong(new(400_000 * TangentPlane.At(east, north).Center, new(0, 0, 0.1)));
+        var vector = new Observer(Site, Campaign.Start).Geocentric(new(400_000 * TangentPlane.At(east, north).Center, new(0, 0, 0.1)));
         var state = new OrbitState("Round", Campaign.Start, "Earth", "Icrf", vector).WithCovariance(Covariance.FromSigmas(100, 1e-6));
         var samples = MonteCarlo.Run(state, new() { Propagation = new() { At = [state.Epoch] } }).Single();
         double expected = Math.Sqrt(-2 * Math.Log(0.01)) * 100 / 400_000 / Angles.Arcsecond;

@@ -14,9 +14,9 @@ public class FigureGeometryTests
     public void A_path_that_grazes_the_surface_aims_at_the_rim_of_the_impact_disc()
     {
         var graze = new OrbitState("Graze", Epoch.Parse("2027-01-01"), "Moon", [Body.Moon.Radius, 0, 0], [0, 2.4, 1]);
-        var aim = Approach.Of(graze, Body.Moon)!.Value;
+        var aim = BPlaneTarget.Of(graze, Body.Moon)!.Value;
         Assert.Equal(aim.ImpactRadius, double.Hypot(aim.T, aim.R), 1e-9);
-        Assert.Null(Approach.Of(OrbitPresets.Get("ELFO"), Body.Moon));
+        Assert.Null(BPlaneTarget.Of(OrbitPresets.Get("ELFO"), Body.Moon));
     }
 
     [Fact]

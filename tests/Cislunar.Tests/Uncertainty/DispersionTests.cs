@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Ephemerides;
 using Cislunar.Forces;
 using Cislunar.Frames;

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Frames;
 using Cislunar.Uncertainty;
 
@@ -71,6 +70,9 @@ public class HenzeZirklerTestTests
         Expect.Fault("SingularSample", () => test.Test(ensembles[0]).First());
         Assert.Empty(ensembles.Skip(1).SelectMany(test.Test));
     }
+
+    [Fact]
+    public void A_test_in_no_set_gives_no_rows() => Assert.Empty(Run(Frozen, 1).SelectMany(Test().Test));
 
     private static IEnumerable<Ensemble> Run(OrbitState state, double hours, int seed = MonteCarloOptions.DefaultSeed) =>
         MonteCarlo.Run(

@@ -32,10 +32,14 @@ public class LookAheadTests
     [InlineData(10, 11, 1)]
     public void It_works_in_batches_on_a_whole_run_and_wastes_nothing_on_a_thinned_one(int every, int worked, int largest)
     {
-        List<int> batches = [];
-        var ahead = new LookAhead<Ensemble>(batch => { batches.Add(batch.Length); return batch; }, Many);
-        var run = MonteCarlo.Run(OrbitPresets.Get("ELFO"), new() { SampleCount = 8 }, Many).Where((_, index) => index % every == 0);
-        Assert.All(run, ensemble => Assert.Same(ensemble, ahead.Of(ensemble)));
-        Assert.Equal((worked, largest), (batches.Sum(), batches.Max()));
+        int count = 0, largestBatch = 0;
+        var ahead = new LookAhead<Ensemble>((ensemble, _) => { Interlocked.Increment(ref count); return ensemble; }, Many);
+        foreach (var ensemble in MonteCarlo.Run(OrbitPresets.Get("ELFO"), new() { SampleCount = 8 }, Many).Where((_, i) => i % every == 0))
+        {
+            int before = count;
+            Assert.Same(ensemble, ahead.Of(ensemble));
+            largestBatch = Math.Max(largestBatch, count - before);
+        }
+        Assert.Equal((worked, largest), (count, largestBatch));
     }
 }

@@ -8,7 +8,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Estimation;
 
-/// <summary>Flies trial orbits from one epoch to the observations, as lanes of one block. Threads share it.</summary>
+/// <summary>Propagates trial orbits from one epoch to the observations, as lanes of one block. Threads share it.</summary>
 /// <param name="forces">From <see cref="WithSunlight"/>, or without sunlight.</param>
 /// <param name="epoch">That of the trial orbits.</param>
 /// <param name="tolerance">The error allowed in one step.</param>
@@ -18,7 +18,7 @@ internal sealed class ArcModel(ForceModel forces, Epoch epoch, double tolerance,
     /// <summary>That of the model, in m²/kg, of which each lane has its own multiple.</summary>
     private const double UnitAreaToMass = 0.02;
 
-    /// <summary>A flight may take so many steps beside those of its days.</summary>
+    /// <summary>A propagation may take so many steps, beside those that its days allow.</summary>
     private const int FirstSteps = 400;
 
     /// <summary>Half the widths of central differences. Lanes share their steps, so these hold no noise of the integrator.</summary>
@@ -41,6 +41,7 @@ internal sealed class ArcModel(ForceModel forces, Epoch epoch, double tolerance,
         ForceModel.Create(forces.Settings with { AreaToMass = UnitAreaToMass, AreaToMassSigma = 0 });
 
     /// <summary>An orbit, and then a pair of neighbours along each axis.</summary>
+    /// <remarks>A fit needs no more than second order, which takes half the lanes of the predictors' stencil.</remarks>
     public static TrialOrbit[] Stencil(TrialOrbit orbit) =>
     [
         orbit,
@@ -68,26 +69,26 @@ internal sealed class ArcModel(ForceModel forces, Epoch epoch, double tolerance,
     {
         var result = new Linearization(orbit, rows.Length);
         var offsets = new (double East, double North)[2 * TrialOrbit.Size + 1];
-        bool[] lasts = Fly(Stencil(orbit), [.. rows.Select(row => row.Observation.Epoch)], (index, lanes) =>
+        bool[] survives = Propagate(Stencil(orbit), [.. rows.Select(row => row.Observation.Epoch)], (index, lanes) =>
         {
             var row = rows[index];
             for (int lane = 0; lane < lanes.Length; lane++)
                 offsets[lane] = row.Plane.Offset(row.Observer.LineOfSight(lanes[lane]));
             result.Offsets[index] = offsets[0];
-            result.Rates[index] = row.Plane.Rate(row.Observer.Sight(lanes[0]));
+            result.Rates[index] = row.Plane.Rate(row.Observer.Topocentric(lanes[0]));
             result.Partials[index] = (Gradient(lane => offsets[lane].East), Gradient(lane => offsets[lane].North));
         });
-        return lasts.Contains(false) ? null : result;
+        return survives.Contains(false) ? null : result;
     }
 
     /// <param name="orbits">At most a block of them.</param>
     /// <param name="times">In any order.</param>
     /// <param name="visit">Takes the index of a time, and the lanes' states then, which it may not keep.</param>
-    /// <returns>Whether each lane lasts to all the times. None does in a flight that takes too many steps.</returns>
-    public bool[] Fly(TrialOrbit[] orbits, Epoch[] times, Action<int, Vector6[]> visit)
+    /// <returns>Whether each lane survives until all the times. None does if that takes too many steps.</returns>
+    public bool[] Propagate(TrialOrbit[] orbits, Epoch[] times, Action<int, Vector6[]> visit)
     {
         Vector6[] starts = [.. orbits.Select(orbit => orbit.State)], lanes = new Vector6[orbits.Length];
-        bool[] lasts = [.. orbits.Select(_ => true)];
+        bool[] survives = [.. orbits.Select(_ => true)];
         var sides = times.Select((time, index) => (Index: index, Seconds: time.SecondsSince(epoch)))
             .OrderBy(stop => Math.Abs(stop.Seconds)).GroupBy(stop => stop.Seconds < 0);
         try
@@ -104,15 +105,15 @@ internal sealed class ArcModel(ForceModel forces, Epoch epoch, double tolerance,
                     propagator.CopyAt(seconds, lanes);
                     visit(index, lanes);
                 }
-                for (int lane = 0; lane < lasts.Length; lane++)
-                    lasts[lane] &= propagator.Block.IsLive(lane);
+                for (int lane = 0; lane < survives.Length; lane++)
+                    survives[lane] &= propagator.Block.IsLive(lane);
             }
         }
         catch (CislunarException fault) when (fault.Is(InsideBody, IntegrationFailed, NotFinite))
         {
             return new bool[orbits.Length];
         }
-        return lasts;
+        return survives;
     }
 
     private PropagationPlan Plan(TrialOrbit[] orbits, Epoch end)

@@ -72,15 +72,15 @@ internal sealed record BatchFit(LeastSquares Problem, Solution Solution, double?
         var fit = new BatchFit(problem, new(linear, 0), nightSigma);
         double[] sizes = fit.Sizes();
         double limit = 2 * Limit(sizes.Where((_, row) => linked.Contains(problem.Rows[row])));
-        return fit.Using([.. problem.Rows.Select((row, index) => linked.Contains(row) && sizes[index] <= limit)])?.Settled();
+        return fit.Using([.. problem.Rows.Select((row, index) => linked.Contains(row) && sizes[index] <= limit)])?.WithoutOutliers();
     }
 
     /// <summary>The same rows with another prior, or with the area-to-mass held at a value.</summary>
     public BatchFit? With((double Mean, double Sigma)? prior, double? areaToMass = null)
     {
         var problem = Problem with { Prior = prior };
-        var shift = (areaToMass - Orbit.AreaToMass ?? 0) * Information.Sensitivity();
-        return problem.Solve(Orbit + shift) is { } solution ? (this with { Problem = problem, Solution = solution }).Settled() : null;
+        var shift = ((areaToMass - Orbit.AreaToMass) ?? 0) * Information.Sensitivity();
+        return Solved(problem, Orbit + shift)?.WithoutOutliers();
     }
 
     /// <summary>The weight of a row that is used with so many of its night. Each then counts as if it were their mean.</summary>
@@ -92,7 +92,7 @@ internal sealed record BatchFit(LeastSquares Problem, Solution Solution, double?
     }
 
     /// <summary>
-    /// χ² of the nights' mean residuals, and what it should be. The orbit bends toward each mean, by its leverage, and takes that from it.
+    /// χ² of the nights' mean residuals, and its degrees of freedom: two for each night, less the leverage of its mean on the orbit.
     /// </summary>
     public (double ChiSquared, double Freedom) NightMeans()
     {
@@ -123,7 +123,7 @@ internal sealed record BatchFit(LeastSquares Problem, Solution Solution, double?
     ];
 
     /// <summary>Drops the worst outliers, takes back any row that is now within the limit, and fits again until nothing changes.</summary>
-    private BatchFit? Settled()
+    private BatchFit? WithoutOutliers()
     {
         var fit = this;
         for (int round = 0; round < MostRounds && fit is not null; round++)
@@ -144,7 +144,9 @@ internal sealed record BatchFit(LeastSquares Problem, Solution Solution, double?
     {
         var counts = Rows.Where((_, row) => used[row]).CountBy(row => row.Night).ToDictionary();
         Weight[] weights = [.. Rows.Select((row, index) => used[index] ? WeightOf(index, counts[row.Night]) : default)];
-        var problem = Problem with { Weights = weights };
-        return problem.Solve(Orbit) is { } solution ? this with { Problem = problem, Solution = solution } : null;
+        return Solved(Problem with { Weights = weights }, Orbit);
     }
+
+    private BatchFit? Solved(LeastSquares problem, TrialOrbit start) =>
+        problem.Solve(start) is { } solution ? this with { Problem = problem, Solution = solution } : null;
 }

@@ -8,11 +8,11 @@ namespace Cislunar.Estimation;
 /// <summary>The uncertainty of a fit, as columns of a root, and the same at any epoch.</summary>
 internal sealed class FitCovariance
 {
-    /// <summary>Pairs of opposite draws that measure how the uncertainty bends.</summary>
+    /// <summary>Pairs of opposite draws that measure how nonlinear the uncertainty is.</summary>
     private const int Pairs = 32;
 
-    /// <summary>A bend goes with the square of a draw, and so has long tails. So many times its variance holds them to about 99%.</summary>
-    private const double Tails = 5;
+    /// <summary>A nonlinear term goes with the square of a draw, and so has long tails. So many times its variance covers 99%.</summary>
+    private const double TailFactor = 5;
 
     private readonly BatchFit fit;
 
@@ -36,13 +36,14 @@ internal sealed class FitCovariance
     public (Vector6 State, Covariance Covariance, Vector6 WithAreaToMass)? At(Epoch epoch)
     {
         Vector6[] lanes = [];
-        if (fit.Problem.Model.Fly(ArcModel.Stencil(fit.Orbit), [epoch], (_, states) => lanes = [.. states]).Contains(false))
+        if (fit.Problem.Model.Propagate(ArcModel.Stencil(fit.Orbit), [epoch], (_, states) => lanes = [.. states]).Contains(false))
             return null;
         TrialOrbit[] transition = [.. Enumerable.Range(0, 6).Select(k => ArcModel.Gradient(lane => lanes[lane][k]))];
         Vector6 Carried(TrialOrbit change) => Vector6.From(k => transition[k].Dot(change));
 
-        Vector6[] bends = [.. Bends(epoch, Carried)];
-        var covariance = Covariance.FromRoot([.. Root.Select(Carried), .. bends.Select(bend => Math.Sqrt(Tails / bends.Length) * bend)]);
+        Vector6[] nonlinear = [.. Nonlinearities(epoch, Carried)];
+        double weight = Math.Sqrt(TailFactor / nonlinear.Length);
+        var covariance = Covariance.FromRoot([.. Root.Select(Carried), .. nonlinear.Select(offset => weight * offset)]);
         return (lanes[0], covariance, Root[^1].AreaToMass * Carried(Root[^1]));
     }
 
@@ -50,13 +51,14 @@ internal sealed class FitCovariance
     /// The orbits that fit a short arc lie along a curve, which soon leaves a thin ellipsoid. For each pair of draws, this is how far the
     /// orbits that truly have their residuals lie from the straight line, at an epoch. On a well-observed arc it is next to nothing.
     /// </summary>
-    private IEnumerable<Vector6> Bends(Epoch epoch, Func<TrialOrbit, Vector6> carried)
+    private IEnumerable<Vector6> Nonlinearities(Epoch epoch, Func<TrialOrbit, Vector6> carried)
     {
         var changes = Enumerable.Range(0, Pairs).Select(pair => TrialOrbit.Combine(Root, k => StandardDraws.Sample(k / 6, pair)[k % 6]));
         TrialOrbit[] orbits = [fit.Orbit, .. changes.SelectMany(change => new[] { fit.Orbit + change, fit.Orbit - change })];
         var offsets = Enumerable.Range(0, Pairs).Select(_ => new (double East, double North)[fit.Rows.Length]).ToArray();
         Vector6[] states = [];
-        bool[] lasts = fit.Problem.Model.Fly(orbits, [.. fit.Rows.Select(row => row.Observation.Epoch), epoch], (index, lanes) =>
+        Epoch[] times = [.. fit.Rows.Select(row => row.Observation.Epoch), epoch];
+        bool[] survives = fit.Problem.Model.Propagate(orbits, times, (index, lanes) =>
         {
             if (index == fit.Rows.Length)
             {
@@ -71,7 +73,7 @@ internal sealed class FitCovariance
             }
         });
         return from pair in Enumerable.Range(0, Pairs)
-               where lasts[2 * pair + 1] && lasts[2 * pair + 2]
+               where survives[2 * pair + 1] && survives[2 * pair + 2]
                let correction = fit.Problem.Reduce(fit.Solution.Linear, offsets[pair]).Solve(0)
                select 0.5 * (states[2 * pair + 1] + states[2 * pair + 2]) - states[0] + carried(correction);
     }

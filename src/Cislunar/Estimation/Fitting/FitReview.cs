@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Time;
 using MathNet.Numerics.Distributions;
 
@@ -19,13 +18,13 @@ internal sealed class FitReview(string name, Measurement[] rows)
     private const double MostRejected = 0.25;
 
     /// <summary>Another orbit fits as well if its χ² is within this of the best, which is odds of 1 in 1,000.</summary>
-    private const double Rival = 14;
+    private const double RivalMargin = 14;
 
     /// <summary>Sigmas that must be raised by the first factor bring a warning, and by the second an error.</summary>
     private const double PoorInflation = 2.5, HopelessInflation = 100;
 
-    /// <summary>A residual past this, in arcseconds, is no slip of measurement.</summary>
-    private const double Gross = 60;
+    /// <summary>A residual past this, in arcseconds, is no error of measurement.</summary>
+    private const double GrossResidual = 60;
 
     private const int MostListed = 8;
 
@@ -44,23 +43,23 @@ internal sealed class FitReview(string name, Measurement[] rows)
     /// <summary>A few rows that will not link may be outliers, unless the rest are too few to judge them or they lie far outside.</summary>
     public Linkage RequireLinked(Linkage? linkage)
     {
-        Measurement[] strays = [.. rows.Except(linkage?.Rows ?? [])];
-        if (linkage is null || (strays.Length > 0 && !linkage.IsFirm && (linkage.Visits < 2 || strays.Length > 1)))
+        Measurement[] unlinked = [.. rows.Except(linkage?.Rows ?? [])];
+        if (linkage is null || (unlinked.Length > 0 && !linkage.IsOverdetermined && (linkage.Visits < 2 || unlinked.Length > 1)))
         {
-            var others = rows.Except(strays).Select(row => row.Observation.Name);
+            var others = rows.Except(unlinked).Select(row => row.Observation.Name);
             throw linkage is null ? NotLinked("through them")
-                : strays.IntersectBy(others, row => row.Observation.Name).Any() ? NotLinked($"to link the rest with {Nights(strays)}")
-                : SeveralObjects(strays);
+                : unlinked.IntersectBy(others, row => row.Observation.Name).Any() ? NotLinked($"to link the rest with {Nights(unlinked)}")
+                : SeveralObjects(unlinked);
         }
         var (from, to) = linkage.Span;
         double reach = Math.Max(to - from, 30 * Durations.SecondsPerDay);
-        bool liesOutside = strays.Any(row => row.Time < from - reach || row.Time > to + reach);
-        return AreMany(strays) || liesOutside ? throw SeveralObjects(strays) : linkage;
+        bool liesOutside = unlinked.Any(row => row.Time < from - reach || row.Time > to + reach);
+        return AreMany(unlinked) || liesOutside ? throw SeveralObjects(unlinked) : linkage;
     }
 
     /// <summary>For a linkage whose orbits all hit a body before some row.</summary>
-    public CislunarException Unreached(Linkage linkage) => rows.Except(linkage.Rows).ToArray() is [_, ..] strays
-        ? SeveralObjects(strays)
+    public CislunarException Unreached(Linkage linkage) => rows.Except(linkage.Rows).ToArray() is [_, ..] unlinked
+        ? SeveralObjects(unlinked)
         : NotConverged("the orbit that fits hits a body among the observations");
 
     public CislunarException NotConverged(string cause, ErrorId? id = null) =>
@@ -69,7 +68,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
     /// <param name="fits">From each orbit of the linkage, the best first.</param>
     /// <param name="covariance">That of the best.</param>
     /// <param name="linkage">What the search found.</param>
-    public void RequireSound(BatchFit[] fits, FitCovariance covariance, Linkage linkage)
+    public void RequireReliable(BatchFit[] fits, FitCovariance covariance, Linkage linkage)
     {
         var (fit, inflation) = (fits[0], fits[0].Inflation);
         RequireOneObject([.. fit.Residuals]);
@@ -81,14 +80,14 @@ internal sealed class FitReview(string name, Measurement[] rows)
                 Invariant($"its residuals stay {inflation:0} times their sigmas. The forces lack something, or the sigmas are too small"),
                 NeedsSunlight(fit) ? FitDidNotConvergeWithoutSunlight : FitDidNotConverge);
         }
-        RequireFixed(fit, covariance);
+        RequireDetermined(fit, covariance);
 
         // With so little to spare, a poor fit is more likely the wrong number of revolutions than poor rows.
-        if (!linkage.IsFirm && inflation > PoorInflation * linkage.Noise)
+        if (!linkage.IsOverdetermined && inflation > PoorInflation * linkage.Noise)
             throw NotLinked("through them within their errors");
         var root = fit.Information;
         bool IsRival(BatchFit other) => other.Used.Count() == fit.Used.Count() && root.Distance(other.Orbit - fit.Orbit) > 5 * inflation
-            && other.Solution.Cost < fit.Solution.Cost + Rival * inflation * inflation;
+            && other.Solution.Cost < fit.Solution.Cost + RivalMargin * inflation * inflation;
         if (Array.Find(fits, IsRival) is { } rival)
         {
             var (apart, faster) = rival.Orbit.State - fit.Orbit.State;
@@ -100,7 +99,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
 
     public void Warn(OrbitFit result, BatchFit fit, Linkage linkage, RunControl control)
     {
-        if (!linkage.IsFirm)
+        if (!linkage.IsOverdetermined)
         {
             control.Warn(
                 "ArcUnchecked",
@@ -160,7 +159,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
     private void RequireOneObject(ObservationResidual[] residuals)
     {
         Measurement[] rejected = [.. rows.Where((_, index) => residuals[index].IsRejected)];
-        Measurement[] gross = [.. rows.Where((_, index) => residuals[index] is { IsRejected: true, LengthArcseconds: > Gross })];
+        Measurement[] gross = [.. rows.Where((_, index) => residuals[index] is { IsRejected: true, LengthArcseconds: > GrossResidual })];
         var others = rows.Except(gross).Select(row => row.Observation.Name).ToHashSet();
         if (AreMany(rejected))
             throw SeveralObjects(rejected);
@@ -171,7 +170,7 @@ internal sealed class FitReview(string name, Measurement[] rows)
         }
     }
 
-    private void RequireFixed(BatchFit fit, FitCovariance covariance)
+    private void RequireDetermined(BatchFit fit, FitCovariance covariance)
     {
         var ((position, velocity), scales) = (covariance.Sigmas, fit.Problem.Model.Scales(fit.Orbit));
         if (!(position < LargestSigma * scales[0] && velocity < LargestSigma * scales[3]))
@@ -182,15 +181,15 @@ internal sealed class FitReview(string name, Measurement[] rows)
         }
     }
 
-    private bool AreMany(Measurement[] strays) => strays.Length > Math.Max(1, MostRejected * rows.Length);
+    private bool AreMany(Measurement[] unlinked) => unlinked.Length > Math.Max(1, MostRejected * rows.Length);
 
     private CislunarException TooShort(string cause) => new(
         ArcTooShort, $"The arc of {name}, {Extent()}, is too short to fix an orbit: {cause}. Add rows from another night or site.");
 
-    private CislunarException SeveralObjects(Measurement[] strays) => new(
+    private CislunarException SeveralObjects(Measurement[] unlinked) => new(
         SeveralObjectsObserved,
-        Invariant($"No one orbit fits all {rows.Length} observations, so they may be of two objects. These {strays.Length} lie off ")
-        + $"the orbit of the rest: {Nights(strays)}. {Causes}{HoursHint}");
+        Invariant($"No one orbit fits all {rows.Length} observations, so they may be of two objects. These {unlinked.Length} lie off ")
+        + $"the orbit of the rest: {Nights(unlinked)}. {Causes}{HoursHint}");
 
     private CislunarException NotLinked(string through) => NotConverged(
         $"no orbit was found {through}. The rows may be of two objects, or lie across a manoeuvre or too long a gap, or have far "

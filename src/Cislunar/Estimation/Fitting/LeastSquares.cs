@@ -12,11 +12,11 @@ internal sealed record LeastSquares(ArcModel Model, Measurement[] Rows, Weight[]
 
     private const int MostIterations = 60;
 
-    /// <summary>Past so many sigmas a row pulls no harder (a smooth Huber loss). Infinity gives plain least squares.</summary>
-    public double Bend { get; init; } = double.PositiveInfinity;
+    /// <summary>Past so many sigmas a row's influence stops growing (pseudo-Huber loss). Infinity gives least squares.</summary>
+    public double HuberThreshold { get; init; } = double.PositiveInfinity;
 
     /// <summary>It has converged when a step would lower the cost by less than this, and this share of the cost.</summary>
-    public (double Absolute, double Relative) Enough { get; init; } = (1e-4, 1e-6);
+    public (double Absolute, double Relative) Convergence { get; init; } = (1e-4, 1e-6);
 
     /// <returns>Null if the start does not last to every row.</returns>
     public Solution? Solve(TrialOrbit start) => At(start) is { } first ? Improve(first, MostIterations) : null;
@@ -28,7 +28,7 @@ internal sealed record LeastSquares(ArcModel Model, Measurement[] Rows, Weight[]
         for (int iteration = 0; ; iteration++)
         {
             var axes = AxesAt(current);
-            double gain = Step(axes, WidestRadius).Gain, enough = Enough.Absolute + Enough.Relative * current.Cost;
+            double gain = Step(axes, WidestRadius).Gain, enough = Convergence.Absolute + Convergence.Relative * current.Cost;
             var (step, length, _) = Step(axes, radius);
 
             // Where no step helps, what is left of the gain may be the noise of the integration.
@@ -36,7 +36,7 @@ internal sealed record LeastSquares(ArcModel Model, Measurement[] Rows, Weight[]
             if (hasEnded || iteration == iterations)
                 return current with { HasEnded = hasEnded, HasConverged = gain < 1000 * enough, Radius = radius };
 
-            // A step along a bent valley climbs its side, and a short one from there comes back down.
+            // A step along a curved valley climbs its side, so a short correction follows it.
             var trial = At(current.Orbit + step);
             if (trial?.Cost >= current.Cost && length > 1e-6)
                 trial = At(trial.Orbit + Step(AxesAt(trial), length / 4).Change);
@@ -51,7 +51,7 @@ internal sealed record LeastSquares(ArcModel Model, Measurement[] Rows, Weight[]
     {
         if (Model.Linearize(orbit, Rows) is not { } linear)
             return null;
-        double cost = Sizes(linear).Sum(size => 2 * size * size / (1 + Softening(size)));
+        double cost = Sizes(linear).Sum(size => 2 * size * size / (1 + HuberFactor(size)));
         return double.IsFinite(cost) ? new(linear, cost) : null;
     }
 
@@ -68,38 +68,40 @@ internal sealed record LeastSquares(ArcModel Model, Measurement[] Rows, Weight[]
         for (int i = 0; i < Rows.Length; i++)
         {
             var ((x, y), partials) = (Weights[i].Apply((offsets ?? linear.Offsets)[i]), Weights[i].Apply(linear.Partials[i]));
-            double share = 1 / Math.Sqrt(Softening(double.Hypot(x, y)));
+            double share = 1 / Math.Sqrt(HuberFactor(double.Hypot(x, y)));
             root.Add(share * partials.X, -share * x);
             root.Add(share * partials.Y, -share * y);
         }
         if (Prior is { Sigma: var sigma })
         {
-            double residual = offsets is null ? PriorResidual(linear.Orbit) : 0, share = 1 / Math.Sqrt(Softening(residual));
+            double residual = offsets is null ? PriorResidual(linear.Orbit) : 0, share = 1 / Math.Sqrt(HuberFactor(residual));
             root.Add(new(default, share / sigma), -share * residual);
         }
         return root;
     }
 
-    public PrincipalAxis[] AxesAt(Solution solution) => Reduce(solution.Linear).Axes(Model.Scales(solution.Orbit), Prior is null ? 6 : 7);
+    public SingularDirection[] AxesAt(Solution solution) =>
+        Reduce(solution.Linear).Axes(Model.Scales(solution.Orbit), Prior is null ? 6 : 7);
 
     /// <summary>The step that lowers the linear cost most within a radius, with its length and that gain.</summary>
-    private static (TrialOrbit Change, double Length, double Gain) Step(PrincipalAxis[] axes, double radius)
+    private static (TrialOrbit Change, double Length, double Gain) Step(SingularDirection[] axes, double radius)
     {
-        double[] Along(double damping) => [.. axes.Select(axis => axis.Strength * axis.Pull / (axis.Strength * axis.Strength + damping))];
+        double[] Along(double damping) =>
+            [.. axes.Select(axis => axis.SingularValue * axis.Residual / (axis.SingularValue * axis.SingularValue + damping))];
         static double LengthOf(double[] parts) => Math.Sqrt(parts.Sum(part => part * part));
 
-        // A direction that no row tells is all rounding, and this much damping keeps the step out of it.
-        double damping = 1e-24 * axes[0].Strength * axes[0].Strength + double.Epsilon;
+        // A direction that no row observes is all rounding, and this much damping keeps the step out of it.
+        double damping = 1e-24 * axes[0].SingularValue * axes[0].SingularValue + double.Epsilon;
         while (LengthOf(Along(damping)) is var length && length > radius)
             damping *= Math.Max(1.3, length / radius);
         double[] parts = Along(damping);
-        double gain = axes.Zip(parts, (axis, part) => axis.Strength * part * (2 * axis.Pull - axis.Strength * part)).Sum();
+        double gain = axes.Zip(parts, (axis, part) => axis.SingularValue * part * (2 * axis.Residual - axis.SingularValue * part)).Sum();
         return (TrialOrbit.Combine(axes.Select(axis => axis.Direction), k => parts[k]), LengthOf(parts), gain);
     }
 
     private double PriorResidual(TrialOrbit orbit) => Prior is var (mean, sigma) ? (orbit.AreaToMass - mean) / sigma : 0;
 
-    private double Softening(double size) => Math.Sqrt(1 + size * size / (Bend * Bend));
+    private double HuberFactor(double size) => Math.Sqrt(1 + size * size / (HuberThreshold * HuberThreshold));
 }
 
 /// <param name="Linear">The orbit and its residuals.</param>

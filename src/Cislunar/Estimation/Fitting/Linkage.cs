@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Numerics;
 using Cislunar.Statistics;
 using Cislunar.Time;
@@ -8,7 +7,7 @@ namespace Cislunar.Estimation;
 
 /// <summary>
 /// Some tracklets, and the orbits that pass through them all. A short arc has many, each of which stands for its neighbours, and
-/// further tracklets thin them out. The area-to-mass is always free here, so that only a wrong orbit fits badly.
+/// further tracklets rule most of them out. The area-to-mass is always free here, so that only a wrong orbit fits badly.
 /// </summary>
 /// <param name="Models">The motion.</param>
 /// <param name="Tracklets">Those that are linked.</param>
@@ -20,7 +19,7 @@ internal sealed record Linkage(SearchModels Models, Tracklet[] Tracklets, TrialO
     public const double MedianLength = 1.177;
 
     /// <summary>A tracklet fits if its median residual is within so many sigmas.</summary>
-    private const double Fitting = 8;
+    private const double MostMedianResidual = 8;
 
     /// <summary>More scatter than this, in sigmas, is not taken as noise.</summary>
     private const double MostNoise = 10;
@@ -28,21 +27,21 @@ internal sealed record Linkage(SearchModels Models, Tracklet[] Tracklets, TrialO
     /// <summary>Orbits that score within this of the best are kept.</summary>
     private const double Margin = 25;
 
-    /// <summary>The lanes that scout a gap, and how many of them are then fitted.</summary>
-    private const int Scouts = 3072, MostFitted = 32;
+    /// <summary>The trial orbits that are propagated across a gap, and how many of them are then fitted.</summary>
+    private const int Probes = 3072, MostFitted = 32;
 
     private const int Rounds = 10, IterationsInRound = 4;
 
-    /// <summary>The largest sigma of scouts, in <see cref="ArcModel.Scales"/>. It is about the spacing of first orbits.</summary>
+    /// <summary>The largest sigma of probes, in <see cref="ArcModel.Scales"/>. It is about the spacing of initial orbits.</summary>
     private const double WidestSpread = 0.2;
 
-    /// <summary>A fit finds its way from this far off, in radians.</summary>
-    private const double Reach = 0.1;
+    /// <summary>A fit converges from this far off, in radians.</summary>
+    private const double ConvergenceAngle = 0.1;
 
     /// <summary>In m²/kg. The loss is robust, so an arc that needs far more still gets it.</summary>
     private static readonly (double Mean, double Sigma) Sunlight = (0.01, 0.05);
 
-    private static readonly Lazy<Vector6[]> Draws = new(() => QuasiRandomDraws.Points(0, Scouts));
+    private static readonly Lazy<Vector6[]> Draws = new(() => QuasiRandomDraws.Points(0, Probes));
 
     public int RowCount => Tracklets.Sum(tracklet => tracklet.Rows.Length);
 
@@ -54,7 +53,7 @@ internal sealed record Linkage(SearchModels Models, Tracklet[] Tracklets, TrialO
     public (double From, double To) Span => (Tracklets.Min(one => one.Time), Tracklets.Max(one => one.Time));
 
     /// <summary>Whether there are rows to spare, so that the orbit could hardly fit by chance.</summary>
-    public bool IsFirm => Visits >= 3 && RowCount >= 5;
+    public bool IsOverdetermined => Visits >= 3 && RowCount >= 5;
 
     /// <returns>Null if no start leads to an orbit through all the tracklets.</returns>
     public static Linkage? Start(SearchModels models, Tracklet[] tracklets, IEnumerable<Vector6> starts, RunControl control)
@@ -73,18 +72,16 @@ internal sealed record Linkage(SearchModels Models, Tracklet[] Tracklets, TrialO
     /// <returns>Null if there are none.</returns>
     public Linkage? Extend(Tracklet[] added, RunControl control)
     {
-        var scouts = new (TrialOrbit Orbit, double Miss)[Orbits.Length][];
-        control.For(Orbits.Length, index => scouts[index] = Scout(index, added[0]));
-        var nearest = scouts.SelectMany(found => found).OrderBy(scout => scout.Miss).Take(MostFitted);
+        var probes = control.Map([.. Enumerable.Range(0, Orbits.Length)], index => Probe(index, added[0]));
+        var nearest = probes.SelectMany(found => found).OrderBy(probe => probe.Miss).Take(MostFitted);
         Tracklet[] all = [.. Tracklets, .. added];
-        return Choose(all, Fit(Models, Problem(all), [.. nearest.Select(scout => scout.Orbit)], control));
+        return Choose(all, Fit(Models, Problem(all), [.. nearest.Select(probe => probe.Orbit)], control));
     }
 
     /// <summary>Most starts lead nowhere, and slowly. So they go in rounds, and after each only the better half go on.</summary>
     private static Solution[] Fit(SearchModels models, LeastSquares problem, TrialOrbit[] starts, RunControl control)
     {
-        var solutions = new Solution?[starts.Length];
-        control.For(starts.Length, index => solutions[index] = problem.At(starts[index]));
+        var solutions = control.Map(starts, problem.At);
         int[] moving = [.. Enumerable.Range(0, starts.Length).Where(index => solutions[index] is not null)];
         for (int round = 0; round < Rounds && moving is not [] && !models.IsSpent; round++)
         {
@@ -98,15 +95,15 @@ internal sealed record Linkage(SearchModels Models, Tracklet[] Tracklets, TrialO
     private LeastSquares Problem(Tracklet[] tracklets) =>
         new(Models.Fine, [.. tracklets.SelectMany(one => one.Sample)], [.. tracklets.SelectMany(one => one.Weights)], Sunlight)
         {
-            Bend = 2 * Noise,
-            Enough = (0.2 * Noise * Noise, 0.002),
+            HuberThreshold = 2 * Noise,
+            Convergence = (0.2 * Noise * Noise, 0.002),
         };
 
     /// <summary>
     /// Starts for a fit across a gap, with how far each misses. Where an orbit's uncertainty spreads far over the sky, the fit could
     /// settle on the wrong revolution, so lanes are scattered over that uncertainty, and the nearest are taken.
     /// </summary>
-    private (TrialOrbit Orbit, double Miss)[] Scout(int index, Tracklet target)
+    private (TrialOrbit Orbit, double Miss)[] Probe(int index, Tracklet target)
     {
         var (orbit, problem) = (Orbits[index], Problem(Tracklets));
         if (problem.At(orbit) is not { } solution)
@@ -114,20 +111,20 @@ internal sealed record Linkage(SearchModels Models, Tracklet[] Tracklets, TrialO
 
         // The weakest axes get the first coordinates of the draws, which are the most even.
         var axes = problem.AxesAt(solution).Skip(1).Reverse();
-        TrialOrbit[] root = [.. axes.Select(axis => Math.Min(1.5 * Noise / axis.Strength, WidestSpread) * axis.Direction)];
-        int share = Math.Clamp(Scouts / Orbits.Length, 8, Scouts / 4);
+        TrialOrbit[] root = [.. axes.Select(axis => Math.Min(1.5 * Noise / axis.SingularValue, WidestSpread) * axis.Direction)];
+        int share = Math.Clamp(Probes / Orbits.Length, 8, Probes / 4);
         var lanes = Enumerable.Range(index * share, share)
-            .Select(draw => orbit + TrialOrbit.Combine(root, k => Draws.Value[draw % Scouts][k]));
+            .Select(draw => orbit + TrialOrbit.Combine(root, k => Draws.Value[draw % Probes][k]));
 
         List<(TrialOrbit Orbit, double Miss)> found = [];
         foreach (var block in lanes.Chunk(31))
         {
             var misses = Misses([orbit, .. block], target);
-            if (found is [] && misses.All(miss => (miss.Direction - misses[0].Direction).Length < Reach))
+            if (found is [] && misses.All(miss => (miss.Direction - misses[0].Direction).Length < ConvergenceAngle))
                 return [(orbit, misses[0].Miss)];
             found.AddRange(block.Zip(misses.Skip(1), (lane, miss) => (lane, miss.Miss)));
         }
-        return [.. found.Where(scout => double.IsFinite(scout.Miss)).OrderBy(scout => scout.Miss).Take(1 + share / 24)];
+        return [.. found.Where(probe => double.IsFinite(probe.Miss)).OrderBy(probe => probe.Miss).Take(1 + share / 24)];
     }
 
     /// <summary>A miss adds the angle from a tracklet, in radians, to the relative error of the motion. NaN for a lost lane.</summary>
@@ -135,7 +132,7 @@ internal sealed record Linkage(SearchModels Models, Tracklet[] Tracklets, TrialO
     {
         Measurement[] ends = [target.Rows[0], target.Rows[^1]];
         var seen = new Vector3d[2][];
-        bool[] lasts = Models.Rough.Fly(
+        bool[] survives = Models.Rough.Propagate(
             lanes,
             [.. ends.Select(row => row.Observation.Epoch)],
             (end, states) => seen[end] = [.. states.Select(state => ends[end].Observer.LineOfSight(state).Unit)]);
@@ -143,18 +140,18 @@ internal sealed record Linkage(SearchModels Models, Tracklet[] Tracklets, TrialO
         (Vector3d, double) Of(int lane) => (seen[0][lane], double.Hypot(
             (seen[0][lane] - ends[0].Plane.Center).Length,
             (seen[1][lane] - seen[0][lane] - motion).Length / (motion.Length + 10 * Noise * Angles.Arcsecond)));
-        return [.. lasts.Select((isLive, lane) => isLive ? Of(lane) : (new(double.NaN, 0, 0), double.NaN))];
+        return [.. survives.Select((isLive, lane) => isLive ? Of(lane) : (new(double.NaN, 0, 0), double.NaN))];
     }
 
     /// <summary>The distinct solutions that fit the most tracklets best, if those are more than are linked.</summary>
     private Linkage? Choose(Tracklet[] tracklets, Solution[] solutions)
     {
         var problem = Problem(tracklets);
-        double bend = 3 * Noise, limit = Fitting * Noise + Allowance(tracklets);
+        double scale = 3 * Noise, limit = MostMedianResidual * Noise + Allowance(tracklets);
         var ranked = (from solution in solutions
                       let sizes = problem.Sizes(solution.Linear).ToArray()
                       let fitted = Fitted(tracklets, sizes, limit)
-                      let score = sizes.Sum(size => 9 * Math.Log(1 + size * size / (bend * bend)))
+                      let score = sizes.Sum(size => 9 * Math.Log(1 + size * size / (scale * scale)))
                       orderby fitted.Length descending, score
                       select (Solution: solution, Fitted: fitted, Score: score)).ToArray();
         if (ranked is not [var best, ..] || best.Fitted.Length <= Tracklets.Length)

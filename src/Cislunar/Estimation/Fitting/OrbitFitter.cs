@@ -18,8 +18,8 @@ public static class OrbitFitter
         Bodies = [.. ForceModelSettings.ThirdBodies.Select(body => body.Name)],
         EarthDegree = 8,
         MoonDegree = 8,
-        AreaToMass = SunlightRule.Usual.Mean,
-        AreaToMassSigma = SunlightRule.Usual.Sigma,
+        AreaToMass = AreaToMassPolicy.Usual.Mean,
+        AreaToMassSigma = AreaToMassPolicy.Usual.Sigma,
     }));
 
     /// <summary>The orbit, about the Earth in ICRF axes. Observations that fix none, or more than one, are an error.</summary>
@@ -29,27 +29,28 @@ public static class OrbitFitter
         (options, control) = ((options ?? new()).Checked(), control ?? RunControl.Default);
         var (rows, forces) = (Measure(observations, options, control), options.ForceModel ?? DefaultForces.Value);
         string name = rows.Reverse().CountBy(row => row.Observation.Name).MaxBy(named => named.Value).Key;
-        var (review, sunlight, laneForces) = (new FitReview(name, rows), new SunlightRule(forces, options), ArcModel.WithSunlight(forces));
+        var (review, policy) = (new FitReview(name, rows), new AreaToMassPolicy(forces, options));
+        var laneForces = ArcModel.WithSunlight(forces);
         review.RequireRows();
         laneForces.RequireCoverage(Body.Earth, rows[0].Observation.Epoch, rows[^1].Observation.Epoch);
         SiteReview.Warn(rows, control);
 
         var linkage = review.RequireLinked(new OrbitSearch(Tracklet.Of(rows), laneForces, control).Find(options.InitialState));
         var model = new ArcModel(laneForces, linkage.Models.Fine.Epoch, Tolerance, control.Cancellation);
-        var problem = new LeastSquares(model, rows, [], SunlightRule.Loose);
+        var problem = new LeastSquares(model, rows, [], AreaToMassPolicy.Loose);
         var finalists = control.Map([.. linkage.Orbits.Take(MostFinalists)], orbit =>
             BatchFit.From(problem, orbit, [.. linkage.Rows], options.NightSigmaArcseconds) is { } loose
-                ? sunlight.Apply(loose, linkage.IsFirm)
+                ? policy.Apply(loose, linkage.IsOverdetermined)
                 : null);
         BatchFit[] fits = [.. finalists.OfType<BatchFit>().OrderByDescending(one => one.Used.Count()).ThenBy(one => one.Solution.Cost)];
         if (fits is not [var best, ..])
             throw review.Unreached(linkage);
 
-        double sigma = sunlight.SigmaOf(best);
-        review.RequireSound(fits, new(best, sigma), linkage);
-        var fit = sunlight.Physical(best) ?? throw review.NotConverged("it needs a sunlight that pulls");
-        var result = Result(name, fit, new(fit, sigma), sunlight.ForcesOf(fit, sigma), options);
-        sunlight.Warn(best, name, control);
+        double sigma = policy.SigmaOf(best);
+        review.RequireReliable(fits, new(best, sigma), linkage);
+        var fit = policy.Physical(best) ?? throw review.NotConverged("it needs a sunlight that pulls");
+        var result = Result(name, fit, new(fit, sigma), policy.ForcesOf(fit, sigma), options);
+        policy.Warn(best, name, control);
         review.Warn(result, fit, linkage, control);
         return result;
     }

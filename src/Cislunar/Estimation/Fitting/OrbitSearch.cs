@@ -39,18 +39,19 @@ internal sealed class OrbitSearch(Tracklet[] tracklets, ForceModel forces, RunCo
     private Linkage? FindBetter(Linkage? best)
     {
         int tried = 0;
-        foreach (var seed in tracklets.OrderByDescending(Promise))
+        foreach (var seed in tracklets.OrderByDescending(SeedScore))
         {
-            // A firm orbit would only be found again from one of its own tracklets.
-            if (best is { IsFirm: true } && best.Tracklets.Contains(seed))
+            // An overdetermined orbit would only be found again from one of its own tracklets.
+            if (best is { IsOverdetermined: true } && best.Tracklets.Contains(seed))
                 continue;
             var partner = seed.Seconds > 0
                 ? seed
                 : tracklets.Where(other => other.Time != seed.Time).MinBy(other => Math.Abs(other.Time - seed.Time));
             if (partner is null)
                 continue;
-            var found = Grow(seed, [.. new[] { seed, partner }.Distinct()], FirstOrbits.Through(seed.Rows[0], partner.Rows[^1]));
-            bool areTwo = best is { IsFirm: true } && found is { IsFirm: true } && !best.Tracklets.Intersect(found.Tracklets).Any();
+            var found = Grow(seed, [.. new[] { seed, partner }.Distinct()], InitialOrbits.Through(seed.Rows[0], partner.Rows[^1]));
+            bool areTwo = best is { IsOverdetermined: true } && found is { IsOverdetermined: true }
+                && !best.Tracklets.Intersect(found.Tracklets).Any();
             best = found?.RowCount > (best?.RowCount ?? 0) ? found : best;
             if (IsEnough(best) || areTwo || ++tried == MostSeeds || spent > MostWork)
                 break;
@@ -61,18 +62,18 @@ internal sealed class OrbitSearch(Tracklet[] tracklets, ForceModel forces, RunCo
     private Linkage? From(OrbitState guess)
     {
         var seed = tracklets.MinBy(tracklet => Math.Abs(tracklet.Time - guess.Epoch.TdbSeconds))!;
-        var flight = SearchModels.At(guess.Epoch, forces, MostWork, control.Cancellation).Fine;
+        var model = SearchModels.At(guess.Epoch, forces, MostWork, control.Cancellation).Fine;
         Vector6 state = default;
-        bool arrives = flight.Fly([new(guess.Vector, 0)], [seed.Rows[0].Observation.Epoch], (_, lanes) => state = lanes[0])[0];
+        bool arrives = model.Propagate([new(guess.Vector, 0)], [seed.Rows[0].Observation.Epoch], (_, lanes) => state = lanes[0])[0];
         return arrives ? Grow(seed, [seed], [state]) : null;
     }
 
-    /// <summary>Whether it has all the tracklets, or is firm and has so many rows that no other could have more.</summary>
+    /// <summary>Whether it has all the tracklets, or is overdetermined with so many rows that no other could have more.</summary>
     private bool IsEnough(Linkage? linkage) => linkage?.Tracklets.Length == tracklets.Length
-        || (linkage is { IsFirm: true } && 5 * linkage.RowCount >= 4 * tracklets.Sum(tracklet => tracklet.Rows.Length));
+        || (linkage is { IsOverdetermined: true } && 5 * linkage.RowCount >= 4 * tracklets.Sum(tracklet => tracklet.Rows.Length));
 
     /// <summary>A long night fixes an orbit best, and a short gap to another night is the easiest to cross.</summary>
-    private double Promise(Tracklet seed)
+    private double SeedScore(Tracklet seed)
     {
         const double Night = 0.4 * Durations.SecondsPerDay;
         var near = tracklets.ToLookup(other => Math.Abs(other.Time - seed.Time) < Night);
@@ -92,7 +93,7 @@ internal sealed class OrbitSearch(Tracklet[] tracklets, ForceModel forces, RunCo
         {
             var (from, to) = linkage.Span;
             double Gap(Tracklet tracklet) => Math.Max(from - tracklet.Time, tracklet.Time - to);
-            double widest = misses < MostMisses ? LongestGap : linkage.IsFirm ? to - from : double.NegativeInfinity;
+            double widest = misses < MostMisses ? LongestGap : linkage.IsOverdetermined ? to - from : double.NegativeInfinity;
             Tracklet[] open = [.. tracklets.Except(linkage.Tracklets).Where(one => Gap(one) <= widest).OrderBy(Gap)];
             Tracklet[] fresh = [.. open.Where(one => !failed.ContainsKey(one))];
             if ((fresh.FirstOrDefault() ?? Array.Find(open, one => failed[one].Linked < linkage.Tracklets.Length && failed[one].Tries < 2))
@@ -101,8 +102,8 @@ internal sealed class OrbitSearch(Tracklet[] tracklets, ForceModel forces, RunCo
                 break;
             }
 
-            // Once it is firm, the arc doubles at each step. Its scouts go to the first of a batch, so that is the furthest.
-            Tracklet[] batch = linkage.IsFirm ? [.. fresh.Where(one => Gap(one) <= (to - from) / 2).Reverse()] : [];
+            // An overdetermined arc doubles at each step. Probes aim at the first of a batch, so that is the furthest.
+            Tracklet[] batch = linkage.IsOverdetermined ? [.. fresh.Where(one => Gap(one) <= (to - from) / 2).Reverse()] : [];
             var grown = (batch.Length > 1 ? linkage.Extend(batch, control.Unwatched) : null) ?? linkage.Extend([next], control.Unwatched);
             if (grown is null)
                 failed[next] = (linkage.Tracklets.Length, failed.GetValueOrDefault(next).Tries + 1);

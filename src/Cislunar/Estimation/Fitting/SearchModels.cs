@@ -5,7 +5,7 @@ namespace Cislunar.Estimation;
 
 /// <summary>The motion that a search uses from one epoch, and the work that is left to it.</summary>
 /// <param name="Fine">For fits. It keeps an orbit within metres.</param>
-/// <param name="Rough">For scouts, which need only come within a degree.</param>
+/// <param name="Rough">For probes, which need only come within a degree.</param>
 /// <param name="Allowed">In the units of <see cref="Work"/>.</param>
 internal sealed record SearchModels(ArcModel Fine, ArcModel Rough, long Allowed)
 {

@@ -43,10 +43,10 @@ internal sealed class Observer
     }
 
     /// <summary>The line of sight and its rate.</summary>
-    public Vector6 Sight(in Vector6 state) => new(LineOfSight(state), state.Velocity - State.Velocity);
+    public Vector6 Topocentric(in Vector6 state) => new(LineOfSight(state), state.Velocity - State.Velocity);
 
-    /// <summary>The state of an object that has a line of sight and a rate: the inverse of <see cref="Sight"/>.</summary>
-    public Vector6 StateAlong(Vector6 sight)
+    /// <summary>The state of an object that has a line of sight and a rate: the inverse of <see cref="Topocentric"/>.</summary>
+    public Vector6 Geocentric(Vector6 sight)
     {
         var state = sight + State;
         return state with { Position = state.Position + sight.Position.Length / LightSpeed * (state.Velocity + earthVelocity) };

@@ -20,13 +20,13 @@ public static class SkyPositions
         var observer = new Observer(site, nominal.Epoch);
         var row = new SkyPosition { Name = nominal.Name, Epoch = nominal.Epoch, Site = site, ElapsedDays = nominal.ElapsedDays };
         if (nominal.Covariance is null)
-            return Located(row, observer, nominal.Vector);
+            return WithDirection(row, observer, nominal.Vector);
 
         var prediction = state as IPrediction ?? Gaussian.From(state is OrbitState ? nominal : state, null);
         var center = observer.StateOf(Body.Primary(prediction.Center));
         row = row with { CaseId = prediction.CaseId, Method = prediction.Method, Coordinates = prediction.Coordinates };
-        row = Located(row, observer, (prediction.NominalVector ?? prediction.MeanState) + center);
-        return Surrounded(row, observer, RepresentativePoints.Of(prediction, (control ?? RunControl.Default).Unwatched), center);
+        row = WithDirection(row, observer, (prediction.NominalVector ?? prediction.MeanState) + center);
+        return WithRegion(row, observer, RepresentativePoints.Of(prediction, (control ?? RunControl.Default).Unwatched), center);
     }
 
     /// <summary>The position of the nominal, or of the mean once the nominal has hit a body, and the region of the samples left.</summary>
@@ -47,12 +47,12 @@ public static class SkyPositions
             CaseId = ensemble.CaseId,
             Seed = ensemble.Seed,
         };
-        return Surrounded(Located(row, observer, nominal + center), observer, cloud, center);
+        return WithRegion(WithDirection(row, observer, nominal + center), observer, cloud, center);
     }
 
-    private static SkyPosition Located(SkyPosition row, Observer observer, Vector6 state)
+    private static SkyPosition WithDirection(SkyPosition row, Observer observer, Vector6 state)
     {
-        Vector6 sight = observer.Sight(state), sun = observer.StateOf(Body.Sun);
+        Vector6 sight = observer.Topocentric(state), sun = observer.StateOf(Body.Sun);
         if (sight.Position.Length == 0)
             throw new CislunarException(NoDirection, $"{row.Name} is at the site itself, and so has no direction. Use another site.");
         var (declination, rightAscension) = Angles.SphericalDegrees(sight.Position);
@@ -74,7 +74,7 @@ public static class SkyPositions
         };
     }
 
-    private static SkyPosition Surrounded(SkyPosition row, Observer observer, Cloud cloud, Vector6 center)
+    private static SkyPosition WithRegion(SkyPosition row, Observer observer, Cloud cloud, Vector6 center)
     {
         var plane = TangentPlane.At(row.RightAscensionDegrees, row.DeclinationDegrees);
         (double East, double North)[] points =

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Cislunar.Numerics;
 
 namespace Cislunar.Propagation;
@@ -25,6 +26,21 @@ internal interface IBlockPropagator
     /// <summary>Steps until the current step holds a time.</summary>
     /// <returns>False if no lane lasts into that step.</returns>
     bool Reach(double time);
+
+    /// <summary>The same for callers that need every lane, and so stop at the first impact.</summary>
+    /// <param name="time">Seconds from the start.</param>
+    /// <param name="beforeStep">Called before each step.</param>
+    /// <returns>False if a lane has hit a body by then.</returns>
+    [MethodImpl(HotLoop)]
+    bool ReachWithAllLanes(double time, Action? beforeStep = null)
+    {
+        while (!Holds(time) && Block.ImpactCount == 0)
+        {
+            beforeStep?.Invoke();
+            Step(time);
+        }
+        return Holds(time) && Block.FirstImpact?.IsBy(time) != true;
+    }
 
     /// <summary>The lanes' positions and velocities at a time within the current step.</summary>
     void CopyAt(double time, Span<Vector6> lanes);

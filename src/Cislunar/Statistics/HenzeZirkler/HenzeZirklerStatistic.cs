@@ -39,7 +39,7 @@ internal static class HenzeZirklerStatistic
             pairTerm = PairTerm(useFloats: false);
 
         // The one is the pairs with i = j. It comes last, since in high dimension all the rest is a few of its last digits.
-        return 1 + (pairTerm - CentreTerm(sample, betaSquared, unwatched) + ConstantTerm(count, dimensions));
+        return 1 + (pairTerm - CenterTerm(sample, betaSquared, unwatched) + ConstantTerm(count, dimensions));
     }
 
     /// <summary>The chance of a statistic this large from a Gaussian, by the log-normal law with its limiting moments.</summary>
@@ -120,7 +120,7 @@ internal static class HenzeZirklerStatistic
     private static double ConstantTerm(int count, int dimensions) =>
         count * Math.Pow(1 + 2 * BetaSquared(count, dimensions), -dimensions / 2.0);
 
-    private static double CentreTerm(SampleMatrix white, double betaSquared, RunControl control)
+    private static double CenterTerm(SampleMatrix white, double betaSquared, RunControl control)
     {
         double[] sums = new double[white.ChunkCount];
         control.For(sums.Length, chunk => sums[chunk] = SumOfGaussians(white, chunk, betaSquared / (2 + 2 * betaSquared)));

@@ -17,7 +17,7 @@ internal sealed class PairedDeparture
 
     public PairedDeparture(Vector6[] points, KernelFeatures features, RunControl control)
     {
-        (this.features, draws) = (features, new(SingleStates.Tabulate(points.Length, row => points[row]), points.Length, 6));
+        (this.features, draws) = (features, SampleMatrix.Of(points));
         Whitening.Apply(draws, control);
         drawMeans = features.Means(draws);
     }
@@ -34,16 +34,16 @@ internal sealed class PairedDeparture
         // Whitening leaves a rotation free. This is the one that brings the images closest to the draws.
         var svd = Matrix<double>.Build.Dense(6, 6, (i, j) => ColumnMath.Dot(white.Column(i), draws.Column(j))).Svd();
         var rotation = svd.U * svd.VT;
-        var turned = draws with { Values = ArrayPool<double>.Shared.Rent(6 * draws.Count) };
+        var rotated = draws with { Values = ArrayPool<double>.Shared.Rent(6 * draws.Count) };
         for (int j = 0; j < 6; j++)
         {
-            turned.Column(j).Clear();
+            rotated.Column(j).Clear();
             for (int i = 0; i < 6; i++)
-                ColumnMath.AddMultiple(turned.Column(j), rotation[i, j], white.Column(i));
+                ColumnMath.AddMultiple(rotated.Column(j), rotation[i, j], white.Column(i));
         }
 
-        double[] change = features.Means(turned);
-        ArrayPool<double>.Shared.Return(turned.Values);
+        double[] change = features.Means(rotated);
+        ArrayPool<double>.Shared.Return(rotated.Values);
         ColumnMath.AddMultiple(change, -1, drawMeans);
         return change;
     }

@@ -32,7 +32,7 @@ internal static class CaseId
             fingerprint.Add("Noise");
             fingerprint.Add(plan.ProcessNoise);
         }
-        return Spell(fingerprint);
+        return Encode(fingerprint);
     }
 
     /// <summary>The id of the same case with so many samples. It follows from the id alone, so a run can find its prediction.</summary>
@@ -42,9 +42,9 @@ internal static class CaseId
             return id;
         using var fingerprint = new Fingerprint();
         fingerprint.Add(Invariant($"{id} {count}"));
-        return Spell(fingerprint);
+        return Encode(fingerprint);
     }
 
-    private static string Spell(Fingerprint fingerprint) =>
+    private static string Encode(Fingerprint fingerprint) =>
         new([.. fingerprint.ToBytes().Take(Length).Select(part => Alphabet[part % Alphabet.Length])]);
 }

@@ -7,8 +7,8 @@ namespace Cislunar.Uncertainty;
 
 /// <summary>Each sample's own draws of the random inputs, which depend on the seed, the sample and the input alone.</summary>
 /// <param name="Seed">Of the run.</param>
-/// <param name="Shares">Ties the sunlight to the initial draws.</param>
-internal sealed record DrawnInputs(int Seed, SunlightShares Shares) : ILaneInputs
+/// <param name="Correlation">That of the area-to-mass with the initial draws.</param>
+internal sealed record DrawnInputs(int Seed, AreaToMassCorrelation Correlation) : ILaneInputs
 {
     /// <summary>Which samples the first lanes are, in place of <see cref="Block.Samples"/>.</summary>
     public (int First, int Count)? Samples { get; init; }
@@ -28,12 +28,12 @@ internal sealed record DrawnInputs(int Seed, SunlightShares Shares) : ILaneInput
         count = input.Sigmas == default ? 0 : count;
         lanes[count..].Clear();
         InputDraws.Fill(Seed, (int)input.Kind, input.Key, first, lanes[..count]);
-        if (input.Kind == RandomInputKind.Sunlight && Shares != default)
+        if (input.Kind == RandomInputKind.Sunlight && Correlation != default)
         {
             for (int lane = 0; lane < count; lane++)
             {
                 var initial = InitialDraws?.Invoke(first + lane) ?? StandardDraws.Sample(Seed, first + lane);
-                lanes[lane] = new(Shares.Error(initial, lanes[lane].X), 0, 0);
+                lanes[lane] = new(Correlation.Error(initial, lanes[lane].X), 0, 0);
             }
         }
         var (x, y, z) = Scale * input.Sigmas;

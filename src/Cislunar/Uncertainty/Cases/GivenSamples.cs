@@ -51,7 +51,7 @@ internal sealed class GivenSamples : InitialDistribution
     {
         try
         {
-            Whitening.Apply(new(SingleStates.Tabulate(states.Length, row => states[row]), states.Length, 6), control);
+            Whitening.Apply(SampleMatrix.Of(states), control);
             return false;
         }
         catch (CislunarException singular) when (singular.Is(SingularSample))

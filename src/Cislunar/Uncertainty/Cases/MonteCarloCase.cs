@@ -10,7 +10,7 @@ internal sealed class MonteCarloCase
     public const string ImpactTopic = "SamplesHit";
 
     private readonly MonteCarloOptions options;
-    private readonly SunlightShares shares;
+    private readonly AreaToMassCorrelation correlation;
     private readonly Lazy<double?> unseenPeriapsis;
     private readonly Lazy<PropagationPlan> samplePlan;
     private readonly FlowMaps? maps;
@@ -20,7 +20,7 @@ internal sealed class MonteCarloCase
         (Initial, this.options, Plan) = (initial, options, PropagationPlan.Create(initial.Nominal, propagation, control));
         Id = CaseId.WithSampleCount(CaseId.Of(initial, Plan, control.Cancellation), options.Count);
         unseenPeriapsis = new(() => UnseenPeriapsis.FirstDays(Plan, control.Cancellation));
-        shares = initial is GaussianDistribution { Gaussian: var gaussian } ? SunlightShares.Of(gaussian, Plan) : default;
+        correlation = initial is GaussianDistribution { Gaussian: var gaussian } ? AreaToMassCorrelation.Of(gaussian, Plan) : default;
 
         // Given samples may be anything, so they keep the tight default. So do those that jump at their own apsides.
         var drawn = propagation.Tolerance is null && !Plan.HasApsisBurns ? initial as GaussianDistribution : null;
@@ -55,10 +55,10 @@ internal sealed class MonteCarloCase
 
     /// <summary><see cref="SamplePlan"/> with a seed's draws of the random inputs, for blocks that say which samples they hold.</summary>
     public PropagationPlan PlanFor(int seed) =>
-        Plan.HasRandomInputs ? SamplePlan with { Inputs = new DrawnInputs(seed, shares) } : SamplePlan;
+        Plan.HasRandomInputs ? SamplePlan with { Inputs = new DrawnInputs(seed, correlation) } : SamplePlan;
 
     /// <summary>The seed that results carry: none where nothing is drawn.</summary>
-    public int? Label(int seed) => Initial is GivenSamples && !Plan.HasRandomInputs ? null : seed;
+    public int? ReportedSeed(int seed) => Initial is GivenSamples && !Plan.HasRandomInputs ? null : seed;
 
     /// <summary>The ensembles of each seed in turn.</summary>
     public IEnumerable<Ensemble> Run(RunControl control) =>
@@ -81,7 +81,7 @@ internal sealed class MonteCarloCase
         var run = new RunDescription(
             Plan.Start.Name,
             Id,
-            Label(seed),
+            ReportedSeed(seed),
             Plan.Center.Name,
             Plan.Offset,
             Initial.IsFlat && Plan.ProcessNoise == 0,

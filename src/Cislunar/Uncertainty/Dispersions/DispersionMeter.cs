@@ -50,7 +50,7 @@ public sealed class DispersionMeter(RunControl? control = null)
             ElapsedDays = prediction.ElapsedDays,
             Method = prediction.Method,
             Coordinates = prediction.Coordinates,
-            Mark = (state as Gaussian)?.Mark ?? default,
+            Mark = prediction.Mark,
         };
         var cloud = RepresentativePoints.Of(prediction, control);
         return Measure(row, cloud, prediction.NominalVector ?? prediction.MeanState, cloud.Count);
@@ -60,7 +60,7 @@ public sealed class DispersionMeter(RunControl? control = null)
     {
         control.Cancellation.ThrowIfCancellationRequested();
         var (count, table) = (cloud.Count, new SampleMatrix(cloud.Columns, cloud.Count, 6));
-        var mean = Vector6.From(k => ColumnMath.Survey(table.Column(k), 1.0 / count).Sum);
+        var mean = table.Mean();
         double[] buffer = ArrayPool<double>.Shared.Rent(count);
         if (degreesOfFreedom > 0 && LocalAxes.AreDefinedAt(nominal ?? mean))
         {

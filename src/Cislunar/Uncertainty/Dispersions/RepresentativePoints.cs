@@ -1,4 +1,3 @@
-using Cislunar.Numerics;
 using Cislunar.Propagation;
 using Cislunar.Statistics;
 
@@ -18,10 +17,9 @@ internal static class RepresentativePoints
     /// <summary>The same with another number of points.</summary>
     public static Cloud Whitened(int count)
     {
-        var points = QuasiRandomDraws.Points(0, count);
-        double[] columns = SingleStates.Tabulate(count, row => points[row]);
-        Whitening.Apply(new(columns, count, 6), new() { ThrottleLimit = 1 });
-        return new(columns);
+        var points = SampleMatrix.Of(QuasiRandomDraws.Points(0, count));
+        Whitening.Apply(points, new() { ThrottleLimit = 1 });
+        return new(points.Values);
     }
 
     /// <summary>The Cartesian states of those draws.</summary>

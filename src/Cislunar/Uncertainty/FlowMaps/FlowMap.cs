@@ -7,7 +7,7 @@ namespace Cislunar.Uncertainty;
 /// The flow over a narrow cloud, as a polynomial in its six draws. Only the nodes are integrated, and at any time their states give its
 /// coefficients.
 /// </summary>
-/// <param name="Plan">How the nodes are to be flown.</param>
+/// <param name="Plan">How the nodes are to be propagated.</param>
 /// <param name="Nodes">The initial state of each term's node.</param>
 /// <param name="Basis">The terms.</param>
 /// <param name="Axes">The variables are the products of the draws with these. They lie in the unit ball.</param>

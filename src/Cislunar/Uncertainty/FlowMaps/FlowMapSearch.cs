@@ -7,10 +7,10 @@ using Cislunar.Statistics;
 namespace Cislunar.Uncertainty;
 
 /// <summary>Grows a <see cref="FlowMap"/>, round by round, until it matches further trajectories at the cloud's edge.</summary>
-/// <param name="survey">The variables and the checkpoints.</param>
+/// <param name="flow">The variables and the checkpoints.</param>
 /// <param name="allowed">The error, in km.</param>
 /// <param name="control">Threads and cancellation.</param>
-internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunControl control)
+internal sealed class FlowMapSearch(ReferenceFlow flow, double allowed, RunControl control)
 {
     private const int Checks = 47, MostStalls = 2;
 
@@ -29,7 +29,7 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
     private readonly NewtonBasis basis = new();
 
     /// <summary>By checkpoint, then by term.</summary>
-    private readonly List<Vector6>[] coefficients = [.. survey.PassingTimes.Select(_ => new List<Vector6> { default })];
+    private readonly List<Vector6>[] coefficients = [.. flow.PassingTimes.Select(_ => new List<Vector6> { default })];
 
     private double leastError = double.PositiveInfinity;
 
@@ -44,8 +44,8 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
         double needed = ToleranceSearch.AllowedError(plan), allowed = Math.Max(needed, LeastAllowed);
         if (needed < LeastAllowed / 100)
             return null;
-        FlowMapSearch? With(PropagationPlan flight) =>
-            CloudSurvey.Of(flight with { IsAnchored = true }, stateOf, reach, control) is { } found ? new(found, allowed, control) : null;
+        FlowMapSearch? With(PropagationPlan tried) =>
+            ReferenceFlow.Of(tried with { IsAnchored = true }, stateOf, reach, control) is { } found ? new(found, allowed, control) : null;
 
         // DOP853 costs three times as much, and leaves a tenth of the noise.
         var quick = With(plan.ForCloud(mostNodes));
@@ -63,10 +63,10 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
 
     private FlowMap? Grow(int mostNodes)
     {
-        if (survey.Deviations(CheckPoints, control) is not { } truth)
+        if (flow.Deviations(CheckPoints, control) is not { } truth)
             return null;
         var (sizes, floor, stalls, wanted) = (new TermSizes(), FirstFloor * allowed, 0, TermSizes.FirstTerms);
-        for (; stalls <= MostStalls && basis.Count + wanted.Count <= mostNodes; wanted = sizes.Foresee(floor))
+        for (; stalls <= MostStalls && basis.Count + wanted.Count <= mostNodes; wanted = sizes.PredictMissing(floor))
         {
             if (!TryAdd(wanted))
                 return null;
@@ -74,7 +74,7 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
             double[] peaks = [.. Enumerable.Range(0, basis.Count).Select(term => atChecks.Max(values => Math.Abs(values[term])))];
             double error = control.Map([.. truth.Index()], at => WorstError(at.Index, at.Item, atChecks)).Max();
             if (error <= (1 - Negligible) * allowed)
-                return new(survey.Plan, [.. NodesFrom(0).Select(survey.StateAt)], basis, survey.Axes, peaks, Negligible * allowed);
+                return new(flow.Plan, [.. NodesFrom(0).Select(flow.StateAt)], basis, flow.Axes, peaks, Negligible * allowed);
 
             // A round that does not halve the error lacked the right terms, or has met a kink or the noise.
             if (!(error < leastError / 2))
@@ -87,7 +87,7 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
     }
 
     private double LargestCoefficient(int term) =>
-        coefficients.Zip(survey.PassingTimes, (at, time) => FlowMap.SizeOf(at[term], time)).Max();
+        coefficients.Zip(flow.PassingTimes, (at, time) => FlowMap.SizeOf(at[term], time)).Max();
 
     private IEnumerable<Vector6> NodesFrom(int first) => Enumerable.Range(first, basis.Count - first).Select(basis.NodeOf);
 
@@ -96,7 +96,7 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
     {
         int first = basis.Count;
         terms.ForEach(basis.Add);
-        if (survey.Deviations(NodesFrom(first), control) is not { } deviations)
+        if (flow.Deviations(NodesFrom(first), control) is not { } deviations)
             return false;
         control.Unwatched.For(coefficients.Length, at =>
         {
@@ -116,7 +116,7 @@ internal sealed class FlowMapSearch(CloudSurvey survey, double allowed, RunContr
             var miss = truth[check];
             for (int term = 0; term < terms.Length; term++)
                 miss -= atChecks[check][term] * terms[term];
-            worst = Math.Max(worst, FlowMap.SizeOf(miss, survey.PassingTimes[checkpoint]));
+            worst = Math.Max(worst, FlowMap.SizeOf(miss, flow.PassingTimes[checkpoint]));
         }
         return worst;
     }

@@ -11,7 +11,7 @@ internal sealed class FlowMaps
     /// <summary>Point masses are so cheap that a map pays only for this many samples.</summary>
     private const int FewestSamples = 1000, FewestSamplesOfPointMasses = 100_000;
 
-    /// <summary>A node is flown twice, and more tightly than a sample, so a map with more would gain little.</summary>
+    /// <summary>A node is propagated twice, and more tightly than a sample, so a map with more would gain little.</summary>
     private const int SamplesForANode = 8, MostNodes = 1500;
 
     /// <summary>The radius of the draws that a map covers. One sample in 360,000 lies further out, and its run gets a wider map.</summary>
@@ -37,6 +37,7 @@ internal sealed class FlowMaps
     /// <returns>Null if no map is accurate enough for them.</returns>
     public MappedSamples? SamplesOf(int seed, RunControl control)
     {
+        // The draws are dropped if no map is found. Making them again costs under 1% of their integration, and saves their memory.
         EnsembleMemory.Require(plan, count, _ => 2, EnsembleMemory.AllowedBytes);
         var draws = new SampleMatrix(StandardDraws.Columns(seed, count, control), count, 6);
         double furthest = control.Map([.. Enumerable.Range(0, draws.ChunkCount)], chunk => LongestRow(draws, chunk)).Max();

@@ -2,11 +2,11 @@ using Cislunar.Numerics;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>How much each term of a polynomial matters, from which it foresees the terms that it lacks.</summary>
+/// <summary>How much each term of a polynomial matters, from which it predicts the terms that it lacks.</summary>
 internal sealed class TermSizes
 {
     /// <summary>How many degrees past the measured terms a forecast is trusted.</summary>
-    private const int MostLeaps = 3;
+    private const int MostDegreesAhead = 3;
 
     private readonly OrderedDictionary<Exponents, double> sizes = new() { [default] = double.PositiveInfinity };
 
@@ -16,10 +16,10 @@ internal sealed class TermSizes
     public double this[Exponents term] { set => sizes[term] = value; }
 
     /// <summary>The missing terms that may be larger than a floor, each after its parents. They count as known from now on.</summary>
-    public List<Exponents> Foresee(double floor)
+    public List<Exponents> PredictMissing(double floor)
     {
         List<Exponents> wanted = [];
-        for (int leap = 0; leap < MostLeaps; leap++)
+        for (int ahead = 0; ahead < MostDegreesAhead; ahead++)
         {
             foreach (var child in ChildrenOf(sizes.Keys).Where(child => !sizes.ContainsKey(child)).ToArray())
             {

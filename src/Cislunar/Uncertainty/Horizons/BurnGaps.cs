@@ -15,10 +15,10 @@ internal sealed class BurnGaps
     private readonly List<(double From, double To)> gaps = [];
 
     /// <param name="timeline">Has the burns.</param>
-    /// <param name="flown">Gives a block of samples that has flown them all.</param>
-    public BurnGaps(Timeline timeline, Func<Block> flown)
+    /// <param name="propagated">Gives a block of samples that has been propagated through them all.</param>
+    public BurnGaps(Timeline timeline, Func<Block> propagated)
     {
-        var apsides = timeline.Apsides.Count > 0 ? flown().Apsides : null;
+        var apsides = timeline.Apsides.Count > 0 ? propagated().Apsides : null;
         foreach (var (burn, nominal) in timeline.Burns.Zip(timeline.Nominal?.Ignitions ?? []))
         {
             // A block reaches under three sigmas, and twice that is past any sample.

@@ -39,15 +39,12 @@ internal sealed class CloudBlocks
     {
         if (Math.Abs(time) < Math.Abs(times[index]))
             blocks[index] = start(index);
-        var block = blocks[index];
-        while (!block.Holds(time) && block.Block.ImpactCount == 0)
-            block.Step(time);
-        if (times[index] != time && block.Holds(time))
-            block.CopyAt(times[index] = time, States.AsSpan(index * Block.Size, Block.Size));
+        if (blocks[index].ReachWithAllLanes(time) && times[index] != time)
+            blocks[index].CopyAt(times[index] = time, States.AsSpan(index * Block.Size, Block.Size));
     }
 
     /// <summary>A copy of the first block, at the end of the timeline.</summary>
-    public Block FlyAhead(double end)
+    public Block PropagateFirstBlock(double end)
     {
         var block = start(0);
         block.Reach(end);

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Orbits;
 using Cislunar.Time;
 
@@ -68,7 +67,7 @@ internal sealed class ExcessCurve(CoordinateSet set, RejectionThresholds thresho
         : calibration.Ratio * rough >= RoughMargin * NextThreshold);
 
     /// <summary>Whether this value would cross a threshold from too far off for the crossing to be interpolated.</summary>
-    public bool IsLeap(double fine) =>
+    public bool Overshoots(double fine) =>
         !IsRejected && NextThreshold > 0 && fine >= NextThreshold && points is [.., var last]
         && Math.Sqrt(fine) - Math.Sqrt(last.Excess) > MostChange * Math.Sqrt(Math.Max(NextThreshold, thresholds.Scale));
 

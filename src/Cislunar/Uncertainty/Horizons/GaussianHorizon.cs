@@ -85,8 +85,8 @@ public sealed record GaussianHorizon
     internal static IReadOnlyList<GaussianHorizon> Measure(IEnumerable<TestOutcome> rows, RunControl? control = null)
     {
         TestSeries[] all = [.. TestSeries.Split(rows)];
-        foreach (string doubt in all.Select(series => series.Doubt).OfType<string>().Distinct())
-            control?.Warning?.Invoke(doubt);
+        foreach (string warning in all.Select(series => series.Warning).OfType<string>().Distinct())
+            control?.Warning?.Invoke(warning);
         GaussianHorizon[] horizons =
         [
             .. from series in all

@@ -3,113 +3,45 @@ using Cislunar.Propagation;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Follows the expected statistic of several coordinate sets along one timeline, at times of its own choosing.</summary>
-/// <remarks>
-/// Two things bound a step. The cloud may turn only a little about either body, so no periapsis is passed over. And the bend may
-/// change only a little, so the steps shorten on the way to any peak, however narrow, as they do where a set nears a singularity.
-/// A step that leaps across a threshold all the same is taken again in part, since it may hide a dip.
-/// </remarks>
-internal sealed class HorizonSearch(PairedCloud cloud, CoordinateSet[] sets, RejectionThresholds thresholds, RunControl control)
+/// <summary>Finds how long uncertainty stays Gaussian, with no seed and no output times to choose.</summary>
+public static class HorizonSearch
 {
-    /// <summary>The longest step, as a share of the time in which the cloud moves or falls its own distance from a body.</summary>
-    private const double LongestTurn = 0.3, LongestTurnNearThreshold = 0.12;
-
-    /// <summary>The shortest step in the same measure, which keeps rounding noise from stalling the search.</summary>
-    private const double ShortestTurn = 1e-4;
-
-    private const int FewestSteps = 100, EdgeSteps = 200, Shortening = 4;
-
-    private readonly ExcessCurve[] curves = [.. sets.Select(set => new ExcessCurve(set, thresholds))];
-    private readonly double end = cloud.Timeline.End;
-
-    public ExcessCurve[] Run()
+    /// <summary>One estimate for each coordinate set. A state of any kind is Gaussian in the coordinates that it came in.</summary>
+    public static IReadOnlyList<HorizonEstimate> Find(IState state, HorizonOptions? options = null, RunControl? control = null)
     {
-        double time = 0, previous = 0;
-        while (Visit(ref time, previous) && time != end)
+        (options, control) = (options ?? new(), control ?? RunControl.Default);
+        var sets = CoordinateSet.Several(options.Coordinates);
+        var thresholds = new RejectionThresholds(options.SampleCount, options.Alpha);
+        if (options.Alpha >= 0.5)
+            throw new CislunarException(InvalidAlpha, "From a level of 0.5, half of all Gaussian draws fail. Give a smaller Alpha.");
+        var initial = GaussianDistribution.Of(Gaussian.From(state, options.Covariance), control);
+        if (initial.IsFlat)
+            throw new CislunarException(SingularSample, $"{state.Name} cannot be tested. {InitialDistribution.WhyFlat}");
+
+        var plan = PropagationPlan.Create(initial.Nominal, options.Propagation, control);
+        var blank = new HorizonEstimate
         {
-            (previous, time) = (time, cloud.Gaps.Next(time, time + Math.CopySign(NextStep(time, previous), end)));
-            time = Math.Abs(time) < Math.Abs(end) ? time : end;
-            control.Progress?.Invoke(time / end);
-        }
-
-        // A sample of the other blocks may have hit a body on the way.
-        cloud.TryMove(time, all: true);
-        if (cloud.FirstImpact is { } impact && impact.IsBy(time))
-            Array.ForEach(curves, curve => curve.EndAt(impact.Time, HorizonEstimate.Impact));
-        return curves;
-    }
-
-    /// <summary>Adds a point to each open curve, at the time or at an earlier one.</summary>
-    /// <returns>Whether any set is still to be followed.</returns>
-    private bool Visit(ref double time, double previous)
-    {
-        while (Evaluate(time) is { } points)
+            Name = state.Name,
+            CaseId = CaseId.WithSampleCount(CaseId.Of(initial, plan, control.Cancellation), options.SampleCount),
+            SampleCount = options.SampleCount,
+            Alpha = options.Alpha,
+        };
+        var warnings = new PropagationWarnings(plan, control);
+        var curves = plan.Apportion(control).SelectMany(side =>
         {
-            if (points.Any(point => point.Fine is { } fine && point.Curve.IsLeap(fine)) && !cloud.Gaps.StartsAt(previous)
-                && Math.Abs(time - previous) > Shortening * ShortestTurn * PrimariesAt(time).PassingTime(cloud.FirstBlock))
-            {
-                time = previous + (time - previous) / Shortening;
-                continue;
-            }
-            foreach (var (curve, rough, fine) in points)
-            {
-                if (rough is { } value)
-                    curve.Add(time, value, fine);
-                else
-                    curve.EndAt(DomainEdge(curve.Set, previous, time), HorizonEstimate.Domain);
-            }
-            return OpenAt(time).Length > 0;
-        }
-        return false;
+            var cloud = new PairedCloud(initial, plan, side.Timeline, options, side.Part.Unwatched);
+            var found = new ExcessTracker(cloud, sets, thresholds, side.Part).Run();
+            cloud.Check(warnings);
+            return found;
+        });
+
+        // With outputs on both sides of the start, the side that fails first decides.
+        return
+        [
+            .. from curve in curves
+               group curve.Describe(curve.Set == CoordinateSet.MGeqoe ? blank with { PotentialOffset = plan.Offset } : blank)
+               by curve.Set into sides
+               select sides.MinBy(side => side.EndedBy == HorizonEstimate.Span ? (1, -side.HorizonDays) : (0, side.HorizonDays)),
+        ];
     }
-
-    /// <returns>Null if a sample has hit a body. A set that does not exist has no rough value.</returns>
-    private List<(ExcessCurve Curve, double? Rough, double? Fine)>? Evaluate(double time)
-    {
-        if (!cloud.TryMove(time, all: false))
-            return null;
-        var primaries = PrimariesAt(time);
-        CoordinateMap MapOf(ExcessCurve curve) => new(curve.Set, primaries, cloud.Plan.Offset);
-
-        var open = OpenAt(time);
-        var estimates = new double?[open.Length];
-        control.Unwatched.For(open.Length, i => estimates[i] = cloud.RoughExcess(MapOf(open[i])));
-        List<(ExcessCurve, double?, double?)> points = [];
-        foreach (var (curve, rough) in open.Zip(estimates))
-        {
-            if (rough is null || !curve.NeedsFine(rough.Value))
-                points.Add((curve, rough, null));
-            else if (!cloud.TryMove(time, all: true))
-                return null;
-            else
-                points.Add(cloud.FineExcess(MapOf(curve)) is { } fine ? (curve, rough, fine) : (curve, null, null));
-        }
-        return points;
-    }
-
-    private ExcessCurve[] OpenAt(double time) => [.. curves.Where(curve => curve.IsOpenAt(time))];
-
-    private double NextStep(double time, double previous)
-    {
-        double passing = PrimariesAt(time).PassingTime(cloud.FirstBlock);
-        var open = OpenAt(time);
-        double longest = passing * (open.Any(curve => curve.IsNearThreshold) ? LongestTurnNearThreshold : LongestTurn);
-        double wanted = time == 0 ? 0.1 * longest : Math.Abs(time - previous) * open.Min(curve => curve.StepGrowth);
-        return Math.Min(Math.Clamp(wanted, ShortestTurn * passing, longest), Math.Abs(end) / FewestSteps);
-    }
-
-    /// <summary>The last time between two at which the set exists for the nominal state, or the first if it never leaves the set.</summary>
-    private double DomainEdge(CoordinateSet set, double from, double to)
-    {
-        var nominal = new Trajectory(cloud.Plan with { Formulation = Formulation.Cartesian }, cloud.Timeline, control.Cancellation);
-        double TimeOf(int step) => step == EdgeSteps ? to : from + (to - from) * step / EdgeSteps;
-        for (int step = 1; step <= EdgeSteps && nominal.Reach(TimeOf(step)); step++)
-        {
-            if (!set.FromCartesian(nominal.At(TimeOf(step)), PrimariesAt(TimeOf(step)), cloud.Plan.Offset).IsFinite)
-                return TimeOf(step - 1);
-        }
-        return from;
-    }
-
-    private Primaries PrimariesAt(double time) => cloud.Plan.PrimariesAt(cloud.Plan.Start.Epoch.AddSeconds(time));
 }

@@ -44,7 +44,7 @@ internal sealed class PairedCloud
         draws = [.. QuasiRandomDraws.Points(2 * options.Seed, Count / 2), .. QuasiRandomDraws.Points(2 * options.Seed + 1, Count / 2)];
         pairings = PairWith(draws);
         var inputs = plan.HasRandomInputs
-            ? new DrawnInputs(options.Seed, SunlightShares.Of(initial.Gaussian, plan)) { InitialDraws = sample => draws[sample] }
+            ? new DrawnInputs(options.Seed, AreaToMassCorrelation.Of(initial.Gaussian, plan)) { InitialDraws = sample => draws[sample] }
             : null;
         samples = new([.. draws.Select(initial.Sample)], inputs, plan, timeline, control.Cancellation);
         if (inputs is not null)
@@ -52,7 +52,7 @@ internal sealed class PairedCloud
             Vector6[] near = [.. draws.Select(draw => initial.Sample(TwinScale * draw))];
             twins = new(near, inputs with { Scale = TwinScale }, plan, timeline.Linearized(), control.Cancellation);
         }
-        Gaps = new(timeline, () => samples.FlyAhead(timeline.End));
+        Gaps = new(timeline, () => samples.PropagateFirstBlock(timeline.End));
     }
 
     public PropagationPlan Plan { get; }
@@ -86,8 +86,7 @@ internal sealed class PairedCloud
     /// <summary>From all blocks. Null if the set does not exist for one of their samples.</summary>
     public double? FineExcess(CoordinateMap map)
     {
-        var changes = new double[2][];
-        control.For(2, half => changes[half] = Departure(pairings[1 + half], half * Count / 2, Count / 2, map)!);
+        var changes = control.Map([0, 1], half => Departure(pairings[1 + half], half * Count / 2, Count / 2, map));
         return changes is [{ } first, { } second] ? Math.Max(0, sampleCount * ColumnMath.Dot(first, second)) : null;
     }
 

@@ -1,11 +1,9 @@
-using System.Buffers;
-
 namespace Cislunar.Uncertainty;
 
 /// <summary>The tests of one run in one coordinate set, one for each time.</summary>
 /// <param name="Rows">In the order in which they came.</param>
-/// <param name="Doubt">What the user should know about how the rows were sorted, if anything.</param>
-internal sealed record TestSeries(TestOutcome[] Rows, string? Doubt = null)
+/// <param name="Warning">What the user should know about how the rows were sorted, if anything.</param>
+internal sealed record TestSeries(TestOutcome[] Rows, string? Warning = null)
 {
     /// <summary>Sorts rows, in any order, by their case, seed and coordinate set.</summary>
     public static IEnumerable<TestSeries> Split(IEnumerable<TestOutcome> rows) => rows
@@ -36,14 +34,14 @@ internal sealed record TestSeries(TestOutcome[] Rows, string? Doubt = null)
             if (!runs[^1].TryAdd((row.Coordinates, row.ElapsedDays), row))
                 runs.Add(new() { [(row.Coordinates, row.ElapsedDays)] = row });
         }
-        string? doubt = runs.Count == 1
+        string? warning = runs.Count == 1
             ? null
             : $"Several runs of {rows.First().Name} share a seed and have no CaseId, so they are pooled as one case. "
                 + "If they are not, give them different names.";
         return from run in runs
                let times = run.Values.Select(row => row.ElapsedDays).ToHashSet()
                from set in run.Values.GroupBy(row => row.Coordinates)
-               select new TestSeries(MarkGaps([.. set], [.. times.Except(set.Select(row => row.ElapsedDays))]), doubt);
+               select new TestSeries(MarkGaps([.. set], [.. times.Except(set.Select(row => row.ElapsedDays))]), warning);
     }
 
     /// <summary>Says in the rows what later releases say themselves: that the run went on, and which rows lie beyond a gap.</summary>

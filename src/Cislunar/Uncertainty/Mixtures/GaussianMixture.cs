@@ -38,7 +38,7 @@ public sealed class GaussianMixture : IState, IPrediction
     {
         (Name, Epoch, Body, Bodies, NominalVector) = (name, epoch, center, primaries, nominal);
         double total = components.Sum(component => component.Weight), sum = 0;
-        Components = new([.. Math.Abs(total - 1) < 1e-12 ? components : components.Select(one => one.WithWeight(one.Weight / total))]);
+        Components = ValueList.Of(Math.Abs(total - 1) < 1e-12 ? components : components.Select(one => one.WithWeight(one.Weight / total)));
         cumulative = [.. Components.Select(component => sum += component.Weight)];
         spread = new(MeasureSpread);
     }
@@ -65,7 +65,7 @@ public sealed class GaussianMixture : IState, IPrediction
     public int ComponentCount => Components.Count;
 
     /// <summary>The Gaussians, with their weights.</summary>
-    public ComponentList Components { get; }
+    public IReadOnlyList<MixtureComponent> Components { get; }
 
     /// <summary>The Kullback–Leibler divergence from the true density that the prediction expects of itself, in nats.</summary>
     public double EstimatedDivergence { get; internal init; }
@@ -83,7 +83,7 @@ public sealed class GaussianMixture : IState, IPrediction
     public NumberList Nominal => new(NominalVector);
 
     /// <inheritdoc cref="Gaussian.Primaries"/>
-    public NumberList Primaries => new([Bodies.CentralGM, Bodies.OtherGM, .. Bodies.Other.ToArray()]);
+    public NumberList Primaries => NumberList.Of(Bodies);
 
     /// <summary>The entropy of the true density over km and km/s, in nats, by which samples score it. Null if it is not known.</summary>
     public double? Entropy { get; internal init; }
@@ -96,6 +96,8 @@ public sealed class GaussianMixture : IState, IPrediction
 
     (double Position, double Velocity) IPrediction.Sigmas => (PositionSigma, VelocitySigma);
 
+    SegmentMark IPrediction.Mark => Mark;
+
     internal Body Body { get; }
 
     internal Primaries Bodies { get; }
@@ -104,6 +106,9 @@ public sealed class GaussianMixture : IState, IPrediction
 
     /// <inheritdoc cref="Gaussian.Model"/>
     internal StateModel? Model { get; init; }
+
+    /// <inheritdoc cref="OrbitState.Mark"/>
+    internal SegmentMark Mark { get; init; }
 
     /// <summary>The second moments about the nominal state.</summary>
     internal Covariance Spread => spread.Value;
@@ -138,6 +143,7 @@ public sealed class GaussianMixture : IState, IPrediction
         Covariance = Spread,
         ElapsedDays = ElapsedDays,
         Model = Model,
+        Mark = Mark,
     }.Plain();
 
     /// <summary>The name, the epoch and the number of components.</summary>
@@ -149,7 +155,7 @@ public sealed class GaussianMixture : IState, IPrediction
         for (int attempt = 0, drawSeed = seed; attempt < MostAttempts; attempt++)
         {
             var (high, low) = StandardDraws.Philox((uint)seed, Stream, (uint)index, (uint)attempt, 0, 0);
-            if (ComponentAt((high >> 11) / (double)(1L << 53)).StateOf(StandardDraws.Sample(drawSeed, index)) is { IsFinite: true } state)
+            if (ComponentAt(StandardDraws.Uniform(high)).StateOf(StandardDraws.Sample(drawSeed, index)) is { IsFinite: true } state)
                 return state;
             drawSeed = (int)low;
         }

@@ -31,7 +31,7 @@ public sealed class MixtureComponent
     public NumberList Mean => new(Vector);
 
     /// <summary>The lower Cholesky factor of the covariance in those coordinates, row by row.</summary>
-    public NumberList CovarianceRoot => new([.. from row in Enumerable.Range(0, 6) from column in Root select column[row]]);
+    public NumberList CovarianceRoot => NumberList.ByRows(Root);
 
     internal CoordinateSystem CoordinateSystem { get; }
 

@@ -90,7 +90,7 @@ internal sealed class MixtureDensity
             Span<Sum> sums = stackalloc Sum[vectors * T.Count];
             largest.Fill(double.MinValue);
             for (int i = 0; i < sums.Length; i++)
-                sums[i] = new() { Uniform = (StandardDraws.Philox(0, 0, (uint)(firstRow + i), 0, 0, 1).High >> 11) / (double)(1L << 53) };
+                sums[i] = new() { Uniform = StandardDraws.Uniform(StandardDraws.Philox(0, 0, (uint)(firstRow + i), 0, 0, 1).High) };
 
             foreach (var (system, terms) in density.systems)
             {

@@ -34,10 +34,10 @@ public static class MixturePropagator
     /// <summary>Components split the initial state alone, so every later state must be a smooth function of it.</summary>
     private static void RequireDetermined(PropagationPlan plan, OrbitState given)
     {
-        Burn[] flown = [.. plan.Timelines.SelectMany(timeline => timeline.Burns)];
+        Burn[] burns = [.. plan.Timelines.SelectMany(timeline => timeline.Burns)];
         string? input = plan.ProcessNoise > 0 ? "process noise"
             : plan.Model.AreaToMassSigma > 0 ? "an uncertain area-to-mass"
-            : Array.Find(flown, burn => burn.HasErrors) is { } erring ? $"execution errors in the burn {erring.Maneuver.When}"
+            : Array.Find(burns, burn => burn.HasErrors) is { } withErrors ? $"execution errors in the burn {withErrors.Maneuver.When}"
             : null;
         if (input is not null)
         {
@@ -46,7 +46,7 @@ public static class MixturePropagator
                 isOwn ? UnsupportedInMixtureOwnSunlight : UnsupportedInMixture,
                 $"{plan.Start.Name} has {input}, which a mixture cannot carry.");
         }
-        if (Array.Find(flown, burn => burn.Start is null) is { } waiting)
+        if (Array.Find(burns, burn => burn.Start is null) is { } waiting)
         {
             throw new CislunarException(
                 UnsupportedInMixtureApsisBurn,

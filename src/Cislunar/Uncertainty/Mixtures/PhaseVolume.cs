@@ -28,21 +28,20 @@ internal sealed class PhaseVolume
     /// <summary>The logarithm of the determinant at a time no earlier than the last. Null if the trajectory has grazed a body.</summary>
     public double? LogGrowth(double time)
     {
-        while (!propagator.Holds(time) && propagator.Block.ImpactCount == 0)
-        {
-            propagator.CopyAt(propagator.To, points);
-            if (FiniteDifferenceStencil.IsStretched(points, field, propagator.To))
-            {
-                var fresh = FiniteDifferenceStencil.About(points[0], field, propagator.To);
-                offset += LogVolume(points) - LogVolume(fresh);
-                propagator.Replace(fresh);
-            }
-            propagator.Step(time);
-        }
-        if (propagator.Block.FirstImpact?.IsBy(time) == true || !propagator.Holds(time))
+        if (!propagator.ReachWithAllLanes(time, RenewIfStretched))
             return null;
         propagator.CopyAt(time, points);
         return offset + LogVolume(points);
+    }
+
+    private void RenewIfStretched()
+    {
+        propagator.CopyAt(propagator.To, points);
+        if (!FiniteDifferenceStencil.IsStretched(points, field, propagator.To))
+            return;
+        var fresh = FiniteDifferenceStencil.About(points[0], field, propagator.To);
+        offset += LogVolume(points) - LogVolume(fresh);
+        propagator.Replace(fresh);
     }
 
     private static double LogVolume(Vector6[] points) =>

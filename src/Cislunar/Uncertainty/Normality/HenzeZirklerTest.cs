@@ -30,12 +30,12 @@ public sealed class HenzeZirklerTest
         sets = coordinates is null ? [CoordinateSet.Cartesian, CoordinateSet.MGeqoe] : CoordinateSet.Several(coordinates);
         this.alpha = RequireAlpha(alpha);
         this.control = control ?? RunControl.Default;
-        outcomes = new(TestSideBySide, this.control);
+        outcomes = new(TestEachSet, this.control);
     }
 
     internal IReadOnlyList<CoordinateSet> Sets => sets;
 
-    internal bool ToldOfTime { get; set; }
+    internal bool HasWarnedOfTime { get; set; }
 
     /// <summary>Tests a table with one sample in each row.</summary>
     public NormalityResult Test(double[,] sample)
@@ -48,7 +48,7 @@ public sealed class HenzeZirklerTest
             for (int k = 0; k < dimensions; k++)
                 columns[k * count + row] = sample[row, k];
         }
-        TellOfTime(count, dimensions);
+        WarnOfTime(count, dimensions);
         return Test(columns, count, dimensions, control);
     }
 
@@ -60,13 +60,13 @@ public sealed class HenzeZirklerTest
     public IEnumerable<NormalityResult> Test(Ensemble ensemble)
     {
         var (run, isFirst) = runs.Follow(ensemble);
-        TellOfTime(ensemble.SampleCount, 6);
+        WarnOfTime(ensemble.SampleCount, 6);
         List<NormalityResult> rows = [];
         CislunarException? fault = null;
         foreach (var (set, (row, untestable)) in sets.Zip(outcomes.Of(ensemble)))
         {
             if (row is not null)
-                rows.Add(row with { Interrupted = run.Gaps.Interrupt(set, ensemble) });
+                rows.Add(row with { Interrupted = run.Gaps.HasGapBefore(set, ensemble) });
             else if (untestable is not null)
                 fault ??= untestable.LedBy(ensemble.CannotBe("tested"));
             else if (run.Gaps.Add(set, ensemble))
@@ -90,18 +90,18 @@ public sealed class HenzeZirklerTest
         double[] columns = ArrayPool<double>.Shared.Rent(6 * ensemble.SampleCount);
         foreach (var set in sets)
         {
-            if (!run.Gaps.Interrupt(set, ensemble) && !ensemble.TryConvert(set, columns, control))
+            if (!run.Gaps.HasGapBefore(set, ensemble) && !ensemble.TryConvert(set, columns, control))
                 run.Gaps.Add(set, ensemble);
         }
         ArrayPool<double>.Shared.Return(columns);
     }
 
     /// <summary>Warns, once, of a test that will be slow.</summary>
-    internal void TellOfTime(int count, int dimensions)
+    internal void WarnOfTime(int count, int dimensions)
     {
-        if (count > QuickSampleCount && !ToldOfTime)
+        if (count > QuickSampleCount && !HasWarnedOfTime)
         {
-            ToldOfTime = true;
+            HasWarnedOfTime = true;
             double seconds = HenzeZirklerStatistic.EstimateTime(count, dimensions, control.ThrottleLimit).TotalSeconds;
             string time = seconds < 120 ? Invariant($"{seconds:F0} seconds") : Invariant($"{seconds / 60:N0} minutes");
             control.Warning?.Invoke(
@@ -109,17 +109,11 @@ public sealed class HenzeZirklerTest
         }
     }
 
-    /// <summary>By ensemble, then by set.</summary>
-    private Outcome[][] TestSideBySide(Ensemble[] ensembles)
+    /// <summary>Side by side, unless the ensemble is large enough to fill the threads alone.</summary>
+    private Outcome[] TestEachSet(Ensemble ensemble, RunControl whole)
     {
-        (Ensemble Ensemble, CoordinateSet Set)[] tests = [.. ensembles.SelectMany(_ => sets, (ensemble, set) => (ensemble, set))];
-
-        // A lone ensemble may be large, so its tests show their progress, and take turns if memory asks for it.
-        long bytes = 6L * sizeof(double) * ensembles[0].SampleCount;
-        var results = ensembles.Length > 1
-            ? control.Map(tests, one => Attempt(one.Ensemble, one.Set, control.Unwatched))
-            : control.InOrder(sets, bytes, (set, part) => new[] { Attempt(ensembles[0], set, part) }).Select(one => one.Single());
-        return [.. results.Chunk(sets.Length)];
+        long bytes = 6L * sizeof(double) * ensemble.SampleCount;
+        return [.. whole.InOrder(sets, bytes, (set, part) => new[] { Attempt(ensemble, set, part) }).SelectMany(outcome => outcome)];
     }
 
     private Outcome Attempt(Ensemble ensemble, CoordinateSet set, RunControl part)
@@ -162,7 +156,7 @@ public sealed class HenzeZirklerTest
         return new() { SampleCount = count, Statistic = statistic, PValue = p, IsGaussian = p > alpha };
     }
 
-    /// <summary>Tests the standard draws themselves, so that the seed is blamed only when it is to blame.</summary>
+    /// <summary>Tests the standard draws themselves, to see whether the seed is the cause.</summary>
     private void WarnOfFirstRejection(Ensemble ensemble, NormalityResult row)
     {
         string rejected = $"{ensemble.Name} is rejected in {row.Coordinates} at its first output";

@@ -51,13 +51,13 @@ public sealed record Gaussian : IState, IPrediction
     public double? VelocitySigma => CartesianSigma(column => column.Velocity);
 
     /// <summary>The covariance's lower Cholesky factor, row by row. It keeps thin directions that the matrix rounds away.</summary>
-    public NumberList CovarianceRoot => new([.. from row in Enumerable.Range(0, 6) from column in Covariance.Root select column[row]]);
+    public NumberList CovarianceRoot => NumberList.ByRows(Covariance.Root);
 
     /// <summary>The state that the prediction started from, propagated to this epoch, as X to VZ. It identifies the orbit.</summary>
     public NumberList? Nominal => NominalVector is { } nominal ? new(nominal) : null;
 
     /// <summary>What elements are read with, from the force model: the centre's GM, then the other primary's GM and state.</summary>
-    public NumberList Primaries => new([Map.Primaries.CentralGM, Map.Primaries.OtherGM, .. Map.Primaries.Other.ToArray()]);
+    public NumberList Primaries => NumberList.Of(Map.Primaries);
 
     /// <summary>The case that was predicted. It is that of a Monte Carlo run with the default sample count; null if none was.</summary>
     public string? CaseId { get; internal init; }
@@ -67,6 +67,8 @@ public sealed record Gaussian : IState, IPrediction
     Vector6 IPrediction.MeanState => Map.ToCartesian(Vector);
 
     (double Position, double Velocity) IPrediction.Sigmas => (PositionSigma ?? 0, VelocitySigma ?? 0);
+
+    SegmentMark IPrediction.Mark => Mark;
 
     internal CoordinateMap Map { get; }
 

@@ -27,7 +27,7 @@ internal sealed class LinearPredictor : Predictor
     /// <summary>What a difference along each input is multiplied by, to give the effect of one sigma.</summary>
     private readonly double[] inputWeights;
 
-    private readonly SunlightShares shares;
+    private readonly AreaToMassCorrelation correlation;
     private readonly NoiseIntegral? noise;
 
     /// <summary>Burns that last from an apsis. Each lane's delay is needed at their end, so no differences are renewed in them.</summary>
@@ -42,7 +42,7 @@ internal sealed class LinearPredictor : Predictor
     public LinearPredictor(Gaussian initial, PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
         : this(plan, timeline.Linearized(), InputAxis.Of(plan, timeline), cancellation)
     {
-        shares = SunlightShares.Of(initial, plan);
+        correlation = AreaToMassCorrelation.Of(initial, plan);
         initial.CartesianRoot().CopyTo(root, 0);
     }
 
@@ -70,9 +70,9 @@ internal sealed class LinearPredictor : Predictor
         for (int i = 0; i < inputs.Length; i++)
         {
             var effect = inputWeights[i] * FiniteDifferenceStencil.Difference(Points, 6 + i);
-            carried[6 + i] += (inputs[i].IsSunlight ? shares.Own : 1) * effect;
+            carried[6 + i] += (inputs[i].IsSunlight ? correlation.Own : 1) * effect;
             for (int k = 0; k < 6 && inputs[i].IsSunlight; k++)
-                carried[k] += shares.OfDraws[k] * effect;
+                carried[k] += correlation.WithDraws[k] * effect;
         }
         return carried;
     }

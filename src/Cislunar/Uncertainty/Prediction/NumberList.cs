@@ -1,5 +1,6 @@
 using System.Collections;
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 
 namespace Cislunar.Uncertainty;
 
@@ -31,4 +32,11 @@ public sealed class NumberList : IReadOnlyList<double>
 
     /// <summary>The values, with spaces between them.</summary>
     public override string ToString() => string.Join(' ', values.Select(value => Invariant($"{value}")));
+
+    /// <summary>A 6×6 matrix row by row, from its columns.</summary>
+    internal static NumberList ByRows(IReadOnlyList<Vector6> columns) =>
+        new([.. from row in Enumerable.Range(0, 6) from column in columns select column[row]]);
+
+    /// <summary>The centre's GM, then the other primary's GM and state.</summary>
+    internal static NumberList Of(Primaries primaries) => new([primaries.CentralGM, primaries.OtherGM, .. primaries.Other.ToArray()]);
 }

@@ -4,7 +4,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Takes predictors through a plan's outputs, and tells of whatever ends a prediction early.</summary>
+/// <summary>Takes predictors through a plan's outputs, and reports whatever ends a prediction early.</summary>
 internal sealed class PredictionRun(
     Gaussian initial, string caseId, PropagationPlan plan, CoordinateSet[] sets, RunControl control, Action<CislunarException> report)
 {
@@ -12,7 +12,7 @@ internal sealed class PredictionRun(
     private const double WidestAngle = 0.9;
 
     private readonly PropagationWarnings warnings = new(plan, control);
-    private bool toldOfAngle;
+    private bool hasWarnedOfAngle;
 
     public IEnumerable<Gaussian> Predict(PredictionMethod[] methods) =>
         from method in methods.Index()
@@ -49,7 +49,7 @@ internal sealed class PredictionRun(
                     continue;
                 }
                 if (set.EndsInAngle && covariance[5, 5] > WidestAngle * WidestAngle)
-                    TellOfAngle(time);
+                    WarnOfAngle(time);
                 yield return new(initial.Name, epoch, plan.Center, map, mean, covariance)
                 {
                     ElapsedDays = time / Durations.SecondsPerDay,
@@ -91,14 +91,14 @@ internal sealed class PredictionRun(
         $"{predictor.Subject} of {initial.Name} has no {set} coordinates at {warnings.When(time)}, since they need {set.Needs}. "
         + $"The {method} prediction in that set ends there. Use another set, or a shorter span.");
 
-    private void TellOfAngle(double time)
+    private void WarnOfAngle(double time)
     {
-        if (!toldOfAngle)
+        if (!hasWarnedOfAngle)
         {
             control.Warning?.Invoke(
                 Invariant($"The longitude of {initial.Name} has a sigma of more than {WidestAngle} rad at {warnings.When(time)}. ")
                 + "The uncertainty reaches round the orbit, so do not rely on one Gaussian after that.");
         }
-        toldOfAngle = true;
+        hasWarnedOfAngle = true;
     }
 }

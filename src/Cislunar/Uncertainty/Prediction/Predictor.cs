@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
@@ -34,15 +33,9 @@ internal abstract class Predictor(IBlockPropagator propagator)
 
     /// <summary>Moves on to a time, in seconds from the start.</summary>
     /// <returns>False if a trajectory has hit a body by then.</returns>
-    [MethodImpl(HotLoop)]
     public bool Reach(double time)
     {
-        while (!propagator.Holds(time) && Block.ImpactCount == 0)
-        {
-            BeforeStep();
-            propagator.Step(time);
-        }
-        if (Block.FirstImpact?.IsBy(time) == true)
+        if (!propagator.ReachWithAllLanes(time, BeforeStep))
             return false;
         propagator.CopyAt(Time = time, Points);
         return true;

@@ -56,7 +56,7 @@ internal sealed class UnscentedPredictor : Predictor
     private static IBlockPropagator Start(
         Gaussian initial, PropagationPlan plan, Timeline timeline, NoiseBatches? noise, CancellationToken cancellation)
     {
-        var (inputs, shares) = (InputAxis.Of(plan, timeline), SunlightShares.Of(initial, plan));
+        var (inputs, correlation) = (InputAxis.Of(plan, timeline), AreaToMassCorrelation.Of(initial, plan));
         int axes = 6 + inputs.Length + (noise?.Axes ?? 0);
         Vector3d ValueOf(int lane, RandomInput input)
         {
@@ -65,9 +65,9 @@ internal sealed class UnscentedPredictor : Predictor
                 return default;
             double sigmas = Math.Sqrt(SpreadSquared) * (lane <= axes ? 1 : -1);
             if (axis < 6)
-                return input.Kind == RandomInputKind.Sunlight ? sigmas * shares.OfDraws[axis] * input.Sigmas : default;
+                return input.Kind == RandomInputKind.Sunlight ? sigmas * correlation.WithDraws[axis] * input.Sigmas : default;
             var along = inputs[axis - 6];
-            return along.ValueOf(input, sigmas * along.Sigma * (along.IsSunlight ? shares.Own : 1));
+            return along.ValueOf(input, sigmas * along.Sigma * (along.IsSunlight ? correlation.Own : 1));
         }
         plan = plan with { Inputs = inputs is [] ? null : new ChosenInputs(ValueOf) };
         timeline = timeline.With(noise?.Kicks(axes, Math.Sqrt(SpreadSquared)) ?? []);

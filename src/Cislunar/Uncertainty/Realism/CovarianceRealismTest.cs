@@ -5,8 +5,8 @@ using Cislunar.Statistics;
 namespace Cislunar.Uncertainty;
 
 /// <summary>
-/// Tests whether predicted Gaussians and mixtures describe ensembles. It follows the runs that pass through it so as to tell once of
-/// each thing, and so serves one thread.
+/// Tests whether predicted Gaussians and mixtures describe ensembles. It follows the runs that pass through it so as to report each
+/// fault and warning once, and so serves one thread.
 /// </summary>
 public sealed class CovarianceRealismTest
 {
@@ -70,7 +70,7 @@ public sealed class CovarianceRealismTest
                     run.Warn(map.Set.Name, $"{ensemble.WhyNot(map.Set)} It gets no row wherever that is so.");
                     continue;
                 }
-                row = Compare(new(ensemble, gaussian) { Interrupted = run.Gaps.Interrupt(map.Set, ensemble) }, new(samples, gaussian));
+                row = Compare(new(ensemble, gaussian) { Interrupted = run.Gaps.HasGapBefore(map.Set, ensemble) }, new(samples, gaussian));
             }
             else
             {
@@ -80,12 +80,12 @@ public sealed class CovarianceRealismTest
             if (row is null || ensemble.Run.IsFlat)
                 run.Fail(faults.Add, SingularSample(ensemble));
             else
-                rows.Add(row with { PredictionCaseId = run.RivalCaseOf(prediction) });
+                rows.Add(row with { PredictionCaseId = run.OtherCaseOf(prediction) });
         }
         ArrayPool<double>.Shared.Return(samples.Values);
 
         if (ensemble is { ElapsedDays: 0, Seed: { } seed } && rows.Any(row => row is { IsRealistic: false, KLStandardError: null }))
-            BlameSeedIfDue(ensemble, seed);
+            WarnIfDrawsFail(ensemble, seed);
         return control.Deliver(rows, faults);
     }
 
@@ -133,7 +133,7 @@ public sealed class CovarianceRealismTest
     }
 
     /// <summary>Tests the standard draws themselves, which a perfect prediction would leave as its residuals.</summary>
-    private void BlameSeedIfDue(Ensemble ensemble, int seed)
+    private void WarnIfDrawsFail(Ensemble ensemble, int seed)
     {
         int count = ensemble.InitialCount;
         using var draws = new Residuals(new(StandardDraws.Columns(seed, count, control), count, 6));

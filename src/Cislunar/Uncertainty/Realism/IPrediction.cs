@@ -1,4 +1,5 @@
 using Cislunar.Numerics;
+using Cislunar.Orbits;
 using Cislunar.Time;
 
 namespace Cislunar.Uncertainty;
@@ -28,4 +29,7 @@ internal interface IPrediction
 
     /// <summary>Its size in km and km/s.</summary>
     (double Position, double Velocity) Sigmas { get; }
+
+    /// <inheritdoc cref="Dispersion.Mark"/>
+    SegmentMark Mark { get; }
 }

@@ -3,13 +3,13 @@ using Series = Cislunar.Uncertainty.PredictionCatalog.Series;
 
 namespace Cislunar.Uncertainty;
 
-/// <summary>Pairs the ensembles of one Monte Carlo run with their predictions, and says each thing that is amiss only once.</summary>
+/// <summary>Pairs the ensembles of one Monte Carlo run with their predictions, and reports each fault and warning once.</summary>
 internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunControl control)
 {
-    private readonly HashSet<string> told = [];
+    private readonly HashSet<string> reported = [];
 
     /// <summary>The arcs, by series and start, that are of this run's orbit. Other forces may part them from it later.</summary>
-    private readonly HashSet<(Series, double)> vetted = [];
+    private readonly HashSet<(Series, double)> matched = [];
 
     /// <summary>The series that were found to be of another orbit.</summary>
     private readonly HashSet<Series> refused = [];
@@ -26,7 +26,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
     public bool IsCaseOf(IPrediction prediction) => ownCase is not null && prediction.CaseId == ownCase;
 
     /// <summary>The case of a prediction that starts with this run and is not of it. One that starts later may carry it on.</summary>
-    public string? RivalCaseOf(IPrediction prediction) =>
+    public string? OtherCaseOf(IPrediction prediction) =>
         hasCase && prediction.CaseId != ownCase && Math.Abs(StartOf(prediction.Epoch, prediction.ElapsedDays) - start) < 1e-3
             ? prediction.CaseId
             : null;
@@ -45,7 +45,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
             foreach (var series in all.Where(series => !refused.Contains(series)))
             {
                 if (Candidates(series, ensemble, match) is [_, ..] candidates)
-                    Try(report, () => pairs.Add(Vet(series, match.Choose(candidates), match)));
+                    Try(report, () => pairs.Add(Checked(series, match.Choose(candidates), match)));
                 else if (anyAtEpoch && (!series.Spans(ensemble.Epoch) || series.At(ensemble.Epoch).Length > 0))
                     Warn($"{series}", $"The {series} of {ensemble.Name} does not reach {ensemble.Epoch}, and gets no rows there.");
                 else
@@ -57,13 +57,13 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
 
     public void Warn(string topic, string message)
     {
-        if (told.Add(topic))
+        if (reported.Add(topic))
             control.Warning?.Invoke(message);
     }
 
     public void Fail(Action<CislunarException> report, CislunarException fault)
     {
-        if (told.Add(fault.Id))
+        if (reported.Add(fault.Id))
             report(fault);
     }
 
@@ -85,7 +85,7 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
             return all;
         return all.Any(prediction => prediction.CaseId == ownCase)
             ? [.. all.Where(prediction => prediction.CaseId == ownCase || prediction.CaseId is null)]
-            : [.. all.Where(prediction => RivalCaseOf(prediction) is null || match.IsOther(prediction))];
+            : [.. all.Where(prediction => OtherCaseOf(prediction) is null || match.IsOther(prediction))];
     }
 
     private void Try(Action<CislunarException> report, Action work)
@@ -100,9 +100,9 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
         }
     }
 
-    private IPrediction Vet(Series series, IPrediction prediction, OrbitMatch match)
+    private IPrediction Checked(Series series, IPrediction prediction, OrbitMatch match)
     {
-        bool isNew = vetted.Add((series, Math.Round(StartOf(prediction.Epoch, prediction.ElapsedDays))));
+        bool isNew = matched.Add((series, Math.Round(StartOf(prediction.Epoch, prediction.ElapsedDays))));
         if ((isNew || series.IsShared) && !match.IsSame(prediction))
         {
             if (match.IsOther(prediction))
@@ -121,11 +121,11 @@ internal sealed class RealismRun(Ensemble first, PredictionCatalog catalog, RunC
                     + "forces. Its rows measure that difference too.");
             }
         }
-        if (isDrawn && prediction.ElapsedDays != 0 && RivalCaseOf(prediction) is { } rival)
+        if (isDrawn && prediction.ElapsedDays != 0 && OtherCaseOf(prediction) is { } other)
         {
             Warn(
                 "Apart",
-                $"The {series} of {prediction.Name} is of another case ({rival}) than the samples: its state, uncertainty or forces "
+                $"The {series} of {prediction.Name} is of another case ({other}) than the samples: its state, uncertainty or forces "
                 + "differ. Its rows measure that difference too.");
         }
         return prediction is Gaussian gaussian && Residuals.IsSingular(gaussian.Vector, gaussian.Covariance.Root)

@@ -86,7 +86,7 @@ internal sealed class Residuals : IDisposable
     /// <returns>Values that are not finite if the samples are singular.</returns>
     public (double KLDivergence, double Bhattacharyya) Moments()
     {
-        var mean = Vector6.From(k => ColumnMath.Survey(white.Column(k), 1.0 / white.Count).Sum);
+        var mean = white.Mean();
         var root = CenterAndFactor(mean);
         double logDeterminant = LogDeterminant(root);
         double divergence = (root.Sum(SquaredLength) + SquaredLength(mean) - 6 - logDeterminant) / 2;

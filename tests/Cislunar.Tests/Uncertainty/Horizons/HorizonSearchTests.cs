@@ -33,7 +33,7 @@ public class HorizonSearchTests
     public void The_presets_match_an_independent_estimate_with_any_paired_draws(string preset, double[] days)
     {
         var orbit = OrbitPresets.Get(preset);
-        var found = Enumerable.Range(0, 6).SelectMany(seed => GaussianHorizons.Find(orbit, new() { Seed = seed }));
+        var found = Enumerable.Range(0, 6).SelectMany(seed => HorizonSearch.Find(orbit, new() { Seed = seed }));
         Assert.All(found.GroupBy(row => row.Coordinates).Zip(days), set =>
         {
             var (rows, expected) = set;
@@ -52,7 +52,7 @@ public class HorizonSearchTests
     {
         string path = Repository.RealFile("artemis/Artemis_II_OEM_2026_04_03_to_EI.asc");
         var state = OrbitFile.Read(path, new() { At = [Epoch.Parse("2026-04-04T01:57:51.319")] }).Single();
-        var rows = GaussianHorizons.Find(state.WithDuration(TimeSpan.FromDays(6)), new() { Covariance = Frozen.Covariance });
+        var rows = HorizonSearch.Find(state.WithDuration(TimeSpan.FromDays(6)), new() { Covariance = Frozen.Covariance });
         Assert.All(rows.Zip([5.35, 2.60, 2.55, 2.60, 1.41]), pair => Assert.Equal(1, pair.First.HorizonDays / pair.Second, 0.04));
         Assert.Equal(["Curvature", "Curvature", "Curvature", "Curvature", "Domain"], rows.Select(row => row.EndedBy));
     }
@@ -67,7 +67,7 @@ public class HorizonSearchTests
     public void Real_tests_at_the_horizon_reject_about_every_second_draw(string name, string set, int samples, double alpha)
     {
         var orbit = Others[name];
-        var horizon = GaussianHorizons.Find(orbit, new() { Coordinates = [set], SampleCount = samples, Alpha = alpha }).Single();
+        var horizon = HorizonSearch.Find(orbit, new() { Coordinates = [set], SampleCount = samples, Alpha = alpha }).Single();
         Assert.Equal("Curvature", horizon.EndedBy);
 
         var span = TimeSpan.FromDays(Math.CopySign(horizon.HorizonDays, orbit.Duration.Value.TotalDays));
@@ -89,9 +89,9 @@ public class HorizonSearchTests
     public void The_horizon_does_not_depend_on_the_span(string center, double a, double e, double sigma, double shorter, double longer)
     {
         double Horizon(double days) =>
-            GaussianHorizons.Find(Orbit(center, a, e, 3.3, days, sigma), new() { Coordinates = ["Cartesian"] }).Single().HorizonDays;
+            HorizonSearch.Find(Orbit(center, a, e, 3.3, days, sigma), new() { Coordinates = ["Cartesian"] }).Single().HorizonDays;
         Assert.InRange(Horizon(shorter), 0, 0.9 * shorter);
-        Assert.Equal(1, Horizon(longer) / Horizon(shorter), 0.002);
+        Assert.Equal(1, Horizon(longer) / Horizon(shorter), 2e-5);
     }
 
     [Fact]
@@ -101,7 +101,7 @@ public class HorizonSearchTests
         var options = new HorizonOptions { Coordinates = ["Cartesian", "MGeqoe"], Propagation = new() { Steps = 1500 } };
         var plan = PropagationPlan.Create(orbit, options.Propagation, RunControl.Default);
         var cloud = new PairedCloud(new(Gaussian.From(orbit)), plan, plan.Timelines[0], options, RunControl.Default);
-        var open = GaussianHorizons.Find(orbit, options).ToDictionary(row => CoordinateSet.Named(row.Coordinates), row => row.HorizonDays);
+        var open = HorizonSearch.Find(orbit, options).ToDictionary(row => CoordinateSet.Named(row.Coordinates), row => row.HorizonDays);
         double threshold = new RejectionThresholds(options.SampleCount, options.Alpha).Excesses[1];
         foreach (var epoch in Enumerable.Range(0, 1501).Select(plan.Timelines[0].Outputs.EpochAt))
         {
@@ -115,7 +115,7 @@ public class HorizonSearchTests
     public void An_impact_and_a_set_that_never_exists_are_answers()
     {
         var falling = new OrbitState("Fall", Frozen.Epoch, "Moon", [5000, 0, 0], [-1.6, 0.2, 0.1]).WithDuration(TimeSpan.FromHours(2));
-        var rows = GaussianHorizons.Find(falling, new() { Covariance = Covariance.FromSigmas(0.01, 1e-7) });
+        var rows = HorizonSearch.Find(falling, new() { Covariance = Covariance.FromSigmas(0.01, 1e-7) });
         double impact = Propagator.Propagate(falling).Last().ElapsedDays.Value;
         Assert.Equal(["Impact", "Impact", "Impact", "Domain", "Domain"], rows.Select(row => row.EndedBy));
         Assert.All(rows, row => Assert.Equal(row.EndedBy == "Impact" ? impact : 0, row.HorizonDays, 1e-6));
@@ -124,23 +124,23 @@ public class HorizonSearchTests
     [Fact]
     public void A_cloud_that_is_bent_at_the_start_has_a_horizon_of_zero()
     {
-        var row = GaussianHorizons.Find(Frozen, new() { Covariance = Covariance.FromSigmas(300, 0.02), Coordinates = ["MGeqoe"] }).Single();
+        var row = HorizonSearch.Find(Frozen, new() { Covariance = Covariance.FromSigmas(300, 0.02), Coordinates = ["MGeqoe"] }).Single();
         Assert.Equal((0, "Curvature"), (row.HorizonDays, row.EndedBy));
     }
 
     [Fact]
     public void The_result_is_the_same_on_any_number_of_threads() => Assert.Equal(
-        GaussianHorizons.Find(Frozen, null, new() { ThrottleLimit = 1 }), GaussianHorizons.Find(Frozen, null, new() { ThrottleLimit = 3 }));
+        HorizonSearch.Find(Frozen, null, new() { ThrottleLimit = 1 }), HorizonSearch.Find(Frozen, null, new() { ThrottleLimit = 3 }));
 
     [Fact]
     public void Bad_input_names_its_cause()
     {
-        Expect.Fault("NoCovariance", () => GaussianHorizons.Find(Frozen.WithCovariance(null)));
-        Expect.Fault("SingularSample", () => GaussianHorizons.Find(Frozen, new() { Covariance = Covariance.FromSigmas(1, 0) }));
-        Expect.Fault("SingularSample", () => GaussianHorizons.Find(Frozen, new() { Covariance = Covariance.FromSigmas(1e-12, 1e-17) }));
-        Expect.Fault("TooFewSamples", () => GaussianHorizons.Find(Frozen, new() { SampleCount = 7 }));
-        Expect.Fault("InvalidAlpha", () => GaussianHorizons.Find(Frozen, new() { Alpha = 1 }));
-        Expect.Fault("InvalidAlpha", () => GaussianHorizons.Find(Frozen, new() { Alpha = 0.6 }));
+        Expect.Fault("NoCovariance", () => HorizonSearch.Find(Frozen.WithCovariance(null)));
+        Expect.Fault("SingularSample", () => HorizonSearch.Find(Frozen, new() { Covariance = Covariance.FromSigmas(1, 0) }));
+        Expect.Fault("SingularSample", () => HorizonSearch.Find(Frozen, new() { Covariance = Covariance.FromSigmas(1e-12, 1e-17) }));
+        Expect.Fault("TooFewSamples", () => HorizonSearch.Find(Frozen, new() { SampleCount = 7 }));
+        Expect.Fault("InvalidAlpha", () => HorizonSearch.Find(Frozen, new() { Alpha = 1 }));
+        Expect.Fault("InvalidAlpha", () => HorizonSearch.Find(Frozen, new() { Alpha = 0.6 }));
     }
 
     private static OrbitState Orbit(string center, double a, double e, double anomaly, double days, double sigma) =>

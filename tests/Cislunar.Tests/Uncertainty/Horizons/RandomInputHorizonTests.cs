@@ -40,7 +40,7 @@ public class RandomInputHorizonTests
     public void Errors_too_small_to_matter_leave_the_horizon_where_it_was()
     {
         double Days(PropagationOptions span) => Find(span, Frozen).HorizonDays;
-        Assert.Equal(1, Days(Hours(60) with { ProcessNoise = 1e-15 }) / Days(Hours(60)), 1e-3);
+        Assert.Equal(1, Days(Hours(60) with { ProcessNoise = 1e-15 }) / Days(Hours(60)), 2e-4);
     }
 
     [Fact]
@@ -49,9 +49,9 @@ public class RandomInputHorizonTests
         var start = OrbitState.FromKeplerian("A", Frozen.Epoch, "Moon", [4000, 0.3, 1.2, 0, 0, 0.7])
             .WithCovariance(Covariance.FromSigmas(0.1, 1e-6));
         var burn = new Maneuver { AtEvent = OrbitEventKind.Periapsis, DeltaV = [0.02, 0, 0], Duration = TimeSpan.FromMinutes(10) };
-        Assert.Equal("Span", GaussianHorizons.Find(start, new() { Propagation = Hours(8, burn), Coordinates = ["Geqoe"] })[0].EndedBy);
+        Assert.Equal("Span", HorizonSearch.Find(start, new() { Propagation = Hours(8, burn), Coordinates = ["Geqoe"] })[0].EndedBy);
     }
 
     private static HorizonEstimate Find(PropagationOptions span, OrbitState? start = null) =>
-        GaussianHorizons.Find(start ?? Known, new() { Propagation = span, Coordinates = ["Cartesian"], SampleCount = Count })[0];
+        HorizonSearch.Find(start ?? Known, new() { Propagation = span, Coordinates = ["Cartesian"], SampleCount = Count })[0];
 }

@@ -50,8 +50,8 @@ public class GaussianMixtureTests
             }
             Vector6[] arms = [.. Matrix6.Identity.Select((axis, k) => (k < 3 ? 0.1 : 1e-6) * axis)];
             double shrinkage = Matrix6.Eliminate([.. arms.Select(arm => 0.5 * (In(state + arm) - In(state - arm)))]);
-            Expect.Near(state, system.ToCartesian(In(state)), 1e-8, 1e-13);
-            Assert.Equal(Matrix6.LogDiagonal(arms) - shrinkage, system.LogVolume(In(state)), 1e-7);
+            Expect.Near(state, system.ToCartesian(In(state)), 1e-9, 3e-15);
+            Assert.Equal(Matrix6.LogDiagonal(arms) - shrinkage, system.LogVolume(In(state)), 2e-8);
         });
     }
 
@@ -60,7 +60,7 @@ public class GaussianMixtureTests
     {
         double peak = -3 * Math.Log(Math.Tau) - 3 * Math.Log(1e-5);
         double expected = peak + Math.Log(0.999 * Math.Exp(-2.5) + 0.001 / 729 * Math.Exp(-2.5 / 9));
-        Assert.Equal(expected, Month[0].LogDensity((Halo.Vector + new Vector6(0, 2, 0, 1e-5, 0, 0)).ToArray()), 1e-9);
+        Assert.Equal(expected, Month[0].LogDensity((Halo.Vector + new Vector6(0, 2, 0, 1e-5, 0, 0)).ToArray()), 1e-10);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Coordinates;
 using Cislunar.Frames;
 using Cislunar.Statistics;

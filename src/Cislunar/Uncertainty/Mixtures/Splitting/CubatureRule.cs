@@ -17,7 +17,7 @@ internal sealed class CubatureRule
     private CubatureRule(Vector6[] points, double[] weights)
     {
         (Points, Weights, RootWeights) = (points, weights, [.. weights.Select(Math.Sqrt)]);
-        Draws = new(SingleStates.Tabulate(Count, i => RootWeights[i] * points[i]), Count, 6);
+        Draws = SampleMatrix.Of([.. points.Select((point, i) => RootWeights[i] * point)]);
     }
 
     /// <summary>Exact where the motion is a quadratic of the draws.</summary>

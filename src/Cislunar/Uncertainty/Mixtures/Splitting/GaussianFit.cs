@@ -36,7 +36,7 @@ internal sealed class GaussianFit(CubatureRule rule)
     {
         (this.system, Divergence) = (system, double.PositiveInfinity);
         points.WriteRows(table.Values, 0, Count);
-        if (TryCenter(drift) && Orthonormalize() is var divergence && double.IsFinite(divergence))
+        if (TryCenter(drift) && Factor() is var divergence && double.IsFinite(divergence))
             Divergence = Math.Max(0, divergence);
         return Divergence;
     }
@@ -90,20 +90,18 @@ internal sealed class GaussianFit(CubatureRule rule)
         return true;
     }
 
+    /// <returns>The divergence.</returns>
     [MethodImpl(HotLoop)]
-    private double Orthonormalize()
+    private double Factor()
     {
-        Span<double> products = stackalloc double[6];
+        Span<double> triangle = stackalloc double[36], products = stackalloc double[6];
+        table.Orthonormalize(triangle, 6, CancellationToken.None);
+
+        // The root is the transpose of R.
         for (int k = 0; k < 6; k++)
         {
-            products.Clear();
-            products[k] = Math.Sqrt(ColumnMath.Dot(table.Column(k), table.Column(k)));
-            ColumnMath.Rescale(table.Column(k), 1 / products[k], 0);
-            for (int later = k + 1; later < 6; later++)
-            {
-                products[later] = ColumnMath.Dot(table.Column(k), table.Column(later));
-                ColumnMath.AddMultiple(table.Column(later), -products[later], table.Column(k));
-            }
+            for (int i = 0; i < 6; i++)
+                products[i] = triangle[6 * i + k];
             root[k] = Matrix6.Of(products);
         }
 

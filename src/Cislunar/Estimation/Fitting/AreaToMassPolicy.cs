@@ -5,13 +5,13 @@ namespace Cislunar.Estimation;
 /// <summary>How a fit treats the area-to-mass, in m²/kg: held or solved for, and with which prior.</summary>
 /// <param name="forces">Those of the fit.</param>
 /// <param name="options">The user's.</param>
-internal sealed class SunlightRule(ForceModel forces, FitOptions options)
+internal sealed class AreaToMassPolicy(ForceModel forces, FitOptions options)
 {
     /// <summary>A force model's sigma needs some sunlight to scale, and this little stands for none.</summary>
     public const double Least = 1e-9;
 
-    /// <summary>The arc tells the area-to-mass if it gives a sigma under this.</summary>
-    private const double TellingSigma = 0.05;
+    /// <summary>The area-to-mass is observable if the arc gives it a sigma under this.</summary>
+    private const double ObservableSigma = 0.05;
 
     /// <summary>That of spacecraft and rocket stages.</summary>
     public static (double Mean, double Sigma) Usual => (0.01, 0.02);
@@ -24,21 +24,21 @@ internal sealed class SunlightRule(ForceModel forces, FitOptions options)
     private (double Mean, double Sigma)? Given =>
         options.ForceModel is { AreaToMassSigma: > 0 } model ? (model.AreaToMass, model.AreaToMassSigma) : null;
 
-    /// <summary>A loose fit, fitted again by the rule. An arc that is not firm needs all its rows to check the orbit.</summary>
-    public BatchFit? Apply(BatchFit fit, bool isFirm)
+    /// <summary>A loose fit, fitted again. An arc that is not overdetermined needs all its rows to check the orbit.</summary>
+    public BatchFit? Apply(BatchFit fit, bool isOverdetermined)
     {
         if (!options.SolveAreaToMass)
             return fit.With(null, forces.AreaToMass);
         var (value, sigma) = fit.FreeAreaToMass;
-        bool tells = isFirm && (sigma < TellingSigma || Math.Abs(value - Usual.Mean) > 3 * sigma * fit.Inflation);
-        return fit.With(Given ?? (tells ? Unknown : Usual));
+        bool isObservable = isOverdetermined && (sigma < ObservableSigma || Math.Abs(value - Usual.Mean) > 3 * sigma * fit.Inflation);
+        return fit.With(Given ?? (isObservable ? Unknown : Usual));
     }
 
     /// <summary>The standard deviation that goes on into samples.</summary>
     public double SigmaOf(BatchFit fit) =>
         options.SolveAreaToMass ? fit.Inflation * fit.Information.AreaToMass.Sigma : forces.AreaToMassSigma;
 
-    /// <summary>Sunlight cannot pull, so a negative value gives way to none.</summary>
+    /// <summary>Sunlight cannot pull, so a negative value is replaced by none.</summary>
     public BatchFit? Physical(BatchFit fit) => options.SolveAreaToMass && fit.Orbit.AreaToMass < Least ? fit.With(null, Least) : fit;
 
     /// <summary>The forces that go with the result.</summary>
@@ -48,7 +48,7 @@ internal sealed class SunlightRule(ForceModel forces, FitOptions options)
 
     /// <param name="fit">From <see cref="Apply"/>.</param>
     /// <param name="name">What the object is called.</param>
-    /// <param name="control">Hears the warnings.</param>
+    /// <param name="control">Receives the warnings.</param>
     public void Warn(BatchFit fit, string name, RunControl control)
     {
         if (fit.Problem.Prior == Usual && Given is null)

@@ -4,7 +4,7 @@ using Cislunar.Numerics;
 namespace Cislunar.Estimation;
 
 /// <summary>Two directions leave the range and its rate unknown. These states cover the values that an object may have.</summary>
-internal static class FirstOrbits
+internal static class InitialOrbits
 {
     /// <summary>In km. Each range is the one before times a factor.</summary>
     private const double Nearest = 1000, Farthest = 1e7, Factor = 1.45;
@@ -24,7 +24,7 @@ internal static class FirstOrbits
     /// <summary>States at the time of one row that pass near another.</summary>
     public static IEnumerable<Vector6> Through(Measurement first, Measurement second)
     {
-        Vector6 moon = first.Observer.StateOf(Body.Moon), toMoon = first.Observer.Sight(moon);
+        Vector6 moon = first.Observer.StateOf(Body.Moon), toMoon = first.Observer.Topocentric(moon);
         var direction = first.Plane.Center;
         for (double range = Nearest; range < Farthest; range *= Factor)
         {
@@ -33,11 +33,11 @@ internal static class FirstOrbits
                 yield return state;
         }
 
-        double abreast = direction.Dot(toMoon.Position), miss = direction.Cross(toMoon.Position).Length;
-        foreach (double along in abreast > 0 && miss < HillRadius ? PastTheMoon.Select(share => share * miss) : [])
+        double closestRange = direction.Dot(toMoon.Position), miss = direction.Cross(toMoon.Position).Length;
+        foreach (double along in closestRange > 0 && miss < HillRadius ? PastTheMoon.Select(share => share * miss) : [])
         {
             double speed = Math.Sqrt(Body.Moon.GM / Math.Max(double.Hypot(along, miss), Body.Moon.Radius));
-            foreach (var state in AtRange(first, second, abreast + along, direction.Dot(toMoon.Velocity), speed))
+            foreach (var state in AtRange(first, second, closestRange + along, direction.Dot(toMoon.Velocity), speed))
                 yield return state;
         }
     }
@@ -47,18 +47,18 @@ internal static class FirstOrbits
         double seconds = second.Time - first.Time;
         foreach (double later in Rates.Select(share => range + (middleRate + share * speed) * seconds).Where(later => later > 0))
         {
-            Vector3d from = Place(first, range), to = Place(second, later);
+            Vector3d from = PositionAt(first, range), to = PositionAt(second, later);
 
-            // This is exact for a pull that changes evenly on the way.
-            var velocity = (to - from) / seconds - seconds / 6 * (2 * Pull(first, from) + Pull(second, to));
+            // This is exact for an acceleration that changes evenly on the way.
+            var velocity = (to - from) / seconds - seconds / 6 * (2 * Gravity(first, from) + Gravity(second, to));
             if (velocity.LengthSquared < FastestFlyby * FastestFlyby + 2 * Body.Earth.GM / from.Length)
-                yield return first.Observer.StateAlong(new(range * first.Plane.Center, velocity - first.Observer.State.Velocity));
+                yield return first.Observer.Geocentric(new(range * first.Plane.Center, velocity - first.Observer.State.Velocity));
         }
     }
 
-    private static Vector3d Place(Measurement row, double range) => row.Observer.State.Position + range * row.Plane.Center;
+    private static Vector3d PositionAt(Measurement row, double range) => row.Observer.State.Position + range * row.Plane.Center;
 
-    private static Vector3d Pull(Measurement row, Vector3d position)
+    private static Vector3d Gravity(Measurement row, Vector3d position)
     {
         static Vector3d Toward(Vector3d body) => body / Math.Pow(body.Length, 3);
         var moon = row.Observer.StateOf(Body.Moon).Position;

@@ -8,10 +8,10 @@ namespace Cislunar.Studies;
 /// <param name="T">B·T, with the pole of the state's frame.</param>
 /// <param name="R">B·R.</param>
 /// <param name="ImpactRadius">The |B| within which that hyperbola hits. Gravity makes it larger than the body.</param>
-internal readonly record struct Approach(double T, double R, double ImpactRadius)
+internal readonly record struct BPlaneTarget(double T, double R, double ImpactRadius)
 {
     /// <summary>Null where the state is bound to the body, or comes along the pole.</summary>
-    public static Approach? Of(OrbitState state, Body body)
+    public static BPlaneTarget? Of(OrbitState state, Body body)
     {
         var relative = state.Convert(body.Name, ReferenceFrame.Icrf.Name).Vector;
         double excessSpeedSquared = relative.Velocity.LengthSquared - 2 * body.GM / relative.Position.Length;

@@ -8,7 +8,7 @@ namespace Cislunar.Uncertainty;
 /// The times and the variables in which a <see cref="FlowMap"/> is fitted, and the true flow there. Nearly all of a cloud's bending is
 /// along the one or two directions that stretch most, so those become the first variables.
 /// </summary>
-internal sealed class CloudSurvey
+internal sealed class ReferenceFlow
 {
     private const int LanesInBlock = 63;
 
@@ -16,14 +16,14 @@ internal sealed class CloudSurvey
     private const double WidestSpread = 1.9;
 
     /// <summary>The step of the differences that find the directions, in standard deviations.</summary>
-    private const double Nudge = 0.01;
+    private const double DifferenceStep = 0.01;
 
     private readonly Func<Vector6, Vector6> stateOf;
     private readonly ProbeRecord[] records;
     private readonly Vector6[] directions;
     private readonly double reach;
 
-    private CloudSurvey(PropagationPlan plan, Func<Vector6, Vector6> stateOf, double reach, ProbeRecord[] records)
+    private ReferenceFlow(PropagationPlan plan, Func<Vector6, Vector6> stateOf, double reach, ProbeRecord[] records)
     {
         (Plan, this.stateOf, this.reach, this.records) = (plan, stateOf, reach, records);
         Checkpoint[] checkpoints = [.. records.SelectMany(record => record.Checkpoints)];
@@ -47,20 +47,20 @@ internal sealed class CloudSurvey
     public Vector6[] Axes => [.. directions.Select(direction => 1 / reach * direction)];
 
     /// <summary>
-    /// A polynomial knows of no surface, so this also flies twelve probes whose hull holds all the draws. The height of a pass is nearly
-    /// linear in the draws, so if none of those hits a body, no sample does.
+    /// A polynomial knows of no surface, so this also propagates twelve probes whose hull holds all the draws. The height of a pass is
+    /// nearly linear in the draws, so if none of those hits a body, no sample does.
     /// </summary>
-    /// <param name="plan">How to fly the probes, and later the nodes.</param>
+    /// <param name="plan">How to propagate the probes, and later the nodes.</param>
     /// <param name="stateOf">The Cartesian state at the start for six standard draws, or NaN if there is none.</param>
     /// <param name="reach">The radius of the draws to cover.</param>
     /// <param name="control">Threads and cancellation.</param>
     /// <returns>Null if a sample might hit a body, or if the cloud grows too long.</returns>
-    public static CloudSurvey? Of(PropagationPlan plan, Func<Vector6, Vector6> stateOf, double reach, RunControl control)
+    public static ReferenceFlow? Of(PropagationPlan plan, Func<Vector6, Vector6> stateOf, double reach, RunControl control)
     {
         double corner = reach * Math.Sqrt(6);
         Vector6[] probes =
         [
-            .. from length in (double[])[Nudge, corner, -corner]
+            .. from length in (double[])[DifferenceStep, corner, -corner]
                from axis in Enumerable.Range(0, 6)
                select stateOf(Vector6.From(k => k == axis ? length : 0)),
             stateOf(default),
@@ -80,8 +80,8 @@ internal sealed class CloudSurvey
         var blocks = control.Map([.. points.Chunk(LanesInBlock)], block =>
         {
             Vector6[] lanes = [.. block.Append(default).Select(StateAt)];
-            ProbeRecord?[] flown = [.. records.Select(record => record.Repeat(Plan, lanes, control.Cancellation))];
-            return flown.Contains(null) ? null : flown.SelectMany(record => record!.Checkpoints).ToArray();
+            ProbeRecord?[] repeated = [.. records.Select(record => record.Repeat(Plan, lanes, control.Cancellation))];
+            return repeated.Contains(null) ? null : repeated.SelectMany(record => record!.Checkpoints).ToArray();
         });
         return blocks.Contains(null) ? null : [.. PassingTimes.Select((_, at) => blocks.SelectMany(block => Of(block![at])).ToArray())];
 
