@@ -68,7 +68,8 @@ internal sealed class MixtureRun(
             ElapsedDays = draft.Time / Durations.SecondsPerDay,
             EstimatedDivergence = start.Divergence + draft.Divergence + lost + error,
             Entropy = start.Entropy + logGrowth,
-            Model = plan.Start.Model?.Uncorrelated,
+            Model = plan.ModelAt(draft.Epoch),
+            Mark = new(null, null, plan.Path?.At(draft.Time)),
         };
         var mixture = With(0);
         return IntegrationError(mixture, draft) is > 0 and var error ? With(error) : mixture;

@@ -66,12 +66,29 @@ public class MixturePropagatorTests
         Assert.InRange(mixtures[^1].Entropy - mixtures[0].Entropy ?? 0, 0.02, 0.2);
     }
 
+    [Fact]
+    public void A_mixture_at_the_instant_of_its_own_burn_is_carried_onward_without_it()
+    {
+        var burn = new Maneuver { After = TimeSpan.FromDays(1), DeltaV = [0.02, 0.005, 0] };
+        var start = new OwnModel { Maneuvers = OwnModel.Pinned([burn], Frozen) }.Attach(Frozen);
+        var direct = Mix(start, Days(2, 2));
+        Expect.Near(direct[2].NominalVector, Mix(direct[1], Days(1))[^1].NominalVector, 1e-7, 2e-11);
+    }
+
+    [Fact]
+    public void A_mixture_knows_which_side_of_a_burn_it_is_on_as_a_Gaussian_does()
+    {
+        var span = Days(2, 2) with { Maneuvers = [new() { After = TimeSpan.FromDays(1.5), DeltaV = [0.02, 0, 0] }] };
+        var coasts = Mix(Frozen, span).Select(mixture => new DispersionMeter().Measure(mixture).Mark.Coast).ToArray();
+        Assert.Equal((true, false), (Equals(coasts[0], coasts[1]), Equals(coasts[1], coasts[2])));
+    }
+
     /// <summary>It moves a sphere of velocities out to a larger one, and leaves its thickness.</summary>
     [Fact]
     public void A_burn_along_the_velocity_adds_twice_the_logarithm_of_the_speeds_to_the_entropy()
     {
         var mixtures = Mix(Frozen, Days(3) with { Maneuvers = [new() { After = TimeSpan.FromSeconds(1e-3), DeltaV = [0.1, 0, 0] }] });
-        Assert.Equal(2 * Math.Log(1 + 0.1 / Frozen.Vector.Velocity.Length), mixtures[1].Entropy - mixtures[0].Entropy ?? 0, 1e-6);
+        Assert.Equal(2 * Math.Log(1 + 0.1 / Frozen.Vector.Velocity.Length), mixtures[1].Entropy - mixtures[0].Entropy ?? 0, 1e-8);
     }
 
     /// <summary>Its longitude has a sigma of several radians.</summary>
@@ -202,7 +219,7 @@ public class MixturePropagatorTests
     [Fact]
     public void Threads_change_no_digit()
     {
-        string Text(int threads) => Mix(Halo, Days(30, 3), new() { ThrottleLimit = threads })[^1].Components.ToString();
+        string Text(int threads) => string.Join(' ', Mix(Halo, Days(30, 3), new() { ThrottleLimit = threads })[^1].Components);
         Assert.Equal(Text(1), Text(4));
     }
 
