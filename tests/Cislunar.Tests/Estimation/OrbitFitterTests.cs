@@ -32,8 +32,8 @@ public class OrbitFitterTests(ITestOutputHelper output)
     {
         var campaign = new Campaign(Orbit(center, periapsis, apoapsis).Convert("Earth"), days) { Rows = rows };
         var fit = Fit(campaign.Exact().Reverse(), campaign.Options);
-        Assert.InRange(campaign.ChiSquared(fit), 0, 1e-3);
-        Assert.InRange(fit.RmsArcseconds, 0, 0.01);
+        Assert.InRange(campaign.ChiSquared(fit), 0, 1e-4);
+        Assert.InRange(fit.RmsArcseconds, 0, 0.002);
         Assert.Empty(warnings);
     }
 
@@ -75,9 +75,9 @@ public class OrbitFitterTests(ITestOutputHelper output)
     {
         double Sigma(int rows, double? own) => Math.Sqrt(
             Fit((Week with { Rows = rows, Minutes = 2 }).Exact().Select(row => Moved(row, 0, 0, own)), Week.Options).Covariance[0, 0]);
-        Assert.Equal(1, Sigma(16, null) / Sigma(4, null), 0.01);
-        Assert.Equal(1, Sigma(4, null) / Sigma(4, 1), 0.01);
-        Assert.Equal(0.5, Sigma(16, 1) / Sigma(4, 1), 0.01);
+        Assert.Equal(1, Sigma(16, null) / Sigma(4, null), 2e-5);
+        Assert.Equal(1, Sigma(4, null) / Sigma(4, 1), 2e-5);
+        Assert.Equal(0.5, Sigma(16, 1) / Sigma(4, 1), 2e-5);
     }
 
     [Fact]
@@ -87,7 +87,7 @@ public class OrbitFitterTests(ITestOutputHelper output)
         var understated = Fit(Week.Noisy(), Week.Options with { SigmaArcseconds = 0.1 });
         Assert.Equal(1, exact.Inflation);
         Assert.InRange(understated.Inflation, 3, 7);
-        Assert.Equal(understated.Inflation / 5, Math.Sqrt(understated.Covariance[0, 0] / exact.Covariance[0, 0]), 0.01);
+        Assert.Equal(understated.Inflation / 5, Math.Sqrt(understated.Covariance[0, 0] / exact.Covariance[0, 0]), 4e-4);
         Assert.Contains("raised to match", Assert.Single(warnings));
     }
 
@@ -138,7 +138,7 @@ public class OrbitFitterTests(ITestOutputHelper output)
         var rows = (Sunlit with { Days = [0, 0.4, 1] }).Noisy();
         var assumed = Fit(rows, new() { ForceModel = ForceModel.Default, SolveAreaToMass = true });
         Assert.Contains("cannot tell", Assert.Single(warnings));
-        Assert.Equal(0.02, assumed.AreaToMassSigma / assumed.Inflation, 1e-4);
+        Assert.Equal(0.02, assumed.AreaToMassSigma / assumed.Inflation, 1e-5);
         var known = ForceModel.Create(new() { AreaToMass = 0.05, AreaToMassSigma = 0.001 });
         var given = Fit(rows, new() { ForceModel = known, SolveAreaToMass = true });
         Assert.Equal(0.05, given.AreaToMass, 1e-5);

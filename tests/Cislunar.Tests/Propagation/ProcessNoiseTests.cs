@@ -65,7 +65,7 @@ public class ProcessNoiseTests
         Assert.All(Predictions.Sample(start, span, 10_000).Index(), output =>
         {
             Assert.InRange(Predictions.Mismatch(both[output.Index].Covariance, Spread(output.Item)), 0, 0.08);
-            Assert.InRange(Predictions.Mismatch(both[output.Index].Covariance, both[8 + output.Index].Covariance), 0, 1e-3);
+            Assert.InRange(Predictions.Mismatch(both[output.Index].Covariance, both[8 + output.Index].Covariance), 0, 5e-5);
         });
     }
 
@@ -74,7 +74,7 @@ public class ProcessNoiseTests
     {
         Vector6 AfterOneDay(int days, Formulation formulation) => Predictions.Sample(
             Frozen, Hours(24 * days) with { Steps = days, ProcessNoise = 100 * Q, Formulation = formulation }, 20)[1].Cloud[19];
-        Expect.Near(AfterOneDay(1, Formulation.MGeqoe), AfterOneDay(3, Formulation.Cartesian), 1e-5, 1e-8);
+        Expect.Near(AfterOneDay(1, Formulation.MGeqoe), AfterOneDay(3, Formulation.Cartesian), 3e-7, 3e-11);
     }
 
     [Fact]

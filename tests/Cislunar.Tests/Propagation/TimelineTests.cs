@@ -20,7 +20,7 @@ public class TimelineTests
     [Theory]
     [MemberData(nameof(Formulations))]
     public void An_action_equals_stopping_changing_the_state_and_going_on(Formulation formulation) =>
-        Expect.Near(ByHand(Frozen.Vector), Propagator.Propagate(Frozen, Options(formulation, 3)).Last().Vector, 5e-7, 1e-10);
+        Expect.Near(ByHand(Frozen.Vector), Propagator.Propagate(Frozen, Options(formulation, 3)).Last().Vector, 2e-8, 3e-12);
 
     [Theory]
     [MemberData(nameof(Formulations))]
@@ -35,7 +35,7 @@ public class TimelineTests
         ];
 
         var ensembles = Run(1, 1);
-        Assert.All([0, 254, 299], i => Expect.Near(ByHand(ensembles[0].Cloud[i]), ensembles[1].Cloud[i], 1e-5, 1e-8));
+        Assert.All([0, 254, 299], i => Expect.Near(ByHand(ensembles[0].Cloud[i]), ensembles[1].Cloud[i], 2e-6, 3e-10));
 
         // On this grid, one turn ends at the action's own instant, which is the start of a step.
         var fine = Run(400, 2);
@@ -56,7 +56,7 @@ public class TimelineTests
         var before = End(start, Predictions.Days(3.0 / 24));
         var expected = End(Gaussian.From(before.ToOrbitState() with { Vector = before.Vector + Kick }), Predictions.Days(5.0 / 24));
         var actual = End(start, Options(default, 3));
-        Expect.Near(expected.Vector, actual.Vector, 5e-7, 1e-10);
+        Expect.Near(expected.Vector, actual.Vector, 4e-9, 4e-13);
         Assert.InRange(Predictions.Mismatch(expected.Covariance, actual.Covariance), 0, 5e-6);
     }
 
@@ -68,7 +68,7 @@ public class TimelineTests
     {
         var options = Options(default, hours) with { Steps = 8 };
         Vector6 At(PropagationOptions span) => Propagator.Propagate(Frozen, span).ElementAt((int)hours).Vector;
-        Expect.Near(At(options with { Maneuvers = [] }) + Kick, At(options), 5e-7, 1e-10);
+        Expect.Near(At(options with { Maneuvers = [] }) + Kick, At(options), 1e-9, 1e-13);
     }
 
     [Theory]
@@ -78,7 +78,7 @@ public class TimelineTests
         var options = Options(formulation, 3, 5, 20) with { Steps = 8 };
         OrbitState[] forward = [.. Propagator.Propagate(Frozen, options)];
         var back = Propagator.Propagate(forward[^1], options with { Duration = -options.Duration }).Reverse();
-        Assert.All(forward.Zip(back), pair => Expect.Near(pair.First.Vector, pair.Second.Vector, 1e-6, 2e-10));
+        Assert.All(forward.Zip(back), pair => Expect.Near(pair.First.Vector, pair.Second.Vector, 2e-8, 3e-12));
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public class TimelineTests
     public void A_detector_can_stop_within_a_step_for_an_action(Formulation formulation)
     {
         var options = Options(formulation) with { Detectors = [new StopAt(3 * Hour)] };
-        Expect.Near(ByHand(Frozen.Vector), Propagator.Propagate(Frozen, options).Last().Vector, 5e-7, 1e-10);
+        Expect.Near(ByHand(Frozen.Vector), Propagator.Propagate(Frozen, options).Last().Vector, 2e-8, 3e-12);
 
         double[] End(int steps) =>
             MonteCarlo.Run(Frozen, new() { SampleCount = 20, Propagation = options with { Steps = steps } }).Last().Cloud.Columns;

@@ -36,6 +36,6 @@ public class KernelFeaturesTests
         double variance = BetaSquared / (1 + 2 * BetaSquared);
         double expected = Bend * Bend * 3 * Math.Pow(variance, 3) * Math.Pow(1 + 2 * BetaSquared, -3);
         Assert.Equal(1, ColumnMath.Dot(Departure(0, Bend), Departure(1, Bend)) / expected, 0.05);
-        Assert.Equal(0, ColumnMath.Dot(Departure(0, 0), Departure(1, 0)), 1e-20);
+        Assert.Equal(0, ColumnMath.Dot(Departure(0, 0), Departure(1, 0)), 1e-26);
     }
 }

@@ -92,7 +92,7 @@ public class SampleEventsTests
             (double.DegreesToRadians(one.LatitudeDegrees.Value), double.DegreesToRadians(one.LongitudeDegrees.Value));
         var direction =
             new Vector3d(Math.Cos(latitude) * Math.Cos(longitude), Math.Cos(latitude) * Math.Sin(longitude), Math.Sin(latitude));
-        Assert.InRange(((Body.Named(one.Body).Radius + one.Altitude) * direction - new Vector3d(x, y, z)).Length, 0, 1e-9);
+        Assert.InRange(((Body.Named(one.Body).Radius + one.Altitude) * direction - new Vector3d(x, y, z)).Length, 0, 3e-11);
         Assert.InRange(one.LongitudeDegrees.Value, 0, 360);
         Assert.Equal((null, null), (one.BT, one.Sample));
     });

@@ -28,7 +28,7 @@ public class SunlightErrorTests
             plan.ForCloud(70) with { Inputs = ChosenInputs.OfSunlight(scales) }, plan.Timelines[0], lanes, CancellationToken.None);
         block.Reach(86400);
         block.CopyAt(86400, lanes);
-        Assert.All([0, 33, 69], lane => Expect.Near(End(Halo, scales[lane] * AreaToMass), lanes[lane], 1e-6, 1e-10));
+        Assert.All([0, 33, 69], lane => Expect.Near(End(Halo, scales[lane] * AreaToMass), lanes[lane], 1e-8, 1e-13));
     }
 
     [Theory]
@@ -51,7 +51,7 @@ public class SunlightErrorTests
         var start = MGeqoeState.From(own.Attach(Halo).Convert(frame: "MoonFixed"), PotentialOffsets.Of(Halo)!.Value);
         var options = new PredictionOptions { Propagation = Span, Methods = [method], Coordinates = ["Cartesian"] };
         var predicted = CovariancePropagator.Propagate(Gaussian.From(start), options).Last();
-        Assert.InRange(Predictions.Mismatch(expected, predicted.Covariance), 0, 1e-5);
+        Assert.InRange(Predictions.Mismatch(expected, predicted.Covariance), 0, 2e-6);
         var cloud = MonteCarlo.RunFrom(start, new() { Propagation = Span, SampleCount = 20_000 }).Last().GetSamples("Cartesian");
         Assert.InRange(Predictions.Mismatch(expected, Predictions.Moments(cloud).Covariance), 0, 0.06);
     }

@@ -21,16 +21,16 @@ public class BurnFileTests
     {
         var state = Assert.Single(TrialFile.States(Opm(format, "RTN", "EME2000")));
         var expected = End(Frozen, Hours(4, Impulse, Lasting)).Vector;
-        Expect.Near(expected, End(state, Hours(4)).Vector, 1e-7, 1e-11);
-        Expect.Near(expected, End(End(state, Hours(1)), Hours(3)).Vector, 1e-6, 1e-10);
-        Expect.Near(Frozen.Vector, End(End(state, Hours(4)), Hours(-4)).Vector, 1e-6, 1e-10);
+        Expect.Near(expected, End(state, Hours(4)).Vector, 1e-9, 1e-13);
+        Expect.Near(expected, End(End(state, Hours(1)), Hours(3)).Vector, 1e-9, 1e-13);
+        Expect.Near(Frozen.Vector, End(End(state, Hours(4)), Hours(-4)).Vector, 1e-9, 1e-13);
 
         // The model's two centres differ by 1e-12 km/s², which the ephemeris holds beyond point masses.
         Expect.Near(expected, End(state.Convert("Earth"), Hours(4)).Convert("Moon").Vector, 3e-4, 5e-8);
 
         // A given burn is flown too, and takes the place of one at the same time.
         Maneuver larger = Impulse with { DeltaV = [0.01, 0, 0] }, later = Impulse with { Epoch = Frozen.Epoch.AddSeconds(9000) };
-        Expect.Near(End(Frozen, Hours(4, larger, Lasting, later)).Vector, End(state, Hours(4, larger, later)).Vector, 1e-7, 1e-11);
+        Expect.Near(End(Frozen, Hours(4, larger, Lasting, later)).Vector, End(state, Hours(4, larger, later)).Vector, 1e-9, 1e-13);
     }
 
     [Fact]

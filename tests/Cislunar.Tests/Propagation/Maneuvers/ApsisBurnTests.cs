@@ -25,7 +25,7 @@ public class ApsisBurnTests
             var start = Frozen with { Vector = ensembles[0].Cloud[sample] };
             var epoch = OrbitEvents.Find(start, new() { Propagation = Hours(80), Kinds = [OrbitEventKind.Periapsis] }).ElementAt(1).Epoch;
             var timed = burn with { AtEvent = null, Occurrence = null, Epoch = epoch };
-            Expect.Near(End(start, Hours(80, timed)).Vector, ensembles[1].Cloud[sample], 2e-5, 2e-9);
+            Expect.Near(End(start, Hours(80, timed)).Vector, ensembles[1].Cloud[sample], 4e-6, 5e-10);
         });
         Assert.Equal(ensembles[1].Cloud.Columns, Predictions.Sample(Frozen, span with { Steps = 3000 }, 70)[^1].Cloud.Columns);
     }

@@ -79,7 +79,7 @@ public class ExecutionErrorTests
 
         // An earlier burn of nothing, and fewer samples, leave this sample's draws alone.
         var idle = new Maneuver { After = TimeSpan.FromMinutes(5), DeltaV = [0, 0, 0] };
-        Expect.Near(run[^1].Cloud[299], Run(300, 1, 1, idle, Rough)[^1].Cloud[299], 1e-6, 1e-10);
+        Expect.Near(run[^1].Cloud[299], Run(300, 1, 1, idle, Rough)[^1].Cloud[299], 1e-9, 1e-13);
     }
 
     [Fact]
@@ -92,6 +92,6 @@ public class ExecutionErrorTests
         var many = Run(100);
         Assert.InRange(many.ImpactCount, 20, 80);
         var few = Run(many.Cloud.Survivors![5] + 1);
-        Expect.Near(few.Cloud[5], many.Cloud[5], 1e-6, 1e-9);
+        Expect.Near(few.Cloud[5], many.Cloud[5], 1e-9, 1e-12);
     }
 }

@@ -29,7 +29,7 @@ public class ManeuverTests
         var axes = LocalAxes.Find(frame)?.At(before.Vector).Transposed ?? Matrix3d.Identity;
         var expected = End(before with { Vector = before.Vector + new Vector6(default, axes * Timed.Vector) }, Hours(5));
         var span = Hours(8, Timed with { Frame = frame }) with { Formulation = formulation };
-        Expect.Near(expected.Vector, End(Frozen, span).Vector, 1e-6, 2e-10);
+        Expect.Near(expected.Vector, End(Frozen, span).Vector, 2e-8, 3e-12);
     }
 
     [Theory]
@@ -38,7 +38,7 @@ public class ManeuverTests
     {
         Maneuver At(double hours) => new() { Epoch = Frozen.Epoch.AddSeconds(3600 * hours), DeltaV = [0.15, -0.05, 0.1], Frame = frame };
         var span = Hours(8, At(3), At(5) with { Duration = TimeSpan.FromHours(1) }) with { Formulation = formulation };
-        Expect.Near(Frozen.Vector, End(End(Frozen, span), span with { Duration = -span.Duration }).Vector, 5e-6, 2e-9);
+        Expect.Near(Frozen.Vector, End(End(Frozen, span), span with { Duration = -span.Duration }).Vector, 4e-8, 4e-12);
     }
 
     [Theory]
@@ -68,7 +68,7 @@ public class ManeuverTests
     public void A_start_within_a_burn_flies_the_rest_of_it()
     {
         var burn = Timed with { After = null, Epoch = Frozen.Epoch.AddSeconds(3600), Duration = TimeSpan.FromHours(4) };
-        Expect.Near(End(Frozen, Hours(8, burn)).Vector, End(End(Frozen, Hours(2, burn)), Hours(6, burn)).Vector, 1e-6, 2e-10);
+        Expect.Near(End(Frozen, Hours(8, burn)).Vector, End(End(Frozen, Hours(2, burn)), Hours(6, burn)).Vector, 2e-9, 3e-13);
     }
 
     [Fact]
@@ -76,7 +76,7 @@ public class ManeuverTests
     {
         var burn = Timed with { After = null, AtEvent = OrbitEventKind.Periapsis };
         var aboutEarth = End(Frozen.Convert("Earth"), Hours(40, burn with { Center = "Moon" }));
-        Expect.Near(End(Frozen, Hours(40, burn)).Vector, aboutEarth.Convert("Moon").Vector, 0.05, 1e-5);
+        Expect.Near(End(Frozen, Hours(40, burn)).Vector, aboutEarth.Convert("Moon").Vector, 0.005, 5e-7);
     }
 
     [Fact]
@@ -86,7 +86,7 @@ public class ManeuverTests
         double after = End(End(Frozen, Hours(3, escape)), Hours(60)).PotentialOffset!.Value;
         Assert.NotEqual(after, End(Frozen, Hours(63)).PotentialOffset!.Value, 1e-3);
         double before = End(Frozen, Hours(3)).PotentialOffset!.Value;
-        Assert.Equal(Math.Max(after, before), End(Frozen, Hours(63, escape)).PotentialOffset!.Value, 1e-8);
+        Assert.Equal(Math.Max(after, before), End(Frozen, Hours(63, escape)).PotentialOffset!.Value, 1e-10);
     }
 
     [Theory]
