@@ -38,7 +38,7 @@ $tests = @{
     Unit       = 'Numerics', 'Integration', 'Orbits', 'Plots', 'Forces.HarmonicSeries', 'Forces.ReferenceForce', 'Forces.Shadow',
         'Propagation.EnsemblePropagator', 'Propagation.ProcessNoise', 'Propagation.Propagator', 'Propagation.Events.OrbitEvents',
         'Statistics.HenzeZirklerStatistic', 'Statistics.KernelFeatures', 'Uncertainty.CaseId', 'Uncertainty.MonteCarlo'
-    Module     = 'MainPipeline', 'Release', 'OrbitFiles'
+    Module     = 'EnsembleFiles', 'MainPipeline', 'OrbitFiles'
     Xunit      = { Invoke-Qemu (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Qemu (@($powerShell) + $args) }
 }

@@ -26,10 +26,11 @@ $environment = @(
 )
 
 # PowerShell needs a console, which `script` gives it. The output goes round that console, which would wrap it at 80 columns.
+# The time limit turns a hang into a failure.
 function Invoke-Wine([string[]] $Arguments) {
     $words = $Arguments.ForEach{ "'$((ConvertTo-WindowsPath $_).Replace("'", "'\''"))'" }
-    env @environment sh -c 'SHELL=/bin/sh script -qec "$0" /dev/null 3>&1 >/dev/null </dev/null' "wine $words >&3 2>&3" |
-        Where-Object { $_ -notlike 'wine: Read access denied for device*' }
+    $inConsole = 'SHELL=/bin/sh timeout --foreground 1h script -qec "$0" /dev/null 3>&1 >/dev/null </dev/null'
+    env @environment sh -c $inConsole "wine $words >&3 2>&3" | Where-Object { $_ -notlike 'wine: Read access denied for device*' }
     if ($LASTEXITCODE) { throw "$($Arguments[0]) failed under Wine with exit code $LASTEXITCODE." }
 }
 

@@ -25,7 +25,8 @@ BeforeAll {
         (Get-Item (Join-Path $TestDrive $Name 'figure.png')).Length | Should -BeGreaterThan 10000
     }
 
-    $null = Invoke-FreshPowerShell '-Command', (Get-TaskScript Pack)
+    # Under Wine there is no SDK to pack with.
+    if (Get-Command dotnet -ErrorAction Ignore) { $null = Invoke-FreshPowerShell '-Command', (Get-TaskScript Pack) }
     $packages = New-Item -ItemType Directory (Join-Path $TestDrive 'packages')
     Copy-Item (Join-Path $Root 'out' '*.nupkg') $packages
 }
@@ -52,7 +53,7 @@ Describe 'The module' {
     }
 }
 
-Describe 'The engine''s package' {
+Describe 'The engine''s package, which needs the .NET SDK' -Skip:(-not (Get-Command dotnet -ErrorAction Ignore)) {
     It 'runs the program of docs/csharp.md, with the horizons that the module gives' {
         $project = New-Item -ItemType Directory (Join-Path $TestDrive 'program')
         $null = (Get-Content (Join-Path $Root 'docs' 'csharp.md') -Raw) -match '(?s)```csharp(.*?)```'
