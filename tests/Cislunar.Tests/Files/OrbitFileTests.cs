@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using Cislunar.Frames;
 using Cislunar.Time;

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Xml;
 using Cislunar.Text;
 
