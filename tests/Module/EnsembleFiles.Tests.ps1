@@ -50,7 +50,8 @@ Describe 'Export-Ensemble and Import-Ensemble' {
     }
 }
 
-# These files were written by release 0.1.0. Never write them again: a new format gets a folder of its own.
+# Release 0.1.0 reads these files. Those of rows.csv are older than its spans, which unfinished-run has.
+# Never write them again: a new format gets a folder of its own.
 # Nothing here propagates, so a change to the integrator cannot move an expected value.
 Describe 'Files in format version 1' {
     BeforeAll {

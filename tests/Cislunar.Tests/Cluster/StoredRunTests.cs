@@ -96,6 +96,8 @@ public sealed class StoredRunTests
         string[][] table = [.. File.ReadLines(Path.Combine(Fixtures, "unfinished-rows.csv")).Select(line => line.Split(','))];
         int column = Array.IndexOf(table[0], "\"Statistic\"");
         double[] expected = [.. table[1..].Select(cells => double.Parse(cells[column].Trim('"'), CultureInfo.InvariantCulture))];
+
+        // The margin is for the rounding of another processor.
         Assert.Equal(expected, rows.Select(row => row.Statistic), (one, other) => Math.Abs(one - other) < 1e-9);
         Assert.Equal([0, 1 / 3.0, 2 / 3.0, 1], saved.Select(ensemble => ensemble.ElapsedDays));
         Assert.Equal([(null, 4, (0, 1))], saved.Select(ensemble => (ensemble.CaseId, ensemble.Seed, ensemble.Run.SpanDays)).Distinct());
