@@ -51,6 +51,7 @@ public sealed class OrbitPlot
             RealismResult row => RealismRow.Of(row),
             OrbitEvent found => EventRow.Of(found),
             SampleState sample => EventRow.Of(sample),
+            KeplerianState elements => elements.ToOrbitState(),
             Conjunction conjunction => CollisionProbability.Measure(conjunction, null, input.Control),
             _ => result,
         };

@@ -15,6 +15,12 @@ Describe 'A message' {
         $own.Probability / $half.Probability | Should -BeGreaterThan 3.9
     }
 
+    It 'keeps the radius that it was measured with when it is measured again, also after JSON' {
+        $row = Import-Conjunction $message | Measure-CollisionProbability -HardBodyRadius 0.006
+        $again = $row, ($row | ConvertTo-Json -Depth 4 | ConvertFrom-Json) | Measure-CollisionProbability
+        $again.Probability | Should -Be $row.Probability, $row.Probability
+    }
+
     It 'gets a row for each method, and for each seed of one that samples' {
         $rows = Import-Conjunction $message | Measure-CollisionProbability -Method Planar, MonteCarlo -Seed 1, 2 -SampleCount 1000
         $rows.ForEach{ "$($_.Method)$($_.Seed)" } | Should -Be 'Planar', 'MonteCarlo1', 'MonteCarlo2'

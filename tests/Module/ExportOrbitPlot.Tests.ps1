@@ -27,6 +27,7 @@ Describe 'Export-OrbitPlot' {
     It 'draws <Title> from <Source>, and the same after a trip through CSV' -ForEach @(
         @{ Source = 'states'; Data = { $path }; Title = 'trajectory' }
         @{ Source = 'elements'; Data = { $path | ConvertTo-MGeqoe }; Title = 'M-GEqOE' }
+        @{ Source = 'Keplerian elements'; Data = { $path | ConvertTo-Keplerian }; Title = 'trajectory' }
         @{ Source = 'differences'; Data = { $differences }; Title = 'difference from the reference' }
         @{ Source = 'test rows'; Data = { $rows }; Title = 'Henze' }
         @{ Source = 'dispersions'; Data = { $ensembles | Measure-Dispersion }; Title = 'how far off' }
@@ -105,6 +106,13 @@ Describe 'Export-OrbitPlot' {
         $bare = Get-Lettering (Get-Drawing $orbit @{ Kind = $_; Duration = 0.5 })
         "$bare" | Should -Match 'MGeqoe.*Cartesian'
         Get-Lettering (Get-Drawing $path @{ Kind = $_ }) | Should -Be $bare
+    }
+
+    It 'takes -Until as it takes -Duration, and warns of either beside a trajectory' {
+        $sample = $ensembles[0] | Get-EnsembleSample 3
+        $byEnd = Get-Lettering (Get-Drawing $sample @{ Until = $sample.Epoch + '12h' })
+        $byEnd | Should -Be (Get-Lettering (Get-Drawing $sample @{ Duration = 0.5 }))
+        "$((Split-Streams { Get-Drawing $path @{ Duration = 9 } }).Warnings)" | Should -BeLike '*span is not used*'
     }
 
     It 'draws states as they came when the force model does not give them' {

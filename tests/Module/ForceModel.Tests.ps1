@@ -41,6 +41,12 @@ Describe 'New-ForceModel' {
         $run.Output | Should -BeNullOrEmpty
     }
 
+    It 'refuses a copy whose degree is no whole number' {
+        $copy = New-ForceModel -MoonDegree 4 | ConvertTo-Json | ConvertFrom-Json
+        $copy.MoonDegree = 4.7
+        { Get-OrbitPreset ELFO | Invoke-Propagation -ForceModel $copy } | Should -Throw '*MoonDegree is 4.7*'
+    }
+
     It 'carries a predicted Gaussian that describes its own samples' {
         $run = @{ ForceModel = New-ForceModel -MoonDegree 20 -EarthDegree 4 -AreaToMass 0.05; Duration = 1; Steps = 2 }
         $orbit = Get-OrbitPreset ELFO

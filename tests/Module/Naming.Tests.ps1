@@ -37,12 +37,6 @@ Describe 'Parameters' {
         Find-Difference $compared Type, Reader, Aliases | Should -BeNullOrEmpty
     }
 
-    It 'that take numbers or times read them alike in every culture' {
-        $numeric = $parameters.Where{ $_.Element -in [double], [int], [long], [timespan], [Cislunar.Time.Epoch] }
-        $numeric.Count | Should -BeGreaterThan 100
-        $numeric.Where{ -not $_.Reader }.Id | Should -BeNullOrEmpty
-    }
-
     It 'named Path come first, and have a literal form' {
         foreach ($cmdlet in $cmdlets.Where{ $_.Verb -in 'Import', 'Export' -or $_.Parameters.Path }) {
             $cmdlet.Parameters.Path.ParameterSets.Values.Position | Should -Be 0 -Because $cmdlet

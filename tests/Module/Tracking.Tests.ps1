@@ -104,6 +104,13 @@ Describe 'Reading' {
     }
 }
 
+Describe 'The sky of several seeds' {
+    It 'is drawn for the first, with a warning' {
+        $rows = $orbit | Invoke-MonteCarlo -Duration 0 -SampleCount 100 -Seed 1, 2 | Get-SkyPosition $site
+        "$((Split-Streams { $rows | Export-OrbitPlot "$TestDrive/seeds.svg" -ElapsedDays 0 }).Warnings)" | Should -BeLike '2 positions*'
+    }
+}
+
 Describe 'The figure of <Name>' -ForEach @(
     @{ Name = 'a fit'; Rows = { $orbit }; Words = 'Stage: residuals', '2027-01-04', 'Home' }
     @{ Name = 'residuals from a file'; Rows = { $orbit.Residuals | ConvertTo-Csv | ConvertFrom-Csv }; Words = 'Stage: residuals' }

@@ -8,6 +8,9 @@ namespace Cislunar.Plots;
 /// <summary>One pair of axes and the marks between them, drawn by ScottPlot in the order in which they were added.</summary>
 internal sealed class Panel(Axis x, Axis y, string heading = "")
 {
+    /// <summary>More dots than this only blacken a panel.</summary>
+    public const int MostDots = 5000;
+
     private const float TickLength = 4;
 
     private readonly List<Action<Plot>> marks = [];

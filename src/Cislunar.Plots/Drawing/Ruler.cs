@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Cislunar.Plots;
 
 /// <summary>Chooses the numbers along an axis: as many as fit with room to read them.</summary>

@@ -11,21 +11,22 @@ internal static class BPlaneFigure
 
     public static Figure Draw(FigureInput input)
     {
-        // An impact has no periapsis, and so no BT of its own. Without it the cloud would lose just the part that matters.
         EventRow[] all =
             [.. input.Items.Cast<EventRow>().Where(row => row.Event is null or nameof(OrbitEventKind.Periapsis) || row.IsImpact)];
-        EventRow[] rows =
-        [
-            .. all.Select(row => row.IsImpact && ApproachOf(row) is { } aim ? row with { BPlane = (aim.T, aim.R) } : row)
-                .Where(row => row.BPlane is not null),
-        ];
+        var aimed = all.Select(Aimed).Where(one => one.Row.BPlane is not null).ToArray();
+        EventRow[] rows = [.. aimed.Select(one => one.Row)];
         if (rows is [])
             throw new CislunarException(NothingToDrawInBPlane, "No event is a hyperbolic periapsis or impact, so none has a B-plane.");
         if (rows.Select(row => row.State?.Frame).OfType<string>().Distinct().ToArray() is { Length: > 1 } frames)
             throw new CislunarException(MixedRows, $"The events have the poles of {string.Join(" and ", frames)}. Draw them apart.");
 
         var dots = new EventDots(rows, marksImpacts: true);
-        var bodies = rows.GroupBy(row => row.Body).Select(body => (Rows: body.ToArray(), Radius: ImpactRadius(body))).ToArray();
+        (EventRow[] Rows, double? Radius)[] bodies =
+        [
+            .. from one in aimed
+               group one by one.Row.Body into body
+               select (body.Select(one => one.Row).ToArray(), BPlaneTarget.MedianImpactRadius(body.Select(one => one.Aim))),
+        ];
         var discs = bodies.Where(body => body.Radius is not null).ToArray();
         return new(
             $"{FigureInput.Subject(rows.Select(row => row.Name))}: B-plane",
@@ -48,13 +49,11 @@ internal static class BPlaneFigure
         };
     }
 
-    private static BPlaneTarget? ApproachOf(EventRow row) =>
-        row is { State: { } state, Body: { } body } ? BPlaneTarget.Of(state, Body.Primary(body)) : null;
-
-    private static double? ImpactRadius(IEnumerable<EventRow> rows) =>
-        rows.Select(row => ApproachOf(row)?.ImpactRadius).OfType<double>().Order().ToArray() is [_, ..] radii
-            ? radii[radii.Length / 2]
-            : null;
+    /// <summary>An impact has no BT of its own, and takes its approach's. Otherwise the cloud would lose the part that matters.</summary>
+    private static (EventRow Row, BPlaneTarget? Aim) Aimed(EventRow row) =>
+        row is { State: { } state, Body: { } body } && BPlaneTarget.Of(state, Body.Primary(body)) is { } aim
+            ? (row.IsImpact ? row with { BPlane = (aim.T, aim.R) } : row, aim)
+            : (row, null);
 
     private static IEnumerable<Panel> Views(EventRow[] rows, double? impactRadius, EventDots dots)
     {

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;

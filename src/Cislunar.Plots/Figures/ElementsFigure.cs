@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Orbits;
 using Cislunar.Studies;
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Studies;
 using Cislunar.Uncertainty;
 
@@ -7,8 +6,6 @@ namespace Cislunar.Plots;
 /// <summary>Predicted 99% ellipsoids over the samples of one ensemble, in each set's most telling plane.</summary>
 internal static class EllipseFigure
 {
-    private const int MostDots = 5000;
-
     /// <param name="ensemble">The samples, whose elements have the predictions' offset.</param>
     /// <param name="predictions">At its epoch, none singular, and in sets that exist for every sample.</param>
     /// <param name="control">Threads and cancellation.</param>
@@ -19,7 +16,8 @@ internal static class EllipseFigure
             Invariant($"{ensemble.Name} at {ensemble.ElapsedDays:0.####} days: predicted ellipses over the samples"),
             "Each ellipse is the outline of a 99% ellipsoid, so a sample outside it is outside the prediction. The axes are two principal "
             + $"axes of the {predictions[0].Method.ToLowerInvariant()} prediction, in its sigmas: the widest, and the one along which the "
-            + "samples stray most." + (ensemble.SampleCount > MostDots ? Invariant($" The first {MostDots:N0} samples are drawn.") : ""),
+            + "samples stray most."
+            + (ensemble.SampleCount > Panel.MostDots ? Invariant($" The first {Panel.MostDots:N0} samples are drawn.") : ""),
             [
                 .. predictions.Select(prediction => prediction.Method).Distinct().Select(method => new LegendKey(method, PenOf(method))),
                 .. panels.Select(panel => new LegendKey(panel.Heading, Pen.For(panel.Heading), KeyShape.Dot)),
@@ -35,7 +33,7 @@ internal static class EllipseFigure
 
     private static Panel Draw(Ensemble ensemble, string set, Gaussian[] predictions, RunControl control)
     {
-        var (dots, outlines) = EllipseProjection.Of(ensemble, predictions, MostDots, control);
+        var (dots, outlines) = EllipseProjection.Of(ensemble, predictions, Panel.MostDots, control);
         var all = dots.Concat(outlines.SelectMany(outline => outline)).ToArray();
         var across = Axis.Around("Widest axis", "σ", all.Select(point => point.X));
         var panel = new Panel(across, Axis.Around("Worst axis", "σ", all.Select(point => point.Y)), set);

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Frames;
 using Cislunar.Propagation;
 using Cislunar.Studies;

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Orbits;
 using Cislunar.Propagation;
 using Cislunar.Uncertainty;
@@ -41,6 +40,10 @@ internal sealed record FigureInput(IReadOnlyList<object> Items, RunControl Contr
             cases[row.Name].Count() > 1 ? $"{row.Name} ({row.CaseId ?? "no case"})" : row.Name;
         return FewOrbits(rows.GroupBy(row => Label(caseOf(row))));
     }
+
+    /// <summary>The row nearest <see cref="ElapsedDays"/>, or else the last.</summary>
+    public TRow Nearest<TRow>(TRow[] rows, Func<TRow, double> daysOf) =>
+        ElapsedDays is { } days ? rows.MinBy(row => Math.Abs(daysOf(row) - days))! : rows[^1];
 
     /// <summary>Warns of rows whose verdicts do not fit the rejection band.</summary>
     public void CheckAlpha(IEnumerable<(TestOutcome Outcome, double PValue)> rows)

@@ -47,7 +47,8 @@ internal static class HistogramFigure
     {
         "X" or "Y" or "Z" or "P" or "BT" or "BR" or "SemiMajorAxis" or "SigmaR" or "SigmaT" or "SigmaN" => "km",
         "Distance" or "Distance50" or "Distance99" or "PositionError" or "PositionSigma" => "km",
-        "Altitude" or "PeriapsisAltitude" or "ApoapsisAltitude" => "km",
+        "Altitude" or "PeriapsisAltitude" or "ApoapsisAltitude" or "Range" or "MissDistance" or "HardBodyRadius" => "km",
+        "RangeRate" or "RelativeSpeed" => "km/s",
         "VX" or "VY" or "VZ" or "SigmaVR" or "SigmaVT" or "SigmaVN" or "VelocityError" or "VelocitySigma" => "km/s",
         _ => "",
     };

@@ -21,7 +21,7 @@ internal static class HorizonFigure
             + "every second draw. The bar through a horizon runs from one draw in five to four in five, where the line stops. "
             + "A horizon below the band is where the set ceases to exist, or samples hit a body.",
             [
-                .. rows.Select(row => row.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
+                .. LegendKey.ForSets(rows.Select(row => row.Coordinates)),
                 new("Horizon", Pen.Ink, KeyShape.Dot),
                 new("Rejected", Pen.Band, KeyShape.Band),
             ],

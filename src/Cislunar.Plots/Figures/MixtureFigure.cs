@@ -9,8 +9,6 @@ namespace Cislunar.Plots;
 /// <summary>The components of one mixture over the samples of its epoch, in two planes of position and where they bend most.</summary>
 internal static class MixtureFigure
 {
-    private const int MostDots = 5000;
-
     private static readonly Pen SamplePen = Pen.For(CoordinateSet.Cartesian);
     private static readonly Pen ComponentPen = Pen.For(CoordinateSet.MGeqoe) with { Width = 1 };
     private static readonly Pen SinglePen = Pen.Faint with { Dashes = [5, 4], Width = 1 };
@@ -26,12 +24,11 @@ internal static class MixtureFigure
             var run = mixtures.Where(one => (one.Name, one.CaseId) == (mixtures[0].Name, mixtures[0].CaseId)).ToArray();
             if (run.Length < mixtures.Length)
                 input.Control.Warning?.Invoke($"Mixtures of several cases came in, and only the first, {run[0].Name}, is drawn.");
-            var chosen = input.ElapsedDays is { } days ? run.MinBy(one => Math.Abs(one.ElapsedDays - days))! : run[^1];
-            return Draw(chosen, null, input.Control);
+            return Draw(input.Nearest(run, one => one.ElapsedDays), null, input.Control);
         }
 
         var match = mixtures
-            .Where(one => (one.Name, one.Center) == (ensemble.Name, ensemble.Center) && !Misses(one.Epoch, ensemble.Epoch))
+            .Where(one => (one.Name, one.Center) == (ensemble.Name, ensemble.Center) && one.Epoch.Matches(ensemble.Epoch))
             .MaxBy(one => one.CaseId is { } id && CaseId.WithSampleCount(id, ensemble.InitialCount) == ensemble.CaseId);
         return match is not null ? Draw(match, ensemble, input.Control) : throw new CislunarException(
             EpochsDoNotMatchInFigure, $"No mixture is for {ensemble.Name} about the {ensemble.Center} at {ensemble.Epoch}.");
@@ -42,7 +39,8 @@ internal static class MixtureFigure
         bool isLocal = LocalAxes.AreDefinedAt(mixture.NominalVector);
         var axes = isLocal ? LocalAxes.Rtn.At(mixture.NominalVector) : Matrix3d.Identity;
         string[] names = isLocal ? ["Radial", "Transverse", "Normal"] : ["Δx", "Δy", "Δz"];
-        Vector6[] samples = [.. Enumerable.Range(0, Math.Min(ensemble?.SampleCount ?? 0, MostDots)).Select(row => ensemble!.Cloud[row])];
+        int drawn = Math.Min(ensemble?.SampleCount ?? 0, Panel.MostDots);
+        Vector6[] samples = [.. Enumerable.Range(0, drawn).Select(row => ensemble!.Cloud[row])];
         MixtureProjection Position(Vector3d up) => new(mixture, new(axes.Y, default), new(up, default));
         int count = mixture.ComponentCount;
         return new(
@@ -50,7 +48,7 @@ internal static class MixtureFigure
             "Each outline holds 99% of one component in that plane, and is fainter for a lighter one. Offsets are from the nominal. "
             + "The last panel is in sigmas along two principal axes of position and velocity."
             + (count > MixtureProjection.MostComponents ? Invariant($" The heaviest {MixtureProjection.MostComponents} are drawn.") : "")
-            + (ensemble?.SampleCount > MostDots ? Invariant($" The first {MostDots:N0} samples are drawn.") : ""),
+            + (ensemble?.SampleCount > Panel.MostDots ? Invariant($" The first {Panel.MostDots:N0} samples are drawn.") : ""),
             [
                 .. samples.Take(1).Select(_ => new LegendKey("Samples", SamplePen, KeyShape.Dot)),
                 new("Components", ComponentPen),
@@ -66,8 +64,6 @@ internal static class MixtureFigure
             Aspect = 1,
         };
     }
-
-    private static bool Misses(Epoch epoch, Epoch wanted) => wanted.MatchesIn([epoch]).GetOffsetAndLength(1).Length == 0;
 
     private static Panel Draw(MixtureProjection plane, Vector6[] samples, string across, string up, string unit)
     {

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Statistics;
 
 namespace Cislunar.Plots;
@@ -20,7 +19,7 @@ internal static class NormalityFigure
             FigureInput.Tested(rows.Max(row => row.SampleCount), rows.Select(row => row.Outcome.Seed))
             + " A cloud is not Gaussian where its line is in the grey band. A line breaks wherever its coordinates do not exist.",
             [
-                .. rows.Select(row => row.Outcome.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
+                .. LegendKey.ForSets(rows.Select(row => row.Outcome.Coordinates)),
                 new(Invariant($"Rejected at α = {input.Alpha}"), Pen.Band, KeyShape.Band),
                 .. BurnMarks.Legend(BurnsOf(rows)),
             ],
@@ -39,10 +38,9 @@ internal static class NormalityFigure
         var height = statistics.Max() > LargestLinear
             ? Axis.Logarithmic("HZ statistic", "", statistics)
             : Axis.Around("HZ statistic", "", statistics);
-        Panel statistic = new(days, height, heading), pValue = new(days, new("p-value", "", -0.03, 1.03));
+        Panel statistic = new(days, height, heading), pValue = RunLines.PValues(days, alpha);
         if (double.IsFinite(critical))
             statistic.Band(critical, double.PositiveInfinity);
-        pValue.Band(double.NegativeInfinity, alpha);
 
         RunLines.Draw(rows, row => row.Outcome, (statistic, row => row.Outcome.Statistic), (pValue, row => row.PValue));
         return [statistic.Marked(BurnsOf(rows)), pValue.Marked(BurnsOf(rows))];

@@ -10,9 +10,6 @@ internal static class PairsFigure
 {
     private const int Size = 6;
 
-    /// <summary>More dots than this only blacken a panel.</summary>
-    private const int MostDots = 5000;
-
     public static Figure DrawCoordinates(FigureInput input) => Draw(
         input,
         "pairs of coordinates",
@@ -64,7 +61,7 @@ internal static class PairsFigure
     }
 
     private static string Describe(Ensemble ensemble) =>
-        (ensemble.SampleCount > MostDots ? Invariant($"The first {MostDots:N0} of ") : "")
+        (ensemble.SampleCount > Panel.MostDots ? Invariant($"The first {Panel.MostDots:N0} of ") : "")
         + Invariant($"{ensemble.SampleCount:N0} samples about the {ensemble.Center} at {ensemble.Epoch.ToString(decimals: 0)}")
         + (ensemble.CaseId is { } id ? $", case {id}" : "")
         + (ensemble.Seed is { } seed ? Invariant($", seed {seed}.") : ".")
@@ -72,7 +69,7 @@ internal static class PairsFigure
 
     private static void Fill(Panel?[] panels, Matrix<double> table, Func<int, (string Symbol, string Unit)> name, Pen pen, bool isUpper)
     {
-        double[][] columns = table.SubMatrix(0, Math.Min(table.RowCount, MostDots), 0, Size).ToColumnArrays();
+        double[][] columns = table.SubMatrix(0, Math.Min(table.RowCount, Panel.MostDots), 0, Size).ToColumnArrays();
         Axis[] axes = [.. columns.Select((column, k) => Axis.Around(name(k).Symbol, name(k).Unit, column) with { IsOpposite = isUpper })];
         for (int first = 0; first < Size; first++)
         {

@@ -9,11 +9,13 @@ namespace Cislunar.Plots;
 /// <summary>What the figures of trajectories share.</summary>
 internal static class PathLines
 {
-    public static OrbitPath[] From(FigureInput input) =>
-    [
-        .. FigureInput.FewOrbits(OrbitPath.Separate(input.Items.Select(StateOf)))
-            .Select(states => OrbitPath.Through(states, input.Propagation, input.Control)),
-    ];
+    public static OrbitPath[] From(FigureInput input)
+    {
+        var orbits = FigureInput.FewOrbits(OrbitPath.Separate(input.Items.Select(StateOf)));
+        if (input.Propagation.HasTimes && orbits is not [] && orbits.All(states => states.Length > 1))
+            input.Control.Warn("SpanNotUsed", "The span is not used, since only a state that comes alone is propagated.");
+        return [.. orbits.Select(states => OrbitPath.Through(states, input.Propagation, input.Control))];
+    }
 
     /// <summary>The lines to draw: one formulation over the other for an orbit alone, and otherwise one for each orbit.</summary>
     public static (LegendKey Key, OrbitState[] States)[] Lines(OrbitPath[] tracks) => tracks is [{ Formulations: { } both }]

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.Plots;
@@ -32,7 +31,7 @@ internal static class RealismFigure
             + " A prediction is not realistic where the p-value of the Cramér–von Mises test is in the grey band."
             + " A line stops where its prediction ends.",
             [
-                .. rows.Select(row => row.Outcome.Coordinates).Distinct().Select(set => new LegendKey(set, Pen.For(set))),
+                .. LegendKey.ForSets(rows.Select(row => row.Outcome.Coordinates)),
                 new("Ideal, 99%", IdealPen),
                 new(Invariant($"Rejected at α = {input.Alpha}"), Pen.Band, KeyShape.Band),
             ],
@@ -49,9 +48,8 @@ internal static class RealismFigure
     {
         var days = Axis.Days(rows.Select(row => row.Outcome.ElapsedDays));
         var share = Axis.Around("Containment", "%", rows.Select(row => 100 * row.Containment).Concat([98, 100]));
-        Panel containment = new(days, share, heading), pValue = new(days, new("p-value", "", -0.03, 1.03), heading);
+        Panel containment = new(days, share, heading), pValue = RunLines.PValues(days, alpha, heading);
         containment.Line([(days.Low, 100 * Ideal), (days.High, 100 * Ideal)], IdealPen);
-        pValue.Band(double.NegativeInfinity, alpha);
 
         RunLines.Draw(rows, row => row.Outcome, (containment, row => 100 * row.Containment), (pValue, row => row.PValue));
         return [containment, pValue];

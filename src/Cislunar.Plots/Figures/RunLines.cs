@@ -5,6 +5,14 @@ namespace Cislunar.Plots;
 /// <summary>Draws one case's test rows against time: a line for each run and coordinate set, broken where the set has no row.</summary>
 internal static class RunLines
 {
+    /// <summary>A panel for p-values, with those that reject shaded.</summary>
+    public static Panel PValues(Axis days, double alpha, string heading = "")
+    {
+        var panel = new Panel(days, new("p-value", "", -0.03, 1.03), heading);
+        panel.Band(double.NegativeInfinity, alpha);
+        return panel;
+    }
+
     public static void Draw<TRow>(TRow[] rows, Func<TRow, TestOutcome> outcomeOf, params (Panel Panel, Func<TRow, double> Value)[] curves)
     {
         var whole = rows.DistinctBy(row => KeyOf(outcomeOf(row))).ToDictionary(row => KeyOf(outcomeOf(row)));

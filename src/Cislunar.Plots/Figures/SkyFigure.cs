@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Estimation;
 
 namespace Cislunar.Plots;
@@ -18,8 +17,8 @@ internal static class SkyFigure
     public static Figure Draw(FigureInput input)
     {
         SkyPosition[] rows = [.. input.Items.Cast<SkyPosition>()];
-        var same = rows.Where(row => (row.Name, row.CaseId, row.Site) == (rows[0].Name, rows[0].CaseId, rows[0].Site)).ToArray();
-        var row = input.ElapsedDays is { } days ? same.MinBy(one => Math.Abs((one.ElapsedDays ?? 0) - days))! : same[^1];
+        var same = rows.GroupBy(row => (row.Name, row.CaseId, row.Seed, row.Method, row.Coordinates, row.Site)).First().ToArray();
+        var row = input.Nearest(same, one => one.ElapsedDays ?? 0);
         if (same.Length < rows.Length || (rows.Length > 1 && input.ElapsedDays is null))
             input.Control.Warn("SeveralEnsembles", Invariant($"{rows.Length:N0} positions came in, and one is drawn: {row}."));
 

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
@@ -53,7 +52,7 @@ internal sealed class SpreadMarks
             OrbitState[] states = [.. onPath.Select(spread => spread.Origin! with { Name = one.Key })];
             if (states is [])
                 continue;
-            var path = states is [{ Duration: null }] && input.Propagation.Duration is null
+            var path = states is [{ Duration: null }] && !input.Propagation.HasTimes
                 ? new(states, null)
                 : OrbitPath.Through(states, input.Propagation, input.Control);
             if (byTime.FirstOrDefault(spread => !spread.IsOnPath) is { } after && (path.Formulations is not null || states.Length == 1))

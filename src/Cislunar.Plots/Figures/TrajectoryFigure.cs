@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Ephemerides;
 using Cislunar.Frames;
 using Cislunar.Numerics;
@@ -12,15 +11,13 @@ internal static class TrajectoryFigure
     /// <summary>The other primary is in view if a path goes out to this share of its distance.</summary>
     private const double FarOut = 0.4;
 
-    private const int MostDots = 5000;
-
     private static readonly (int Across, int Up)[] Projections = [(0, 1), (0, 2), (1, 2)];
 
     public static Figure Draw(FigureInput input)
     {
         // Many samples are not so many paths to tell apart, and a sample's lone state is no path at all.
         var samples = input.Items.OfType<EventRow>().Where(row => row.Sample is not null).ToLookup(row => row.Trajectory);
-        bool asDots = samples.Count > Pen.Count || (input.Propagation.Duration is null && samples.Any(rows => rows.Count() == 1));
+        bool asDots = samples.Count > Pen.Count || (!input.Propagation.HasTimes && samples.Any(rows => rows.Count() == 1));
         var isDot = input.Items.Where(item => item is not PositionSpread).ToLookup(item => asDots && item is EventRow { Sample: not null });
 
         var spreads = new SpreadMarks([.. input.Items.OfType<PositionSpread>()], input.ElapsedDays);
@@ -34,7 +31,7 @@ internal static class TrajectoryFigure
     {
         (LegendKey Key, OrbitState[] States)[] dots =
         [
-            .. samples.Take(MostDots).GroupBy(row => row.Event ?? "Sample", row => row.ToOrbitState())
+            .. samples.Take(Panel.MostDots).GroupBy(row => row.Event ?? "Sample", row => row.ToOrbitState())
                 .Select((kind, index) => (new LegendKey(kind.Key, Pen.Numbered(index + tracks.Length), KeyShape.Dot), kind.ToArray())),
         ];
         var apart = spreads.Origins.Concat(dots.SelectMany(kind => kind.States));
@@ -86,7 +83,7 @@ internal static class TrajectoryFigure
             + "and z along the Moon's angular momentum. "
             + "Bodies are to scale, with a ring around one too small to see."
             + (showsOther ? $" The {center.OtherPrimary} is drawn on its path, at the time of closest approach." : "")
-            + (samples.Length > MostDots ? Invariant($" The first {MostDots:N0} of {samples.Length:N0} points are drawn.") : "")
+            + (samples.Length > Panel.MostDots ? Invariant($" The first {Panel.MostDots:N0} of {samples.Length:N0} points are drawn.") : "")
             + spreads.Describe(factor),
             [
                 .. lines.Select(line => line.Key).DistinctBy(key => key.Text), .. dots.Select(kind => kind.Key),

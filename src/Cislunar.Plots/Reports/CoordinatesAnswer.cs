@@ -1,4 +1,3 @@
-using System.Buffers;
 using Cislunar.Studies;
 using Cislunar.Uncertainty;
 

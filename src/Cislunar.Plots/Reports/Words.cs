@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Cislunar.Plots;
 
 /// <summary>Numbers and lists as a sentence has them.</summary>

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Collections;
 using System.Management.Automation;
 using Cislunar.Text;
@@ -80,4 +79,10 @@ internal sealed class ForceModelArgumentAttribute : ArgumentAttribute
 internal sealed class ManeuverArgumentAttribute : ArgumentAttribute
 {
     protected override object Read(object value) => Maneuvers.ReadAll(value);
+}
+
+/// <summary>One site, or a list of them.</summary>
+internal sealed class SiteArgumentAttribute : ArgumentAttribute
+{
+    protected override object Read(object value) => Values.Items(value).Select(Observations.ReadSite).ToArray();
 }

@@ -2,10 +2,12 @@ using System.Collections;
 using System.Management.Automation;
 using System.Management.Automation.Language;
 using Cislunar.Ephemerides;
+using Cislunar.Files;
 using Cislunar.Forces;
 using Cislunar.Frames;
 using Cislunar.Orbits;
 using Cislunar.ThreeBody;
+using Cislunar.Time;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
@@ -34,3 +36,9 @@ internal sealed class FrameCompleter() : NameCompleter(ReferenceFrame.All.Select
 internal sealed class LocalAxesCompleter() : NameCompleter(LocalAxes.All.Select(axes => axes.Name));
 
 internal sealed class CoordinatesCompleter() : NameCompleter(CoordinateSet.All.Select(set => set.Name).Append("All"));
+
+internal sealed class NaifCompleter() : NameCompleter(NaifNames.All.Select(name => name.Replace(" ", "", StringComparison.Ordinal)));
+
+internal sealed class TimeScaleCompleter() : NameCompleter(Enum.GetValues<TimeScale>().Select(EpochText.NameOf));
+
+internal sealed class OutputFormatCompleter() : NameCompleter(OutputFormat.All.Select(format => format.Name));

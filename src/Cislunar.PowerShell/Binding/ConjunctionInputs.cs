@@ -13,14 +13,19 @@ internal static class ConjunctionInputs
         if (Values.Unwrap(item) is Conjunction own)
             return own;
         var bag = new PropertyBag(item, WayOut);
+        double? radius = bag.OptionalNumber(nameof(Conjunction.HardBodyRadius));
+
+        // A measured row keeps the radius that it was measured with, which may have replaced its conjunction's own.
         if (bag.Find(nameof(CollisionProbability.Conjunction)) is { } measured)
-            return Read(measured, piped);
+        {
+            var inner = Read(measured, piped);
+            return radius is { } given ? inner with { HardBodyRadius = Conjunction.RequireRadius(given) } : inner;
+        }
         bag.RequireAny(nameof(Conjunction.Primary), nameof(Conjunction.Secondary));
         OrbitState State(string name) => Values.Unwrap(bag.Get(name)) is string
             ? throw CislunarException.WrongKind(
                 MissingProperty, $"The {name} of the input is only text. Save conjunctions with ConvertTo-Json -Depth 3, and not as CSV.")
             : States.Read(bag.Get(name), piped).ToOrbitState();
-        double? radius = bag.OptionalNumber(nameof(Conjunction.HardBodyRadius));
         return new(State(nameof(Conjunction.Primary)), State(nameof(Conjunction.Secondary)), radius);
     }
 }

@@ -24,20 +24,20 @@ internal static class Gaussians
         bag.RequireAny("Mean");
         bag = piped.Read(bag);
         var (mean, set) = (Vector(bag, "Mean"), CoordinateSet.Named(bag.Text("Coordinates").Trim()));
-        var (epoch, center) = (Values.Epoch(bag.Get("Epoch")), Body.Primary(bag.Text("Center").Trim()));
+        var (epoch, center) = (bag.Epoch, Body.Primary(bag.Text("Center").Trim()));
         if (bag.OptionalText("Frame") is { } frame && ReferenceFrame.Find(frame.Trim()) != ReferenceFrame.Icrf)
             throw new CislunarException(UnsupportedFrame, $"A Gaussian is in ICRF axes, and this one names {frame}. Convert it first.");
 
         double offset = set == CoordinateSet.MGeqoe ? bag.Number("PotentialOffset") : bag.OptionalNumber("PotentialOffset") ?? 0;
         var primaries = bag.Find("Primaries") is null ? Primaries.BuiltIn(center, epoch) : ReadPrimaries(bag);
         var map = new CoordinateMap(set, primaries, Finite.Require(offset, "PotentialOffset"));
-        return new(bag.OptionalText("Name") ?? OrbitState.DefaultName, epoch, center, map, mean, ReadCovariance(bag))
+        return new(bag.Name, epoch, center, map, mean, ReadCovariance(bag))
         {
             ElapsedDays = bag.OptionalNumber("ElapsedDays") ?? 0,
             CaseId = bag.OptionalText("CaseId")?.Trim(),
             Method = bag.OptionalText("Method") ?? Gaussian.Given,
             NominalVector = bag.Find("Nominal") is null ? null : Vector(bag, "Nominal"),
-            Duration = bag.Find("Duration") is { } span ? Values.Duration(span) : null,
+            Duration = bag.OptionalDuration("Duration"),
         };
     }
 
@@ -47,10 +47,16 @@ internal static class Gaussians
         var given = Matrices.Covariance(bag.Get("Covariance"));
         if (bag.Find("CovarianceRoot") is null)
             return given;
-        double[] root = Numbers(bag, "CovarianceRoot", 36);
-        var fine = Covariance.FromRoot([.. Enumerable.Range(0, 6).Select(column => Vector6.From(row => root[6 * row + column]))]);
+        var fine = Covariance.FromRoot(RootColumns(bag));
         bool Agrees(int i, int j) => Math.Abs(fine[i, j] - given[i, j]) <= RootMismatchAllowed * Math.Sqrt(fine[i, i] * fine[j, j]);
         return Enumerable.Range(0, 36).All(index => Agrees(index / 6, index % 6)) ? fine : given;
+    }
+
+    /// <summary>CovarianceRoot is listed by rows.</summary>
+    public static Vector6[] RootColumns(PropertyBag bag)
+    {
+        double[] root = Numbers(bag, "CovarianceRoot", 36);
+        return [.. Enumerable.Range(0, 6).Select(column => Vector6.From(row => root[6 * row + column]))];
     }
 
     public static Primaries ReadPrimaries(PropertyBag bag)

@@ -46,8 +46,8 @@ internal static class Maneuvers
             throw new CislunarException(InvalidManeuver, $"A burn has no property {Values.Describe(unknown)}. {WayOut}");
         return new Maneuver
         {
-            Epoch = bag.Find(nameof(Maneuver.Epoch)) is { } epoch ? Values.Epoch(epoch) : null,
-            After = bag.Find(nameof(Maneuver.After)) is { } after ? Values.Duration(after) : null,
+            Epoch = bag.Find(nameof(Maneuver.Epoch)) is null ? null : bag.Epoch,
+            After = bag.OptionalDuration(nameof(Maneuver.After)),
             AtEvent = bag.OptionalText(nameof(Maneuver.AtEvent)) is not { } name ? null
                 : Enum.TryParse(name, ignoreCase: true, out OrbitEventKind kind) ? kind
                 : throw new CislunarException(InvalidManeuver, $"AtEvent is {Values.Describe(name)}. Give Periapsis or Apoapsis."),
@@ -57,7 +57,7 @@ internal static class Maneuvers
             DeltaV = bag.Numbers(nameof(Maneuver.DeltaV)),
             Frame = bag.OptionalText(nameof(Maneuver.Frame)) ?? new Maneuver().Frame,
             Center = bag.OptionalText(nameof(Maneuver.Center)),
-            Duration = bag.Find(nameof(Maneuver.Duration)) is { } duration ? Values.Duration(duration) : default,
+            Duration = bag.OptionalDuration(nameof(Maneuver.Duration)) ?? TimeSpan.Zero,
             MagnitudeSigma = bag.OptionalNumber(nameof(Maneuver.MagnitudeSigma)) ?? 0,
             MagnitudeFraction = bag.OptionalNumber(nameof(Maneuver.MagnitudeFraction)) ?? 0,
             TransverseSigma = bag.OptionalNumber(nameof(Maneuver.TransverseSigma)) ?? 0,

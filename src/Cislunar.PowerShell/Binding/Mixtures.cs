@@ -1,5 +1,4 @@
 using Cislunar.Ephemerides;
-using Cislunar.Frames;
 using Cislunar.Numerics;
 using Cislunar.Orbits;
 using Cislunar.Uncertainty;
@@ -45,12 +44,12 @@ internal static class Mixtures
         double total = components.Sum(component => component.Weight);
         if (!(Math.Abs(total - 1) <= RoundingAllowed))
             throw Invalid(Invariant($"The weights of the {components.Length} components add up to {total}, and not to 1"));
-        var (epoch, nominal) = (Values.Epoch(bag.Get("Epoch")), Gaussians.Vector(bag, "Nominal"));
-        return new(bag.OptionalText("Name") ?? OrbitState.DefaultName, epoch, center, primaries, nominal, components)
+        var (epoch, nominal) = (bag.Epoch, Gaussians.Vector(bag, "Nominal"));
+        return new(bag.Name, epoch, center, primaries, nominal, components)
         {
             CaseId = bag.OptionalText("CaseId")?.Trim(),
             ElapsedDays = bag.OptionalNumber("ElapsedDays") ?? 0,
-            EstimatedDivergence = Finite.Require(bag.Number("EstimatedDivergence"), "EstimatedDivergence"),
+            EstimatedDivergence = bag.FiniteNumber("EstimatedDivergence"),
             Entropy = bag.OptionalNumber("Entropy"),
         };
     }
@@ -78,12 +77,12 @@ internal static class Mixtures
         var set = CoordinateSet.Named(bag.Text("Coordinates").Trim());
         if (!CoordinateSystem.Sets.Contains(set))
             throw Invalid($"A component cannot be in {set}, but only in {string.Join(", ", CoordinateSystem.Sets)}");
-        double[] rows = Gaussians.Numbers(bag, "Axes", 9), values = Gaussians.Numbers(bag, "CovarianceRoot", 36);
+        double[] rows = Gaussians.Numbers(bag, "Axes", 9);
         var axes = new Matrix3d(new(rows[0], rows[1], rows[2]), new(rows[3], rows[4], rows[5]), new(rows[6], rows[7], rows[8]));
         double skew = (axes.X.Cross(axes.Y) - axes.Z).Length + (axes.Y.Cross(axes.Z) - axes.X).Length + Math.Abs(axes.X.Length - 1);
         if (!(skew <= RoundingAllowed))
             throw Invalid("The Axes of a component are not three unit vectors at right angles");
-        var root = MatrixRoot.Triangularize([.. Enumerable.Range(0, 6).Select(column => Vector6.From(row => values[6 * row + column]))]);
+        var root = MatrixRoot.Triangularize(Gaussians.RootColumns(bag));
         double weight = bag.Number("Weight");
         if (!(weight > 0 && double.IsFinite(Matrix6.LogDiagonal(root))))
             throw Invalid("A component has no positive Weight, or a singular CovarianceRoot");

@@ -6,12 +6,11 @@ using Cislunar.Files;
 namespace Cislunar.PowerShell;
 
 /// <summary>Reads piped observations: objects of ours, or any whose properties would do as the columns of a file.</summary>
-/// <param name="control">Gets each warning once, however many objects give cause for it.</param>
-internal sealed class Observations(RunControl control)
+/// <param name="piped">Gives each warning once, however many objects give cause for it.</param>
+internal sealed class Observations(PipedRows piped)
 {
     private const string WayOut = "Pipe in observations from Import-Observation.";
 
-    private readonly HashSet<string> warned = [];
     private (string[] Names, ObservationLayout Layout)? last;
 
     /// <summary>The sites of the file, and then those that are given.</summary>
@@ -40,7 +39,7 @@ internal sealed class Observations(RunControl control)
         if (last?.Names.SequenceEqual(names) != true)
         {
             last = ObservationLayout.HasAngles(names)
-                ? (names, new(names, ',', new(), Warn))
+                ? (names, new(names, ',', new(), piped.Warn))
                 : throw CislunarException.WrongKind(
                     MissingProperty, $"The input, {Values.Describe(item)}, has no right ascension and declination. {WayOut}");
         }
@@ -49,16 +48,4 @@ internal sealed class Observations(RunControl control)
             ? new(row.Observation with { Site = ReadSite(site) })
             : row;
     }
-
-    private void Warn(string topic, string warning)
-    {
-        if (warned.Add(topic))
-            control.Warn(topic, $"In the input: {warning}");
-    }
-}
-
-/// <summary>One site, or a list of them.</summary>
-internal sealed class SiteArgumentAttribute : ArgumentAttribute
-{
-    protected override object Read(object value) => Values.Items(value).Select(Observations.ReadSite).ToArray();
 }

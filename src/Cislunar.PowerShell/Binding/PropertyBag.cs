@@ -1,7 +1,10 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
+using Cislunar.Frames;
+using Cislunar.Numerics;
 using Cislunar.Text;
+using Cislunar.Time;
 
 namespace Cislunar.PowerShell;
 
@@ -19,6 +22,11 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
         IDictionary table => table.Keys.OfType<string>(),
         _ => PSObject.AsPSObject(source).Properties.Select(property => property.Name),
     };
+
+    /// <summary>What the row calls its object, or the default name.</summary>
+    public string Name => OptionalText(nameof(Name)) ?? OrbitState.DefaultName;
+
+    public Epoch Epoch => Values.Epoch(Get(nameof(Epoch)));
 
     public object? Find(string name)
     {
@@ -60,8 +68,21 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
         return Values.Number(value, name);
     }
 
+    public double FiniteNumber(string name) => Finite.Require(Number(name), name);
+
     /// <summary>Null where it is missing, but never NaN.</summary>
-    public double? OptionalNumber(string name) => Find(name) is null ? null : Numerics.Finite.Require(Number(name), name);
+    public double? OptionalNumber(string name) => Find(name) is null ? null : FiniteNumber(name);
+
+    public int WholeNumber(string name) => FiniteNumber(name) is var number && number == (int)number
+        ? (int)number
+        : throw new CislunarException(NotANumber, Invariant($"{name} is {number}. Give a whole number."));
+
+    public int? OptionalWholeNumber(string name) => Find(name) is null ? null : WholeNumber(name);
+
+    public TimeSpan? OptionalDuration(string name) => Find(name) is { } span ? Values.Duration(span) : null;
+
+    /// <summary>Whether the property is there at all, even if it is blank.</summary>
+    public bool Lists(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A list of finite numbers, or the text that it becomes in a CSV file.</summary>
     public double[] Numbers(string name)
@@ -72,7 +93,7 @@ internal readonly struct PropertyBag(object? source, string wayOut = "")
             string text => text.Split(' ', StringSplitOptions.RemoveEmptyEntries),
             var other => [.. Values.Items(other)],
         };
-        return [.. items.Select(item => Numerics.Finite.Require(Values.Number(item, name), name))];
+        return [.. items.Select(item => Finite.Require(Values.Number(item, name), name))];
     }
 
     /// <summary>Reads the texts True and False by their meaning; PowerShell takes any text as true.</summary>

@@ -52,11 +52,11 @@ internal static class States
         string[] columns = asElements ? ["P", "P1", "P2", "Q1", "Q2", "L"] : ["X", "Y", "Z", "VX", "VY", "VZ"];
         bool asKeplerian = bag.Find("X") is null && !asElements && bag.Find("SemiMajorAxis") is not null;
         var vector = asKeplerian ? Keplerian(bag) : Vector6.From(i => bag.Number(columns[i]));
-        var epoch = Values.Epoch(bag.Get("Epoch"));
-        string name = bag.OptionalText("Name") ?? OrbitState.DefaultName, center = bag.Text("Center").Trim();
+        var epoch = bag.Epoch;
+        string name = bag.Name, center = bag.Text("Center").Trim();
         string frame = bag.OptionalText("Frame")?.Trim() ?? ReferenceFrame.Icrf.Name;
         var covariance = bag.Find("Covariance") is { } matrix ? Matrices.Covariance(matrix) : null;
-        TimeSpan? duration = bag.Find("Duration") is { } span ? Values.Duration(span) : null;
+        var duration = bag.OptionalDuration("Duration");
         double? elapsedDays = bag.OptionalNumber("ElapsedDays");
 
         if (asKeplerian)

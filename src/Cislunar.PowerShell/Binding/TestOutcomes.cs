@@ -1,4 +1,3 @@
-using Cislunar.Numerics;
 using Cislunar.Uncertainty;
 
 namespace Cislunar.PowerShell;
@@ -16,12 +15,12 @@ internal static class TestOutcomes
         bool passes = row.Flag(row.Find("IsRealistic") is null ? "IsGaussian" : "IsRealistic");
         return new(
             row.Text("Name"),
-            (int?)row.OptionalNumber("Seed"),
+            row.OptionalWholeNumber("Seed"),
             row.OptionalText("Method"),
             row.Text("Coordinates"),
-            Finite.Require(row.Number("ElapsedDays"), "ElapsedDays"),
+            row.FiniteNumber("ElapsedDays"),
             passes,
-            Finite.Require(row.Number("Statistic"), "Statistic"),
+            row.FiniteNumber("Statistic"),
             row.Find("Interrupted") is not null && row.Flag("Interrupted"))
         {
             CaseId = row.OptionalText("CaseId")?.Trim(),

@@ -86,7 +86,7 @@ public sealed partial class InvokeCovariancePropagationCommand
             ? MixturePropagator.Propagate(state, mixing, control)
             : CovariancePropagator.Propagate(Gaussian.From(state, covariance), options, control).AsEnumerable<IState>());
     }
-}
 
-internal sealed class MethodCompleter()
-    : NameCompleter(PredictionMethod.All.Select(method => method.Name).Append(GaussianMixture.MethodName));
+    private sealed class MethodCompleter()
+        : NameCompleter(PredictionMethod.All.Select(method => method.Name).Append(GaussianMixture.MethodName));
+}

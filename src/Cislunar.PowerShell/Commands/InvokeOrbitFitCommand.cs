@@ -80,7 +80,7 @@ public sealed partial class InvokeOrbitFitCommand : CislunarCmdlet, ISiteParamet
 
     private protected override void Begin()
     {
-        (reader, sites, Status) = (new(Control), Observations.SitesOf(this, FullPath), "Linking the observations");
+        (reader, sites, Status) = (new(Piped), Observations.SitesOf(this, FullPath), "Linking the observations");
         options = new()
         {
             InitialState = InitialState is null ? null : States.Read(InitialState, Piped).ToOrbitState(),

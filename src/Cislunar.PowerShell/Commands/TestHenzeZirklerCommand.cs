@@ -68,8 +68,10 @@ public sealed partial class TestHenzeZirklerCommand : CislunarCmdlet, IThrottleP
     {
         if (badRows > 0)
             WriteWarning(Invariant($"{badRows:N0} objects could not be read, and the test is of the other {rows.Count:N0}."));
-        if (Sample is not null || Property is not null)
-            WriteObject(test.Test(Matrices.Read(Sample ?? rows)));
+        if (Sample is not null)
+            WriteObject(test.Test(Matrices.Read(Sample)));
+        else if (Property is not null)
+            WriteObject(test.Test(Matrices.Fill(rows.Count, Property.Length, (row, column) => rows[row][column])));
     }
 
     private void Test(object? item)

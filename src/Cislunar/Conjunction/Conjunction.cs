@@ -46,7 +46,7 @@ public sealed record Conjunction
     public double RelativeSpeed { get; }
 
     /// <summary>The sum of the objects' radii in km, if it is known.</summary>
-    public double? HardBodyRadius { get; }
+    public double? HardBodyRadius { get; internal init; }
 
     /// <summary>The first object at the epoch.</summary>
     public OrbitState Primary { get; }

@@ -19,4 +19,10 @@ internal readonly record struct BPlaneTarget(double T, double R, double ImpactRa
             ? new(t, r, body.Radius * Math.Sqrt(1 + 2 * body.GM / (body.Radius * excessSpeedSquared)))
             : null;
     }
+
+    /// <summary>Null if there is no target among them.</summary>
+    public static double? MedianImpactRadius(IEnumerable<BPlaneTarget?> targets) =>
+        targets.OfType<BPlaneTarget>().Select(target => target.ImpactRadius).Order().ToArray() is [_, ..] radii
+            ? radii[radii.Length / 2]
+            : null;
 }
