@@ -76,12 +76,12 @@ public sealed record Conjunction
     };
 }
 
-/// <summary>What a search knew of a conjunction, from which the true clouds can be flown to it.</summary>
+/// <summary>What a search knew of a conjunction, from which the true clouds can be propagated to it.</summary>
 /// <param name="Primary">The first object at its own epoch.</param>
 /// <param name="Secondary">The second at its own, about the same centre.</param>
 /// <param name="Before">The start of this approach, in seconds from its epoch.</param>
 /// <param name="After">Its end.</param>
-internal sealed record ConjunctionOrigin(Flight Primary, Flight Secondary, ApproachEnd Before, ApproachEnd After);
+internal sealed record ConjunctionOrigin(InitialValueProblem Primary, InitialValueProblem Secondary, ApproachEnd Before, ApproachEnd After);
 
 /// <summary>Where an approach ends: at a greatest distance, which the next approach shares, at an impact, or with the span.</summary>
 internal readonly record struct ApproachEnd(double Time, bool IsEndOfSpan);

@@ -50,7 +50,7 @@ internal sealed class Encounter
         // No bend of a cloud can matter that is much smaller than both together are thick, or much slower than they pass.
         double thickness = Math.Max(Math.Sqrt(Math.Max(spread.Z, 0)), Radius / 20);
         var scale = new EncounterScale(thickness, Math.Max(relative.Velocity.Length, thickness / turning));
-        motions = new(() => isKeplerian ? (new KeplerMotion(first), new KeplerMotion(second), window) : Fly(window, scale, control));
+        motions = new(() => isKeplerian ? (new KeplerMotion(first), new KeplerMotion(second), window) : Propagate(window, scale, control));
     }
 
     public Body Center { get; }
@@ -115,13 +115,13 @@ internal sealed class Encounter
 
     private void CheckCovariances(RunControl control)
     {
-        if (ChartGaussian.SizeOf([.. first.Root, .. second.Root]).Position == 0)
+        if (CurvilinearGaussian.SizeOf([.. first.Root, .. second.Root]).Position == 0)
             throw Singular();
         if (conjunction.Origin is { } origin)
         {
-            // A long flight makes any covariance too thin for its matrix, so the ones that it started from are judged.
-            foreach (var flight in new[] { origin.Primary, origin.Secondary }.Where(flight => flight.IsFlat))
-                UncertainState.WarnOfSingular(flight.Start.Name, control);
+            // A long propagation makes any covariance too thin for its matrix, so the ones that it started from are judged.
+            foreach (var problem in new[] { origin.Primary, origin.Secondary }.Where(problem => problem.IsFlat))
+                UncertainState.WarnOfSingular(problem.Start.Name, control);
             return;
         }
         first.Check(second, control);
@@ -159,11 +159,11 @@ internal sealed class Encounter
         }
     }
 
-    private (Motion, Motion, (double, double)) Fly((double From, double To) window, EncounterScale scale, RunControl control)
+    private (Motion, Motion, (double, double)) Propagate((double From, double To) window, EncounterScale scale, RunControl control)
     {
-        FlownMotion Flown(Flight? flight, UncertainState state) =>
-            new(flight ?? Flight.FromMessage(state, conjunction.Epoch, Center), conjunction.Epoch, window, scale, control);
-        FlownMotion primary = Flown(conjunction.Origin?.Primary, first), secondary = Flown(conjunction.Origin?.Secondary, second);
+        NumericalMotion MotionOf(InitialValueProblem? problem, UncertainState state) =>
+            new(problem ?? InitialValueProblem.FromMessage(state, conjunction.Epoch, Center), conjunction.Epoch, window, scale, control);
+        NumericalMotion primary = MotionOf(conjunction.Origin?.Primary, first), secondary = MotionOf(conjunction.Origin?.Secondary, second);
         return (primary, secondary, (Math.Max(primary.Span.From, secondary.Span.From), Math.Min(primary.Span.To, secondary.Span.To)));
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Screening
     private const double OnePath = 1e-4;
 
     private readonly OrbitState start;
-    private readonly Flight flight;
+    private readonly InitialValueProblem problem;
     private readonly DenseTable path;
     private readonly double distance, end;
 
@@ -32,11 +32,11 @@ internal sealed class Screening
             throw new CislunarException(InvalidOutputTimes, "A search for conjunctions has no output times. Give only a span.");
         start = primary.ToOrbitState();
         end = OutputTimes.Plan(start.Epoch, start.Duration, given)[0].End.SecondsSince(start.Epoch);
-        flight = new(Checked(primary, control), given with { Duration = null, Until = null })
+        problem = new(Checked(primary, control), given with { Duration = null, Until = null })
         {
             Horizon = given.Maneuvers?.Any(burn => burn.AtEvent is not null) == true ? start.Epoch.AddSeconds(end) : null,
         };
-        path = new NominalPath(flight, start.Epoch, (Math.Min(end, 0), Math.Max(end, 0)), control).Table
+        path = new NominalPath(problem, start.Epoch, (Math.Min(end, 0), Math.Max(end, 0)), control).Table
             ?? throw new CislunarException(InvalidDuration, $"The span of {start.Name} is empty. Give a longer one.");
     }
 
@@ -46,7 +46,7 @@ internal sealed class Screening
         // About one centre both feel exactly the same forces. About two, the model's small errors would not cancel.
         var state = Checked(secondary, control).ToOrbitState();
         var centered = state.Center == start.Center ? secondary : state.Convert(start.Center);
-        var other = new Flight(centered, flight.Options with { Maneuvers = null });
+        var other = new InitialValueProblem(centered, problem.Options with { Maneuvers = null });
         bool isNamesake = state.Name == start.Name;
 
         // The primary's burns would part it from its own copy, so that is known by its state.
@@ -96,10 +96,10 @@ internal sealed class Screening
         return
         [
             .. ordered.Zip(
-                StatesAt(flight, path, [.. ordered.Select(approach => approach.Time)], control),
+                StatesAt(problem, path, [.. ordered.Select(approach => approach.Time)], control),
                 (approach, primary) => new Conjunction(primary, approach.State)
                 {
-                    Origin = new(flight, approach.Flight, approach.Before, approach.After),
+                    Origin = new(problem, approach.Problem, approach.Before, approach.After),
                 }),
         ];
     }
@@ -171,7 +171,7 @@ internal sealed class Screening
     }
 
     /// <summary>In the primary's frame, and with the linear prediction of any covariance.</summary>
-    private OrbitState[] StatesAt(Flight of, DenseTable table, double[] times, RunControl control)
+    private OrbitState[] StatesAt(InitialValueProblem of, DenseTable table, double[] times, RunControl control)
     {
         string name = of.Start.Name;
         Epoch[] epochs = [.. times.Select(start.Epoch.AddSeconds)];
@@ -200,4 +200,4 @@ internal sealed class Screening
 }
 
 /// <summary>The secondary's half of a conjunction.</summary>
-internal sealed record CloseApproach(double Time, Flight Flight, OrbitState State, ApproachEnd Before, ApproachEnd After);
+internal sealed record CloseApproach(double Time, InitialValueProblem Problem, OrbitState State, ApproachEnd Before, ApproachEnd After);

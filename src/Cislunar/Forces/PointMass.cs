@@ -21,22 +21,22 @@ internal sealed class PointMass(Body body) : IForce
     public IForceTerm<T> CreateTerm<T>(ForceModel model, Body center, double negligible)
         where T : unmanaged, ILanes<T> => new Term<T>(model.EphemerisOf(body, center), model.GMOf(body));
 
-    private sealed class Term<T>(BodyEphemeris track, double gm) : IForceTerm<T>
+    private sealed class Term<T>(BodyEphemeris ephemeris, double gm) : IForceTerm<T>
         where T : unmanaged, ILanes<T>
     {
-        private Vector3d body, fall;
+        private Vector3d body, indirect;
 
         [MethodImpl(HotLoop)]
         public void MoveTo(SplitTime time, in Primaries primaries)
         {
-            body = track.At(time).Position;
-            fall = gm / (body.LengthSquared * body.Length) * body;
+            body = ephemeris.At(time).Position;
+            indirect = gm / (body.LengthSquared * body.Length) * body;
         }
 
         [MethodImpl(HotLoop)]
         public void AddTo(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
         {
-            WideVector3<T> place = body, frame = -fall;
+            WideVector3<T> place = body, frame = -indirect;
             T strength = gm;
             accelerations = accelerations[..positions.Length];
             for (int i = 0; i < positions.Length; i++)

@@ -41,7 +41,7 @@ internal sealed class RadiationPressure(double areaToMass, double reflectivity, 
     public override string ToString() =>
         Invariant($"sunlight on {areaToMass}{(sigma > 0 ? Invariant($" ± {sigma}") : "")} m²/kg with reflectivity {reflectivity}");
 
-    internal sealed class Term<T>(BodyEphemeris track, Body center, double strength) : IForceTerm<T>
+    internal sealed class Term<T>(BodyEphemeris ephemeris, Body center, double strength) : IForceTerm<T>
         where T : unmanaged, ILanes<T>
     {
         private readonly Body other = center.OtherPrimary;
@@ -51,7 +51,7 @@ internal sealed class RadiationPressure(double areaToMass, double reflectivity, 
         [MethodImpl(HotLoop)]
         public void MoveTo(SplitTime time, in Primaries primaries)
         {
-            var state = track.At(time);
+            var state = ephemeris.At(time);
             (sun, ofCenter, ofOther) = (state.Position, new(center, default, state), new(other, primaries.Other, state));
         }
 

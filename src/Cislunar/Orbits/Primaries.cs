@@ -10,18 +10,18 @@ namespace Cislunar.Orbits;
 internal readonly record struct Primaries
 {
     /// <summary>Fields, unlike properties, are broadcast to the lanes straight from memory.</summary>
-    private readonly Vector3d place, pace;
+    private readonly Vector3d otherPosition, otherVelocity;
 
-    /// <summary>The acceleration of the centre toward the other primary, which the frame shares, and its rate.</summary>
-    private readonly Vector3d fall, fallRate;
+    /// <summary>The indirect term: the acceleration of the centre toward the other primary, and its rate.</summary>
+    private readonly Vector3d indirect, indirectRate;
 
     [MethodImpl(HotLoop)]
     public Primaries(double centralGM, double otherGM, in Vector6 other)
     {
-        (CentralGM, OtherGM, place, pace) = (centralGM, otherGM, other.Position, other.Velocity);
-        double inverseSquare = 1 / place.LengthSquared, pull = otherGM * inverseSquare * Math.Sqrt(inverseSquare);
-        fall = pull * place;
-        fallRate = pull * (pace - 3 * place.Dot(pace) * inverseSquare * place);
+        (CentralGM, OtherGM, otherPosition, otherVelocity) = (centralGM, otherGM, other.Position, other.Velocity);
+        double inverseSquare = 1 / otherPosition.LengthSquared, pull = otherGM * inverseSquare * Math.Sqrt(inverseSquare);
+        indirect = pull * otherPosition;
+        indirectRate = pull * (otherVelocity - 3 * otherPosition.Dot(otherVelocity) * inverseSquare * otherPosition);
     }
 
     public double CentralGM { get; }
@@ -29,7 +29,7 @@ internal readonly record struct Primaries
     public double OtherGM { get; }
 
     /// <summary>The state of the primary that is not the centre.</summary>
-    public Vector6 Other => new(place, pace);
+    public Vector6 Other => new(otherPosition, otherVelocity);
 
     /// <summary>The same instant with a massless other primary, and so with no potential.</summary>
     public Primaries CenterAlone => new(CentralGM, 0, Other);
@@ -49,7 +49,7 @@ internal readonly record struct Primaries
     }
 
     [MethodImpl(AggressiveInlining)]
-    public double DistanceToNearer(Vector3d position) => Math.Min(position.Length, (position - place).Length);
+    public double DistanceToNearer(Vector3d position) => Math.Min(position.Length, (position - otherPosition).Length);
 
     /// <summary>The least of the seconds in which any lane moves or falls its own distance from either body.</summary>
     /// <remarks>A lane that has fallen into a body counts as no closer than the Moon's surface, so this never shrinks to nothing.</remarks>
@@ -57,14 +57,14 @@ internal readonly record struct Primaries
     public double PassingTime<T>(ReadOnlySpan<WideState<T>> states)
         where T : unmanaged, ILanes<T>
     {
-        WideVector3<T> otherPlace = place, otherPace = pace;
+        WideVector3<T> widePosition = otherPosition, wideVelocity = otherVelocity;
         T nearCenter = double.PositiveInfinity, nearOther = nearCenter, fastCenter = 0, fastOther = 0;
         foreach (ref readonly var state in states)
         {
             nearCenter = T.Min(nearCenter, state.Position.LengthSquared());
-            nearOther = T.Min(nearOther, (state.Position - otherPlace).LengthSquared());
+            nearOther = T.Min(nearOther, (state.Position - widePosition).LengthSquared());
             fastCenter = T.Max(fastCenter, state.Velocity.LengthSquared());
-            fastOther = T.Max(fastOther, (state.Velocity - otherPace).LengthSquared());
+            fastOther = T.Max(fastOther, (state.Velocity - wideVelocity).LengthSquared());
         }
         return Math.Min(About(nearCenter, fastCenter, CentralGM), About(nearOther, fastOther, OtherGM));
 
@@ -83,7 +83,7 @@ internal readonly record struct Primaries
     public void Pull<T>(ReadOnlySpan<WideVector3<T>> positions, Span<WideVector3<T>> accelerations)
         where T : unmanaged, ILanes<T>
     {
-        WideVector3<T> other = place, frame = -fall;
+        WideVector3<T> other = otherPosition, frame = -indirect;
         T otherGM = OtherGM, inward = -CentralGM;
         accelerations = accelerations[..positions.Length];
         for (int i = 0; i < positions.Length; i++)
@@ -96,12 +96,12 @@ internal readonly record struct Primaries
     /// <summary>1/d, for the distance d to the other primary.</summary>
     [MethodImpl(AggressiveInlining)]
     public T InverseDistance<T>(in WideVector3<T> position)
-        where T : unmanaged, ILanes<T> => 1 / T.Sqrt((place - position).LengthSquared());
+        where T : unmanaged, ILanes<T> => 1 / T.Sqrt((otherPosition - position).LengthSquared());
 
     /// <summary>The other primary's potential energy before any offset, U₀ = -μ (1/d - r·r_P / r_P³).</summary>
     [MethodImpl(AggressiveInlining)]
     public T Potential<T>(in WideVector3<T> position, in T inverseDistance)
-        where T : unmanaged, ILanes<T> => position.Dot(fall) - OtherGM * inverseDistance;
+        where T : unmanaged, ILanes<T> => position.Dot(indirect) - OtherGM * inverseDistance;
 
     [MethodImpl(AggressiveInlining)]
     public T Potential<T>(in WideVector3<T> position)
@@ -112,9 +112,9 @@ internal readonly record struct Primaries
     public WideVector3<T> Tide<T>(in WideVector3<T> position, in T inverseDistance, out T potentialRate)
         where T : unmanaged, ILanes<T>
     {
-        var toOther = place - position;
+        var toOther = otherPosition - position;
         var pull = OtherGM * inverseDistance * (inverseDistance * inverseDistance);
-        potentialRate = T.MultiplyAdd(pull, toOther.Dot(pace), position.Dot(fallRate));
-        return pull * toOther - fall;
+        potentialRate = T.MultiplyAdd(pull, toOther.Dot(otherVelocity), position.Dot(indirectRate));
+        return pull * toOther - indirect;
     }
 }

@@ -29,7 +29,7 @@ public static class PotentialOffsets
     /// <summary>The rule's largest value on the nominal trajectory. It depends on neither the outputs, formulation nor tolerance.</summary>
     internal static double Along(PropagationPlan plan, CancellationToken cancellation)
     {
-        plan = plan with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
+        plan = plan.Reference();
         var field = plan.Field<Scalar>();
         double largest = double.NegativeInfinity;
         foreach (var timeline in plan.Timelines)

@@ -5,7 +5,7 @@ using Cislunar.Orbits;
 namespace Cislunar.Propagation;
 
 /// <summary>A few lanes about the nominal state, at times that crowd where the motion is fast and owe nothing to the outputs.</summary>
-/// <param name="Timeline">The one that they flew.</param>
+/// <param name="Timeline">The one that they followed.</param>
 /// <param name="Checkpoints">The end of one step in every so many, and of the last.</param>
 /// <param name="LeftElements">Whether they went on in Cartesian equations.</param>
 internal sealed record ProbeRecord(Timeline Timeline, IReadOnlyList<Checkpoint> Checkpoints, bool LeftElements)
@@ -17,10 +17,10 @@ internal sealed record ProbeRecord(Timeline Timeline, IReadOnlyList<Checkpoint> 
     /// <param name="probes">Initial states, of which the last is the nominal.</param>
     /// <param name="widestSpread">The most that <see cref="Checkpoint.Spread"/> may be.</param>
     /// <param name="rank">Of neighbouring steps, the highest is kept.</param>
-    /// <param name="cancellation">Stops the flight.</param>
+    /// <param name="cancellation">Checked at every step.</param>
     /// <returns>Null if a probe is no state, hits a body or strays too far.</returns>
     [MethodImpl(HotLoop)]
-    public static ProbeRecord? Fly(
+    public static ProbeRecord? Propagate(
         PropagationPlan plan,
         Timeline timeline,
         Vector6[] probes,

@@ -91,10 +91,8 @@ internal sealed record PropagationPlan(
         plan.RequireStartOutside(center.OtherPrimary, plan.PrimariesAt(state.Epoch).Other.Position);
         if (burns.Length > 0 || plan.ProcessNoise > 0)
         {
-            // What all lanes share must depend on neither the formulation nor the tolerance.
-            var usual = plan with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
-            var flown = usual.Flown(control.Cancellation);
-            plan = plan with { Timelines = flown, Path = NominalFlight.PathOf(plan, flown) };
+            var flown = plan.Reference().Flown(control.Cancellation);
+            plan = plan with { Timelines = flown, Path = NominalHistory.PathOf(plan, flown) };
             BurnSchedule.Check(plan, control);
         }
         return plan with
@@ -104,6 +102,10 @@ internal sealed record PropagationPlan(
                 : PotentialOffsets.Along(plan, control.Cancellation),
         };
     }
+
+    /// <summary>The plan that decides what all lanes share, which must depend on neither the formulation nor the tolerance.</summary>
+    public PropagationPlan Reference() =>
+        this with { Formulation = Formulation.Cartesian, Tolerance = PropagationOptions.DefaultTolerance };
 
     /// <summary>The plan for so many samples. Adams' method would start afresh at each cell of noise, and at each lane's apsis.</summary>
     public PropagationPlan ForCloud(int samples) => this with
@@ -156,7 +158,7 @@ internal sealed record PropagationPlan(
 
     /// <summary>The plan with the states at its burns from its own integration, so that they join its outputs to the last digit.</summary>
     public PropagationPlan WithOwnPath(CancellationToken cancellation) =>
-        Path is null ? this : this with { Path = NominalFlight.PathOf(this, Flown(cancellation)) };
+        Path is null ? this : this with { Path = NominalHistory.PathOf(this, Flown(cancellation)) };
 
     private Timeline[] Flown(CancellationToken cancellation) =>
         [.. Timelines.Select(timeline => timeline with { Nominal = new(this, timeline, cancellation) })];

@@ -53,7 +53,7 @@ internal sealed class ToleranceSearch(PropagationPlan plan, Func<Vector6, Vector
         // The edge of a shadow leaves each lane an error of its own, so the worst of many samples is further above that of the probes.
         allowed *= plan.Sunlight is null ? 1 : 0.2;
         var truth = control.Map(plan.Timelines, timeline =>
-            ProbeRecord.Fly(plan, timeline, probes, WidestSpread, at => Math.Abs(at.Time), control.Cancellation));
+            ProbeRecord.Propagate(plan, timeline, probes, WidestSpread, at => Math.Abs(at.Time), control.Cancellation));
         if (!truth.All(IsTypical))
             return plan;
 

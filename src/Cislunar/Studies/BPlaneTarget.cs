@@ -15,7 +15,7 @@ internal readonly record struct BPlaneTarget(double T, double R, double ImpactRa
     {
         var relative = state.Convert(body.Name, ReferenceFrame.Icrf.Name).Vector;
         double excessSpeedSquared = relative.Velocity.LengthSquared - 2 * body.GM / relative.Position.Length;
-        return new Encounter(body, body.GM, state.Epoch, relative, ReferenceFrame.Named(state.Frame)).BPlane() is var (t, r)
+        return new BodyRelativeState(body, body.GM, state.Epoch, relative, ReferenceFrame.Named(state.Frame)).BPlane() is var (t, r)
             ? new(t, r, body.Radius * Math.Sqrt(1 + 2 * body.GM / (body.Radius * excessSpeedSquared)))
             : null;
     }

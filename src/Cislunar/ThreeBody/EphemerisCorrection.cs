@@ -49,7 +49,7 @@ internal sealed class EphemerisCorrection(PeriodicOrbit orbit, Epoch epoch, int 
             throw Refused(CounterpartStrays, Invariant($"the corrected trajectory strays {shift:F0} km from the orbit"));
 
         int first = Array.FindLastIndex(times, time => time <= 0);
-        (nodes[first], times[first]) = (shooting.Carry(nodes[first], times[first], 0), 0);
+        (nodes[first], times[first]) = (shooting.Propagate(nodes[first], times[first], 0), 0);
         for (int i = first; i < nodes.Length && times[i] < span; i++)
             RequireAboveSurfaces(StateAt(times[i], nodes[i]), epoch.AddSeconds(i + 1 < times.Length ? times[i + 1] : span));
         return StateAt(0, nodes[first]).WithDuration(Durations.FromSeconds(period));

@@ -11,7 +11,7 @@ namespace Cislunar.ThreeBody;
 /// <summary>Joins states at fixed times into one trajectory of the ephemeris model, by the least change in Earth–Moon units.</summary>
 internal sealed class MultipleShooting
 {
-    private const double Tolerance = PropagationOptions.DefaultTolerance, LargestGap = 1e-11, Nudge = 1e-8, LargestChange = 0.05;
+    private const double Tolerance = PropagationOptions.DefaultTolerance, LargestGap = 1e-11, Increment = 1e-8, LargestChange = 0.05;
     private const int MostIterations = 50, Samples = 8;
 
     private readonly DormandPrince<Lanes256> integrator;
@@ -45,7 +45,7 @@ internal sealed class MultipleShooting
     }
 
     /// <summary>A joined state, later on its own arc.</summary>
-    public Vector6 Carry(Vector6 node, double from, double to) =>
+    public Vector6 Propagate(Vector6 node, double from, double to) =>
         from == to ? node
         : Integrate(node, from, to) ? End(0)
         : throw new CislunarException(NoConvergence, "The corrected trajectory runs into a body's centre. Ask for another member.");
@@ -92,17 +92,17 @@ internal sealed class MultipleShooting
         {
             if (!Integrate(nodes[i], times[i], times[i + 1]))
                 return null;
-            var columns = Enumerable.Range(1, 6).Select(sample => Scaled(End(sample) - End(0)) / Nudge);
+            var columns = Enumerable.Range(1, 6).Select(sample => Scaled(End(sample) - End(0)) / Increment);
             arcs[i] = new(Scaled(End(0) - nodes[i + 1]), Matrix<double>.Build.DenseOfColumnVectors(columns));
         }
         return arcs;
     }
 
-    /// <summary>Integrates a state and its six nudged neighbours.</summary>
+    /// <summary>Integrates a state and its six neighbours, for finite differences.</summary>
     private bool Integrate(Vector6 node, double from, double to)
     {
         for (int sample = 0; sample < Samples; sample++)
-            integrator.States.SetSample(sample, node + Vector6.From(k => k + 1 == sample ? Nudge * Unit(k) : 0));
+            integrator.States.SetSample(sample, node + Vector6.From(k => k + 1 == sample ? Increment * Unit(k) : 0));
         return integrator.Integrate(WideStates.VectorsFor<Lanes256>(Samples), from, to, cancellation.ThrowIfCancellationRequested);
     }
 

@@ -34,11 +34,25 @@ public class LunarCollisionTests
     }
 
     [Fact]
-    public void A_bent_cloud_is_split_until_the_rate_agrees_with_samples()
+    public void A_mixture_agrees_with_samples_where_one_Gaussian_gives_far_too_little()
     {
-        var (found, sampled) = Both(Meetings.Made(Nrho, 6, new(2, 0, 0, 0, 1e-5, 0), 5), 0.03);
+        var conjunction = Meetings.Made(Elfo.WithCovariance(Covariance.FromSigmas(5, 5e-5)), 5.2, new(5, 0, 0, 0, -0.1, 0.2), 0.5);
+        var options = new CollisionOptions { HardBodyRadius = 2, Window = TimeSpan.FromMinutes(30), SampleCount = 30_000 };
+        var found = CollisionProbability.Measure(conjunction, options);
         Assert.Equal("Rate", found.Method);
-        Assert.InRange(found.ComponentCount.Value, 20, 400);
+        Meetings.Agrees(found.Probability, CollisionProbability.Measure(conjunction, options with { Method = "MonteCarlo" }));
+
+        var unsplit = MixtureRate.Of(new(conjunction, options, RunControl.Default), effort: 0, RunControl.Default);
+        Assert.False(unsplit.IsSettled);
+        Assert.InRange(unsplit.Entries / found.Probability, 0.5, 0.7);
+    }
+
+    /// <summary>The clouds are far thinner than the body at perilune, but few pairs enter it there.</summary>
+    [Fact]
+    public void A_large_body_leaves_the_rate_of_neighbours_on_a_halo_valid()
+    {
+        var (found, sampled) = Both(Meetings.Made(Nrho, 6, new(2, 0, 0, 0, 1e-5, 0), 5), 0.1);
+        Assert.Equal("Rate", found.Method);
         Meetings.Agrees(found.Probability, sampled);
     }
 

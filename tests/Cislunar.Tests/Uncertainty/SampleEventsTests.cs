@@ -79,7 +79,7 @@ public class SampleEventsTests
     {
         string path = Repository.RealFile("artemis/Artemis_II_OEM_2026_04_03_to_EI.asc");
         var state = OrbitFile.Read(path, new() { At = [Epoch.Parse("2026-04-06T23:01:51.319")] }).Single().Convert("Moon");
-        var (t, r) = new Encounter(Body.Moon, Body.Moon.GM, state.Epoch, state.Vector, ReferenceFrame.Icrf).BPlane().Value;
+        var (t, r) = new BodyRelativeState(Body.Moon, Body.Moon.GM, state.Epoch, state.Vector, ReferenceFrame.Icrf).BPlane().Value;
         Assert.Equal(-12359.639, t, 2e-3);
         Assert.Equal(5294.319, r, 2e-3);
     }

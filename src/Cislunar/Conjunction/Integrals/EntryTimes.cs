@@ -22,7 +22,7 @@ internal sealed class EntryTimes
 
     private readonly Component first, second;
     private readonly double radius, ceiling, start;
-    private readonly List<(Look From, Look To)> panels = [];
+    private readonly List<(Separation From, Separation To)> panels = [];
     private readonly CancellationToken cancellation;
     private double nearest = double.PositiveInfinity, nearestUnsettled = double.PositiveInfinity;
 
@@ -36,17 +36,17 @@ internal sealed class EntryTimes
     {
         (this.first, this.second, this.radius) = (first, second, radius);
         (this.ceiling, this.cancellation, start) = (ceiling, cancellation, grid[0]);
-        var open = new PriorityQueue<(Look From, Look To), double>();
-        void Add(Look from, Look to) => open.Enqueue((from, to), Math.Min(from.Sigmas, to.Sigmas));
-        Look[] looks = [.. grid.Select(At)];
-        for (int i = 1; i < looks.Length; i++)
-            Add(looks[i - 1], looks[i]);
+        var open = new PriorityQueue<(Separation From, Separation To), double>();
+        void Add(Separation from, Separation to) => open.Enqueue((from, to), Math.Min(from.Sigmas, to.Sigmas));
+        Separation[] separations = [.. grid.Select(At)];
+        for (int i = 1; i < separations.Length; i++)
+            Add(separations[i - 1], separations[i]);
 
         for (int halvings = 0; open.TryDequeue(out var span, out _);)
         {
             if (IsCleared(span))
                 continue;
-            if (Math.Max(span.From.Pace, span.To.Pace) * (span.To.Time - span.From.Time) <= PanelWidth)
+            if (Math.Max(span.From.Rate, span.To.Rate) * (span.To.Time - span.From.Time) <= PanelWidth)
             {
                 panels.Add(span);
                 continue;
@@ -89,27 +89,27 @@ internal sealed class EntryTimes
         : 0;
 
     /// <summary>Where the distance turns from falling to rising, a cloud may be far thinner than at either end.</summary>
-    private bool IsCleared((Look From, Look To) span)
+    private bool IsCleared((Separation From, Separation To) span)
     {
-        double Clear(Look end) => (end.Sigmas - Cutoff) / end.Pace;
+        double Clear(Separation end) => (end.Sigmas - Cutoff) / end.Rate;
         double margin = span.From.IsClosing && !span.To.IsClosing ? 8 : 1.5;
         return Clear(span.From) > 0 && Clear(span.To) > 0 && Clear(span.From) + Clear(span.To) > margin * (span.To.Time - span.From.Time);
     }
 
     private (double Rate, double Doubt) RateAt(double time, bool isRough)
     {
-        var (look, body, drift) = Examine(time);
-        double rate = body is not null && look.Sigmas < Cutoff ? body.EntryRate(isRough) : 0;
+        var (separation, body, drift) = Examine(time);
+        double rate = body is not null && separation.Sigmas < Cutoff ? body.EntryRate(isRough) : 0;
         return (rate, rate * Math.Min(drift, 1));
     }
 
-    private Look At(double time) => Examine(time).Look;
+    private Separation At(double time) => Examine(time).Separation;
 
     /// <returns>The drift is how far two linearizations within the body differ, in the logarithm of the density.</returns>
-    private (Look Look, HardBody? Body, double Drift) Examine(double time)
+    private (Separation Separation, HardBody? Body, double Drift) Examine(double time)
     {
         cancellation.ThrowIfCancellationRequested();
-        ChartGaussian one = first.At(time), other = second.At(time);
+        CurvilinearGaussian one = first.At(time), other = second.At(time);
 
         // Clouds that are far apart beside their lengths need no linearization, which would not converge.
         var (position, velocity) = other.Center - one.Center;
@@ -131,8 +131,8 @@ internal sealed class EntryTimes
             drift = Math.Abs(closer.LogDensity(body.Densest) - overlap.LogDensity(body.Densest));
             body = new(overlap = closer, radius);
         }
-        var pace = overlap.Whiten(overlap.Velocity);
-        if (!double.IsFinite(body.Sigmas + pace.Length))
+        var rate = overlap.Whiten(overlap.Velocity);
+        if (!double.IsFinite(body.Sigmas + rate.Length))
         {
             nearestUnsettled = 0;
             return (new(time, double.PositiveInfinity, 0, false), null, 0);
@@ -141,9 +141,9 @@ internal sealed class EntryTimes
             nearest = Math.Min(nearest, body.Sigmas);
         else
             nearestUnsettled = Math.Min(nearestUnsettled, body.Sigmas);
-        return (new(time, body.Sigmas, pace.Length, overlap.Whiten(overlap.Mean.Position).Dot(pace) < 0), body, drift);
+        return (new(time, body.Sigmas, rate.Length, overlap.Whiten(overlap.Mean.Position).Dot(rate) < 0), body, drift);
     }
 
     /// <summary>The distance in sigmas from the clouds to the hard body at a time, and how fast it may change.</summary>
-    private readonly record struct Look(double Time, double Sigmas, double Pace, bool IsClosing);
+    private readonly record struct Separation(double Time, double Sigmas, double Rate, bool IsClosing);
 }

@@ -17,8 +17,8 @@ internal sealed class MixtureRate(Encounter encounter, double effort, RunControl
     /// <summary>A component with less than this share of the sum is not split, and a pair with less than its square is left out.</summary>
     private const double Minor = 1e-3;
 
-    /// <summary>The pairs of components, times the steps across the window, that cost about as much as sampling does.</summary>
-    private const int Work = 100_000;
+    /// <summary>What a round may cost, and what propagating a component does, in pairs times steps across the window.</summary>
+    private const int Work = 100_000, PropagationWork = 150;
 
     private const int MostRounds = 4;
 
@@ -27,7 +27,7 @@ internal sealed class MixtureRate(Encounter encounter, double effort, RunControl
 
     /// <summary>Fails if a cloud hits a body, which no Gaussian describes.</summary>
     /// <param name="encounter">The two clouds.</param>
-    /// <param name="effort">How many times the cost of sampling a round may take.</param>
+    /// <param name="effort">How many times <see cref="Work"/> a round may take.</param>
     /// <param name="control">Threads, progress and cancellation.</param>
     public static Sum Of(Encounter encounter, double effort, RunControl control) => new MixtureRate(encounter, effort, control).Refine();
 
@@ -47,28 +47,35 @@ internal sealed class MixtureRate(Encounter encounter, double effort, RunControl
             return sum;
 
         // One finer split of the whole is far cheaper than splitting its parts, which only a bend in a second direction needs.
-        var (wholeFirst, wholeSecond, isNested, wasSteady) = (firsts, seconds, false, false);
-        double left = firsts[0].Bend + seconds[0].Bend, aim = FirstAim;
+        var (whole, isNested, wasSteady) = ((firsts, seconds), false, false);
+        double bend = firsts[0].Bend + seconds[0].Bend, aim = FirstAim;
         for (int round = 0; round < MostRounds; round++)
         {
-            var shares = Shares(firsts, seconds, sum.Entries);
-            aim = Math.Min(aim, left / 8);
+            var (shares, (ones, others)) = (Shares(firsts, seconds, sum.Entries), isNested ? (firsts, seconds) : whole);
+            aim = Math.Min(aim, bend / 8);
             bool Matters(Component one) => one.CanSplit && one.Bend > aim && shares.GetValueOrDefault(one, 1) > Minor;
-            Component[] Parts(Component[] all) => [.. all.SelectMany(one => Matters(one) ? one.Split(aim) : [one])];
-            var finer = isNested ? (Parts(firsts), Parts(seconds)) : (Parts(wholeFirst), Parts(wholeSecond));
-            if (finer is ([_], [_]) || (double)finer.Item1.Length * finer.Item2.Length * grid.Count > effort * Work)
+            int Count(Component[] all) => all.Sum(one => Matters(one) ? one.ChildCount(aim) : 1);
+            Component[] Split(Component[] all) => [.. all.SelectMany(one => Matters(one) ? one.Split(aim) : [one])];
+            if (!IsWorthDoing(Count(ones), Count(others)))
                 break;
-            (firsts, seconds) = finer;
-            (var before, sum) = ((sum.Entries, Left: left), Add(firsts, seconds));
+            var before = (sum.Entries, Bend: bend);
+            (firsts, seconds) = (Split(ones), Split(others));
+            sum = Add(firsts, seconds);
+            bend = Shares(firsts, seconds, sum.Entries).Sum(each => each.Value * each.Key.Bend);
 
+            // Once the components are straight and the sum is steady, no further split would remove a doubt.
             bool isSteady = Math.Abs(sum.Entries - before.Entries) <= Settled * sum.Entries + 1e-12;
-            left = Shares(firsts, seconds, sum.Entries).Sum(each => each.Value * each.Key.Bend);
-            if (sum.IsSettled && (left < Straight || (isSteady && (left < 3 * FirstAim || wasSteady || sum.Entries < 1e-12))))
+            bool hasConverged = isSteady && (bend < 3 * FirstAim || wasSteady || sum.Entries < 1e-12);
+            if (bend < Straight ? sum.IsSettled || isSteady : sum.IsSettled && hasConverged)
                 return sum;
-            (wasSteady, isNested, aim) = (isSteady, isNested || (round > 0 && left > 0.6 * before.Left), aim / 4);
+            (wasSteady, isNested, aim) = (isSteady, isNested || (round > 0 && bend > 0.6 * before.Bend), aim / 4);
         }
         return sum with { IsSettled = false };
     }
+
+    /// <summary>Whether so many components of each object are a split at all, and one that the effort allows.</summary>
+    private bool IsWorthDoing(int firsts, int seconds) =>
+        firsts + seconds > 2 && (double)firsts * seconds * grid.Count + PropagationWork * (firsts + seconds) <= effort * Work;
 
     /// <summary>Clouds that are this far apart, with any bend allowed for, give nothing that splitting could make matter.</summary>
     private static bool IsFinal(Component first, Component second, double sigmas) =>

@@ -31,7 +31,7 @@ internal sealed class Overlap
     /// <param name="first">The primary's cloud.</param>
     /// <param name="second">The secondary's.</param>
     /// <param name="offset">The relative position to linearize at.</param>
-    public static Overlap At(ChartGaussian first, ChartGaussian second, Vector3d offset = default) =>
+    public static Overlap At(CurvilinearGaussian first, CurvilinearGaussian second, Vector3d offset = default) =>
         Solve(_ => (first, second), offset, null);
 
     /// <summary>At the time within a window when z is shortest, searching from zero. It suits a brief pass.</summary>
@@ -56,7 +56,8 @@ internal sealed class Overlap
     public Vector3d VelocityOf(Vector3d white) => white.X * Root[0].Velocity + white.Y * Root[1].Velocity + white.Z * Root[2].Velocity;
 
     [MethodImpl(HotLoop)]
-    private static Overlap Solve(Func<double, (ChartGaussian, ChartGaussian)> clouds, Vector3d offset, (double From, double To)? window)
+    private static Overlap Solve(
+        Func<double, (CurvilinearGaussian, CurvilinearGaussian)> clouds, Vector3d offset, (double From, double To)? window)
     {
         var (columns, z, steps) = (new Vector6[12], new double[12], new double[12]);
         double time = 0, relaxation = 1;
@@ -71,9 +72,9 @@ internal sealed class Overlap
             var overlap = new Overlap(mean, MatrixRoot.Triangularize(columns));
             aboutMeans ??= overlap;
 
-            Vector3d miss = overlap.Whiten(mean.Position - offset), pace = overlap.Whiten(relative.Velocity);
-            double wait = window is var (from, to) ? Math.Clamp(time - miss.Dot(pace) / pace.LengthSquared, from, to) - time : 0;
-            miss += wait * pace;
+            Vector3d miss = overlap.Whiten(mean.Position - offset), rate = overlap.Whiten(relative.Velocity);
+            double wait = window is var (from, to) ? Math.Clamp(time - miss.Dot(rate) / rate.LengthSquared, from, to) - time : 0;
+            miss += wait * rate;
             double length = 0, turn = 0, change = 0;
             for (int k = 0; k < 12; k++)
             {
@@ -83,7 +84,7 @@ internal sealed class Overlap
             }
 
             // Rounding keeps a very thin cloud from settling, and clouds that lie side by side settle slowly. So the demand eases.
-            double moved = Math.Sqrt(length) + Math.Abs(wait) * pace.Length;
+            double moved = Math.Sqrt(length) + Math.Abs(wait) * rate.Length;
             if (!double.IsFinite(moved))
                 break;
             if (moved < (iteration < 6 ? 1e-5 : iteration < 15 ? 1e-3 : 0.03) * (1 + miss.Length))

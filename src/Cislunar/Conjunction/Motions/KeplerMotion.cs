@@ -13,7 +13,7 @@ internal sealed class KeplerMotion : Motion
     /// <summary>Here the Moon's tide is about a thousandth of the Earth's pull, in km.</summary>
     private const double Furthest = 120_000;
 
-    private readonly CoordinateSystem chart;
+    private readonly CoordinateSystem system;
     private readonly Vector6 mean;
     private readonly Vector6[] root;
 
@@ -21,10 +21,10 @@ internal sealed class KeplerMotion : Motion
         : base(state.Name)
     {
         // In the orbit's own axes the elements are far from their singularity at 180° of inclination.
-        chart = new(Equinoctial, Body.Earth, LocalAxes.Rtn.At(state.Vector), Body.Earth, Earth);
+        system = new(Equinoctial, Body.Earth, LocalAxes.Rtn.At(state.Vector), Body.Earth, Earth);
         WideState<Scalar> elements = state.Vector;
-        chart.FromCartesian(new Span<WideState<Scalar>>(ref elements));
-        (mean, root, Whole) = (elements.Value(), ChartGaussian.RootIn(chart, state.Vector, state.Root), new Drifting(this));
+        system.FromCartesian(new Span<WideState<Scalar>>(ref elements));
+        (mean, root, Whole) = (elements.Value(), CurvilinearGaussian.RootIn(system, state.Vector, state.Root), new WholeCloud(this));
     }
 
     public static CoordinateSet Equinoctial { get; } = CoordinateSet.Named(nameof(Equinoctial));
@@ -37,20 +37,14 @@ internal sealed class KeplerMotion : Motion
     public static bool Suits(Vector6 state, Body center) => center == Body.Earth && state.Position.Length < Furthest
         && LocalAxes.AreDefinedAt(state) && state.Velocity.LengthSquared < 1.98 * center.GM / state.Position.Length;
 
-    public override Vector6 NominalAt(double time) => chart.ToCartesian(After(mean, time));
+    public override Vector6 NominalAt(double time) => system.ToCartesian(After(mean, time));
 
     public override double TurningTime(double time) => Earth.PassingTime([NominalAt(time)]);
 
     public override IEnumerable<Vector6[]> Samples(int seed, int count, IReadOnlyList<double> times, RunControl control)
     {
         Vector6[] elements = [.. Enumerable.Range(0, count).Select(index => mean + Matrix6.Times(root, StandardDraws.Sample(seed, index)))];
-        foreach (var chunk in times.Chunk(8))
-        {
-            var states = new Vector6[chunk.Length][];
-            control.For(chunk.Length, i => states[i] = StatesAt(elements, chunk[i]));
-            foreach (var each in states)
-                yield return each;
-        }
+        return times.Chunk(8).SelectMany(chunk => control.Map(chunk, time => StatesAt(elements, time)));
     }
 
     /// <summary>Only the mean longitude moves, at the mean motion.</summary>
@@ -59,16 +53,16 @@ internal sealed class KeplerMotion : Motion
     private Vector6[] StatesAt(Vector6[] elements, double time)
     {
         var moved = Array.ConvertAll(elements, each => After(each, time));
-        var states = chart.ToCartesian(moved);
+        var states = system.ToCartesian(moved);
         return Array.TrueForAll(states, state => state.IsFinite)
             ? states
             : throw new CislunarException(
                 SampleOutsideDomain, $"The covariance of {Name} is so large that some samples describe no orbit. Check its units.");
     }
 
-    private sealed class Drifting(KeplerMotion motion) : Component
+    private sealed class WholeCloud(KeplerMotion motion) : Component
     {
-        public override ChartGaussian At(double time) =>
-            new(motion.chart, After(motion.mean, time), Array.ConvertAll(motion.root, column => After(column, time)));
+        public override CurvilinearGaussian At(double time) =>
+            new(motion.system, After(motion.mean, time), Array.ConvertAll(motion.root, column => After(column, time)));
     }
 }

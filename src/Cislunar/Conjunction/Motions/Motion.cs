@@ -19,7 +19,7 @@ internal abstract class Motion(string name)
     public abstract IEnumerable<Vector6[]> Samples(int seed, int count, IReadOnlyList<double> times, RunControl control);
 }
 
-/// <summary>A weighted part of a cloud that is nearly Gaussian in some chart at each time. Threads share it.</summary>
+/// <summary>A weighted part of a cloud that is nearly Gaussian in some coordinate system at each time. Threads share it.</summary>
 internal abstract class Component
 {
     public virtual double Weight => 1;
@@ -29,8 +29,11 @@ internal abstract class Component
 
     public virtual bool CanSplit => false;
 
-    public abstract ChartGaussian At(double time);
+    public abstract CurvilinearGaussian At(double time);
 
     /// <summary>Narrower components with the same density in all, whose bend is nearer an aim. Any that hit a body are left out.</summary>
     public virtual IReadOnlyList<Component> Split(double aim) => [this];
+
+    /// <summary>How many components <see cref="Split"/> would propagate.</summary>
+    public virtual int ChildCount(double aim) => 1;
 }

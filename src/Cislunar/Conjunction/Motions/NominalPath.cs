@@ -6,7 +6,7 @@ using Cislunar.Time;
 
 namespace Cislunar.Conjunctions;
 
-/// <summary>A flight's nominal trajectory over a span, which may lie on either side of its start. It ends early at an impact.</summary>
+/// <summary>An object's nominal trajectory over a span, which may lie on either side of its start. It ends early at an impact.</summary>
 internal sealed class NominalPath
 {
     /// <summary>The most that an orbit turns in one piece, in radians. The polynomial is then within 1e-10 of the distance.</summary>
@@ -15,14 +15,14 @@ internal sealed class NominalPath
     /// <summary>A piece that is shorter than this, in seconds, has no distinct nodes.</summary>
     private const double Shortest = 1e-6;
 
-    /// <param name="flight">The object.</param>
+    /// <param name="problem">The object.</param>
     /// <param name="origin">The epoch from which times count.</param>
     /// <param name="span">Earlier end first.</param>
     /// <param name="control">Hears of an impact, and of what else happens on the way.</param>
-    public NominalPath(Flight flight, Epoch origin, (double From, double To) span, RunControl control)
+    public NominalPath(InitialValueProblem problem, Epoch origin, (double From, double To) span, RunControl control)
     {
-        var options = flight.Through([origin.AddSeconds(span.From), origin.AddSeconds(span.To)]);
-        Plan = PropagationPlan.Create(flight.Start.ToOrbitState(), options, control);
+        var options = problem.Through([origin.AddSeconds(span.From), origin.AddSeconds(span.To)]);
+        Plan = PropagationPlan.Create(problem.Start.ToOrbitState(), options, control);
         Lead = Plan.SecondsTo(origin);
         var (pieces, warnings, field) = (new List<DensePiece>(), new PropagationWarnings(Plan, control), Plan.Field<Scalar>());
         foreach (var timeline in Plan.Timelines)
@@ -39,7 +39,7 @@ internal sealed class NominalPath
 
     public PropagationPlan Plan { get; }
 
-    /// <summary>The seconds from the flight's start to the origin.</summary>
+    /// <summary>The seconds from the object's start to the origin.</summary>
     public double Lead { get; }
 
     /// <summary>Null if it hits a body before the span.</summary>

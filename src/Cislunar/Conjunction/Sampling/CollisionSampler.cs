@@ -4,10 +4,10 @@ using Cislunar.Statistics;
 
 namespace Cislunar.Conjunctions;
 
-/// <summary>Flies independent samples of both objects through an encounter, and counts the pairs that collide.</summary>
+/// <summary>Propagates independent samples of both objects through an encounter, and counts the pairs that collide.</summary>
 internal sealed class CollisionSampler(Encounter encounter, int seed, RunControl control)
 {
-    /// <summary>The most samples of each object that fly together, and so the most that one sample is compared with.</summary>
+    /// <summary>The most samples of each object that are propagated together, and so the most that one sample is compared with.</summary>
     private const int BatchSize = 16_384;
 
     private const int PilotSize = 256;

@@ -46,7 +46,7 @@ internal sealed class Harmonics(GravityField field) : IForce
         private readonly AlignedBuffer<HarmonicSeries.Order<T>> orders = new(series.Degree + 2);
         private readonly HarmonicSeries.Order<Scalar>[] centerOrders = new HarmonicSeries.Order<Scalar>[isCenter ? 0 : series.Degree + 2];
         private Matrix3d toBody, toIcrf;
-        private Vector3d origin, fall;
+        private Vector3d origin, indirect;
 
         [MethodImpl(HotLoop)]
         public void MoveTo(SplitTime time, in Primaries primaries)
@@ -59,14 +59,14 @@ internal sealed class Harmonics(GravityField field) : IForce
             // The field pulls the centre too, and the frame falls with it.
             origin = primaries.Other.Position;
             var pull = series.Acceleration<Scalar>(toBody * -origin, fades, centerOrders);
-            fall = toIcrf * new Vector3d(Lanes.Sum(pull.X), Lanes.Sum(pull.Y), Lanes.Sum(pull.Z));
+            indirect = toIcrf * new Vector3d(Lanes.Sum(pull.X), Lanes.Sum(pull.Y), Lanes.Sum(pull.Z));
         }
 
         [MethodImpl(HotLoop)]
         public void AddTo(Span<WideVector3<T>> accelerations, ReadOnlySpan<WideVector3<T>> positions)
         {
             for (int i = 0; i < positions.Length; i++)
-                accelerations[i] += Turn(toIcrf, series.Acceleration(Turn(toBody, positions[i] - origin), fades, orders.Span)) - fall;
+                accelerations[i] += Turn(toIcrf, series.Acceleration(Turn(toBody, positions[i] - origin), fades, orders.Span)) - indirect;
         }
 
         [MethodImpl(AggressiveInlining)]

@@ -19,7 +19,7 @@ internal sealed class AccelerationAdams<T>(IPositionalEquations<T> equations, in
     private const double ErrorWeight = 8;
 
     private readonly IPositionalEquations<T> equations = equations;
-    private readonly WeightedSum<T> fall = new(Depth + 1), gain = new(Depth + 1), miss = new(Depth + 1);
+    private readonly WeightedSum<T> forPosition = new(Depth + 1), forVelocity = new(Depth + 1), forMiss = new(Depth + 1);
     private readonly AlignedBuffer<WideVector3<T>> positions = new(Vectors<T>()), gains = new(Vectors<T>()), misses = new(Vectors<T>());
     private readonly AlignedBuffer<WideVector3<T>> zeros = new(Vectors<T>());
 
@@ -35,9 +35,9 @@ internal sealed class AccelerationAdams<T>(IPositionalEquations<T> equations, in
     [MethodImpl(HotLoop)]
     protected override void Prepare()
     {
-        Weigh(fall, Weights.SecondPredictor, 0);
-        Weigh(gain, Weights.Corrector, Weights.New);
-        Weigh(miss, Weights.Extrapolation, -1);
+        Weigh(forPosition, Weights.SecondPredictor, 0);
+        Weigh(forVelocity, Weights.Corrector, Weights.New);
+        Weigh(forMiss, Weights.Extrapolation, -1);
     }
 
     [MethodImpl(HotLoop)]
@@ -47,7 +47,8 @@ internal sealed class AccelerationAdams<T>(IPositionalEquations<T> equations, in
         Span<T> table = Past.From<T>(first);
         Span<WideVector3<T>> predicted = Positions(origin, table, step, step);
         equations.Accelerations(predicted, NewRates(first, origin.Length));
-        Span<WideVector3<T>> gained = Sum(gain, table, step, gains, origin.Length), missed = Sum(miss, table, -1, misses, origin.Length);
+        var gained = Sum(forVelocity, table, step, gains, origin.Length);
+        var missed = Sum(forMiss, table, -1, misses, origin.Length);
 
         // The corrector's polynomial is the predictor's, plus a multiple of what that missed the new acceleration by.
         T toPosition = step * step * Weights.SecondNew, worst = 0;
@@ -65,23 +66,24 @@ internal sealed class AccelerationAdams<T>(IPositionalEquations<T> equations, in
     {
         double step = End - Clock.Time;
         Weights.IntegrateTo(share);
-        Weigh(fall, Weights.SecondCorrector, Weights.SecondNew);
-        Weigh(gain, Weights.Corrector, Weights.New);
+        Weigh(forPosition, Weights.SecondCorrector, Weights.SecondNew);
+        Weigh(forVelocity, Weights.Corrector, Weights.New);
         for (int first = 0; first < result.Length; first += Vectors<T>())
         {
             Span<WideState<T>> tile = From(result, first), origin = States.Slice(firstVector + first, tile.Length);
             Span<T> table = Past.From<T>(firstVector + first);
-            Span<WideVector3<T>> places = Positions(origin, table, step, share * step), gained = Sum(gain, table, step, gains, tile.Length);
+            var places = Positions(origin, table, step, share * step);
+            var gained = Sum(forVelocity, table, step, gains, tile.Length);
             for (int i = 0; i < tile.Length; i++)
                 tile[i] = new(places[i], origin[i].Velocity + gained[i]);
         }
     }
 
-    /// <summary>Where a tile is after coasting and falling for a time.</summary>
+    /// <summary>A tile's positions at a time within the step.</summary>
     [MethodImpl(HotLoop)]
     private Span<WideVector3<T>> Positions(ReadOnlySpan<WideState<T>> origin, Span<T> table, double step, double elapsed)
     {
-        var places = Sum(fall, table, step * step, positions, origin.Length);
+        var places = Sum(forPosition, table, step * step, positions, origin.Length);
         T time = elapsed;
         for (int i = 0; i < places.Length; i++)
             places[i] = origin[i].Position + places[i].Plus(time, origin[i].Velocity);

@@ -70,15 +70,15 @@ internal sealed class EventQuery
             return null;
         var epoch = Plan.Start.Epoch.AddSeconds(crossing.Time);
         var relative = crossing.Body == Plan.Center ? crossing.State : crossing.State - Plan.PrimariesAt(epoch).Other;
-        var encounter = new Encounter(crossing.Body, crossing.Body == Plan.Center ? centralGM : otherGM, epoch, relative, frame);
+        var aboutBody = new BodyRelativeState(crossing.Body, crossing.Body == Plan.Center ? centralGM : otherGM, epoch, relative, frame);
         double noise = NoiseInEccentricity * Plan.Tolerance * EarthMoonUnits.Length / relative.Position.Length;
         if (startsCircular && crossing.Name is nameof(OrbitEventKind.Periapsis) or nameof(OrbitEventKind.Apoapsis)
-            && encounter.EccentricityVector.Length < Math.Clamp(noise, 1e-10, 1e-2))
+            && aboutBody.EccentricityVector.Length < Math.Clamp(noise, 1e-10, 1e-2))
         {
             return null;
         }
         var state = Plan.StateAt(epoch, crossing.State);
-        return new(frame == ReferenceFrame.Icrf ? state : state.Convert(frame: frame.Name), crossing.Name, encounter, sample);
+        return new(frame == ReferenceFrame.Icrf ? state : state.Convert(frame: frame.Name), crossing.Name, aboutBody, sample);
     }
 
     /// <summary>Completes a sentence that starts with the object's name.</summary>

@@ -86,7 +86,7 @@ internal sealed class EventSearch<T>
             signal.Advance(time, states);
             for (int lane = 0; lane < Block.Count; lane++)
             {
-                if (signal.IsEclipse && IsLive(lane, time) && Lanes.At(ref signal.AtEnd[lane / T.Count], lane % T.Count) < 0)
+                if (signal.IsEclipse && Block.IsOwnAt(lane, time) && Lanes.At(ref signal.AtEnd[lane / T.Count], lane % T.Count) < 0)
                     found.Add(lane, new(time, EventQuery.StartsInShadow, signal.Body, states.Sample(lane)));
             }
         }
@@ -190,7 +190,7 @@ internal sealed class EventSearch<T>
             ReadOnlySpan<WideState<T>> states = [isFitted ? FittedStates(lane / T.Count, nodes.PlaceOf(at)) : VectorAt(at, lane)[0]];
             found.Add(lane, new(at, name, signal.Body, states.Sample(lane % T.Count)));
         });
-        crossings.Advance(IsLive(lane, to) ? to : Block.Impacts![lane]!.Time);
+        crossings.Advance(Block.IsOwnAt(lane, to) ? to : Block.Impacts![lane]!.Time);
     }
 
     private double ValueAt(EventSignal<T> signal, double at, int lane)
@@ -205,15 +205,13 @@ internal sealed class EventSearch<T>
 
     private Span<WideState<T>> NodeStates(int node) => nodeStates.AsSpan(node * vectors, vectors);
 
-    private bool IsLive(int lane, double at) => lane < Block.Count && Block.Impacts?[lane]?.IsBy(at) != true;
-
-    /// <summary>The same for a vector, as bits.</summary>
+    /// <summary>The lanes of a vector that have a state of their own at a time, as bits.</summary>
     [MethodImpl(HotLoop)]
     private int LiveLanes(int vector, double at)
     {
         int live = (1 << Math.Min(T.Count, Block.Count - vector * T.Count)) - 1;
         for (int lane = 0; Block.ImpactCount > 0 && lane < T.Count; lane++)
-            live &= IsLive(vector * T.Count + lane, at) ? ~0 : ~(1 << lane);
+            live &= Block.IsOwnAt(vector * T.Count + lane, at) ? ~0 : ~(1 << lane);
         return live;
     }
 }

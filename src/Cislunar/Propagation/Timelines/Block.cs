@@ -66,7 +66,7 @@ internal sealed class Block(int count, Func<int, Vector6> initial)
     {
         for (int sample = 0; sample < count; sample++)
         {
-            if (Impacts?[sample]?.IsBy(time) != true)
+            if (IsOwnAt(sample, time))
                 return sample;
         }
         return null;

@@ -30,7 +30,7 @@ internal sealed record Timeline
     public IReadOnlyList<Arc> Arcs { get; private init; }
 
     /// <summary>Null where there are no burns and no noise, and while the nominal state is first flown.</summary>
-    public NominalFlight? Nominal { get; init; }
+    public NominalHistory? Nominal { get; init; }
 
     /// <summary>The same for lanes that stay very near the nominal state, and share its times as <see cref="ApsisTiming"/> says.</summary>
     public Timeline Linearized()

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Cislunar.Numerics;
 using Cislunar.Propagation;
 using MathNet.Numerics.LinearAlgebra;
@@ -66,7 +67,7 @@ internal sealed class ReferenceFlow
             stateOf(default),
         ];
         var records = control.Map(
-            plan.Timelines, timeline => ProbeRecord.Fly(plan, timeline, probes, WidestSpread, at => at.Spread, control.Cancellation));
+            plan.Timelines, timeline => ProbeRecord.Propagate(plan, timeline, probes, WidestSpread, at => at.Spread, control.Cancellation));
         return records.Contains(null) ? null : new(plan, stateOf, reach, records!);
     }
 

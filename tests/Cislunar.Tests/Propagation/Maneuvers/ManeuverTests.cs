@@ -152,4 +152,15 @@ public class ManeuverTests
         Fails("UndefinedAxes", falling, Hours(8, Timed) with { ForceModel = MoonAlone });
         Fails("UndefinedAxes", falling, Hours(8, Timed with { Duration = TimeSpan.FromMinutes(1) }) with { ForceModel = MoonAlone });
     }
+
+    [Theory]
+    [InlineData("Icrf")]
+    [InlineData("MoonInertial")]
+    public void An_event_knows_which_burns_lie_before_it(string frame)
+    {
+        var span = Hours(80, new Maneuver { After = TimeSpan.FromHours(30), DeltaV = [0.01, 0, 0] });
+        OrbitEvent[] events = [.. OrbitEvents.Find(Frozen.Convert(frame: frame), new() { Propagation = span })];
+        Assert.Equal([0, 1], events.Select(found => found.Mark.Coast.Index).Distinct());
+        Assert.All(events, found => Assert.Equal(found.ElapsedDays > 1.25 ? 1 : 0, found.Mark.Coast.Index));
+    }
 }

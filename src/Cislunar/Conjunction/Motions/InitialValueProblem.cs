@@ -11,7 +11,7 @@ namespace Cislunar.Conjunctions;
 /// <summary>An object's state at its own epoch, with the forces and burns that take it to any other.</summary>
 /// <param name="Start">With its uncertainty, if it has any.</param>
 /// <param name="Options">Without a span or outputs.</param>
-internal sealed record Flight(IState Start, PropagationOptions Options)
+internal sealed record InitialValueProblem(IState Start, PropagationOptions Options)
 {
     /// <summary>The end of the search, if burns wait for events. A span that ends before its burn's event would be refused.</summary>
     public Epoch? Horizon { get; init; }
@@ -22,7 +22,7 @@ internal sealed record Flight(IState Start, PropagationOptions Options)
     public bool IsFlat => new GaussianDistribution(Gaussian.From(Start, null)).IsFlat;
 
     /// <summary>From a state at the closest approach. It is taken as Gaussian in equinoctial elements where those are regular.</summary>
-    public static Flight FromMessage(UncertainState state, Epoch epoch, Body center)
+    public static InitialValueProblem FromMessage(UncertainState state, Epoch epoch, Body center)
     {
         var map = new CoordinateMap(KeplerMotion.Equinoctial, Primaries.BuiltIn(center, epoch), 0);
         var elements = map.FromCartesian(state.Vector);

@@ -5,17 +5,17 @@ using Cislunar.Uncertainty;
 
 namespace Cislunar.Conjunctions;
 
-/// <summary>A Gaussian in some chart, which may be a curved cloud of positions and velocities.</summary>
-internal sealed class ChartGaussian
+/// <summary>A Gaussian in some coordinate system, which may be a curved cloud of positions and velocities.</summary>
+internal sealed class CurvilinearGaussian
 {
-    private readonly CoordinateSystem chart;
+    private readonly CoordinateSystem system;
     private readonly Vector6 mean;
     private readonly Vector6[] root, atMean = new Vector6[6];
 
     [MethodImpl(HotLoop)]
-    public ChartGaussian(CoordinateSystem chart, Vector6 mean, Vector6[] root)
+    public CurvilinearGaussian(CoordinateSystem system, Vector6 mean, Vector6[] root)
     {
-        (this.chart, this.mean, this.root) = (chart, mean, root);
+        (this.system, this.mean, this.root) = (system, mean, root);
         Center = Tangent(mean, atMean);
         Size = SizeOf(atMean);
     }
@@ -36,11 +36,11 @@ internal sealed class ChartGaussian
         return (Math.Sqrt(position), Math.Sqrt(velocity));
     }
 
-    /// <summary>A Cartesian root, mapped linearly into a chart at a state.</summary>
-    public static Vector6[] RootIn(CoordinateSystem chart, Vector6 state, Vector6[] root)
+    /// <summary>A Cartesian root, mapped linearly into a coordinate system at a state.</summary>
+    public static Vector6[] RootIn(CoordinateSystem system, Vector6 state, Vector6[] root)
     {
         var columns = Array.ConvertAll(root, column => state.Along(column));
-        chart.FromCartesian<Dual>(columns);
+        system.FromCartesian<Dual>(columns);
         return Array.ConvertAll(columns, column => column.Slope());
     }
 
@@ -60,7 +60,7 @@ internal sealed class ChartGaussian
     private Vector6 Tangent(Vector6 point, Span<Vector6> columns)
     {
         for (int k = 0; k < 6; k++)
-            columns[k] = chart.ToCartesian(point.Along(root[k])).Slope();
-        return chart.ToCartesian(point);
+            columns[k] = system.ToCartesian(point.Along(root[k])).Slope();
+        return system.ToCartesian(point);
     }
 }

@@ -7,29 +7,30 @@ using Cislunar.Uncertainty;
 namespace Cislunar.Conjunctions;
 
 /// <summary>The motion of a cloud under the full force model, from the object's own epoch.</summary>
-internal sealed class FlownMotion : Motion
+internal sealed class NumericalMotion : Motion
 {
-    private readonly Flight flight;
+    private readonly InitialValueProblem problem;
     private readonly Epoch epoch;
     private readonly NominalPath path;
     private readonly Lazy<Component?> whole;
 
-    /// <param name="flight">The object.</param>
+    /// <param name="problem">The object.</param>
     /// <param name="epoch">That of the closest approach.</param>
     /// <param name="window">The times that will be asked for.</param>
     /// <param name="scale">What a bend of the cloud is measured by.</param>
     /// <param name="control">Cancellation, and the warning of an impact.</param>
-    public FlownMotion(Flight flight, Epoch epoch, (double From, double To) window, EncounterScale scale, RunControl control)
-        : base(flight.Start.Name)
+    public NumericalMotion(
+        InitialValueProblem problem, Epoch epoch, (double From, double To) window, EncounterScale scale, RunControl control)
+        : base(problem.Start.Name)
     {
-        (this.flight, this.epoch, Scale, Control) = (flight, epoch, scale, control);
+        (this.problem, this.epoch, Scale, Control) = (problem, epoch, scale, control);
 
         // The search has told of all that happens on the way here.
-        path = new(flight, epoch, window, control with { Warning = null });
+        path = new(problem, epoch, window, control with { Warning = null });
         Nominal = path.Table ?? throw new CislunarException(InsideBody, $"{Name} has hit a body by {epoch}.");
-        Initial = new(Gaussian.From(flight.Start, null));
+        Initial = new(Gaussian.From(problem.Start, null));
         Bodies = PrimariesAt(0);
-        whole = new(() => FlownComponent.Fly(this, new(1, Initial.StateOf)));
+        whole = new(() => NumericalComponent.Propagate(this, new(1, Initial.StateOf)));
     }
 
     public override Component? Whole => whole.Value;
@@ -63,8 +64,9 @@ internal sealed class FlownMotion : Motion
     {
         control = control with { Warning = null };
         HashSet<Epoch> wanted = [.. times.Select(epoch.AddSeconds)];
-        var propagation = flight.Through(wanted) with { PotentialOffset = Plan.Offset };
-        var run = MonteCarloCase.Create(flight.Start, new() { Propagation = propagation, SampleCount = count }, control).Run(seed, control);
+        var propagation = problem.Through(wanted) with { PotentialOffset = Plan.Offset };
+        var options = new MonteCarloOptions { Propagation = propagation, SampleCount = count };
+        var run = MonteCarloCase.Create(problem.Start, options, control).Run(seed, control);
 
         // Outputs before the object's own epoch come first, but latest first, so they are kept until they can be given in order.
         var (earlier, waiting) = (new Stack<Cloud>(), wanted.Count(each => each <= Plan.Start.Epoch));

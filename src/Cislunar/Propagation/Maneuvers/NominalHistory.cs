@@ -4,14 +4,14 @@ using Cislunar.Orbits;
 namespace Cislunar.Propagation;
 
 /// <summary>What the nominal state meets along one timeline, which all lanes need to know. Times are seconds from the start.</summary>
-internal sealed class NominalFlight
+internal sealed class NominalHistory
 {
     /// <summary>Below this eccentricity, the integration's error decides where the apsides are.</summary>
     private const double Circular = 1e-8;
 
     private readonly List<BurnEdge> edges = [];
 
-    public NominalFlight(PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
+    public NominalHistory(PropagationPlan plan, Timeline timeline, CancellationToken cancellation)
     {
         var (trajectory, field) = (new Trajectory(plan, timeline, cancellation), plan.Field<Scalar>());
         double Ignition(Burn burn) => burn.Start ?? trajectory.Block.Apsides.Ignitions(burn)[0];

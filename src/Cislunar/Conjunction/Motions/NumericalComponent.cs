@@ -6,8 +6,8 @@ using Cislunar.Uncertainty;
 
 namespace Cislunar.Conjunctions;
 
-/// <summary>An object's <see cref="InitialComponent"/>, flown through the window and fitted in its best charts.</summary>
-internal sealed class FlownComponent : Component
+/// <summary>An object's <see cref="InitialComponent"/>, propagated through the window and fitted in its best coordinate systems.</summary>
+internal sealed class NumericalComponent : Component
 {
     /// <summary>The mean, the six rows of the covariance, and the state of the other primary.</summary>
     private const int Vectors = 8;
@@ -20,21 +20,21 @@ internal sealed class FlownComponent : Component
     /// <summary>Children reach this many sigmas out, since small probabilities come from the tails.</summary>
     private const double Reach = 6.5;
 
-    private readonly FlownMotion motion;
-    private readonly InitialComponent piece;
+    private readonly NumericalMotion motion;
+    private readonly InitialComponent initial;
     private readonly DenseTable table;
-    private readonly ChartBend[] fits;
-    private readonly ConcurrentDictionary<double, ChartGaussian> known = [];
+    private readonly BendFit[] fits;
+    private readonly ConcurrentDictionary<double, CurvilinearGaussian> known = [];
     private long asked;
 
-    private FlownComponent(FlownMotion motion, InitialComponent piece, List<(DensePiece Span, ChartBend Fit)> spans)
+    private NumericalComponent(NumericalMotion motion, InitialComponent initial, List<(DensePiece Span, BendFit Fit)> spans)
     {
-        (this.motion, this.piece, table) = (motion, piece, new(spans.Select(each => each.Span)));
+        (this.motion, this.initial, table) = (motion, initial, new(spans.Select(each => each.Span)));
         fits = [.. spans.OrderBy(each => each.Span.From).Select(each => each.Fit)];
         Bend = fits.Max(fit => fit.Bend);
     }
 
-    public override double Weight => piece.Weight;
+    public override double Weight => initial.Weight;
 
     public override double Bend { get; }
 
@@ -42,17 +42,17 @@ internal sealed class FlownComponent : Component
     public override bool CanSplit => !motion.Plan.HasRandomInputs;
 
     /// <returns>Null if a point hits a body, or describes no state.</returns>
-    public static FlownComponent? Fly(FlownMotion motion, InitialComponent piece)
+    public static NumericalComponent? Propagate(NumericalMotion motion, InitialComponent initial)
     {
-        Vector6[] start = Array.ConvertAll(Cubature.Points, piece.StateOf);
-        var spans = new List<(DensePiece, ChartBend)>();
-        return start.All(point => point.IsFinite) && motion.Plan.Timelines.All(timeline => TryFly(motion, timeline, start, spans))
-            ? new(motion, piece, spans)
+        Vector6[] start = Array.ConvertAll(Cubature.Points, initial.StateOf);
+        var spans = new List<(DensePiece, BendFit)>();
+        return start.All(point => point.IsFinite) && motion.Plan.Timelines.All(timeline => TryPropagate(motion, timeline, start, spans))
+            ? new(motion, initial, spans)
             : null;
     }
 
     /// <remarks>Each pair that it is in starts at the same times, so the first that are asked for are kept.</remarks>
-    public override ChartGaussian At(double time) =>
+    public override CurvilinearGaussian At(double time) =>
         known.TryGetValue(time, out var kept) ? kept : Interlocked.Increment(ref asked) > MostKept ? Read(time) : known[time] = Read(time);
 
     /// <remarks>
@@ -62,20 +62,25 @@ internal sealed class FlownComponent : Component
     public override IReadOnlyList<Component> Split(double aim)
     {
         var direction = fits.MaxBy(fit => fit.Bend)!.WorstDirection();
-        double width = Math.Clamp(Math.Sqrt(aim / Bend), 0.03, 0.5), spread = Math.Sqrt(1 - width * width), gap = Spacing * width;
+        double width = ChildWidth(aim), spread = Math.Sqrt(1 - width * width), gap = Spacing * width;
         Vector6[] narrow = [.. Matrix6.Identity.Select((axis, k) => axis - (1 - width) * direction[k] * direction)];
 
-        int side = (int)(Reach / gap);
-        var children = new FlownComponent?[2 * side + 1];
-        motion.Control.Unwatched.For(children.Length, i =>
+        int count = ChildCount(aim);
+        double[] offsets = [.. Enumerable.Range(-count / 2, count).Select(i => i * gap)];
+        NumericalComponent? Child(double sigmas)
         {
-            double sigmas = (i - side) * gap, share = gap * Math.Exp(-sigmas * sigmas / 2) / Math.Sqrt(Math.Tau);
-            children[i] = Fly(motion, new(Weight * share, piece.StateOf, spread * sigmas * direction, narrow));
-        });
-        return [.. children.OfType<Component>()];
+            double share = gap * Math.Exp(-sigmas * sigmas / 2) / Math.Sqrt(Math.Tau);
+            return Propagate(motion, new(Weight * share, initial.StateOf, spread * sigmas * direction, narrow));
+        }
+        return [.. motion.Control.Map(offsets, Child).OfType<Component>()];
     }
 
-    private static bool TryFly(FlownMotion motion, Timeline timeline, Vector6[] start, List<(DensePiece, ChartBend)> fitted)
+    public override int ChildCount(double aim) => 2 * (int)(Reach / (Spacing * ChildWidth(aim))) + 1;
+
+    /// <summary>A child's sigma along the split, in this component's. A bend falls as its square.</summary>
+    private double ChildWidth(double aim) => Math.Clamp(Math.Sqrt(aim / Bend), 0.03, 0.5);
+
+    private static bool TryPropagate(NumericalMotion motion, Timeline timeline, Vector6[] start, List<(DensePiece, BendFit)> fitted)
     {
         var (plan, cancellation) = (motion.Plan, motion.Control.Cancellation);
         var lanes = IBlockPropagator.Start(plan, timeline, start, cancellation);
@@ -95,20 +100,20 @@ internal sealed class FlownComponent : Component
                 lanes.CopyAt(time, nodes[node].Points);
             }
 
-            // The best chart in the middle of a span may not exist at its ends, but the Cartesian one always does.
-            fitted.Add(ChartBend.Ranked(nodes[Middle], plan.Center, motion.Scale)
+            // The best coordinate system in the middle of a span may not exist at its ends, but the Cartesian one always does.
+            fitted.Add(BendFit.Ranked(nodes[Middle], plan.Center, motion.Scale)
                 .Select(fit => (Span: span with { Values = [.. nodes.SelectMany(at => fit.Moments(at).Append(at.Primaries.Other))] }, fit))
                 .First(each => Array.TrueForAll(each.Span.Values, vector => vector.IsFinite)));
         }
         return true;
     }
 
-    private ChartGaussian Read(double time)
+    private CurvilinearGaussian Read(double time)
     {
         Span<Vector6> values = stackalloc Vector6[Vectors];
         int index = table.IndexOf(time);
         table.Pieces[index].Read(time, values);
         var primaries = new Primaries(motion.Bodies.CentralGM, motion.Bodies.OtherGM, values[^1]);
-        return new(fits[index].ChartAt(primaries), values[0], ClippedRoot.Of(values[1..^1]).Columns);
+        return new(fits[index].SystemAt(primaries), values[0], ClippedRoot.Of(values[1..^1]).Columns);
     }
 }

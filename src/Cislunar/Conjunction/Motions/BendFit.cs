@@ -7,18 +7,18 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Cislunar.Conjunctions;
 
-/// <summary>A chart for a component's points, and how far they stray from a Gaussian in it.</summary>
+/// <summary>The coordinate system for a component's points, and how far they stray from a Gaussian in it.</summary>
 /// <remarks>
 /// A prediction's <see cref="GaussianFit"/> judges all six dimensions by the cloud's own thickness. Here a bend counts only beside the
 /// encounter's scales, so the cloud may be singular, and a bend that cannot matter causes no split.
 /// </remarks>
-internal sealed class ChartBend
+internal sealed class BendFit
 {
     private const int Count = Cubature.Count;
 
     private static readonly Vector6[] Identity = Matrix6.Identity;
 
-    private readonly CoordinateSystem chart;
+    private readonly CoordinateSystem system;
     private readonly Body center;
 
     /// <summary>What the linear fit leaves of each point, as a position and a velocity in units of their scales.</summary>
@@ -28,16 +28,16 @@ internal sealed class ChartBend
     private readonly Vector3d[] arms;
 
     [MethodImpl(HotLoop)]
-    private ChartBend(CoordinateSystem chart, Body center, CloudNode node, EncounterScale scale)
+    private BendFit(CoordinateSystem system, Body center, CloudNode node, EncounterScale scale)
     {
-        (this.chart, this.center) = (chart, center);
-        (var mean, residuals) = Centered(chart, node);
+        (this.system, this.center) = (system, center);
+        (var mean, residuals) = Centered(system, node);
         Vector6[] slopes = new Vector6[6], toState = new Vector6[6];
         for (int k = 0; k < 6; k++)
         {
             for (int i = 0; i < Count; i++)
                 slopes[k] += Cubature.Weights[i] * Cubature.Points[i][k] * residuals[i];
-            toState[k] = chart.ToCartesian(mean.Along(Identity[k])).Slope();
+            toState[k] = system.ToCartesian(mean.Along(Identity[k])).Slope();
         }
 
         Vector6[] linear = Array.ConvertAll(slopes, slope => Matrix6.Times(toState, slope)), whole = node.LinearRoot ?? linear;
@@ -52,7 +52,7 @@ internal sealed class ChartBend
         }
 
         // Clouds that lie side by side overlap along an arc, which one linearization takes as straight. Those that cross do not.
-        double own = ChartGaussian.SizeOf(linear).Position, all = ChartGaussian.SizeOf(whole).Position;
+        double own = CurvilinearGaussian.SizeOf(linear).Position, all = CurvilinearGaussian.SizeOf(whole).Position;
         double distance = node.Primaries.DistanceToNearer(node.Points[0].Position);
         double overlap = all > distance / 2 ? all : Math.Min(all, scale.Position * node.Points[0].Velocity.Length / scale.Velocity);
         arms = Array.ConvertAll(linear, column => own > 0 ? overlap / own / distance * column.Position : default);
@@ -64,24 +64,24 @@ internal sealed class ChartBend
     /// <inheritdoc cref="Component.Bend"/>
     public double Bend { get; }
 
-    /// <summary>The charts that exist for the points, straightest first.</summary>
-    public static IEnumerable<ChartBend> Ranked(CloudNode node, Body center, EncounterScale scale) => CoordinateSystem
+    /// <summary>The coordinate systems that exist for the points, straightest first.</summary>
+    public static IEnumerable<BendFit> Ranked(CloudNode node, Body center, EncounterScale scale) => CoordinateSystem
         .About(node.Points[0], center, node.Primaries)
-        .Select(chart => new ChartBend(chart, center, node, scale))
+        .Select(system => new BendFit(system, center, node, scale))
         .Where(fit => double.IsFinite(fit.Bend))
         .OrderBy(fit => fit.Bend);
 
     /// <summary>The same set and axes at another time.</summary>
-    public CoordinateSystem ChartAt(Primaries primaries) => new(chart.Set, chart.Body, chart.Axes, center, primaries);
+    public CoordinateSystem SystemAt(Primaries primaries) => new(system.Set, system.Body, system.Axes, center, primaries);
 
-    /// <summary>The mean in this chart, then the rows of the covariance.</summary>
+    /// <summary>The mean in this coordinate system, then the rows of the covariance.</summary>
     [MethodImpl(HotLoop)]
     public Vector6[] Moments(CloudNode node)
     {
-        var (then, moments) = (ChartAt(node.Primaries), new Vector6[7]);
+        var (then, moments) = (SystemAt(node.Primaries), new Vector6[7]);
         (moments[0], var columns) = Centered(then, node);
         if (node.LinearRoot is { } linear)
-            columns = ChartGaussian.RootIn(then, then.ToCartesian(moments[0]), linear);
+            columns = CurvilinearGaussian.RootIn(then, then.ToCartesian(moments[0]), linear);
         for (int i = 0; i < columns.Length; i++)
         {
             for (int k = 0; k < 6; k++)
@@ -104,9 +104,9 @@ internal sealed class ChartBend
 
     /// <summary>Measuring from the first point keeps the digits of a thin cloud. The axes put its longitude near zero.</summary>
     [MethodImpl(HotLoop)]
-    private static (Vector6 Mean, Vector6[] Offsets) Centered(CoordinateSystem chart, CloudNode node)
+    private static (Vector6 Mean, Vector6[] Offsets) Centered(CoordinateSystem system, CloudNode node)
     {
-        var offsets = chart.FromCartesian(node.Points);
+        var offsets = system.FromCartesian(node.Points);
         Vector6 first = offsets[0], shift = default;
         for (int i = 0; i < Count; i++)
             shift += Cubature.Weights[i] * (offsets[i] -= first);

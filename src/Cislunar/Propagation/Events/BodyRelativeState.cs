@@ -12,7 +12,7 @@ namespace Cislunar.Propagation;
 /// <param name="Epoch">The instant.</param>
 /// <param name="State">Relative to the body, in ICRF axes.</param>
 /// <param name="Frame">Its z axis is the pole of the B-plane.</param>
-internal readonly record struct Encounter(Body Body, double GM, Epoch Epoch, Vector6 State, ReferenceFrame Frame)
+internal readonly record struct BodyRelativeState(Body Body, double GM, Epoch Epoch, Vector6 State, ReferenceFrame Frame)
 {
     public Vector3d EccentricityVector => KeplerianElements.EccentricityVector(State, GM);
 
