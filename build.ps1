@@ -9,6 +9,7 @@ Run          Builds, then runs the main pipeline.
 Test         Builds, then runs xunit and Pester.
 TestWindows  On Debian, builds, then runs tests in PowerShell for Windows under Wine.
 TestArm64    On Debian, builds, then runs tests for Linux on Arm64 under QEMU.
+TestRelease  Packs, then checks this build against the last release, and installs it from a clone.
 Lint         Builds every project with the analyzers, and checks the formatting.
 Check        Lint, then Test.
 Benchmark    Builds, then measures the module beside the C++ baseline.
@@ -25,7 +26,8 @@ dotnet tool exec --yes PowerShell@7.6.10 -- ./build.ps1 Run
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Run', 'Test', 'TestWindows', 'TestArm64', 'Lint', 'Check', 'Benchmark', 'Docs', 'Pack', 'Install')]
+    [ValidateSet(
+        'Build', 'Run', 'Test', 'TestWindows', 'TestArm64', 'TestRelease', 'Lint', 'Check', 'Benchmark', 'Docs', 'Pack', 'Install')]
     [string] $Task = 'Build',
 
     [SupportsWildcards()]

@@ -1,6 +1,6 @@
 @{
     RootModule           = 'Cislunar.PowerShell.dll'
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = '1f52c00d-c56c-4f53-9bc8-6bca3052e26d'
     Author               = 'The Cislunar maintainers'
     Copyright            = '(c) 2026 The Cislunar maintainers. MIT licence.'

@@ -1,17 +1,12 @@
-# This build beside release 0.1.0, which is built from its commit. Each time is the best of a fresh process, and the two take turns.
+# This build beside the last release. Each time is the best of a fresh process, and the two take turns.
 param([Parameter(Mandatory)][string] $Module, [int] $Rounds = 3)
 
 $ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/Benchmark.psm1"
+Import-Module "$Root/build/Release.psm1"
 
 Get-ProcessorName
-$release = Join-Path $Root 'artifacts' 'release-0.1.0'
-if (-not (Test-Path -LiteralPath "$release/out/Cislunar/Cislunar.psd1")) {
-    $null = New-Item -ItemType Directory -Force $release
-    git -C $Root archive --format=zip --output="$release/source.zip" e3a90a8
-    Expand-Archive -LiteralPath "$release/source.zip" -DestinationPath $release -Force
-    $null = Invoke-FreshPowerShell '-File', "$release/build.ps1"
-}
+$release = Get-ReleaseFolder
 
 $setting = {
     $frozen, $halo = Get-OrbitPreset ELFO, NRHO
