@@ -72,7 +72,7 @@ public class MixturePropagatorTests
         var burn = new Maneuver { After = TimeSpan.FromDays(1), DeltaV = [0.02, 0.005, 0] };
         var start = new OwnModel { Maneuvers = OwnModel.Pinned([burn], Frozen) }.Attach(Frozen);
         var direct = Mix(start, Days(2, 2));
-        Expect.Near(direct[2].NominalVector, Mix(direct[1], Days(1))[^1].NominalVector, 1e-7, 2e-11);
+        Expect.Near(direct[2].NominalVector, Mix(direct[1], Days(1))[^1].NominalVector, 5e-9, 1e-12);
     }
 
     [Fact]
