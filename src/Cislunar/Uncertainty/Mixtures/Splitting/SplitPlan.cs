@@ -50,7 +50,7 @@ internal sealed class SplitPlan
     {
         private readonly Func<int, double> forecast;
         private readonly double floor;
-        
+
         /// <summary>The divergence that is forecast after the next step.</summary>
         private double next;
 
