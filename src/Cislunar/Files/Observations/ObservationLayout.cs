@@ -7,6 +7,9 @@ namespace Cislunar.Files;
 /// <summary>Reads an observation from the cells under a header. Tables, ADES and piped objects all come through here.</summary>
 internal sealed class ObservationLayout
 {
+    /// <summary>In degrees.</summary>
+    private const double Arcsecond = 1 / 3600.0;
+
     /// <summary>What programs write for no value.</summary>
     private static readonly string[] Absent = ["NaN", "NA", "N/A", "null", "None", "-", "--"];
 
@@ -146,16 +149,17 @@ internal sealed class ObservationLayout
         return (number * (unit ?? 1), unit is null);
     }
 
-    /// <summary>The degrees in the unit that a comment or a column of units gives the angles. Hours apply only to RA.</summary>
+    /// <summary>The degrees in the unit that a comment or a column of units gives a field.</summary>
+    /// <remarks>Units below a degree are the sigmas', and the others the angles'. Hours apply only to RA.</remarks>
     private double? TableUnit(ObservationField field, CsvLine line)
     {
-        if (settings.Get(CsvField.Units, line) is not { } units)
+        if (settings.Get(CsvField.Units, line) is not { } units || Column(field, line) is not { Scale: null } heading)
             return null;
+        bool Suits(double degrees) => field > ObservationField.Declination
+            ? degrees < 1
+            : degrees >= 1 && (degrees != 15 || field == ObservationField.RightAscension);
         double[] named =
-        [
-            .. units.Split([.. " ,;:=/()[]"]).Select(word => Column(field)!.InUnit(word)?.Scale).OfType<double>()
-                .Where(degrees => degrees >= 1 && (degrees != 15 || field == ObservationField.RightAscension)).Distinct(),
-        ];
+            [.. units.Split([.. " ,;:=/()[]"]).Select(word => heading.InUnit(word)?.Scale).OfType<double>().Where(Suits).Distinct()];
         return named switch
         {
             [] => null,
@@ -179,7 +183,7 @@ internal sealed class ObservationLayout
 
     private Observation WithErrors(Observation observation, CsvLine line)
     {
-        double? Sigma(ObservationField field) => Number(field, line, 1 / 3600.0);
+        double? Sigma(ObservationField field) => Number(field, line, Arcsecond) * (TableUnit(field, line) / Arcsecond ?? 1);
         double? both = Sigma(ObservationField.Sigma), east = Sigma(ObservationField.RightAscensionSigma);
         double? north = Sigma(ObservationField.DeclinationSigma);
         if ((east ?? both ?? north, north ?? both ?? east) is ({ } across, { } up))

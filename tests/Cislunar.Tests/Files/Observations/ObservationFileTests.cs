@@ -130,6 +130,16 @@ public class ObservationFileTests
     }
 
     [Theory]
+    [InlineData("deg, mas", "Sigma", 0.3)]
+    [InlineData("deg", "Sigma", 300)]
+    [InlineData("deg, mas", "Sigma (arcsec)", 300)]
+    public void A_small_unit_in_a_comment_is_that_of_sigmas_without_their_own(string units, string heading, double arcseconds)
+    {
+        var row = Assert.Single(Read($"# units: {units}\nEpoch,RA,Dec,Site,{heading}\n2027-03-01T03:00,0.5,0.25,071,300"));
+        Assert.Equal(arcseconds, row.SigmaArcseconds.Value, 1e-12);
+    }
+
+    [Theory]
     [InlineData("# RA in hours\n", "", "", "another unit")]
     [InlineData("# equinox 2027.2\n", "", "", "another frame")]
     [InlineData("# apparent places\n", "", "", "another frame")]
