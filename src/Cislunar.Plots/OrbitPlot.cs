@@ -79,6 +79,8 @@ public sealed class OrbitPlot
             input.Control.Warn("SeveralEnsembles", doubt);
 
         var chosen = options.Kind is null && kind == FigureKind.Trajectory ? FigureKind.ForScattered(items) ?? kind : kind;
+        if (options.ElapsedDays is not null && !chosen.ShowsOneTime)
+            input.Control.Warn("TimeNotUsed", $"The elapsed days are not used, since the {chosen} figure shows all that came in.");
         var figure = chosen.Draw(ensembles.Chosen is { } ensemble ? input with { Items = [ensemble, .. items] } : input);
         var sheet = size.Lay(figure with { Title = options.Title ?? figure.Title }, isCaptioned: options.Title is not "");
         if (format != ImageFormat.Svg && !sheet.Labels.All(label => BundledFont.CanSpell(label.Text)))

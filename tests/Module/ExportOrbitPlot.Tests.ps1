@@ -115,6 +115,12 @@ Describe 'Export-OrbitPlot' {
         "$((Split-Streams { Get-Drawing $path @{ Duration = 9 } }).Warnings)" | Should -BeLike '*span is not used*'
     }
 
+    It 'warns of a time that the kind has no use for' {
+        $measured = $ensembles | Measure-Dispersion
+        "$((Split-Streams { Get-Drawing $measured @{ ElapsedDays = 1 } }).Warnings)" | Should -BeLike '*days are not used*'
+        (Split-Streams { Get-Drawing $ensembles @{ ElapsedDays = 1 } }).Warnings | Should -BeNullOrEmpty
+    }
+
     It 'draws states as they came when the force model does not give them' {
         $moved = $path | ConvertTo-Csv | ConvertFrom-Csv
         $moved[4].X = 5000

@@ -68,6 +68,9 @@ internal sealed record FigureKind(string Name, string Source, Func<FigureInput, 
     /// <summary>What is kept of an input until the figure is drawn.</summary>
     public Func<object, object> Keep { get; private init; } = item => item;
 
+    /// <summary>Whether it shows one of the times that came in, which the user may choose.</summary>
+    public bool ShowsOneTime => Accepts.Contains(typeof(Ensemble)) || Accepts.Contains(typeof(SkyPosition));
+
     public static FigureKind Named(string name) =>
         All.FirstOrDefault(kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new CislunarException(UnknownKind, $"There is no figure named '{name}'. Use {string.Join(", ", All)}.");
