@@ -4,7 +4,7 @@ BeforeAll {
     Import-Module "$Root/build/Release.psm1"
     $release, $version = (Get-ReleaseFolder), (Get-Module Cislunar).Version
 
-    # What the SDK's package validation reports of a checkout's engine. It is skipped if its marker file is newer than the packages.
+    # What the SDK's package validation reports of a checkout's engine.
     function Find-ApiBreak($Checkout, $Baseline) {
         $properties = '-p:EnablePackageValidation=true', "-p:PackageValidationBaselinePath=$Baseline"
         $said = dotnet pack "$Checkout/src/Cislunar" --configuration Release --output "$TestDrive/$(New-Guid)" --nologo @properties
