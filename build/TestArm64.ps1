@@ -26,19 +26,18 @@ $runtime = Install-Runtime linux-arm64 "$folder/dotnet"
 
 function Invoke-Qemu([string[]] $Arguments) {
     $environment = "DOTNET_ROOT=$folder/dotnet", 'DOTNET_EnableWriteXorExecute=0', 'DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1'
-    env @environment qemu-aarch64-static -L "$folder/libraries" @Arguments
+    env @environment timeout --foreground 1h qemu-aarch64-static -L "$folder/libraries" @Arguments
     if ($LASTEXITCODE) { throw "$($Arguments[0]) failed under QEMU with exit code $LASTEXITCODE." }
 }
 
 $unitTestHost = New-Launcher $runtime.AppHost $UnitTests "$folder/tests"
 $powerShell = New-Launcher $runtime.AppHost "$($runtime.PowerShell)/unix/pwsh.dll" "$folder/pwsh"
 
-# None of these starts another PowerShell, which would not run under the emulator.
+# A small part, since QEMU works out each vector instruction in software. None starts another PowerShell, which it could not run.
 $tests = @{
-    Unit       = 'Numerics', 'Integration', 'Orbits', 'Plots', 'Forces.HarmonicSeries', 'Forces.ReferenceForce', 'Forces.Shadow',
-        'Propagation.EnsemblePropagator', 'Propagation.ProcessNoise', 'Propagation.Propagator', 'Propagation.Events.OrbitEvents',
-        'Statistics.HenzeZirklerStatistic', 'Statistics.KernelFeatures', 'Uncertainty.CaseId', 'Uncertainty.MonteCarlo'
-    Module     = 'EnsembleFiles', 'MainPipeline', 'OrbitFiles'
+    Unit       = 'Numerics', 'Integration', 'Forces.HarmonicSeries', 'Orbits.CoordinateSet', 'Propagation.EnsemblePropagator',
+        'Statistics.UntestableSample', 'Uncertainty.CaseId'
+    Module     = 'EnsembleFiles', 'MainPipeline'
     Xunit      = { Invoke-Qemu (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Qemu (@($powerShell) + $args) }
 }

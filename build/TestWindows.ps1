@@ -23,6 +23,7 @@ $environment = @(
     'CISLUNAR_TEST_SLURM='
     'CISLUNAR_TEST_SCRATCH_PROFILE=1'
     'NO_COLOR=1'
+    if ($env:CISLUNAR_REAL_FILES) { "CISLUNAR_REAL_FILES=$(ConvertTo-WindowsPath (Convert-Path -LiteralPath $env:CISLUNAR_REAL_FILES))" }
 )
 
 # PowerShell needs a console, which `script` gives it. The output goes round that console, which would wrap it at 80 columns.
@@ -38,8 +39,11 @@ function Invoke-Wine([string[]] $Arguments) {
 env @environment 'WINEDLLOVERRIDES=mscoree=;mshtml=' winecfg -v win10
 
 $unitTestHost = New-Launcher $runtime.AppHost $UnitTests "$folder/tests.exe"
+
+# Of xunit, what meets the file system or the fonts. The tests that write thousands of damaged files are too slow under Wine.
 $tests = @{
-    Unit       = 'Cluster', 'Files', 'Plots', 'Text'
+    Unit       = 'Cluster', 'Plots', 'Text', 'Files.AtomicFile', 'Files.Ensembles', 'Files.Export', 'Files.OrbitFile', 'Files.PackedFile',
+        'Files.RealFile', 'Files.Spk.SpkStates'
     Module     = '*'
     Xunit      = { Invoke-Wine (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Wine (@("$($runtime.PowerShell)/win/pwsh.exe") + $args) }
