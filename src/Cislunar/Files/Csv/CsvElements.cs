@@ -39,7 +39,7 @@ internal sealed partial class CsvElements
              where rest is "" || unit is not null
              select new Column(cell.Index, header[cell.Index], unit)).FirstOrDefault();
         Column?[] columns = [.. Names.Select(Of)];
-        return columns.AsSpan()[..TrueAnomaly].Contains(null) || (columns[TrueAnomaly] ?? columns[MeanAnomaly]) is null ? null : new(columns);
+        return columns.Take(TrueAnomaly).Contains(null) || (columns[TrueAnomaly] ?? columns[MeanAnomaly]) is null ? null : new(columns);
     }
 
     /// <summary>The position and velocity in the frame. Where both anomalies are given, they must agree.</summary>
