@@ -37,7 +37,7 @@ $powerShell = New-Launcher $runtime.AppHost "$($runtime.PowerShell)/unix/pwsh.dl
 $tests = @{
     Unit       = 'Numerics', 'Integration', 'Forces.HarmonicSeries', 'Orbits.CoordinateSet', 'Propagation.EnsemblePropagator',
         'Statistics.UntestableSample', 'Uncertainty.CaseId'
-    Module     = 'EnsembleFiles', 'MainPipeline'
+    Module     = 'Platform', 'EnsembleFiles'
     Xunit      = { Invoke-Qemu (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Qemu (@($powerShell) + $args) }
 }

@@ -25,7 +25,8 @@ Get-OrbitPreset Halo -ErrorAction SilentlyContinue -ErrorVariable fault
 ``````
 
 In C# it is ``CislunarException.Id``. An argument that cannot be read, such as ``-Duration soon``, gets PowerShell's own
-``ParameterArgumentTransformationError``, whose innermost exception has the id. A row with no id is a narrower cause of the one above it.
+``ParameterArgumentTransformationError``, whose innermost exception has the id. Text in place of a number, such as ``-Distance 50km``,
+gets PowerShell's ``CannotConvertArgumentNoMessage``: give numbers with no unit, and lengths in km. A row with no id is a narrower cause of the one above it.
 
 | Id | Cause | Way out |
 |---|---|---|

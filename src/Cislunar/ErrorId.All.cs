@@ -198,6 +198,7 @@ internal sealed partial class ErrorId
         SampleEpochMismatch = new("A given sample is at another epoch than its state.", "Propagate it there."),
         SampleFrameMismatch = new("A given sample is in another frame than its state.", "Convert one of them."),
         SampleOutsideDomain = new("A covariance is so large that some of its samples describe no state.", "Check its units."),
+        SecondaryIsEphemeris = new("The secondaries of a screening hold several rows of one ephemeris."),
         SeveralObjects = new("One input object holds the states of several objects.", "Import them from the file."),
         SeveralObjectsObserved = SeveralObjects.Variant("No one orbit fits all the observations, so they may be of two objects."),
         SigmaPointImpact = new("One of the trajectories of a prediction hits a body."),

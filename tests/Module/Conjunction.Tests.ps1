@@ -107,3 +107,35 @@ Describe 'In the three cislunar examples' {
         foreach ($row in $rows) { [Math]::Abs($row.Auto - ($row.Low + $row.High) / 2) | Should -BeLessThan ($row.High - $row.Low) }
     }
 }
+
+Describe 'A newcomer''s slip' {
+    It 'of an ephemeris as the secondaries is refused, and its rows from elsewhere get a warning' {
+        $rows = $probe | Invoke-Propagation -Duration 1h -Steps 12
+        $null = $rows | Export-OrbitState "$TestDrive/probe.oem"
+        $run = Split-Streams { $relay | Find-Conjunction (Import-OrbitState "$TestDrive/probe.oem") -Duration 1h }
+        $run.ErrorIds | Should -Be 'SecondaryIsEphemeris'
+        "$((Split-Streams { $relay | Find-Conjunction $rows -Duration 1h }).Warnings)" | Should -BeLike '*13 secondaries are named Probe*'
+        $relay | Find-Conjunction (Import-OrbitState "$TestDrive/probe.oem" -At 2027-01-01T00:12) -Duration 2h -Distance 50 |
+            Should -HaveCount 1
+    }
+
+    It 'of a path as the secondary names the cmdlet that reads it' {
+        { $relay | Find-Conjunction probe.oem -Duration 1h -ErrorAction Stop } | Should -Throw '*Import-OrbitState*'
+    }
+
+    It 'of a window with no unit is told of before the work' {
+        $conjunction = $relay | Find-Conjunction $probe -Duration 2h -Distance 50
+        { $conjunction | Measure-CollisionProbability -HardBodyRadius 0.01 -Window 60 -WarningAction Stop 3> $null } |
+            Should -Throw '*60 days on each side*-Window 60s*'
+    }
+
+    It 'of drawing a bound does not pass it off as a probability' {
+        $rows = Import-Conjunction $message |
+            Measure-CollisionProbability -HardBodyRadius 1e-4 -Method Planar, MonteCarlo -SampleCount 20 3> $null
+        $rows[1].HitCount, ($rows[1].Probability -gt $rows[0].Probability) | Should -Be 0, $true
+        (Split-Streams { $rows | Export-OrbitPlot "$TestDrive/both.svg" }).Warnings | Should -BeNullOrEmpty
+        ([xml](Get-Content "$TestDrive/both.svg")).svg.desc | Should -Not -Match 'MonteCarlo'
+        $null = $rows[1] | Export-OrbitPlot "$TestDrive/bound.svg"
+        ([xml](Get-Content "$TestDrive/bound.svg")).svg.desc | Should -Match 'collision is below 0.168 by MonteCarlo'
+    }
+}

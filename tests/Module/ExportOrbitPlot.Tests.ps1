@@ -226,10 +226,10 @@ Describe 'The drawing libraries' {
         (Get-FileHash "$TestDrive/bare.png").Hash | Should -Be (Get-FileHash "$TestDrive/here.png").Hash
     }
 
-    It 'ship for four platforms, in a module of under 80 MB' {
+    It 'ship for five platforms, in a module of under 80 MB' {
         $files = Get-ChildItem (Split-Path $Manifest) -Recurse -File
         $files.Where{ $_.BaseName -eq 'libSkiaSharp' }.Directory.Name | Sort-Object |
-            Should -Be 'linux-arm64', 'linux-x64', 'osx', 'win-x64'
+            Should -Be 'linux-arm64', 'linux-x64', 'osx', 'win-arm64', 'win-x64'
         ($files | Measure-Object Length -Sum).Sum | Should -BeLessThan 80e6
     }
 }

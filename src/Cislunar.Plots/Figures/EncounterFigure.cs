@@ -10,16 +10,18 @@ internal static class EncounterFigure
     public static Figure Draw(FigureInput input)
     {
         CollisionProbability[] all = [.. input.Items.Cast<CollisionProbability>()];
-        var measured = all.MaxBy(each => each.Probability)!;
-        if (all.Length > 1)
-            input.Control.Warn("SeveralConjunctions", Invariant($"Of {all.Length:N0} conjunctions, the riskiest is drawn."));
+
+        // A bound says nothing of which is riskiest. Among bounds alone, the planar formula is the best guide.
+        var measured = all.MaxBy(each => (!each.IsBound, each.IsBound ? each.PlanarProbability : each.Probability))!;
+        if (all.DistinctBy(each => (each.Name, each.Epoch)).Count() is > 1 and int count)
+            input.Control.Warn("SeveralConjunctions", Invariant($"Of {count:N0} conjunctions, the riskiest is drawn."));
 
         var view = EncounterView.Of(measured, input.Control);
         return new(
             $"{measured.Name}: encounter plane",
             Invariant($"Closest approach at {measured.Epoch.ToString(decimals: 3)}: {1e3 * measured.MissDistance:N1} m at ")
             + Invariant($"{1e3 * measured.RelativeSpeed:G5} m/s. ")
-            + Invariant($"The probability of collision is {measured.Probability:G3} by {measured.Method}")
+            + Invariant($"The probability of collision is {(measured.IsBound ? "below " : "")}{measured.Probability:G3} by {measured.Method}")
             + (measured.Method == CollisionOptions.Planar ? ". " : Invariant($", and {measured.PlanarProbability:G3} by Planar. "))
             + Invariant($"Each of {view.Passes.Length:N0} dots is an independent pair of samples at its own closest approach, ")
             + "seen along the relative velocity. The planar formula takes them to follow the ellipses. "

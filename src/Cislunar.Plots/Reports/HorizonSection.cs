@@ -31,7 +31,7 @@ internal sealed class HorizonSection(UncertaintyStudy study)
         Words.Number(horizon.HorizonDays),
         horizon.EndedBy switch
         {
-            HorizonEstimate.Curvature => "Rejection",
+            HorizonEstimate.Curvature => "Curvature",
             HorizonEstimate.Span => "End of the span",
             HorizonEstimate.Domain => "Ceasing to exist",
             _ => "Impact",

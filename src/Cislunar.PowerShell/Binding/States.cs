@@ -13,13 +13,16 @@ internal static class States
         "A state needs Epoch, Center and either X, Y, Z, VX, VY, VZ, or P, P1, P2, Q1, Q2, L, PotentialOffset, or SemiMajorAxis, "
         + "Eccentricity, InclinationDegrees, AscendingNodeDegrees, ArgumentOfPeriapsisDegrees, TrueAnomalyDegrees.";
 
-    private const string EnsembleWayOut = "Pipe in the state that the run started from, or samples from Get-EnsembleSample.";
-
     public static IState Read(object? item, PipedRows piped)
     {
         if (Values.Unwrap(item) is IState own)
             return own is GaussianMixture ? Mixtures.Read(own, piped) : own;
-        var bag = new PropertyBag(item, Values.Unwrap(item) is Ensemble ? EnsembleWayOut : WayOut);
+        var bag = new PropertyBag(item, Values.Unwrap(item) switch
+        {
+            Ensemble => "Pipe in the state that the run started from, or samples from Get-EnsembleSample.",
+            string or FileInfo => "Read a file with Import-OrbitState, or name a preset with Get-OrbitPreset.",
+            _ => WayOut,
+        });
         if (Mixtures.IsOne(bag))
             return Mixtures.Read(item, piped);
         if (!piped.IsCartesian(bag))

@@ -71,6 +71,9 @@ public sealed record CollisionProbability
     /// <summary>What was measured.</summary>
     public Conjunction Conjunction { get; }
 
+    /// <summary>Whether no sample hit, so that <see cref="Probability"/> is only an upper bound.</summary>
+    internal bool IsBound => HitCount == 0;
+
     internal CollisionOptions Options { get; init; } = new();
 
     /// <summary>The probability by one method, or by the cheapest whose assumptions hold.</summary>
@@ -81,5 +84,6 @@ public sealed record CollisionProbability
     }
 
     /// <summary>One line with the names, the probability and the method.</summary>
-    public override string ToString() => Invariant($"{Name} at {Epoch.ToString(decimals: 3)}: {Probability:G4} by {Method}");
+    public override string ToString() =>
+        Invariant($"{Name} at {Epoch.ToString(decimals: 3)}: {(IsBound ? "below " : "")}{Probability:G4} by {Method}");
 }

@@ -1,3 +1,4 @@
+using Cislunar.Frames;
 using Cislunar.Orbits;
 
 namespace Cislunar.Conjunctions;
@@ -19,6 +20,7 @@ public static class ConjunctionSearch
         (options, control) = (options ?? new(), control ?? RunControl.Default);
         var screening = new Screening(primary, options, control);
         IState[] others = [.. secondaries];
+        CheckDistinct(others, control);
         var (approaches, faults) = (new List<CloseApproach>(), new List<CislunarException>());
         foreach (var found in control.Part(0, 0.9).InOrder(others, outputBytes: 2000, screening.Against))
         {
@@ -32,5 +34,19 @@ public static class ConjunctionSearch
             }
         }
         return control.Deliver(screening.Conjunctions(approaches, control), faults);
+    }
+
+    /// <summary>Each secondary is propagated by itself, so rows of one trajectory would repeat it, and lose its burns.</summary>
+    private static void CheckDistinct(IState[] secondaries, RunControl control)
+    {
+        static bool SpanTime(IEnumerable<OrbitState> states) => states.DistinctBy(state => state.Epoch).Skip(1).Any();
+        var repeated = secondaries.GroupBy(state => state.Name).Where(namesakes => namesakes.Skip(1).Any());
+        foreach (var states in repeated.Select(namesakes => namesakes.Select(state => state.ToOrbitState()).ToArray()).Where(SpanTime))
+        {
+            string cause = Invariant($"{states.Length:N0} secondaries are named {states[0].Name}");
+            if (states.GroupBy(state => state.Mark.Segment).Any(rows => rows.Key is not null && SpanTime(rows)))
+                throw new CislunarException(SecondaryIsEphemeris, $"{cause}, and are rows of one ephemeris. Each object needs one state.");
+            control.Warn("SecondaryRepeated", $"{cause}, at different epochs. Each is screened as an object of its own.");
+        }
     }
 }

@@ -11,6 +11,9 @@ internal sealed class Encounter
     /// <summary>Below this height in km, drag that a message's states allow for soon makes their conics wrong.</summary>
     private const double LowOrbit = 2000;
 
+    /// <summary>In times for an orbit to turn by a radian: some 50 revolutions.</summary>
+    private const double LongWindow = 300;
+
     private readonly Conjunction conjunction;
     private readonly UncertainState first, second;
     private readonly Lazy<(Motion Primary, Motion Secondary, (double From, double To) Window)> motions;
@@ -46,6 +49,8 @@ internal sealed class Encounter
         IsWindowThePass = options.Window is null || (window.Item2 >= crossing && window.Item2 <= Math.PI / 2 * turning);
         if (conjunction.Origin is null && options.Method != CollisionOptions.Planar && options.Window is not null)
             CheckDrag(window.Item2, control);
+        if (options is { Window.TotalDays: var days, Method: not CollisionOptions.Planar } && window.Item2 > LongWindow * turning)
+            control.Warn("LongWindow", Invariant($"The window of {this} is {days:0.###} days on each side, so it may take very long."));
 
         // No bend of a cloud can matter that is much smaller than both together are thick, or much slower than they pass.
         double thickness = Math.Max(Math.Sqrt(Math.Max(spread.Z, 0)), Radius / 20);

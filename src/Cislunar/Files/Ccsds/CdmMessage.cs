@@ -20,7 +20,8 @@ internal sealed class CdmMessage
         [.. OdmKeys.Triangle.Select(cell => ($"C{Axes[cell.Row]}_{Axes[cell.Column]}", cell.Unit[1..]))];
 
     /// <summary>Keys that may be absent and that change the answer, so that a misspelt one must not go unseen.</summary>
-    private static readonly string[] OptionalKeys = ["ORBIT_CENTER", "HBR"];
+    private static readonly (string Key, string[] Beginnings)[] OptionalKeys =
+        [("ORBIT_CENTER", ["ORBIT_C", "CENTER", "CENTRE", "CENTRAL"]), ("HBR", ["HBR", "HARD"])];
 
     private readonly Import import;
     private readonly KeyBlock header;
@@ -41,7 +42,7 @@ internal sealed class CdmMessage
         if (key.Equals("OBJECT", AnyCase))
             objects.Add(new(import.Path, $"part on {Faults.Quote(value)}", line));
         Limits.Require(objects.Count, 2, "objects in one CDM", "Start each message with its version.");
-        if (Array.Find(OptionalKeys, known => IsMisspelling(key, known)) is { } meant)
+        if (Array.Find(OptionalKeys, known => IsMisspelling(key, known.Key, known.Beginnings)).Key is { } meant)
             import.Warn($"UnknownKey.{key}", $"The standard has no key {Faults.Quote(key)}, so it is not used. Is {meant} meant?", line);
 
         // An optional value may be given as nothing, with or without its unit.
@@ -73,8 +74,8 @@ internal sealed class CdmMessage
         }
     }
 
-    private static bool IsMisspelling(string key, string known) => !key.Equals(known, AnyCase)
-        && (key.StartsWith(known[..Math.Min(known.Length, 7)], AnyCase) || (known == "HBR" && key.StartsWith("HARD", AnyCase)));
+    private static bool IsMisspelling(string key, string known, string[] beginnings) => !key.Equals(known, AnyCase)
+        && Array.Exists(beginnings, beginning => key.StartsWith(beginning, AnyCase));
 
     private OrbitState State(string role, Epoch epoch)
     {

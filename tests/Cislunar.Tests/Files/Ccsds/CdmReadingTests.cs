@@ -61,6 +61,7 @@ public class CdmReadingTests
     [InlineData("HBR = 12 [m]", "Operator Hard Body Radius = 10.0 [m]", "HBR comments")]
     [InlineData("OBJECT = OBJECT2", "COMMENT HBR = 3\nOBJECT = OBJECT2", "this one is not used")]
     [InlineData("MANEUVERABLE = NO", "ORBIT_CENTRE = MOON", "Is ORBIT_CENTER meant?")]
+    [InlineData("MANEUVERABLE = NO", "CENTER_NAME = MOON", "Is ORBIT_CENTER meant?")]
     [InlineData("X = 7000.030000", "X = 7000.300000", "MISS_DISTANCE is 30 m")]
     [InlineData("= CALCULATED", "= DEFAULT", "Surveyor is a default")]
     public void What_could_change_the_answer_is_not_passed_over(string text, string replacement, string warning) =>
