@@ -35,8 +35,9 @@ $powerShell = New-Launcher $runtime.AppHost "$($runtime.PowerShell)/unix/pwsh.dl
 
 # A small part, since QEMU works out each vector instruction in software. None starts another PowerShell, which it could not run.
 $tests = @{
-    Unit       = 'Numerics', 'Integration', 'Forces.HarmonicSeries', 'Orbits.CoordinateSet', 'Propagation.EnsemblePropagator',
-        'Statistics.UntestableSample', 'Uncertainty.CaseId'
+    Unit       = 'Numerics', 'Time', 'Frames', 'Orbits', 'Integration', 'Forces.HarmonicSeries', 'Forces.Shadow', 'Statistics',
+        'Propagation.Propagator', 'Propagation.EnsemblePropagator', 'Propagation.ExecutionError', 'Propagation.Events.OrbitEvents',
+        'Scheduling', 'Uncertainty.CaseId', 'Uncertainty.CovariancePropagator', 'Conjunctions.ConjunctionSearch'
     Module     = 'Platform', 'EnsembleFiles'
     Xunit      = { Invoke-Qemu (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Qemu (@($powerShell) + $args) }

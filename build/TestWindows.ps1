@@ -42,8 +42,7 @@ $unitTestHost = New-Launcher $runtime.AppHost $UnitTests "$folder/tests.exe"
 
 # Of xunit, what meets the file system or the fonts. The tests that write thousands of damaged files are too slow under Wine.
 $tests = @{
-    Unit       = 'Cluster', 'Plots', 'Text', 'Files.AtomicFile', 'Files.Ensembles', 'Files.Export', 'Files.OrbitFile', 'Files.PackedFile',
-        'Files.RealFile', 'Files.Spk.SpkStates'
+    Unit       = (Get-ChildItem -LiteralPath "$Root/tests/Cislunar.Tests" -Directory).Name
     Module     = '*'
     Xunit      = { Invoke-Wine (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Wine (@("$($runtime.PowerShell)/win/pwsh.exe") + $args) }

@@ -97,8 +97,9 @@ public sealed class StoredRunTests
         int column = Array.IndexOf(table[0], "\"Statistic\"");
         double[] expected = [.. table[1..].Select(cells => double.Parse(cells[column].Trim('"'), CultureInfo.InvariantCulture))];
 
-        // The margin is for the rounding of another processor.
-        Assert.Equal(expected, rows.Select(row => row.Statistic), (one, other) => Math.Abs(one - other) < 1e-9);
+        // The rows were made on Linux. Windows rounds the draws' logarithms otherwise, which moves the statistic by 2e-9.
+        double margin = OperatingSystem.IsLinux() ? 1e-9 : 2e-8;
+        Assert.Equal(expected, rows.Select(row => row.Statistic), (one, other) => Math.Abs(one - other) < margin);
         Assert.Equal([0, 1 / 3.0, 2 / 3.0, 1], saved.Select(ensemble => ensemble.ElapsedDays));
         Assert.Equal([(null, 4, (0, 1))], saved.Select(ensemble => (ensemble.CaseId, ensemble.Seed, ensemble.Run.SpanDays)).Distinct());
     }
