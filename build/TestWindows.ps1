@@ -40,9 +40,10 @@ env @environment 'WINEDLLOVERRIDES=mscoree=;mshtml=' winecfg -v win10
 
 $unitTestHost = New-Launcher $runtime.AppHost $UnitTests "$folder/tests.exe"
 
-# Of xunit, what meets the file system or the fonts. The tests that write thousands of damaged files are too slow under Wine.
+# Of xunit, what meets the file system, the fonts or the system's mathematics. The whole suite is too slow under Wine.
 $tests = @{
-    Unit       = (Get-ChildItem -LiteralPath "$Root/tests/Cislunar.Tests" -Directory).Name
+    Unit       = 'Cluster', 'Plots', 'Text', 'Files.AtomicFile', 'Files.Ensembles', 'Files.Export', 'Files.OrbitFile', 'Files.PackedFile',
+        'Files.RealFile', 'Files.Spk.SpkStates', 'Numerics', 'Time', 'Frames', 'Orbits', 'Integration', 'Statistics', 'Propagation'
     Module     = '*'
     Xunit      = { Invoke-Wine (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Wine (@("$($runtime.PowerShell)/win/pwsh.exe") + $args) }
