@@ -92,15 +92,18 @@ public class ManeuverTests
     [Theory]
     [InlineData("Icrf", "DeltaVX", "DeltaVY", "DeltaVZ")]
     [InlineData("Vnc", "AlongV", "AlongN", "AlongC")]
-    public void Artemis_I_follows_NASAs_ephemeris_through_three_burns(string frame, params string[] columns) =>
-        Assert.All(Repository.Reference("artemis-burns.csv"), row =>
+    public void Artemis_I_follows_NASAs_ephemeris_through_three_burns(string frame, params string[] columns)
+    {
+        // Assert.All would count a skip for want of the file as a failure.
+        foreach (var row in Repository.Reference("artemis-burns.csv"))
         {
             OrbitState[] flown = [.. OrbitFile.Read(Repository.RealFile($"artemis/{row.Text("File")}"))];
             OrbitState At(string column) => flown.First(state => state.Epoch == Epoch.Parse(row.Text(column)));
             var burn = new Maneuver { Epoch = row.Epoch, DeltaV = [.. columns.Select(column => row[column])], Frame = frame };
             var end = End(At("BeforeEpoch"), new() { Until = At("AfterEpoch").Epoch, Maneuvers = [burn] });
             Expect.Near(At("AfterEpoch").Vector, end.Vector, 1e-3, 1e-6);
-        });
+        }
+    }
 
     [Fact]
     public void The_case_has_every_burn_in_any_order_whatever_the_span()
