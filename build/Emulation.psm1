@@ -47,7 +47,7 @@ function New-Launcher([string] $AppHost, [string] $Assembly, [string] $Path) {
     $Path
 }
 
-# Runs those of a platform's tests that match a name, or one of several between commas, and returns the exit code.
+# Runs those of a platform's tests that match a name, or one of several between commas, and sets $LASTEXITCODE.
 function Invoke-EmulatedTests {
     param(
         # Folders or classes of tests/Cislunar.Tests, and files of tests/Module.

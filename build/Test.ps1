@@ -12,4 +12,5 @@ $suites = [ordered]@{
         Invoke-FreshPowerShell '-File', "$PSScriptRoot/Invoke-ModuleTests.ps1", '-Pester', (Get-PesterManifest), '-Report', $Report
     }
 }
-exit (Invoke-Suites $suites (Join-Path $Root 'artifacts' 'test-results'))
+Invoke-Suites $suites (Join-Path $Root 'artifacts' 'test-results')
+exit $LASTEXITCODE

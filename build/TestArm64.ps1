@@ -42,4 +42,5 @@ $tests = @{
     Xunit      = { Invoke-Qemu (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Qemu (@($powerShell) + $args) }
 }
-exit (Invoke-EmulatedTests @tests -Name $Name -Results "$folder/test-results")
+Invoke-EmulatedTests @tests -Name $Name -Results "$folder/test-results"
+exit $LASTEXITCODE

@@ -10,4 +10,5 @@ $suites = [ordered]@{
         Invoke-FreshPowerShell ('-File', "$PSScriptRoot/Invoke-ModuleTests.ps1" + $arguments)
     }
 }
-exit (Invoke-Suites $suites (Join-Path $Root 'artifacts' 'release-test-results'))
+Invoke-Suites $suites (Join-Path $Root 'artifacts' 'release-test-results')
+exit $LASTEXITCODE

@@ -48,4 +48,5 @@ $tests = @{
     Xunit      = { Invoke-Wine (@($unitTestHost) + $args) }
     PowerShell = { Invoke-Wine (@("$($runtime.PowerShell)/win/pwsh.exe") + $args) }
 }
-exit (Invoke-EmulatedTests @tests -Name $Name -Results "$folder/test-results")
+Invoke-EmulatedTests @tests -Name $Name -Results "$folder/test-results"
+exit $LASTEXITCODE

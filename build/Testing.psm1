@@ -23,7 +23,7 @@ function Get-PackageFolders([string] $Project, [string[]] $Properties = @()) {
 
 function Get-PesterManifest { Join-Path (Get-PackageFolders $project).Pester 'tools' 'Pester.psd1' }
 
-# Runs each suite, which writes its counts in xunit's form to the path that it is given. Returns the exit code, which is 1 if a
+# Runs each suite, which writes its counts in xunit's form to the path that it is given. Sets $LASTEXITCODE, which is 1 if a
 # test failed, or if a suite did not finish or found no test.
 function Invoke-Suites([Collections.Specialized.OrderedDictionary] $Suites, [string] $Results) {
     if (Test-Path -LiteralPath $Results) { Remove-Item -LiteralPath $Results -Recurse -Force }
@@ -46,8 +46,8 @@ function Invoke-Suites([Collections.Specialized.OrderedDictionary] $Suites, [str
     }
 
     if ($skipped) { Write-Host "$skipped skipped, for the reasons given above." }
-    Write-Host "$passed passed, $failed failed"
-    $failed -or -not $passed ? 1 : 0
+    Write-Output "$passed passed, $failed failed"
+    $global:LASTEXITCODE = $failed -or -not $passed ? 1 : 0
 }
 
 Export-ModuleMember -Function * -Variable UnitTests
